@@ -6,7 +6,7 @@ set(package lib/cmake/Espalier)
 file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/${package}/EspalierConfig.cmake
      INPUT ${CMAKE_CURRENT_LIST_DIR}/EspalierConfig.cmake.in)
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/${package}/EspalierConfigVersion.cmake
-                                 COMPATIBILITY SameMajorVersion)
+                                 COMPATIBILITY AnyNewerVersion)
 file(GLOB headers CONFIGURE_DEPENDS
      ${PROJECT_SOURCE_DIR}/engine/include/espalier/* ${PROJECT_SOURCE_DIR}/plugins/*/include/espalier/*)
 # An older build folder has a link here, through which nothing must be written.

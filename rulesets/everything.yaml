@@ -1,2 +1,2 @@
 title: Everything
-text: Every rule and tactic that is installed.
+text: Every rule and tactic that is installed, but for optional rules such as the rule of constancy.

@@ -1,3 +1,3 @@
 title: Hoare logic with Z3
 text: Students find the assertions and Z3 may close the side goals. No Auto, Hint or Solve.
-only: [hoare, lk, equality, z3]
+only: [hoare, hoare-total, lk, equality, functions, z3]

@@ -33,6 +33,12 @@ Mark markAnswer(const Problem& problem, const Entry& entry, const Assessment& as
     }
     const bool refuted = assessment.status == Status::Refuted;
     Mark mark{.status = assessment.status, .message = assessment.message};
+    if (refuted && entry.proof.goal() != problem.goal()) {
+        mark.review = true;
+        mark.message = "the countermodel gives a standard function a meaning of its own, as "
+                       "release 1.0 allowed";
+        return mark;
+    }
     mark.solved =
         assessment.status == Status::Complete || (refuted && problem.task == ProblemTask::Decide);
     mark.score = mark.solved ? problem.points : 0;

@@ -11,7 +11,7 @@ struct Mark {
     std::optional<Status> status;
     /// The answer does all that the problem asks, even if that is worth no points.
     bool solved = false;
-    /// All of the problem's points, or none.
+    /// All of the problem's points or none, unless grading adds partial credit.
     double score = 0;
     /// The zero may not be the student's fault, so a person should look.
     bool review = false;

@@ -15,6 +15,13 @@ namespace {
 struct Switch {
     Symbol id;
     Symbol plugin;
+    bool optional = false;
+
+    /// An optional rule is switched on only by its own id.
+    [[nodiscard]] bool askedForIn(const std::vector<std::string>& entries) const {
+        return optional ? std::count(entries.begin(), entries.end(), id.str()) > 0
+                        : namedIn(entries);
+    }
 
     [[nodiscard]] bool namedBy(const std::string& entry) const {
         return matchesPattern(entry, id.str()) || matchesPattern(entry, plugin.str());
@@ -29,7 +36,7 @@ struct Switch {
 std::vector<Switch> switchesOf(const Registry& registry) {
     std::vector<Switch> switches;
     for (const Rule* rule : registry.rules()) {
-        switches.push_back({rule->id, rule->plugin});
+        switches.push_back({rule->id, rule->plugin, rule->optional});
     }
     for (const TacticInfo& tactic : registry.tactics()) {
         switches.push_back({tactic.id, tactic.plugin});
@@ -163,6 +170,11 @@ void requireKnownNames(const Registry& registry, const Yaml& owner) {
 RuleSet resolveRuleSet(const Registry& registry, const CourseFile& file,
                        const std::filesystem::path& path) {
     RuleSet ruleSet{file.draft.title, file.draft.text};
+    for (const Rule* rule : registry.rules()) {
+        if (rule->optional) {
+            ruleSet.policy.disabled.insert(rule->id);
+        }
+    }
     const std::vector<CourseFile> lineage = lineageOf(file, path);
     for (auto layer = lineage.rbegin(); layer != lineage.rend(); ++layer) {
         requireKnownNames(registry, layer->yaml);
@@ -207,7 +219,9 @@ RuleSet openRuleSet(const Registry& registry, const std::filesystem::path& path)
 
 Policy restricted(const Registry& registry, Policy policy, const Restrictions& restrictions) {
     for (const Switch& item : switchesOf(registry)) {
-        if (item.namedIn(restrictions.enable)) {
+        if (item.askedForIn(restrictions.enable) ||
+            (item.optional && restrictions.only && item.askedForIn(*restrictions.only) &&
+             !item.namedIn(restrictions.disable))) {
             policy.disabled.erase(item.id);
         } else if (item.namedIn(restrictions.disable) ||
                    (restrictions.only && !item.namedIn(*restrictions.only))) {

@@ -1,5 +1,6 @@
 #include "engine/figure/figure.hpp"
 
+#include "engine/syntax/grammar.hpp"
 #include "espalier/text.hpp"
 
 namespace espalier {
@@ -38,14 +39,15 @@ std::vector<Piece> cutLongPieces(std::vector<Piece> pieces, std::size_t width) {
     return result;
 }
 
-/// Where the line that starts at `first` ends.
-std::size_t endOfLine(const std::vector<Piece>& pieces, std::size_t first, std::size_t width) {
+/// Where the line that starts at `first` ends: at the last space of the least cost, once the line
+/// has `least` characters.
+std::size_t endOfLine(const std::vector<Piece>& pieces, const std::vector<int>& costs,
+                      std::size_t first, std::size_t least, std::size_t width) {
     std::size_t length = 0;
     std::size_t best = first;
     for (std::size_t at = first; at < pieces.size(); ++at) {
-        const bool space = pieces[at].role == Role::Space;
-        if (space && 2 * length >= width &&
-            (best == first || pieces[at].text.size() >= pieces[best].text.size())) {
+        if (pieces[at].role == Role::Space && length >= least &&
+            (best == first || costs[at] <= costs[best])) {
             best = at;
         }
         length += countCharacters(pieces[at].text);
@@ -54,6 +56,18 @@ std::size_t endOfLine(const std::vector<Piece>& pieces, std::size_t first, std::
         }
     }
     return pieces.size();
+}
+
+std::vector<std::vector<Piece>> brokenAt(std::vector<Piece> pieces, const std::vector<int>& costs,
+                                         std::size_t least, std::size_t width) {
+    std::vector<std::vector<Piece>> lines;
+    for (std::size_t first = 0; first < pieces.size();) {
+        const std::size_t end = endOfLine(pieces, costs, first, least, width);
+        lines.emplace_back(std::make_move_iterator(pieces.begin() + first),
+                           std::make_move_iterator(pieces.begin() + end));
+        first = end < pieces.size() && pieces[end].role == Role::Space ? end + 1 : end;
+    }
+    return lines;
 }
 
 } // namespace
@@ -86,14 +100,30 @@ std::string textOf(const std::vector<Piece>& pieces) {
 
 std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t width) {
     pieces = cutLongPieces(std::move(pieces), width);
-    std::vector<std::vector<Piece>> lines;
-    for (std::size_t first = 0; first < pieces.size();) {
-        const std::size_t end = endOfLine(pieces, first, width);
-        lines.emplace_back(std::make_move_iterator(pieces.begin() + first),
-                           std::make_move_iterator(pieces.begin() + end));
-        first = end < pieces.size() && pieces[end].role == Role::Space ? end + 1 : end;
+    std::vector<int> costs(pieces.size());
+    std::transform(pieces.begin(), pieces.end(), costs.begin(),
+                   [](const Piece& piece) { return -static_cast<int>(piece.text.size()); });
+    return brokenAt(std::move(pieces), costs, (width + 1) / 2, width);
+}
+
+std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t width,
+                                     const Notation& notation) {
+    // Against the levels of the signs, which run up to about 100.
+    constexpr int perBracket = 45;
+    constexpr int awayFromSigns = 200;
+    pieces = cutLongPieces(std::move(pieces), width);
+    const auto& infixes = notation.grammar().infixes;
+    std::vector<int> costs(pieces.size());
+    int depth = 0;
+    for (std::size_t at = 0; at + 1 < pieces.size(); ++at) {
+        const std::string& text = pieces[at].text;
+        depth += text == "(" || text == "[" ? 1 : text == ")" || text == "]" ? -1 : 0;
+        const auto sign =
+            pieces[at + 1].role == Role::Name ? infixes.end() : infixes.find(pieces[at + 1].text);
+        costs[at] =
+            perBracket * depth + (sign == infixes.end() ? awayFromSigns : sign->second[0]->level);
     }
-    return lines;
+    return brokenAt(std::move(pieces), costs, width / 3, width);
 }
 
 } // namespace espalier

@@ -2,6 +2,7 @@
 
 #include "engine/figure/changes.hpp"
 #include "engine/figure/tree_layout.hpp"
+#include "espalier/text.hpp"
 
 #include <cmath>
 
@@ -15,6 +16,8 @@ constexpr double overhang = 4;
 constexpr double labelGap = 5;
 constexpr double buttonSize = 20;
 constexpr double treeGap = 26;
+constexpr double outlineIndent = 28;
+constexpr double hangingIndent = 14;
 /// In ems.
 constexpr double worthShortening = 14;
 
@@ -33,14 +36,20 @@ public:
         const SharedLine goal = goalOf(node);
         if (goal->width <= options_.widestGoal) {
             placed.lines = {goal};
+        } else if (figure_.isOutline()) {
+            placed.lines = outlineLines(node, goal->width);
         } else {
             // Lines of about equal length read better than a full one and a stub.
             const double count = std::ceil(goal->width / options_.widestGoal);
             placed.lines =
                 typesetter_.wrapped(goal, std::min(options_.widestGoal, goal->width / count * 1.3));
         }
+        placed.hangs = figure_.isOutline();
+        placed.isAssertion = node.isAssertion;
         for (const SharedLine& line : placed.lines) {
-            placed.width = std::max(placed.width, line->width * TreeDrawing::goalSize);
+            placed.width = std::max(
+                placed.width, line->width * TreeDrawing::goalSize +
+                                  (placed.hangs && line != placed.lines[0] ? hangingIndent : 0));
         }
         placed.label = labelOf(node);
         placed.labelBeside = figure_.layout != Layout::Upwards;
@@ -54,6 +63,18 @@ public:
     }
 
 private:
+    std::vector<SharedLine> outlineLines(const FigureNode& node, double wholeWidth) {
+        const auto characters = static_cast<double>(countCharacters(textOf(node.pieces)));
+        std::vector<SharedLine> lines;
+        for (const auto& part : wrap(node.pieces,
+                                     static_cast<std::size_t>(std::max(
+                                         8.0, characters * options_.widestGoal / wholeWidth)),
+                                     figure_.notation)) {
+            lines.push_back(std::make_shared<const Line>(typesetter_.set(part)));
+        }
+        return lines;
+    }
+
     /// In the program's own face, and smaller than a formula.
     Line aside(const std::string& text, Ink ink) {
         constexpr float scale = 0.7F;
@@ -115,7 +136,8 @@ private:
 
 Point PlacedNode::baseline(std::size_t line) const {
     const double middle = static_cast<double>(lines.size() - 1) / 2;
-    return {centre - lines[line]->width * TreeDrawing::goalSize / 2,
+    return {hangs ? centre - width / 2 + (line > 0 ? hangingIndent : 0)
+                  : centre - lines[line]->width * TreeDrawing::goalSize / 2,
             -(row + middle) * TreeDrawing::rowHeight +
                 (static_cast<double>(line) - middle) * leading};
 }
@@ -170,7 +192,12 @@ TreeDrawing::TreeDrawing(const Figure& figure, Typesetter& typesetter,
     for (const FigureNode& node : figure.nodes) {
         if (!nodes_.emplace_back(setter.set(node)).isSummary) {
             indexOfNode_.resize(std::max<std::size_t>(indexOfNode_.size(), node.node + 1), -1);
-            indexOfNode_[node.node] = static_cast<int>(nodes_.size()) - 1;
+            int& index = indexOfNode_[node.node];
+            // Of an outline's lines for one node, the one with its label stands for it, or else the
+            // first.
+            index = index >= 0 && figure.isOutline() && !node.hasLine
+                        ? index
+                        : static_cast<int>(nodes_.size()) - 1;
         }
     }
     // A view may have no line for the root's own step.
@@ -212,7 +239,8 @@ void TreeDrawing::layOut() {
 
 void TreeDrawing::layOutLines() {
     const auto start = [](const PlacedNode& node) {
-        return numberWidth + (node.depth + 1) * barGap;
+        return node.hangs ? overhang + node.depth * outlineIndent
+                          : numberWidth + (node.depth + 1) * barGap;
     };
     double column = 0;
     double labels = 0;
@@ -242,8 +270,8 @@ void TreeDrawing::indexRows() {
 }
 
 const PlacedNode* TreeDrawing::find(NodeId node) const {
-    return node < std::ssize(indexOfNode_) && indexOfNode_[node] >= 0 ? &nodes_[indexOfNode_[node]]
-                                                                      : nullptr;
+    const int index = node >= 0 && node < std::ssize(indexOfNode_) ? indexOfNode_[node] : -1;
+    return index >= 0 ? &nodes_[index] : nullptr;
 }
 
 void TreeDrawing::visit(const Rect& area, const std::function<void(const PlacedNode&)>& visitor,

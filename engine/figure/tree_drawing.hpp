@@ -30,6 +30,9 @@ struct PlacedNode {
     int depth = 0;
     bool opensBox = false;
     bool endsAssumptions = false;
+    bool isAssertion = false;
+    /// Its lines start at the left, and all but the first a little further in.
+    bool hangs = false;
 
     [[nodiscard]] Point baseline(std::size_t line) const;
     [[nodiscard]] double lineY() const;

@@ -104,7 +104,10 @@ void paintWords(Surface& surface, const PlacedNode& node, const View& view, Ink 
     for (std::size_t i = 0; i < node.lines.size(); ++i) {
         paintLine(surface, *node.lines[i], view.toScreen(node.baseline(i)),
                   TreeDrawing::goalSize * view.zoom,
-                  node.isFalse       ? Ink::Bad
+                  node.isFalse ? Ink::Bad
+                  : node.isAssertion &&
+                          (node.status == NodeStatus::Step || node.status == NodeStatus::Oracle)
+                      ? Ink::Accent
                   : node.labelBeside ? lineStyleOf(node.status).ink
                                      : Ink::Text,
                   view.screen.left, view.screen.right);

@@ -1,6 +1,7 @@
 #include "engine/figure/views.hpp"
 
 #include "engine/figure/deduction.hpp"
+#include "engine/figure/outline_view.hpp"
 #include "espalier/text.hpp"
 
 #include <fmt/core.h>
@@ -64,6 +65,9 @@ Figure inView(Figure tree, const Proof& proof, Symbol view) {
         return tree;
     }
     requireSmall(tree);
+    if (view.str() == "outline") {
+        return outlineView(std::move(tree), proof);
+    }
     const Deduction deduction(tree, proof);
     return view.str() == "fitch"     ? fitchView(deduction)
            : view.str() == "tableau" ? tableauView(deduction)
@@ -71,6 +75,9 @@ Figure inView(Figure tree, const Proof& proof, Symbol view) {
 }
 
 std::string viewAsText(const Figure& figure) {
+    if (figure.isOutline()) {
+        return outlineAsText(figure);
+    }
     constexpr std::size_t widestColumn = 70;
     std::vector<int> depths;
     std::vector<std::string> lines;

@@ -40,6 +40,19 @@ const std::map<std::string, std::size_t>& builtInTests() {
     return tests;
 }
 
+Symbol rootVariable() {
+    static const Symbol name = "the root goal";
+    return name;
+}
+
+bool asksAboutRoot(const Rule& rule) {
+    return std::any_of(
+        rule.conditions.begin(), rule.conditions.end(), [](const Condition& condition) {
+            return std::any_of(condition.operands.begin(), condition.operands.end(),
+                               [](Expr operand) { return operand.head() == rootVariable(); });
+        });
+}
+
 bool mayBeVariable(Expr expr) {
     return expr.kind() == Kind::Name || expr.kind() == Kind::Unknown;
 }

@@ -17,4 +17,8 @@ std::vector<Expr> operandsOf(const Condition& condition, const Matcher& values);
 std::optional<Failure> checkCondition(const Condition& condition, const Matcher& values, Expr goal,
                                       const Move& move, const Notation& notation);
 
+/// The operand of a plugin's condition that a manifest calls `root`: the goal of the whole proof.
+Symbol rootVariable();
+bool asksAboutRoot(const Rule& rule);
+
 } // namespace espalier::kernel

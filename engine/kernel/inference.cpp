@@ -86,7 +86,8 @@ std::optional<Failure> checkArguments(const Rule& rule, const Move& move,
     return std::nullopt;
 }
 
-std::variant<Inference, Failure> Inference::derive(const Calculus& calculus, Expr goal, Move move) {
+std::variant<Inference, Failure> Inference::derive(const Calculus& calculus, Expr goal, Move move,
+                                                   Expr root) {
     const Rule* rule = calculus.rule(move.rule);
     if (rule == nullptr) {
         return Failure{Cause::NoSuchRule};
@@ -102,6 +103,9 @@ std::variant<Inference, Failure> Inference::derive(const Calculus& calculus, Exp
             (calculus.notation.grammar().hasInnerLists && !instance.shareContexts())) {
             return Failure{Cause::Mismatch};
         }
+        if (!rule->conditions.empty()) {
+            instance.matcher().bind(rootVariable(), root);
+        }
         for (const Condition& condition : rule->conditions) {
             if (auto failure =
                     checkCondition(condition, instance.matcher(), goal, move, calculus.notation)) {
@@ -112,7 +116,8 @@ std::variant<Inference, Failure> Inference::derive(const Calculus& calculus, Exp
             return Failure{Cause::UnknownInOracleGoal};
         }
         std::vector<Expr> premises = premisesOf(*rule, instance, calculus.notation);
-        return Inference(calculus, goal, *rule, std::move(move), std::move(premises));
+        return Inference(calculus, goal, definitionsOf(root), *rule, std::move(move),
+                         std::move(premises));
     } catch (const Obstacle& obstacle) {
         return obstacle.failure;
     }

@@ -10,21 +10,25 @@ class Inference {
 public:
     /// The move must be whole: every principal formula, split and value. Throws what a plugin's
     /// condition throws, and LimitError.
-    static std::variant<Inference, Failure> derive(const Calculus& calculus, Expr goal, Move move);
+    static std::variant<Inference, Failure> derive(const Calculus& calculus, Expr goal, Move move,
+                                                   Expr root);
 
     [[nodiscard]] const Calculus& calculus() const { return *calculus_; }
     [[nodiscard]] Expr conclusion() const { return conclusion_; }
+    /// Those of the root that it was made under, which a condition may have used.
+    [[nodiscard]] Expr definitions() const { return definitions_; }
     [[nodiscard]] const Step& step() const& { return step_; }
     [[nodiscard]] Step step() && { return std::move(step_); }
 
 private:
-    Inference(const Calculus& calculus, Expr conclusion, const Rule& rule, Move move,
-              std::vector<Expr> premises)
-        : calculus_(&calculus), conclusion_(conclusion),
+    Inference(const Calculus& calculus, Expr conclusion, Expr definitions, const Rule& rule,
+              Move move, std::vector<Expr> premises)
+        : calculus_(&calculus), conclusion_(conclusion), definitions_(definitions),
           step_(rule, std::move(move), std::move(premises)) {}
 
     const Calculus* calculus_;
     Expr conclusion_;
+    Expr definitions_;
     Step step_;
 };
 

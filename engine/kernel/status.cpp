@@ -49,6 +49,7 @@ bool isJoined(const Proof& proof, const kernel::Inference& inference, Expr goal,
     return (&inference.calculus() == &proof.calculus() ||
             inference.calculus().rules == proof.calculus().rules) &&
            inference.conclusion() == goal &&
+           inference.definitions() == definitionsOf(proof.goal()) &&
            std::equal(premises.begin(), premises.end(), above.begin(), above.end(),
                       [&proof](Expr premise, NodeId node) { return premise == proof.goal(node); });
 }

@@ -33,8 +33,9 @@ Refusal refusalBy(const Rule& rule, const std::string& why) {
     return {rule.label + " " + why + "."};
 }
 
-Inferred inferWhole(const Calculus& calculus, const Rule& rule, Expr goal, const Move& move) {
-    auto result = Inference::derive(calculus, goal, move);
+Inferred inferWhole(const Calculus& calculus, const Rule& rule, Expr goal, const Move& move,
+                    Expr root) {
+    auto result = Inference::derive(calculus, goal, move, root);
     if (const auto* failure = std::get_if<Failure>(&result)) {
         return refusalBy(rule, explainFailure(*failure, rule, goal, move, calculus.notation));
     }
@@ -42,7 +43,8 @@ Inferred inferWhole(const Calculus& calculus, const Rule& rule, Expr goal, const
 }
 
 /// For a move that names no principal formulas: only one choice of them may work.
-Inferred inferWithoutChoice(const Calculus& calculus, const Rule& rule, Expr goal, Move move) {
+Inferred inferWithoutChoice(const Calculus& calculus, const Rule& rule, Expr goal, Move move,
+                            Expr root) {
     const auto refuse = [&](const Failure& failure) {
         return refusalBy(rule, explainFailure(failure, rule, goal, move, calculus.notation));
     };
@@ -51,11 +53,11 @@ Inferred inferWithoutChoice(const Calculus& calculus, const Rule& rule, Expr goa
     }
     std::optional<Inferred> result;
     const std::vector<Argument> given = move.arguments;
-    for (Move& candidate : candidateMoves(rule, goal)) {
+    for (Move& candidate : candidateMoves(rule, goal, root)) {
         move.principals = std::move(candidate.principals);
         move.arguments = std::move(candidate.arguments);
         move.arguments.insert(move.arguments.end(), given.begin(), given.end());
-        Inferred next = inferWhole(calculus, rule, goal, move);
+        Inferred next = inferWhole(calculus, rule, goal, move, root);
         if (!result || std::holds_alternative<Refusal>(*result)) {
             result = std::move(next);
         } else if (std::holds_alternative<Inference>(next)) {
@@ -67,19 +69,19 @@ Inferred inferWithoutChoice(const Calculus& calculus, const Rule& rule, Expr goa
 
 } // namespace
 
-Inferred infer(const Calculus& calculus, Expr goal, const Move& move) {
+Inferred infer(const Calculus& calculus, Expr goal, const Move& move, Expr root) {
     const Rule* rule = calculus.rule(move.rule);
     if (rule == nullptr) {
         return Refusal{noSuchRule(calculus, move.rule)};
     }
     try {
         if (move.principals.empty() && !principalsOf(rule->conclusion).empty()) {
-            return inferWithoutChoice(calculus, *rule, goal, move);
+            return inferWithoutChoice(calculus, *rule, goal, move, root);
         }
         const std::vector<int> places = withLonePlaces(*rule, goal, move.principals);
         return places == move.principals
-                   ? inferWhole(calculus, *rule, goal, move)
-                   : inferWhole(calculus, *rule, goal, {move.rule, places, move.arguments});
+                   ? inferWhole(calculus, *rule, goal, move, root)
+                   : inferWhole(calculus, *rule, goal, {move.rule, places, move.arguments}, root);
     } catch (const kernel::Obstacle& obstacle) {
         return refusalBy(*rule,
                          explainFailure(obstacle.failure, *rule, goal, move, calculus.notation));
@@ -91,7 +93,11 @@ Inferred infer(const Calculus& calculus, Expr goal, const Move& move) {
 }
 
 Attempt applyRule(const Calculus& calculus, Expr goal, const Move& move) {
-    Inferred inferred = infer(calculus, goal, move);
+    return applyRule(calculus, goal, move, goal);
+}
+
+Attempt applyRule(const Calculus& calculus, Expr goal, const Move& move, Expr root) {
+    Inferred inferred = infer(calculus, goal, move, root);
     if (auto* refusal = std::get_if<Refusal>(&inferred)) {
         return std::move(*refusal);
     }

@@ -1,16 +1,40 @@
 #include "engine/moves/fitting.hpp"
 #include "espalier/text.hpp"
 
+#include "engine/kernel/conditions.hpp"
+#include "engine/syntax/parse_tree.hpp"
+#include "engine/syntax/versions.hpp"
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace espalier {
+namespace {
 
-std::string Calculus::objectionTo(Expr goal) const {
+/// Lets a DefinitionError pass, for a caller that has the text and can find its place.
+std::string firstObjection(const Calculus& calculus, Expr goal) {
+    const Notation& notation = calculus.notation;
+    const std::string& name = calculus.name;
     if (!notation.admits(goal) || !goal.sort().empty()) {
         return fmt::format("the goal is not written in the notation of {}", name);
     }
+    if (!calculus.checks.empty() && isOfLaterVersion(notation, goal)) {
+        for (const auto& check : calculus.checks) {
+            if (std::string objection = check().objection({&goal, 1}, notation);
+                !objection.empty()) {
+                return objection;
+            }
+        }
+    }
+    const auto readsRoot = [](const Rule* rule) {
+        return rule->oracle || kernel::asksAboutRoot(*rule);
+    };
+    if (definitionsOf(interpreted(goal)) &&
+        std::none_of(calculus.rules.begin(), calculus.rules.end(), readsRoot)) {
+        return fmt::format(
+            "{} has no rule that uses definitions; state them as assumptions instead", name);
+    }
     std::vector<std::string> forms;
-    for (const Expr schema : goals) {
+    for (const Expr schema : calculus.goals) {
         if (matchesSchema(schema, goal)) {
             return {};
         }
@@ -21,11 +45,30 @@ std::string Calculus::objectionTo(Expr goal) const {
                                        join(forms, " or "), notation.brief(goal));
 }
 
+} // namespace
+
+std::string Calculus::objectionTo(Expr goal) const {
+    try {
+        return firstObjection(*this, goal);
+    } catch (const DefinitionError& error) {
+        return error.cause();
+    }
+}
+
+void requireGoal(const Calculus& calculus, Expr goal, std::string_view text) {
+    try {
+        if (std::string objection = firstObjection(calculus, goal); !objection.empty()) {
+            throw InputError(std::move(objection), {{}, 1, 1});
+        }
+    } catch (const DefinitionError& error) {
+        throw InputError(error.cause(),
+                         locateDefinition(calculus.notation.grammar(), text, error.index()));
+    }
+}
+
 Expr Calculus::parseGoal(std::string_view text, std::vector<Warning>* warnings) const {
     const Expr goal = notation.parseJudgement(text, warnings);
-    if (std::string objection = objectionTo(goal); !objection.empty()) {
-        throw InputError(std::move(objection), {{}, 1, 1});
-    }
+    requireGoal(*this, goal, text);
     return goal;
 }
 

@@ -9,8 +9,8 @@ namespace {
 
 class Chooser {
 public:
-    Chooser(const Rule& rule, Expr goal, Unknowns unknowns)
-        : rule_(rule), goal_(goal), principals_(principalsOf(rule.conclusion)),
+    Chooser(const Rule& rule, Expr goal, Expr root, Unknowns unknowns)
+        : rule_(rule), goal_(goal), root_(root), principals_(principalsOf(rule.conclusion)),
           unknowns_(unknowns) {}
 
     std::vector<Move> run() {
@@ -59,7 +59,10 @@ private:
 
     void keepIfItFits(Move move) {
         try {
-            const std::optional<Fit> fit = fitRule(rule_, goal_, move, unknowns_);
+            std::optional<Fit> fit = fitRule(rule_, goal_, move, unknowns_);
+            if (fit && !rule_.conditions.empty()) {
+                fit->instance.matcher().bind(kernel::rootVariable(), root_);
+            }
             if (fit && !checkConditionsSoFar(rule_, goal_, move, fit->instance.matcher(),
                                              rule_.notation)) {
                 found_.push_back(move);
@@ -85,6 +88,7 @@ private:
 
     const Rule& rule_;
     Expr goal_;
+    Expr root_;
     std::vector<kernel::Principal> principals_;
     Unknowns unknowns_;
     std::vector<int> chosen_;
@@ -96,15 +100,19 @@ private:
 } // namespace
 
 std::vector<Move> candidateMoves(const Rule& rule, Expr goal) {
-    std::vector<Move> exact = Chooser(rule, goal, Unknowns::Fixed).run();
-    return exact.empty() && goal.hasUnknown() ? Chooser(rule, goal, Unknowns::Fillable).run()
+    return candidateMoves(rule, goal, goal);
+}
+
+std::vector<Move> candidateMoves(const Rule& rule, Expr goal, Expr root) {
+    std::vector<Move> exact = Chooser(rule, goal, root, Unknowns::Fixed).run();
+    return exact.empty() && goal.hasUnknown() ? Chooser(rule, goal, root, Unknowns::Fillable).run()
                                               : exact;
 }
 
 bool matchesSchema(Expr schema, Expr goal) {
     Rule rule;
     rule.conclusion = schema;
-    return !Chooser(rule, goal, Unknowns::Fixed).run().empty();
+    return !Chooser(rule, goal, goal, Unknowns::Fixed).run().empty();
 }
 
 } // namespace espalier

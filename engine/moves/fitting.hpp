@@ -20,6 +20,9 @@ struct Fit {
     Replacements filling;
 };
 
+/// Throws the calculus's objection to `goal`, if it has one, with its place in the goal's `text`.
+void requireGoal(const Calculus& calculus, Expr goal, std::string_view text);
+
 /// The move needs its principal formulas, but may lack its arguments. Throws kernel::Obstacle.
 std::optional<Fit> fitRule(const Rule& rule, Expr goal, const Move& move, Unknowns unknowns);
 

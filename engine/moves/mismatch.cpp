@@ -118,7 +118,8 @@ private:
         Rule unconditional = rule_;
         unconditional.conditions.clear();
         for (const Move& move : candidateMoves(unconditional, goal_)) {
-            if (const auto fit = fitRule(rule_, goal_, move, Unknowns::Fixed)) {
+            if (auto fit = fitRule(rule_, goal_, move, Unknowns::Fixed)) {
+                fit->instance.matcher().bind(kernel::rootVariable(), goal_);
                 const auto failure =
                     checkConditionsSoFar(rule_, goal_, move, fit->instance.matcher(), notation_);
                 return failure ? explainFailure(*failure, rule_, goal_, move, notation_) : "";

@@ -8,6 +8,7 @@
 #include "espalier/figure.hpp"
 #include "espalier/text.hpp"
 
+#include "engine/syntax/versions.hpp"
 #include <algorithm>
 #include <fmt/core.h>
 
@@ -45,6 +46,18 @@ Document readOwnFormat(const Registry& registry, const Source& source) {
     });
 }
 
+/// Other programs give no meaning to the names of functions.
+Document asOfFirstVersion(Document document) {
+    for (Entry& entry : document) {
+        Plan plan = entry.proof.plan();
+        plan[0].goal = fromFirstVersion(entry.proof.calculus().notation, entry.proof.goal(), plan);
+        if (plan[0].goal != entry.proof.goal()) {
+            entry.proof = Proof(entry.proof.calculus(), plan[0].goal, plan);
+        }
+    }
+    return document;
+}
+
 Document readByPlugin(const Registry& registry, const Source& source) {
     std::vector<std::string> known{"Espalier"};
     std::string trouble;
@@ -57,7 +70,7 @@ Document readByPlugin(const Registry& registry, const Source& source) {
             continue;
         }
         if (reader->recognises(source.text)) {
-            return reader->read(source);
+            return asOfFirstVersion(reader->read(source));
         }
         known.push_back(format.label);
     }

@@ -1,6 +1,7 @@
 #include "engine/plugin/manifest.hpp"
 
 #include "engine/syntax/dialect.hpp"
+#include "espalier/outline.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -58,6 +59,13 @@ public:
                                other->conditions.end());
         }
         plugin_.tables = readNotation(manifest_, info_.id, visible_);
+        const std::vector<Form>& forms = plugin_.tables.forms;
+        plugin_.isUsers =
+            plugin_.isUsers && std::all_of(forms.begin(), forms.end(),
+                                           [](const Form& form) { return form.since == 1; });
+        for (const Form& form : plugin_.isUsers ? std::span(forms) : std::span<const Form>()) {
+            addSigns(plugin_.tables.usersSigns, form.slots);
+        }
         append(visible_, plugin_.tables);
         readEquationsAndDialects();
         if (manifest_["rules"] || manifest_["calculi"] || !plugin_.tables.forms.empty()) {
@@ -110,6 +118,11 @@ private:
         if (const Yaml accepts = manifest_["accepts"]) {
             accepts.allowKeys({"forms", "brackets", "chains"});
             more.accepted.push_back(readDialect(accepts, info_.id, visible_));
+            for (const auto& [id, slots] : more.accepted.back().forms) {
+                if (plugin_.isUsers) {
+                    addSigns(more.usersSigns, slots);
+                }
+            }
         }
         append(visible_, more);
         append(plugin_.tables, more);
@@ -119,6 +132,7 @@ private:
             Dialect& dialect =
                 plugin_.notations.emplace_back(readDialect(keys, info_.id, visible_));
             dialect.id = localName(id);
+            dialect.isUsers = plugin_.isUsers;
             dialect.name = keys["name"].textOr(id.text());
         }
     }
@@ -144,6 +158,9 @@ private:
         for (const Yaml& name : manifest_["conditions"].items()) {
             plugin_.conditions.push_back(promise<SideCondition>(name).str());
             conditions_.push_back(plugin_.conditions.back());
+        }
+        for (const Yaml& name : manifest_["checks"].items()) {
+            plugin_.checks.push_back(promise<SideCondition>(name));
         }
         for (const auto& [key, value] : manifest_["tactics"].members()) {
             value.allowKeys({"label", "explain", "advises", "default"});
@@ -248,10 +265,31 @@ private:
         }
     }
 
+    void readHooks(const Yaml& keys, Calculus& calculus) {
+        std::vector<const Plugin*> sources = required_;
+        sources.push_back(&plugin_);
+        for (const Plugin* source : sources) {
+            for (const Symbol id : source->checks) {
+                calculus.checks.emplace_back([&registry = registry_, id]() -> const SideCondition& {
+                    return registry.require<SideCondition>(id);
+                });
+            }
+        }
+        if (std::count(calculus.views.begin(), calculus.views.end(), "outline") > 0) {
+            const Yaml name = keys.required("outliner");
+            const Symbol id = name.text().find('.') == std::string::npos ? promise<Outliner>(name)
+                                                                         : Symbol(name.text());
+            calculus.outliner = [&registry = registry_, id]() -> const Outliner& {
+                return registry.require<Outliner>(id);
+            };
+        }
+    }
+
     Calculus readCalculus(const Yaml::Member& entry) {
         const Yaml& keys = entry.value;
         keys.allowKeys({"name", "explain", "goal", "default", "notation", "rules", "includes",
-                        "semantics", "examples", "tests", "search", "family", "views"});
+                        "semantics", "examples", "tests", "search", "family", "views", "outliner",
+                        "since"});
         Calculus calculus{localName(entry.key),
                           info_.id,
                           keys["name"].textOr(entry.key.text()),
@@ -271,7 +309,10 @@ private:
         calculus.isDefault = keys["default"].flagOr(false);
         calculus.facts = readFacts(keys["search"]);
         calculus.family = keys["family"].textOr("");
-        calculus.views = choicesAt(keys["views"], {"tree", "discharge", "fitch", "tableau"});
+        calculus.views =
+            choicesAt(keys["views"], {"tree", "discharge", "fitch", "tableau", "outline"});
+        calculus.since = keys["since"] ? keys["since"].integer() : 1;
+        readHooks(keys, calculus);
 
         pickRules(entry, calculus);
         if (const Yaml semantics = keys["semantics"]) {
@@ -305,62 +346,6 @@ private:
 
 } // namespace
 
-std::string localName(const Yaml& name) {
-    constexpr std::string_view allowed =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_";
-    if (name.text().empty() || name.text().find_first_not_of(allowed) != std::string::npos) {
-        name.fail(fmt::format("“{}” will not do as an id: use ASCII letters, digits, - and _",
-                              shorten(name.text(), 60)));
-    }
-    return name.text();
-}
-
-Symbol qualified(Symbol plugin, const std::string& name) {
-    return name.find('.') == std::string::npos ? plugin.str() + "." + name : name;
-}
-
-Expr readSchema(const Yaml& text, const Notation& notation, Symbol sort) {
-    const std::string& schema = text.text();
-    try {
-        return notation.parseSchema(schema, sort);
-    } catch (const InputError& error) {
-        if (error.cause().find("found “[”") != std::string::npos &&
-            notation.grammar().signAt("[").empty()) {
-            text.fail(
-                fmt::format("in “{}”: a substitution is written A[t/x]", shorten(schema, 80)));
-        }
-        // Inside brackets YAML cuts unquoted text at each comma, which leaves a lone context.
-        text.fail(fmt::format(
-            "in “{}”, at character {}: {}{}", shorten(schema, 80),
-            std::max(error.location().column, 1), error.cause(),
-            splitWords(schema).size() == 1 ? "; a schema with a comma needs quotes" : ""));
-    }
-}
-
-Facts readFacts(const Yaml& search) {
-    Facts facts;
-    for (const auto& [key, value] : search.members()) {
-        std::vector<std::string>& texts = facts[key.text()];
-        for (const Yaml& item : value.items()) {
-            texts.push_back(item.text());
-        }
-    }
-    return facts;
-}
-
-Expr foreignOperator(const Rule& rule, const Calculus& calculus) {
-    const Grammar& grammar = calculus.notation.grammar();
-    if (&grammar == &rule.notation.grammar()) {
-        return {};
-    }
-    std::vector<Expr> schemas = rule.premises;
-    schemas.push_back(rule.conclusion);
-    const std::vector<Expr> foreign = collect(Expr::list(schemas), [&grammar](Expr part) {
-        return part.kind() == Kind::Operator && grammar.formOf(part) == nullptr;
-    });
-    return foreign.empty() ? Expr() : foreign[0];
-}
-
 void readHeading(const Yaml& manifest, PluginInfo& info) {
     info.id = localName(manifest.required("plugin"));
     if (const Yaml api = manifest.required("api"); api.integer() != apiVersion) {
@@ -368,11 +353,11 @@ void readHeading(const Yaml& manifest, PluginInfo& info) {
             "the plugin is written for API version {}, and this Espalier has version {}",
             api.integer(), apiVersion));
     }
-    manifest.allowKeys({"plugin",    "api",     "version",  "summary",    "library",
-                        "requires",  "joins",   "sorts",    "judgements", "notation",
-                        "reserved",  "habits",  "calculi",  "rules",      "conditions",
-                        "tactics",   "readers", "writers",  "meanings",   "model-format",
-                        "equations", "accepts", "notations"});
+    manifest.allowKeys({"plugin",    "api",     "version",   "summary",    "library",
+                        "requires",  "joins",   "sorts",     "judgements", "notation",
+                        "reserved",  "habits",  "calculi",   "rules",      "conditions",
+                        "tactics",   "readers", "writers",   "meanings",   "model-format",
+                        "equations", "accepts", "notations", "functions",  "checks"});
     info.version = manifest["version"].textOr("");
     info.summary = trim(manifest["summary"].textOr(""));
     if (const Yaml library = manifest["library"]) {

@@ -37,6 +37,12 @@ struct Plugin {
     std::vector<Dialect> notations;
     /// Set before it is read: the calculi that a plugin from a later folder declares too.
     std::set<Symbol> yields;
+    /// Also set before: it is not a shipped one. One with a later form of its own was written with
+    /// the later forms in mind, and stops counting as such.
+    bool isUsers = false;
+    /// The conditions that may object to a goal, in its calculi and those of plugins that require
+    /// it.
+    std::vector<Symbol> checks;
     /// The extension that shows the countermodels of a semantics with no format of its own.
     Symbol modelFormat;
     std::vector<std::string> conditions;

@@ -18,7 +18,7 @@ public:
         readSorts(manifest["sorts"]);
         for (const Yaml::Member& entry : manifest["judgements"].members()) {
             entry.value.allowKeys(
-                {"form", "also", "latex", "bare", "domain", "spoken", "replaces"});
+                {"form", "also", "latex", "bare", "domain", "spoken", "replaces", "since"});
             Form form = readForm(entry);
             form.bare = entry.value["bare"].flagOr(false);
             if (const Yaml other = entry.value["replaces"]) {
@@ -49,6 +49,14 @@ public:
         }
         for (const Yaml& habit : manifest["habits"].items()) {
             readHabit(habit);
+        }
+        for (const auto& [name, keys] : manifest["functions"].members()) {
+            keys.allowKeys({"is", "lemmas"});
+            Function& function =
+                own_.usualFunctions.emplace_back(Function{name.text(), keys.required("is").text()});
+            for (const Yaml& lemma : keys["lemmas"].items()) {
+                function.lemmas.push_back(lemma.text());
+            }
         }
         readAbbreviations();
         return std::move(own_);
@@ -105,6 +113,7 @@ private:
         form.id = form.head = qualified(plugin_, localName(entry.key));
         form.location = entry.key.location();
         form.domain = entry.value["domain"].textOr("");
+        form.since = entry.value["since"] ? entry.value["since"].integer() : 1;
         if (std::any_of(own_.forms.begin(), own_.forms.end(),
                         [&](const Form& other) { return other.id == form.id; })) {
             entry.key.fail("a judgement already has this name");
@@ -118,8 +127,13 @@ private:
         });
         forEachLiteral(form, entry.value["latex"],
                        [](Slot& slot, const Yaml& latex) { slot.latex = latex.text(); });
-        forEachLiteral(form, entry.value["spoken"],
-                       [](Slot& slot, const Yaml& words) { slot.spoken = words.text(); });
+        forEachLiteral(form, entry.value["spoken"], [&form](const Slot& first, const Yaml& words) {
+            for (Slot& slot : form.slots) {
+                if (slot.isLiteral() && slot.spellings[0] == first.spellings[0]) {
+                    slot.spoken = words.text();
+                }
+            }
+        });
         for (Slot& slot : form.slots) {
             settleSpellings(slot);
         }
@@ -171,7 +185,8 @@ private:
     Form readOperator(const Yaml::Member& entry) {
         const Yaml& keys = entry.value;
         keys.allowKeys({"form", "also", "latex", "sort", "level", "groups", "dotless", "clarify",
-                        "sign", "means", "annotates", "domain", "spoken"});
+                        "sign", "means", "annotates", "domain", "spoken", "since", "extends",
+                        "follows"});
         if (sorts_.empty()) {
             entry.key.fail(
                 "notation needs a sort; declare one under “sorts”, or require a plugin that does");
@@ -192,7 +207,7 @@ private:
             keys["form"].fail(
                 "a form that starts with a list must make another sort than that of its items");
         }
-        if ((form.opensLeft() || form.opensRight()) && !form.startsWithList()) {
+        if ((form.opensLeft() || form.opensRight()) && !form.startsWithList() && !keys["follows"]) {
             form.level = levelOf(keys.required("level"));
         }
         form.dotless = keys["dotless"] ? levelOf(keys["dotless"]) : 0;
@@ -210,13 +225,57 @@ private:
             }
             form.head = Expr::sign();
         }
-        if (has(Slot::Type::Hint)) {
+        readUse(form, keys);
+        if (has(Slot::Type::Hint) && form.use != Form::Use::Wraps) {
             form.head = annotatedBy(form, keys.required("annotates"));
         }
         if (keys["means"]) {
             abbreviations_.emplace_back(own_.forms.size(), keys["means"]);
         }
         return form;
+    }
+
+    void readUse(Form& form, const Yaml& keys) const {
+        const std::vector<Slot>& slots = form.slots;
+        const auto isEntry = [this](const Yaml& name) {
+            const auto named = [id = qualified(plugin_, name.text())](const Form& each) {
+                return each.id == id;
+            };
+            return std::any_of(own_.forms.begin(), own_.forms.end(), named) ||
+                   std::any_of(inherited_.forms.begin(), inherited_.forms.end(), named);
+        };
+        if (const Yaml sort = keys["annotates"];
+            sort && sort.text() == form.sort.str() && !isEntry(sort)) {
+            form.use = Form::Use::Wraps;
+            const std::size_t open = form.opensLeft() ? 1 : 0;
+            if (slots.size() != 4 || slots[open + 1].type != Slot::Type::Hint ||
+                slots[(open + 3) % 4].type != Slot::Type::Operand ||
+                slots[(open + 3) % 4].sort != form.sort) {
+                sort.fail("a hint for a whole sort stands in brackets, before or after one operand "
+                          "of that sort");
+            }
+        } else if (const Yaml shorter = keys["extends"]) {
+            form.use = Form::Use::Extends;
+            form.extends = qualified(plugin_, shorter.text());
+            const auto own =
+                std::find_if(own_.forms.begin(), own_.forms.end(),
+                             [&form](const Form& each) { return each.id == form.extends; });
+            if (own == own_.forms.end() || own->slots[0].type != Slot::Type::Variable ||
+                own->slots.size() >= slots.size() ||
+                !std::equal(own->slots.rbegin(), own->slots.rend() - 1, slots.rbegin(),
+                            [](const Slot& a, const Slot& b) {
+                                return a.type == b.type && a.sort == b.sort;
+                            })) {
+                shorter.fail("this must name an earlier entry that starts with a name, and ends as "
+                             "this one does");
+            }
+        } else if (const Yaml goal = keys["follows"]) {
+            form.use = Form::Use::FollowsGoal;
+            if (goal.text() != "goal" || slots.size() != 2 || form.opensLeft() ||
+                slots[1].type != Slot::Type::List) {
+                goal.fail("only a word and a list can follow, and only a “goal”");
+            }
+        }
     }
 
     /// The parser would try such lists within each other for ever.
@@ -300,6 +359,7 @@ private:
     }
 
     Symbol plugin_;
+
     const NotationTables& inherited_;
 
     NotationTables own_;
@@ -319,6 +379,9 @@ void append(NotationTables& tables, const NotationTables& more) {
     tables.accepted.insert(tables.accepted.end(), more.accepted.begin(), more.accepted.end());
     tables.reserved.insert(tables.reserved.end(), more.reserved.begin(), more.reserved.end());
     tables.habits.insert(tables.habits.end(), more.habits.begin(), more.habits.end());
+    tables.usualFunctions.insert(tables.usualFunctions.end(), more.usualFunctions.begin(),
+                                 more.usualFunctions.end());
+    tables.usersSigns.insert(more.usersSigns.begin(), more.usersSigns.end());
 }
 
 NotationTables readNotation(const Yaml& manifest, Symbol plugin, const NotationTables& inherited) {

@@ -35,7 +35,8 @@ public:
 
     Rule run() {
         keys_.allowKeys({"label", "group", "explain", "premises", "conclusion", "ask", "where",
-                         "oracle", "suggest", "copy-with", "invertible", "search"});
+                         "oracle", "suggest", "copy-with", "invertible", "search", "optional"});
+        rule_.optional = keys_["optional"].flagOr(false);
         rule_.label = keys_["label"].textOr(rule_.label);
         rule_.group = keys_["group"].textOr("Rules");
         rule_.explanation = trim(keys_["explain"].textOr(""));
@@ -235,6 +236,11 @@ private:
             }
             Condition condition{words[0]};
             for (const Symbol name : std::span(words).subspan(1)) {
+                if (name.str() == "root" && !usages_.contains(name) &&
+                    !kernel::builtInTests().contains(condition.test.str())) {
+                    condition.operands.push_back(Expr::name({}, kernel::rootVariable()));
+                    continue;
+                }
                 if (!usages_.contains(name) || usages_[name].context) {
                     entry.fail(fmt::format("{} is not a variable of this rule; a condition is a "
                                            "test and its variables, as in “fresh y”",

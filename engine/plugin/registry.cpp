@@ -142,13 +142,14 @@ struct Registry::State {
         std::vector<const Plugin*> required;
         addRequired(about, required);
         auto plugin = std::make_unique<Plugin>();
-        // Other plugins build on a default calculus, so that one stays.
+        // Other plugins build on the first default calculi, so those stay.
         std::erase_if(yields, [&found](Symbol id) {
             const Yaml own = (*found.manifest)["calculi"];
             return own.type() != Yaml::Type::Map || own[id.str()].type() != Yaml::Type::Map ||
-                   own[id.str()]["default"];
+                   (own[id.str()]["default"] && !own[id.str()]["since"]);
         });
         plugin->yields = std::move(yields);
+        plugin->isUsers = found.rank > 0;
         readPlugin(*found.manifest, about, *plugin, required, registry);
         if (about.usable()) {
             publish(*plugin);
@@ -234,8 +235,11 @@ Registry::Registry(const std::vector<std::filesystem::path>& folders,
             }
         }
     }
-    std::stable_partition(state_->calculi.begin(), state_->calculi.end(),
-                          [](const Calculus* calculus) { return calculus->isDefault; });
+    std::stable_sort(state_->calculi.begin(), state_->calculi.end(),
+                     [](const Calculus* a, const Calculus* b) {
+                         return a->isDefault != b->isDefault ? a->isDefault
+                                                             : a->isDefault && a->since < b->since;
+                     });
 }
 
 Registry::~Registry() = default;
@@ -370,6 +374,7 @@ Goal Registry::parseGoal(std::string_view text, const Calculus* calculus,
                 candidate = &inNotation(*candidate, notationId);
                 const Expr goal = candidate->notation.parseJudgement(text, warnings);
                 if (candidate->goals.empty() || matchesSchema(candidate->goals[0], goal)) {
+                    requireGoal(*candidate, goal, text);
                     return {candidate, goal};
                 }
             }

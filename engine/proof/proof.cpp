@@ -73,7 +73,8 @@ struct Proof::State {
 
     void grow(NodeId hole, const Replacements& filling, const Plan& plan, const Policy& policy) {
         Refill changes = refill(*calculus, graph, filling);
-        std::vector<ReplayedNode> nodes = replayPlan(*calculus, goalAfter(changes, hole), plan);
+        std::vector<ReplayedNode> nodes =
+            replayPlan(*calculus, goalAfter(changes, hole), plan, goalAfter(changes, root));
         for (const ReplayedNode& node : nodes) {
             requireRightAndAllowed(*calculus, node.content, policy);
         }
@@ -83,8 +84,8 @@ struct Proof::State {
 };
 
 Proof::Proof(const Calculus& calculus, Expr goal, const Plan& plan)
-    : state_(new State{&calculus,
-                       ProofGraph(replayPlan(calculus, acceptedGoal(calculus, goal), plan))}) {}
+    : state_(new State{
+          &calculus, ProofGraph(replayPlan(calculus, acceptedGoal(calculus, goal), plan, goal))}) {}
 
 Proof::Proof(const Proof& other) : state_(std::make_unique<State>(*other.state_)) {}
 Proof::Proof(Proof&& other) noexcept = default;
@@ -209,8 +210,9 @@ Proof::Refused Proof::apply(NodeId node, const Move& move, const Policy& policy)
         state_->grow(node, filling, single, policy);
         before.state_->commit(refill(calculus(), before.state_->graph, filling));
         state_->graph.replaceSubtree(
-            node, replayPlan(calculus(), goal(node),
-                             carriedOver(before, node, *step(node), Revision::Replace).plan));
+            node,
+            replayPlan(calculus(), goal(node),
+                       carriedOver(before, node, *step(node), Revision::Replace).plan, goal()));
     });
 }
 
@@ -246,9 +248,9 @@ Proof::Refused Proof::fill(const Replacements& values) {
 Proof::Refused Proof::replace(NodeId node, const Plan& plan) {
     return refusalOf([&] {
         const bool restates = node == root && !plan.empty() && plan[0].goal;
+        const Expr stated = restates ? acceptedGoal(calculus(), plan[0].goal) : goal(node);
         state_->graph.replaceSubtree(
-            node, replayPlan(calculus(),
-                             restates ? acceptedGoal(calculus(), plan[0].goal) : goal(node), plan));
+            node, replayPlan(calculus(), stated, plan, restates ? stated : goal()));
     });
 }
 
@@ -265,7 +267,7 @@ void Proof::unapply(NodeId node) {
 }
 
 Proof Proof::detach(NodeId node) {
-    Proof detached(calculus(), goal(node), plan(node));
+    Proof detached(calculus(), withDefinitions(goal(node), definitionsOf(goal())), plan(node));
     unapply(node);
     return detached;
 }

@@ -5,7 +5,8 @@
 
 namespace espalier {
 
-inline constexpr int proofFileVersion = 1;
+/// The latest. A file is written in the earliest version that says the same.
+inline constexpr int proofFileVersion = 2;
 
 /// Reads a goal in the calculus of that name, or if the name is empty in the default one.
 using GoalReader =

@@ -2,6 +2,7 @@
 #include "engine/proof/proof_file.hpp"
 #include "espalier/text.hpp"
 
+#include "engine/syntax/versions.hpp"
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -137,11 +138,11 @@ private:
             fail("a proof file starts with “espalier 1”", keyword);
         }
         const std::string_view digits = bareWord();
-        if (const int version = number<int>(digits); version < 1 || version > proofFileVersion) {
+        if (version_ = number<int>(digits); version_ < 1 || version_ > proofFileVersion) {
             fail(fmt::format(
                      "the file is in version {} of the format, and this Espalier reads up to "
                      "version {}; a newer Espalier may open it",
-                     version, proofFileVersion),
+                     version_, proofFileVersion),
                  digits);
         }
     }
@@ -157,6 +158,7 @@ private:
             });
             calculusName_ = {};
             awaited_ = 1;
+            goalVersion_ = version_;
         } else if (calculus_ == nullptr) {
             fail(fmt::format("expected “goal”, found “{}”", shorten(keyword, 30)), keyword);
         } else if (isStep(keyword)) {
@@ -291,6 +293,7 @@ private:
             fail("the file ends long before its tree does");
         }
         plan_.resize(plan_.size() + awaited_);
+        goal_ = goalVersion_ == 1 ? fromFirstVersion(calculus_->notation, goal_, plan_) : goal_;
         document_.push_back({Proof(*std::exchange(calculus_, nullptr), goal_, plan_),
                              std::exchange(countermodel_, {}), std::exchange(position_, {})});
         document_.back().proof.setComments(std::exchange(comments_, {}));
@@ -303,6 +306,10 @@ private:
     std::vector<Comment> comments_;
     /// A line other than the first has been read.
     bool begun_ = false;
+
+    /// Of the last “espalier” line, and of the last one above the goal being read.
+    int version_ = 1;
+    int goalVersion_ = 1;
 
     Document document_;
     Symbol calculusName_;

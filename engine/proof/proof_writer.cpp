@@ -1,5 +1,6 @@
 #include "engine/proof/proof_file.hpp"
 
+#include "engine/syntax/versions.hpp"
 #include <algorithm>
 #include <climits>
 #include <cmath>
@@ -57,7 +58,8 @@ void writeMove(std::string& out, const Move& move, const Notation& notation) {
 /// gets a line of its own.
 class EntryWriter {
 public:
-    EntryWriter(std::string& out, const Proof& proof) : out_(out), proof_(proof) {
+    EntryWriter(std::string& out, const Proof& proof, int version = proofFileVersion)
+        : out_(out), proof_(proof), version_(version) {
         for (const Comment& comment : proof.comments()) {
             comments_[comment.keyword].push_back(&comment);
         }
@@ -66,14 +68,16 @@ public:
     void header() {
         std::deque<const Comment*>& own = comments_["espalier"];
         std::stable_partition(own.begin(), own.end(), [](auto* each) { return each->trails; });
-        out_ += fmt::format("espalier {}", proofFileVersion);
+        out_ += fmt::format("espalier {}", version_);
         endLine(own, !own.empty() && own.front()->trails);
     }
 
     void entry(const Entry& entry) {
         flush(comments_["espalier"], {}, INT_MAX);
         line("calculus", "calculus " + proof_.calculus().id.str());
-        line("goal", "goal " + proof_.calculus().notation.print(proof_.goal(), Style::Ascii));
+        line("goal", "goal " + proof_.calculus().notation.print(
+                                   version_ == 1 ? interpreted(proof_.goal()) : proof_.goal(),
+                                   Style::Ascii));
         if (entry.position && isReadable(*entry.position)) {
             line("at", fmt::format("at {} {}", entry.position->x, entry.position->y));
         }
@@ -159,6 +163,7 @@ private:
 
     std::string& out_;
     const Proof& proof_;
+    int version_;
     /// Those not yet written, by keyword.
     std::map<std::string, std::deque<const Comment*>> comments_;
 };
@@ -172,9 +177,13 @@ std::string writeSteps(const Proof& proof) {
 }
 
 std::string writeProofFile(const std::vector<const Entry*>& entries) {
-    std::string out = entries.empty() ? fmt::format("espalier {}\n", proofFileVersion) : "";
+    int version = 1;
     for (const Entry* entry : entries) {
-        EntryWriter writer(out, entry->proof);
+        version = std::max(version, versionFor(entry->proof));
+    }
+    std::string out = entries.empty() ? "espalier 1\n" : "";
+    for (const Entry* entry : entries) {
+        EntryWriter writer(out, entry->proof, version);
         if (out.empty()) {
             writer.header();
         } else {

@@ -67,8 +67,9 @@ Move renumbered(Move move, Expr stated, Expr actual) {
 
 class Replayer {
 public:
-    Replayer(const Calculus& calculus, const Plan& plan)
-        : calculus_(calculus), plan_(plan), ends_(subtreeEnds(plan)), nodes_(plan.size()) {}
+    Replayer(const Calculus& calculus, const Plan& plan, Expr root)
+        : calculus_(calculus), plan_(plan), root_(root), ends_(subtreeEnds(plan)),
+          nodes_(plan.size()) {}
 
     std::vector<ReplayedNode> run(Expr goal) {
         const std::size_t budget = bytesForAnyProof + bytesForEachStep * plan_.size();
@@ -99,7 +100,7 @@ private:
         }
         const Move& move = reordered ? *reordered : planned.move;
         auto attempt = node.goal
-                           ? infer(calculus_, node.goal, move)
+                           ? infer(calculus_, node.goal, move, root_)
                            : Refusal{"It stands above a wrong step, so its goal is not known."};
         auto* made = std::get_if<kernel::Inference>(&attempt);
         const Step* step = made != nullptr ? &made->step() : nullptr;
@@ -147,22 +148,25 @@ private:
 
     const Calculus& calculus_;
     const Plan& plan_;
+    Expr root_;
     std::vector<std::size_t> ends_;
     std::vector<ReplayedNode> nodes_;
 };
 
 } // namespace
 
-std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const Plan& plan) {
+std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const Plan& plan,
+                                     Expr root) {
     if (plan.empty()) {
         return {{{goal}}};
     }
-    if (plan[0].goal && plan[0].goal != goal) {
+    // The steps are checked again under this root, so the definitions that they had do not matter.
+    if (plan[0].goal && withDefinitions(plan[0].goal, definitionsOf(goal)) != goal) {
         throw InputError(
             "The goals differ: " +
             explainDifference(goal, "the hole", plan[0].goal, "the tree", calculus.notation) + ".");
     }
-    return Replayer(calculus, plan).run(goal);
+    return Replayer(calculus, plan, root).run(goal);
 }
 
 } // namespace espalier

@@ -33,6 +33,7 @@ struct ReplayedNode {
 
 /// One node for each planned step. An empty plan is one hole. Throws InputError if the plan is no
 /// tree, is for another goal, or grows out of all proportion to its length.
-std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const Plan& plan);
+std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const Plan& plan,
+                                     Expr root);
 
 } // namespace espalier

@@ -101,7 +101,8 @@ private:
             }
         }
         for (const Move& each : {move, Move{move.rule, {}, move.arguments}, old_.move(node)}) {
-            if (Attempt attempt = applyRule(old_.calculus(), now, each); attempt.index() == 0) {
+            if (Attempt attempt = applyRule(old_.calculus(), now, each, old_.goal());
+                attempt.index() == 0) {
                 return std::get<Step>(std::move(attempt));
             }
         }

@@ -47,6 +47,7 @@ Refill refill(const Calculus& calculus, const ProofGraph& graph, const Replaceme
     if (values.empty()) {
         return changed;
     }
+    const Expr root = substitute(graph[Proof::root].goal, values);
     std::unordered_map<NodeId, Expr> premiseGoals;
     for (const NodeId node : graph.subtree(Proof::root)) {
         const NodeContent& old = graph[node];
@@ -55,16 +56,29 @@ Refill refill(const Calculus& calculus, const ProofGraph& graph, const Replaceme
                           : old.goal                     ? substitute(old.goal, values)
                                                          : Expr();
         const Move* move = old.move();
-        if (goal.identical(old.goal) && (move == nullptr || !hasUnknownArgument(*move))) {
+        if (!old.wrong && goal.identical(old.goal) &&
+            (move == nullptr || !hasUnknownArgument(*move))) {
             continue;
         }
         NodeContent& content = changed[node] = old;
         content.goal = goal;
         if (old.wrong) {
-            content.wrong =
-                std::make_shared<WrongStep>(WrongStep{withValues(*move, values), old.wrong->fault});
+            // The values may change what is wrong with it, or put it right.
+            const std::vector<NodeId> premises = graph.premises(node);
+            Plan step{{withValues(*move, values), static_cast<int>(premises.size())}};
+            for (const NodeId premise : premises) {
+                step.push_back({.goal = graph[premise].goal
+                                            ? substitute(graph[premise].goal, values)
+                                            : Expr()});
+            }
+            std::vector<ReplayedNode> replayed = replayPlan(calculus, goal, step, root);
+            content.inference = std::move(replayed[0].content.inference);
+            content.wrong = std::move(replayed[0].content.wrong);
+            for (std::size_t k = 0; k < premises.size(); ++k) {
+                premiseGoals[premises[k]] = replayed[k + 1].content.goal;
+            }
         } else if (old.inference) {
-            auto attempt = infer(calculus, goal, withValues(*move, values));
+            auto attempt = infer(calculus, goal, withValues(*move, values), root);
             if (const auto* refusal = std::get_if<Refusal>(&attempt)) {
                 throw InputError(fmt::format("Filling {} would make an earlier step wrong. {}",
                                              describeFilling(values, calculus.notation),
@@ -77,9 +91,8 @@ Refill refill(const Calculus& calculus, const ProofGraph& graph, const Replaceme
             }
         }
     }
-    if (const auto root = changed.find(Proof::root); root != changed.end()) {
-        if (const std::string objection = calculus.objectionTo(root->second.goal);
-            !objection.empty()) {
+    if (changed.contains(Proof::root)) {
+        if (const std::string objection = calculus.objectionTo(root); !objection.empty()) {
             throw InputError("These values cannot be used, because " + objection + ".");
         }
     }

@@ -60,6 +60,9 @@ public:
         addBrackets(textbook);
         std::set<Symbol> printed;
         for (const auto& [id, slots] : textbook.forms) {
+            if (textbook.isUsers) {
+                addSigns(tables_.usersSigns, slots);
+            }
             claim(id, slots);
             add(id, slots, printed.insert(id).second);
             for (const Slot& slot : slots) {
@@ -92,8 +95,10 @@ private:
 
     void addBrackets(const Dialect& dialect) {
         std::copy_if(dialect.brackets.begin(), dialect.brackets.end(),
-                     std::back_inserter(tables_.dialect.brackets),
-                     [this](const auto& pair) { return !standard_.prefixes.contains(pair.first); });
+                     std::back_inserter(tables_.dialect.brackets), [this](const auto& pair) {
+                         const auto found = standard_.prefixes.find(pair.first);
+                         return found == standard_.prefixes.end() || found->second[0]->since > 1;
+                     });
     }
 
     [[nodiscard]] bool isTaken(Symbol id, const std::vector<Slot>& slots) const {
@@ -108,8 +113,8 @@ private:
             // Where the entry itself starts so, only another plugin's form is in the way.
             const bool shared = keyOf(own->slots)->isSpelt(key->spellings[0]) &&
                                 other.location.file == own->location.file;
-            return theirs != nullptr && !shared && theirs->isSpelt(key->spellings[0]) &&
-                   other.opensLeft() == !slots[0].isLiteral();
+            return theirs != nullptr && !shared && other.since == 1 &&
+                   theirs->isSpelt(key->spellings[0]) && other.opensLeft() == !slots[0].isLiteral();
         });
     }
 

@@ -178,6 +178,12 @@ private:
         if (form.means) {
             return expand(form, operands);
         }
+        if (form.use == Form::Use::Wraps) {
+            if (operands[0].kind() != Kind::Operator) {
+                mismatch(node, sort, "a hint beside an unknown");
+            }
+            return wrapped(operands[0], form.id, hints[0]);
+        }
         const Expr plain = Expr::op(form.sort, form.head, operands);
         return input_.grammar.isFunction(form.head) ? applied(plain)
                : hints.empty()                      ? plain
@@ -202,7 +208,14 @@ private:
 } // namespace
 
 Expr elaborate(const ParseInput& input, const ParseNode& node, Symbol sort) {
-    return Elaborator(input)(node, sort);
+    Elaborator elaborator(input);
+    const Expr whole = elaborator(node, sort);
+    std::vector<Expr> definitions;
+    definitions.reserve(node.definitions.size());
+    for (const ParseNode* definition : node.definitions) {
+        definitions.push_back(elaborator(*definition, input.grammar.definitions->slots[1].sort));
+    }
+    return definitions.empty() ? whole : withDefinitions(whole, Expr::list(definitions));
 }
 
 } // namespace espalier

@@ -22,4 +22,7 @@ InputError::InputError(std::string cause, Location location)
     : std::runtime_error(placeAndCause(location, cause)), cause_(std::move(cause)),
       location_(std::move(location)) {}
 
+DefinitionError::DefinitionError(std::string cause, std::size_t index)
+    : InputError(std::move(cause)), index_(index) {}
+
 } // namespace espalier

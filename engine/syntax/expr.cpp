@@ -123,6 +123,9 @@ std::span<const Expr> Expr::children() const {
 }
 
 Expr Expr::withChildren(std::span<const Expr> children) const {
+    if (children.size() + 1 == node_->children.size() && definitionsOf(*this)) {
+        return withDefinitions(op(sort(), head(), children), definitionsOf(*this));
+    }
     assert(children.size() == node_->children.size() || kind() == Kind::List);
     return is(sign()) ? op(sort(), sign(), children) : Expr(internNode(node_->shape, children));
 }
@@ -156,7 +159,7 @@ Expr Expr::canonical() const {
         return Expr(known);
     }
     std::vector<Expr> parts;
-    for (const Expr operand : operands()) {
+    for (const Expr operand : definitionsOf(*this) ? children() : operands()) {
         parts.push_back(operand.canonical());
     }
     if (kind() == Kind::List && !isSequence()) {

@@ -56,6 +56,12 @@ bool Form::takesName() const {
                        [](const Slot& slot) { return slot.type == Slot::Type::Variable; });
 }
 
+const Slot* Form::key() const {
+    const auto found =
+        std::find_if(slots.begin(), slots.end(), [](const Slot& slot) { return slot.isLiteral(); });
+    return found == slots.end() ? nullptr : &*found;
+}
+
 const Slot* Form::binder() const {
     const auto found = std::find_if(slots.begin(), slots.end(), [](const Slot& slot) {
         return slot.type == Slot::Type::Binder;
@@ -86,6 +92,7 @@ Grammar::Grammar(NotationTables tables) : NotationTables(std::move(tables)) {
         addSpelling(punctuation);
     }
     words.insert(reserved.begin(), reserved.end());
+    settleLaterForms();
     for (const Form& form : forms) {
         addForm(form);
     }
@@ -95,7 +102,8 @@ Grammar::Grammar(NotationTables tables) : NotationTables(std::move(tables)) {
     }
     for (const Form& form : forms) {
         for (const Slot& slot : form.slots) {
-            if (slot.separator.str() != "," && infixes.contains(slot.separator)) {
+            if (&form != definitions && slot.separator.str() != "," &&
+                infixes.contains(slot.separator)) {
                 throw InputError(
                     fmt::format("“{}” cannot both separate a list and be the sign of {}",
                                 slot.separator.str(), infixes.at(slot.separator)[0]->id.str()),
@@ -104,6 +112,36 @@ Grammar::Grammar(NotationTables tables) : NotationTables(std::move(tables)) {
         }
     }
     functions = equations.empty() ? Expr() : Expr::sequence(equations);
+}
+
+void addSigns(std::set<Symbol>& signs, const std::vector<Slot>& slots) {
+    for (const Slot& slot : slots) {
+        signs.insert(slot.spellings.begin(), slot.spellings.end());
+    }
+}
+
+void Grammar::settleLaterForms() {
+    std::set<Symbol> earlier(reserved.begin(), reserved.end());
+    std::set<Symbol> later;
+    for (Form& form : forms) {
+        // A judgement that may be bare is known by its second literal too.
+        const Slot* key = form.bare && form.slots.size() > 1 && form.slots[1].isLiteral()
+                              ? &form.slots[1]
+                              : form.key();
+        if (form.since > 1 && key != nullptr &&
+            std::any_of(usersSigns.begin(), usersSigns.end(),
+                        [key](Symbol sign) { return key->isSpelt(sign); })) {
+            form.read = false;
+        } else {
+            addSigns(form.since > 1 ? later : earlier, form.slots);
+        }
+    }
+    for (const Symbol word : later) {
+        if (isWordSpelling(word.str()) && !word.str().starts_with('\\') &&
+            !earlier.contains(word)) {
+            softWords.insert(word);
+        }
+    }
 }
 
 void Grammar::addSpelling(Symbol spelling) {
@@ -124,17 +162,20 @@ void Grammar::addSpelling(Symbol spelling) {
 
 void Grammar::addForm(const Form& form) {
     hasNameSlots = hasNameSlots || form.takesName();
+    if (!form.means && form.printed) {
+        printers_[form.head == Expr::sign() ? form.head : form.id] = &form;
+    }
+    if (!form.read && form.since > 1) {
+        return;
+    }
     for (const Slot& slot : form.slots) {
         for (const Symbol spelling : slot.spellings) {
             addSpelling(spelling);
         }
         if (slot.type == Slot::Type::List) {
             addSpelling(slot.separator);
-            hasInnerLists = hasInnerLists || !form.isJudgement();
+            hasInnerLists = hasInnerLists || (!form.isJudgement() && form.use == Form::Use::Plain);
         }
-    }
-    if (!form.means && form.printed) {
-        printers_[form.head == Expr::sign() ? form.head : form.id] = &form;
     }
     const auto join = [this, &form](Forms& rivals, Symbol sign) {
         for (const Form* rival : rivals) {
@@ -146,7 +187,11 @@ void Grammar::addForm(const Form& form) {
     if (!form.read) {
         return;
     }
-    if (form.isJudgement() || form.startsWithList()) {
+    if (form.use == Form::Use::FollowsGoal) {
+        definitions = &form;
+    } else if (form.use != Form::Use::Plain) {
+        (form.use == Form::Use::Wraps ? wrappers : extensions).push_back(&form);
+    } else if (form.isJudgement() || form.startsWithList()) {
         (form.isJudgement() ? judgements : listForms).push_back(&form);
     } else if (form.juxtaposes()) {
         join(juxtapositions, {});
@@ -248,7 +293,8 @@ const Form* Grammar::formOf(Expr expr) const {
     if (expr.kind() != Kind::Operator) {
         return nullptr;
     }
-    const auto found = printers_.find(expr.hints().empty() ? expr.head() : expr.label());
+    const auto found =
+        printers_.find(expr.hints().empty() || definitionsOf(expr) ? expr.head() : expr.label());
     return found == printers_.end() ? nullptr : found->second;
 }
 

@@ -55,6 +55,15 @@ struct Slot {
 /// One entry of a manifest's `notation` or `judgements`.
 struct Form {
     enum class Groups : std::uint8_t { None, Left, Right };
+    enum class Use : std::uint8_t {
+        Plain,
+        /// A hint in brackets, before or after any operator of its sort.
+        Wraps,
+        /// Another entry with more than a name in its first slot. It is read as that one is.
+        Extends,
+        /// The definitions that may follow any goal.
+        FollowsGoal,
+    };
 
     Symbol id;
     /// The operator that it writes, which for a form with hints is another entry's.
@@ -82,6 +91,12 @@ struct Form {
     bool printed = true;
     bool read = true;
     Location location;
+    Use use = Use::Plain;
+    Symbol extends;
+    /// The first version of the proof files that has it. After the first, a form must not change
+    /// how any earlier text or manifest is read. So its words are keywords only where no name could
+    /// stand, and it gives way to a user's form with its sign.
+    int since = 1;
 
     [[nodiscard]] bool isJudgement() const { return sort.empty(); }
     [[nodiscard]] bool opensLeft() const { return !slots.front().isLiteral(); }
@@ -93,6 +108,8 @@ struct Form {
     [[nodiscard]] bool startsWithList() const { return slots.front().type == Slot::Type::List; }
     /// Whether an operand must be a plain name.
     [[nodiscard]] bool takesName() const;
+    /// The literal by which the parser knows it; null if it has none.
+    [[nodiscard]] const Slot* key() const;
     /// Null if it binds nothing.
     [[nodiscard]] const Slot* binder() const;
     /// The slot that the binder's variable is bound in.
@@ -134,6 +151,8 @@ struct Dialect {
     bool letters = false;
     Calls calls = Calls::Bracketed;
     Quantifiers quantifiers = Quantifiers::Standard;
+    /// Its manifest is not a shipped one.
+    bool isUsers = false;
 };
 
 struct NotationTables {
@@ -145,6 +164,9 @@ struct NotationTables {
     std::vector<Expr> equations;
     /// Tried on text that the forms alone cannot read.
     std::vector<Dialect> accepted;
+    std::vector<Function> usualFunctions;
+    /// The signs and words of the forms that users' manifests declare.
+    std::set<Symbol> usersSigns;
 
     /// Of a grammar that `inDialect` made: its ways, the grammar that it was made from, and the
     /// words that are keywords only where no name could stand.
@@ -188,6 +210,10 @@ struct Grammar : NotationTables {
     Forms juxtapositions;
     /// The operators that start with a list.
     Forms listForms;
+    Forms wrappers;
+    Forms extensions;
+    /// Null if goals have no definitions.
+    const Form* definitions = nullptr;
     /// By their first literal.
     std::unordered_map<Symbol, Forms> prefixes;
     std::unordered_map<Symbol, Forms> infixes;
@@ -196,6 +222,7 @@ struct Grammar : NotationTables {
 
 private:
     void addSpelling(Symbol spelling);
+    void settleLaterForms();
     void addForm(const Form& form);
 
     /// By their first byte, longest first.
@@ -209,5 +236,7 @@ private:
 
 /// Whether there is just one form, and it is a sign, a variable, a sign and a body.
 bool isQuantifier(const Grammar::Forms& forms);
+
+void addSigns(std::set<Symbol>& signs, const std::vector<Slot>& slots);
 
 } // namespace espalier

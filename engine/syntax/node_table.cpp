@@ -76,7 +76,9 @@ void summarise(ExprNode& node) {
     // A binder and its scope are one level of the text.
     node.depth = static_cast<std::int16_t>(depth + (shape.kind == Kind::Scope ? 0 : 1));
     node.looseScopes = static_cast<std::int16_t>(loose);
-    for (const Expr operand : node.children.first(node.children.size() - shape.hintCount)) {
+    const int ignored =
+        shape.hintCount > 0 && shape.label != definitionsLabel() ? shape.hintCount : 0;
+    for (const Expr operand : node.children.first(node.children.size() - ignored)) {
         const std::size_t hash = nodeOf(operand).hash;
         node.hash = shape.kind == Kind::List && shape.head.empty() ? node.hash + mixHash(1, hash)
                                                                    : mixHash(node.hash, hash);

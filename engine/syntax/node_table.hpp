@@ -40,4 +40,7 @@ const Expr::Node* internNode(const NodeShape& shape, std::span<const Expr> child
 /// The memory that the calling thread's new nodes have taken so far.
 std::size_t bytesInterned();
 
+/// The label of a goal whose one hint is its definitions.
+Symbol definitionsLabel();
+
 } // namespace espalier

@@ -10,12 +10,20 @@
 namespace espalier {
 namespace {
 
-Expr readInput(ParseInput& input, Symbol sort, std::vector<Warning>* warnings) {
+struct Parsed {
+    Expr expr;
+    std::vector<std::size_t> definitionOffsets;
+};
+
+Parsed readInput(ParseInput& input, Symbol sort, std::vector<Warning>* warnings) {
     const auto finish = [&](const ParseNode& shape) {
-        const Expr result = elaborate(input, shape, sort);
+        Parsed result{elaborate(input, shape, sort), {}};
+        for (const ParseNode* definition : shape.definitions) {
+            result.definitionOffsets.push_back(definition->offset);
+        }
         if (warnings != nullptr) {
             *warnings = findWarnings(input, shape, sort);
-            for (std::string& note : lookAlikes({&result, 1})) {
+            for (std::string& note : lookAlikes({&result.expr, 1})) {
                 warnings->push_back({{}, std::move(note)});
             }
             for (const Token& token : input.tokens) {
@@ -52,8 +60,8 @@ Expr readInput(ParseInput& input, Symbol sort, std::vector<Warning>* warnings) {
     throw furthest.value_or(SyntaxError("this notation declares no judgement", {}, 0));
 }
 
-Expr readText(const Grammar& grammar, std::string_view text, bool schema, Symbol sort,
-              std::vector<Warning>* warnings) {
+Parsed readText(const Grammar& grammar, std::string_view text, bool schema, Symbol sort,
+                std::vector<Warning>* warnings) {
     ParseInput input{grammar, text, tokenise(grammar, text), schema};
     if (!schema) {
         splitBoundNames(grammar, input.tokens);
@@ -63,6 +71,23 @@ Expr readText(const Grammar& grammar, std::string_view text, bool schema, Symbol
     } catch (const SyntaxError& error) {
         throw input.abandoned && input.abandoned->reached() > error.reached() ? *input.abandoned
                                                                               : error;
+    }
+}
+
+Parsed readUsersText(const Grammar& grammar, std::string_view text, Symbol sort,
+                     std::vector<Warning>* warnings) {
+    try {
+        return readText(grammar, text, false, sort, warnings);
+    } catch (const SyntaxError& strict) {
+        // Tried second, so that no text changes its meaning when a manifest comes to accept more.
+        if (grammar.tolerant() == nullptr) {
+            throw;
+        }
+        try {
+            return readText(*grammar.tolerant(), text, false, sort, warnings);
+        } catch (const SyntaxError& tolerant) {
+            throw tolerant.reached() > strict.reached() ? tolerant : strict;
+        }
     }
 }
 
@@ -108,7 +133,17 @@ private:
     }
 
     bool admitsOperator(Expr expr) {
+        if (const Expr definitions = definitionsOf(expr)) {
+            return grammar_.definitions != nullptr &&
+                   admitsAll(definitions, grammar_.definitions->slots[1].sort) &&
+                   admitsOperator(withDefinitions(expr, {}));
+        }
         const Form* form = grammar_.formOf(expr);
+        if (form != nullptr && form->use != Form::Use::Plain && form->use != Form::Use::Extends) {
+            return form->use == Form::Use::Wraps && unwrapped(expr) &&
+                   admits(expr.hints()[0], form->key()[1].sort) &&
+                   admits(unwrapped(expr), form->sort);
+        }
         if (form == nullptr || form->sort != expr.sort() || form->head != expr.head()) {
             return false;
         }
@@ -144,32 +179,30 @@ private:
 
 } // namespace
 
+Location locateDefinition(const Grammar& grammar, std::string_view text, std::size_t index) {
+    const std::vector<std::size_t> offsets =
+        readUsersText(grammar, text, {}, nullptr).definitionOffsets;
+    return locate(text, index < offsets.size() ? offsets[index] : 0);
+}
+
 Expr Notation::parseJudgement(std::string_view text, std::vector<Warning>* warnings) const {
     return parse(text, {}, warnings);
 }
 
 Expr Notation::parse(std::string_view text, Symbol sort, std::vector<Warning>* warnings) const {
-    try {
-        return readText(*grammar_, text, false, sort, warnings);
-    } catch (const SyntaxError& strict) {
-        // Tried second, so that no text changes its meaning when a manifest comes to accept more.
-        if (grammar_->tolerant() == nullptr) {
-            throw;
-        }
-        try {
-            return readText(*grammar_->tolerant(), text, false, sort, warnings);
-        } catch (const SyntaxError& tolerant) {
-            throw tolerant.reached() > strict.reached() ? tolerant : strict;
-        }
-    }
+    return readUsersText(*grammar_, text, sort, warnings).expr;
 }
 
 Notation Notation::standard() const {
     return grammar_->standard ? Notation(grammar_->standard) : *this;
 }
 
+const std::vector<Function>& Notation::functions() const {
+    return grammar_->usualFunctions;
+}
+
 Expr Notation::parseSchema(std::string_view text, Symbol sort) const {
-    return readText(*grammar_, text, true, sort, nullptr);
+    return readText(*grammar_, text, true, sort, nullptr).expr;
 }
 
 std::string Notation::print(Expr expr, Style style) const {

@@ -33,6 +33,8 @@ struct ParseNode {
     std::size_t offset = 0;
     int depth = 1;
     bool parenthesised = false;
+    /// What follows a goal's `where`.
+    std::vector<const ParseNode*> definitions;
 };
 
 struct ParseInput {
@@ -55,6 +57,9 @@ const ParseNode& parseShape(ParseInput& input, Symbol sort);
 const ParseNode& parseShape(ParseInput& input, const Form& judgement, bool bare);
 
 Expr elaborate(const ParseInput& input, const ParseNode& node, Symbol sort);
+
+/// Where definition `index` starts in a goal's text, which `grammar` must be able to read.
+Location locateDefinition(const Grammar& grammar, std::string_view text, std::size_t index);
 
 /// Where a reader from elsewhere would take the text differently. `root` must have been elaborated.
 std::vector<Warning> findWarnings(const ParseInput& input, const ParseNode& root, Symbol sort);

@@ -2,10 +2,10 @@
 // a literal tells them apart, so nothing is read twice. A browser's stack is small and cannot grow,
 // so `noinline` keeps the locals of side paths out of the functions that recur at every level.
 #include "engine/syntax/token_cursor.hpp"
+
 #include "espalier/text.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
 
 namespace espalier {
 namespace {
@@ -23,7 +23,16 @@ public:
     }
 
     const ParseNode& judgement(const Form& form, bool bare) {
-        const ParseNode* node = slotBySlot(form, bare, nullptr);
+        findLastPart(form);
+        ParseNode* node = slotBySlot(form, bare, nullptr);
+        if (const Form* suffix = grammar_.definitions;
+            suffix != nullptr && !input_.schema && at(suffix->slots[0])) {
+            const Slot separator{.spellings = {suffix->slots[1].separator}};
+            ++next_;
+            do {
+                node->definitions.push_back(expression({suffix->slots[1].sort, 0, &separator}));
+            } while (accept(separator.spellings[0]) && next_->type != Token::Type::End);
+        }
         if (next_->type != Token::Type::End) {
             fail(form.opensRight() && atOperand() ? "an operator or the end" : "the end");
         }
@@ -107,7 +116,6 @@ private:
     }
 
     [[gnu::noinline]] ParseNode* withOperators(ParseNode* left, const Wanted& wanted) {
-
         // The last comparison of a chain such as a < b < c.
         const ParseNode* link = nullptr;
         while (!at(wanted.stop)) {
@@ -116,6 +124,7 @@ private:
                 break;
             }
             if (const Form* joint = chainJoint(link, *forms[0])) {
+                requireNoStraySign(*link->children.back());
                 link = restOfForm(forms, {link->children.back()}, wanted.stop);
                 left = make(ParseNode::Type::Form, link->token, {left, link}, joint);
                 left->parenthesised = true;
@@ -130,6 +139,9 @@ private:
     /// The forms that could have `left` as their first operand and go on here.
     [[nodiscard, gnu::noinline]] Grammar::Forms continuations(const ParseNode& left,
                                                               const Wanted& wanted) const {
+        if (const Form* wrapper = wrapperHere(wanted.sort, true)) {
+            return {wrapper};
+        }
         if (const auto found =
                 atSign() ? grammar_.infixes.find(next_->text) : grammar_.infixes.end();
             found != grammar_.infixes.end()) {
@@ -147,42 +159,26 @@ private:
         return grammar_.suited(forms, wanted.sort);
     }
 
-    [[nodiscard, gnu::noinline]] const Form* chainJoint(const ParseNode* link,
-                                                        const Form& form) const {
-        const auto compares = [](const Form& each) {
-            return each.slots.size() == 3 && each.slots[0].type == Slot::Type::Operand &&
-                   each.slots[0].sort != each.sort && each.slots[0].sort == each.slots[2].sort;
-        };
-        if (grammar_.dialect.chains.empty() || link == nullptr || !compares(form) ||
-            !compares(*link->form) || link->form->level != form.level) {
-            return nullptr;
-        }
-        return grammar_.formOf(Expr::op(form.sort, grammar_.dialect.chains, {}));
-    }
-
-    [[gnu::noinline]] void requireClearGrouping(const ParseNode& left, const Form& form) const {
-        if (left.form != nullptr && !left.parenthesised && left.form->opensLeft() &&
-            left.form->opensRight() && left.form->level == form.level &&
-            left.form->sort == form.slots[0].sort &&
-            (form.groups != Form::Groups::Left || left.form->groups != Form::Groups::Left)) {
-            fail("parentheses to say how these operators group");
-        }
-    }
-
     ParseNode* primary(const Wanted& wanted) {
-        if (!atOperand()) {
-            failForOperand(wanted.sort);
-        }
-        return atPrefix() ? restOfForm(prefixesHere(wanted.sort), {}, wanted.stop)
-                          : atomOrGroup(wanted);
+        return opensForm(wanted.sort) ? restOfForm(prefixesHere(wanted.sort), {}, wanted.stop)
+                                      : atomOrGroup(wanted);
     }
 
-    [[noreturn, gnu::noinline]] void failForOperand(Symbol sort) {
-        fail(withArticle(sort.str()), sort);
+    /// Fails unless an operand starts here.
+    [[nodiscard, gnu::noinline]] bool opensForm(Symbol sort) const {
+        if (wrapperHere(sort, false) != nullptr) {
+            return true;
+        }
+        if (!atOperand()) {
+            fail(withArticle(sort.str()), sort);
+        }
+        return atPrefix();
     }
 
     [[nodiscard, gnu::noinline]] Grammar::Forms prefixesHere(Symbol sort) const {
-        return grammar_.suited(grammar_.prefixes.at(next_->text), sort);
+        const Form* wrapper = wrapperHere(sort, false);
+        return wrapper != nullptr ? Grammar::Forms{wrapper}
+                                  : grammar_.suited(grammar_.prefixes.at(next_->text), sort);
     }
 
     [[gnu::noinline]] ParseNode* atomOrGroup(const Wanted& wanted) {
@@ -220,44 +216,6 @@ private:
             node = make(ParseNode::Type::Substitution, token, {node, value, variable});
         }
         return node;
-    }
-
-    /// Looks for `[t/x]`, whether or not the grammar has these signs.
-    [[nodiscard, gnu::noinline]] Token* slashOfSubstitution() const {
-        if (next_->text.str() != "[") {
-            return nullptr;
-        }
-        Token* last = &input_.tokens[next_ - input_.tokens.data()];
-        for (int depth = 0; last->type != Token::Type::End; ++last) {
-            depth += last->text.str() == "[" ? 1 : last->text.str() == "]" ? -1 : 0;
-            if (depth == 0) {
-                break;
-            }
-        }
-        const bool found = last->type != Token::Type::End && last - next_ > 3 &&
-                           last[-1].type == Token::Type::Name && last[-2].text.str() == "/";
-        return found ? last - 2 : nullptr;
-    }
-
-    /// Whether the name just read is applied to what stands here.
-    [[nodiscard, gnu::noinline]] bool atArguments(Symbol sort) const {
-        if (at(open_)) {
-            const auto takesArguments = [&](const Sort& each) {
-                return !each.arguments.empty() && grammar_.canBegin(sort, each.id);
-            };
-            return (grammar_.juxtapositions.empty() && !grammar_.infixes.contains(open_)) ||
-                   std::any_of(grammar_.sorts.begin(), grammar_.sorts.end(), takesArguments);
-        }
-        return atBareArgument() && (grammar_.dialect.calls == Dialect::Calls::Spaced ||
-                                    startsWithCapital(next_[-1].text.str()));
-    }
-
-    [[nodiscard]] bool atBareArgument() const {
-        if (grammar_.dialect.calls == Dialect::Calls::Joined) {
-            return next_->type == Token::Type::Name && next_->offset == next_[-1].end &&
-                   !startsWithCapital(next_->text.str());
-        }
-        return grammar_.dialect.calls == Dialect::Calls::Spaced && !atSign() && atOperand();
     }
 
     [[gnu::noinline]] ParseNode* call(const Token* name, Symbol sort) {
@@ -318,7 +276,7 @@ private:
         for (std::size_t i = children.size() + signs; advanceToOperand(forms, i, stop); ++i) {
             append(children, operand(forms, i, stop));
         }
-        return make(ParseNode::Type::Form, literal, std::move(children), forms[0]);
+        return finish(*forms[0], literal, children);
     }
 
     [[gnu::noinline]] static void append(std::vector<const ParseNode*>& children,

@@ -62,7 +62,8 @@ private:
         return expr.kind() == Kind::Numeral && expr.head().str().starts_with('-');
     }
 
-    void emit(Role role, std::string_view text, std::string_view latex = {}) {
+    void emit(Role role, std::string_view text, std::string_view latex = {},
+              std::string_view spoken = {}) {
         if (text.empty() || stopped_) {
             return;
         }
@@ -72,7 +73,7 @@ private:
             take_({Role::Space, " ", {}, place_});
         }
         lastSign_ = role == Role::Sign ? text : std::string_view();
-        stopped_ = !take_({role, text, latex, place_});
+        stopped_ = !take_({role, text, latex, place_, spoken});
     }
 
     void printBracket(Symbol sort, bool opens) {
@@ -144,10 +145,30 @@ private:
             break;
         }
         const Form* form = grammar_.formOf(expr);
-        if (form != nullptr && form->childSlots().size() == expr.children().size()) {
+        if (form != nullptr && form->childSlots().size() == expr.children().size() &&
+            !unwrapped(expr) && !definitionsOf(expr)) {
             return printForm(*form, expr);
         }
-        printCall(expr);
+        printOther(form, expr);
+    }
+
+    [[gnu::noinline]] void printOther(const Form* form, Expr expr) {
+        if (const Expr definitions = definitionsOf(expr)) {
+            printBare(withDefinitions(expr, {}));
+            // Scripts see a goal of a version 1 file as they always have.
+            if (grammar_.definitions != nullptr &&
+                (style_ != Style::Explicit || definitions.operands().size() > 1 ||
+                 definitions[0].head().str() != uninterpreted)) {
+                emit(Role::Space, " ");
+                printForm(*grammar_.definitions,
+                          Expr::op({}, grammar_.definitions->id, {definitions}));
+            }
+        } else if (const Expr inner = unwrapped(expr); inner && form != nullptr) {
+            printForm(*form, Expr::annotated(Expr::op(form->sort, form->id, {inner}), form->id,
+                                             expr.hints().first(1)));
+        } else {
+            printCall(expr);
+        }
     }
 
     [[nodiscard]] bool isSmallLetter(Expr term) const {
@@ -209,7 +230,7 @@ private:
         emit(isWordSpelling(text) ? Role::Keyword
              : punctuation        ? Role::Punctuation
                                   : Role::Sign,
-             text, literal.latex);
+             text, literal.latex, literal.spoken);
     }
 
     [[nodiscard]] bool spaceBefore(const Form& form, std::size_t i) const {
@@ -225,7 +246,7 @@ private:
             return true;
         }
         if (i == 1 && opensBracket(slot) && !form.isJudgement() && form.opensLeft()) {
-            return false;
+            return form.use == Form::Use::Wraps;
         }
         const std::string& sign = spelling(before.isLiteral() ? before : slot);
         if (slot.type == Slot::Type::Binder && (i == 1 || !form.read)) {
@@ -243,6 +264,15 @@ private:
         if (form == nullptr || (!form->opensLeft() && !form->opensRight()) ||
             form->startsWithList()) {
             return false;
+        }
+        if (parent.use == Form::Use::Wraps) {
+            return (first || last) && (form->level < parent.level ||
+                                       (first && !form->opensLeft() && form->slots.size() > 2));
+        }
+        // The branches of a conditional term are clear as they are.
+        if (parent.since > 1 && !parent.opensLeft() && form->opensLeft() &&
+            grammar_.findSort(form->sort)->numerals) {
+            return form->level <= parent.level;
         }
         if (parent.added && !first && !last) {
             return endsEarly(parent, i, *form) && !parent.slots[i + 1].isSpelt(";");
@@ -282,8 +312,8 @@ private:
 
     /// Whether the literal after operand `i` would be taken for one of the operand's own.
     static bool endsEarly(const Form& parent, std::size_t i, const Form& operand) {
-        return i + 1 < parent.slots.size() && operand.opensLeft() && !operand.juxtaposes() &&
-               parent.slots[i + 1].isSpelt(operand.slots[1].spellings[0]);
+        return i + 1 < parent.slots.size() && operand.since == 1 && operand.opensLeft() &&
+               !operand.juxtaposes() && parent.slots[i + 1].isSpelt(operand.slots[1].spellings[0]);
     }
 
     void printForm(const Form& form, Expr expr) {

@@ -10,6 +10,8 @@ struct PieceView {
     std::string_view text;
     std::string_view latex;
     int place;
+    /// What the sign's own form says for it aloud, if anything.
+    std::string_view spoken = {};
 };
 
 /// Hands over the pieces in order, until `take` returns false.

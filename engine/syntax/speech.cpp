@@ -95,8 +95,9 @@ std::string spokenForm(const Notation& notation, Expr expr) {
             brackets.holdSign();
             addWords(
                 text,
-                piece.text == "."
-                    ? ","
+                piece.text == "." ? ","
+                : !piece.spoken.empty()
+                    ? std::string(piece.spoken)
                     : wordsFor(notation.grammar(), piece.text).value_or(std::string(piece.text)));
         }
         afterName = piece.role == Piece::Role::Name;

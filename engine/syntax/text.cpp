@@ -132,7 +132,7 @@ std::string asSentence(std::string text) {
         return text;
     }
     text[0] = text[0] >= 'a' && text[0] <= 'z' ? static_cast<char>(text[0] - 'a' + 'A') : text[0];
-    return text.ends_with('.') || text.ends_with('?') ? text : text + '.';
+    return text.ends_with('.') || text.ends_with('?') || text.ends_with("…") ? text : text + '.';
 }
 
 std::string lowered(std::string_view text) {

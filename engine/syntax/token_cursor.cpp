@@ -37,7 +37,89 @@ Symbol TokenCursor::closerOfBracket() const {
 
 bool TokenCursor::isBlock(const Form& form) const {
     return !at(open_) && !closerOfBracket().empty() && !form.opensLeft() && form.slots.size() > 2 &&
-           form.binder() == nullptr;
+           form.binder() == nullptr && wrapperHere(form.sort, false) == nullptr;
+}
+
+void TokenCursor::findLastPart(const Form& judgement) {
+    const std::vector<Slot>& slots = judgement.slots;
+    const std::size_t count = slots.size();
+    if (count < 4 || !slots[count - 1].isLiteral() || !slots[count - 3].isLiteral() ||
+        slots[count - 2].isLiteral()) {
+        return;
+    }
+    const Slot& opener = slots[count - 3];
+    const auto hasOtherUse = [&](Symbol sign) {
+        const auto infix = grammar_.infixes.find(sign);
+        return (infix != grammar_.infixes.end() && infix->second[0]->since > 1) ||
+               std::any_of(grammar_.dialect.brackets.begin(), grammar_.dialect.brackets.end(),
+                           [sign](const auto& pair) { return pair.first == sign; }) ||
+               std::any_of(grammar_.wrappers.begin(), grammar_.wrappers.end(),
+                           [sign](const Form* form) { return form->key()->isSpelt(sign); });
+    };
+    if (std::none_of(opener.spellings.begin(), opener.spellings.end(), hasOtherUse)) {
+        return;
+    }
+    lastOpener_ = &opener;
+    lastPart_ = next_;
+    int depth = 0;
+    for (const Token* token = next_; token->type != Token::Type::End; ++token) {
+        if (token->type != Token::Type::Literal) {
+            continue;
+        }
+        if (opener.isSpelt(token->text) && depth++ == 0) {
+            lastPart_ = token;
+        } else if (slots.back().isSpelt(token->text) && --depth == 0 &&
+                   grammar_.definitions != nullptr &&
+                   grammar_.definitions->slots[0].isSpelt(token[1].text) &&
+                   token[2].type == Token::Type::Name) {
+            return;
+        }
+    }
+}
+
+/// Brackets that hold a sign of the wrapped sort alone, such as `:=`, are a block and no hint.
+const Token* TokenCursor::afterHint(const Form& wrapper, const Token* first) const {
+    const Slot* opener = wrapper.key();
+    const auto isOwn = [&](const auto& table, Symbol sign) {
+        const auto found = table.find(sign);
+        return found != table.end() &&
+               std::all_of(found->second.begin(), found->second.end(),
+                           [&](const Form* form) { return form->sort == wrapper.sort; });
+    };
+    if (first->type != Token::Type::Literal || !opener->isSpelt(first->text) ||
+        first == lastPart_) {
+        return nullptr;
+    }
+    int depth = 0;
+    for (const Token* token = first; token->type != Token::Type::End; ++token) {
+        if (token->type != Token::Type::Literal) {
+            continue;
+        }
+        if (isOwn(grammar_.infixes, token->text) || isOwn(grammar_.prefixes, token->text)) {
+            break;
+        }
+        depth += opener->isSpelt(token->text) ? 1 : opener[2].isSpelt(token->text) ? -1 : 0;
+        if (depth == 0) {
+            return token + 1;
+        }
+    }
+    return nullptr;
+}
+
+const Form* TokenCursor::wrapperHere(Symbol sort, bool afterOperand) const {
+    for (const Form* form : grammar_.wrappers) {
+        if (form->opensLeft() != afterOperand || (!sort.empty() && form->sort != sort)) {
+            continue;
+        }
+        TokenCursor ahead = *this;
+        while (const Token* after = afterHint(*form, ahead.next_)) {
+            ahead.next_ = after;
+        }
+        if (ahead.next_ != next_ && (afterOperand || ahead.atOptionalOperand(lastOpener_))) {
+            return form;
+        }
+    }
+    return nullptr;
 }
 
 bool TokenCursor::atPrefix() const {
@@ -59,16 +141,10 @@ bool TokenCursor::atOptionalOperand(const Slot* stop) const {
                std::any_of(infix->second.begin(), infix->second.end(),
                            [](const Form* form) { return form->takesName(); });
     }
-    const Symbol closer = at(open_) || !at(stop) ? Symbol() : closerOfBracket();
-    if (closer.empty()) {
-        return atOperand();
+    if (wrapperHere({}, true) != nullptr) {
+        return wrapperHere({}, false) != nullptr;
     }
-    // Of the braces that could open a triple's last part, only those that end the text do.
-    const Token* last = next_;
-    for (int depth = 1; depth > 0 && (++last)->type != Token::Type::End;) {
-        depth += last->text == next_->text ? 1 : last->text == closer ? -1 : 0;
-    }
-    return last->type != Token::Type::End && last[1].type != Token::Type::End;
+    return atOperand() && (at(open_) || !at(stop) || closerOfBracket().empty());
 }
 
 void TokenCursor::close(const Token& opening, Symbol closer) {

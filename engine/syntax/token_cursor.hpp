@@ -13,7 +13,13 @@ protected:
     [[nodiscard]] bool atSign() const { return next_->type == Token::Type::Literal || next_->soft; }
     [[nodiscard]] bool at(Symbol literal) const { return atSign() && next_->text == literal; }
     [[nodiscard]] bool at(const Slot& slot) const { return atSign() && slot.isSpelt(next_->text); }
-    [[nodiscard]] bool at(const Slot* stop) const { return stop != nullptr && at(*stop); }
+    /// Of the brackets that could open a triple's last part, only the last ones do.
+    [[nodiscard]] bool at(const Slot* stop) const {
+        return stop != nullptr && at(*stop) && (stop != lastOpener_ || next_ >= lastPart_);
+    }
+    /// Finds where the last part of `judgement` starts, if it stands in brackets that have another
+    /// use.
+    void findLastPart(const Form& judgement);
     bool accept(Symbol literal);
 
     /// The sign that closes the bracket that stands here; empty if none does.
@@ -21,10 +27,26 @@ protected:
     /// Whether the body of a form such as `while` starts here with braces or `begin`, which then
     /// end it.
     [[nodiscard]] bool isBlock(const Form& form) const;
+    /// The form of the hint in brackets that stands here, after an operand or before one. Null if
+    /// none does.
+    [[nodiscard]] const Form* wrapperHere(Symbol sort, bool afterOperand) const;
     [[nodiscard]] bool atPrefix() const;
     [[nodiscard]] bool atOperand() const;
     /// Where an operand may be left out, what could end a form is not taken for one.
     [[nodiscard]] bool atOptionalOperand(const Slot* stop) const;
+
+    [[nodiscard]] const Form* chainJoint(const ParseNode* link, const Form& form) const;
+    /// In `x > 0 ^ y > 0`, the middle of a chain has a sign that many write between formulas.
+    void requireNoStraySign(const ParseNode& middle);
+    void requireClearGrouping(const ParseNode& left, const Form& form) const;
+    /// Looks for `[t/x]`, whether or not the grammar has these signs.
+    [[nodiscard]] Token* slashOfSubstitution() const;
+    /// Whether the name just read is applied to what stands here.
+    [[nodiscard]] bool atArguments(Symbol sort) const;
+    [[nodiscard]] bool atBareArgument() const;
+    /// Makes the node, of the form that extends this one if its first operand calls for that.
+    ParseNode* finish(const Form& form, const Token* literal,
+                      std::vector<const ParseNode*>& children);
 
     [[noreturn]] void fail(const std::string& expected, Symbol sort = {}) const;
     [[noreturn]] void failTooDeep() const;
@@ -44,6 +66,11 @@ private:
     /// Whether the soft word here starts something, and is not a name.
     [[nodiscard]] bool leads(bool standsAlone) const;
     [[nodiscard]] std::string advice(Symbol sort) const;
+    /// The token after the hint in brackets that starts at `first`; null if none starts there.
+    [[nodiscard]] const Token* afterHint(const Form& wrapper, const Token* first) const;
+
+    const Slot* lastOpener_ = nullptr;
+    const Token* lastPart_ = nullptr;
 };
 
 } // namespace espalier

@@ -41,8 +41,11 @@ void findWarningsBelow(const ParseInput& input, const ParseNode& node,
     if (node.form != nullptr && !node.form->isJudgement() && node.form->opensRight()) {
         const std::string& sign = node.token->text.str();
         if (!node.form->opensLeft()) {
-            const bool wide = node.form->binder() != nullptr &&
-                              input.grammar.dialect.quantifiers == Dialect::Quantifiers::Wide;
+            // Everyone reads the last branch of a conditional term to its end.
+            const bool wide =
+                node.form->binder() != nullptr
+                    ? input.grammar.dialect.quantifiers == Dialect::Quantifiers::Wide
+                    : node.form->since > 1 && input.grammar.findSort(node.form->sort)->numerals;
             if (const ParseNode* infix = wide ? nullptr : runOn(node.children.back())) {
                 found.push_back(
                     {locate(input.text, infix->token->offset),
@@ -51,7 +54,7 @@ void findWarningsBelow(const ParseInput& input, const ParseNode& node,
                                  "parentheses.",
                                  sign, infix->token->text.str())});
             } else if (const ParseNode& body = *node.children.back();
-                       node.form->binder() == nullptr && node.children.size() > 1 &&
+                       !wide && node.form->binder() == nullptr && node.children.size() > 1 &&
                        isWordSpelling(sign) && isBareInfix(body) &&
                        body.form->slots[0].sort == node.form->sort) {
                 found.push_back(

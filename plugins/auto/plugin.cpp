@@ -18,7 +18,7 @@ struct Method {
 
 Method methodFor(const Task& task) {
     const Expr goal = task.proof.goal(task.hole);
-    if (goal.is(hoare::words().triple)) {
+    if (hoare::isTriple(goal)) {
         return {programs::simple, programs::hint, programs::solve};
     }
     if (classical::handles(task.proof.calculus(), goal)) {
@@ -44,6 +44,7 @@ Outcome runSearch(const Host& host, const Task& task) {
 
 Outcome runHint(const Host& host, const Task& task) {
     Outcome hint = methodFor(task).hint(host, task);
+    programs::adviseOnCondition(host, task, hint);
     traceDeadEnd(host, task, runSolve, hint);
     return hint;
 }

@@ -1,6 +1,6 @@
 plugin: auto
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Hints, proof search and countermodels
 library: espalier-auto
 

@@ -1,6 +1,6 @@
 plugin: equality
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Reflexivity and rewriting for LK
 library: espalier-equality
 requires: [lk]

@@ -1,6 +1,6 @@
 plugin: euclidean
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Sequent calculi for the modal logics S5, after Ohnishi and Matsumoto, and KD45, after Shvarts
 requires: [modal]
 

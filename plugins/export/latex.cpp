@@ -1,5 +1,6 @@
 #include "espalier/text.hpp"
 #include "tex_fitch.hpp"
+#include "tex_outline.hpp"
 #include "tex_parts.hpp"
 #include "writers.hpp"
 
@@ -14,6 +15,8 @@ constexpr std::size_t judgementLineLength = 300;
 /// beside a label.
 constexpr double articleWidth = 345;
 constexpr std::size_t fragmentLineLength = 44;
+/// Of the text on A4 or letter paper, with margins of an inch.
+constexpr double a4Width = 450;
 constexpr double textHeight = 13;
 constexpr double rowGap = 30;
 
@@ -81,7 +84,10 @@ private:
         TexText tex(*figure.calculus, definitions_);
         if (figure.layout == Layout::Lines) {
             blocks_.push_back({Block::Type::Lines,
-                               fitchLatex(figure, tex, definitions_, fragment_),
+                               figure.isOutline()
+                                   ? outlineLatex(figure, tex, definitions_,
+                                                  fragment_ ? articleWidth : a4Width, fragment_)
+                                   : fitchLatex(figure, tex, definitions_, fragment_),
                                {0, textHeight * 1.5 * static_cast<double>(figure.nodes.size())}});
         } else {
             addTree(figure, tex);
@@ -181,8 +187,9 @@ private:
 };
 
 std::string packages(const Figures& figures, const TexPackage& package) {
-    const bool fitch = std::any_of(figures.begin(), figures.end(),
-                                   [](const Figure& each) { return each.layout == Layout::Lines; });
+    const bool fitch = std::any_of(figures.begin(), figures.end(), [](const Figure& each) {
+        return each.layout == Layout::Lines && !each.isOutline();
+    });
     return fmt::format("\\usepackage{{amsmath,amssymb,color,{}{}}}\n", package.name,
                        fitch ? ",lplfitch" : "");
 }

@@ -1,6 +1,6 @@
 plugin: forallx
 api: 1
-version: "1.0"
+version: "2.0"
 summary: "Natural deduction as in forall x: Calgary, by Magnus, Button, Trueman and Zach"
 requires: [equality]
 

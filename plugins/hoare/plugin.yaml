@@ -1,6 +1,6 @@
 plugin: hoare
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Hoare logic for the partial correctness of while programs
 requires: [lk]
 library: espalier-hoare
@@ -17,11 +17,19 @@ notation:
   if-then: {form: if formula then command, sort: command, level: 4, means: if A then B else skip}
   while: {form: while formula do command, sort: command, level: 4, domain: integers}
   while-invariant: {form: while formula invariant hint:formula do command, sort: command, level: 4, annotates: while}
+  while-variant: {form: while formula variant hint:term do command, sort: command, level: 4, annotates: while, since: 2}
+  while-both: {form: while formula invariant hint:formula variant hint:term do command, sort: command, level: 4, annotates: while, since: 2}
   seq: {form: command ; command, sort: command, level: 5, groups: left, domain: integers, spoken: and then}
   terminated: {form: command ;, sort: command, level: 5, groups: left, means: A}
   assign: {form: name:term := term, also: [≔], sort: command, level: 7, latex: '\mathrel{:=}', domain: integers, spoken: becomes}
+  assign-cell: {form: "name:term [ term ] := term", extends: assign, sort: command, level: 7, domain: integers, since: 2, spoken: {"[": at, "]": ",", ":=": becomes}}
   havoc: {form: havoc name:term, sort: command, level: 7, domain: integers}
   skip: {form: skip, sort: command, domain: integers}
+  asserted-before: {form: "{ hint:formula } command", sort: command, level: 6, annotates: command, since: 2, spoken: {"{": assertion, "}": ","}}
+  asserted-after: {form: "command { hint:formula }", sort: command, level: 6, annotates: command, since: 2, spoken: {"{": assertion, "}": ","}}
+  # Software Foundations writes this sign between two assertions.
+  implied-before: {form: ->> command, sort: command, level: 6, means: A, since: 2}
+  implied-after: {form: command ->>, sort: command, level: 6, means: A, since: 2}
 
 accepts:
   forms:
@@ -35,11 +43,23 @@ accepts:
       - while formula invariant hint:formula do command od
       - while formula invariant hint:formula do command end
       - while formula invariant hint:formula do command done
+    while-variant:
+      - while formula variant hint:term do command od
+      - while formula variant hint:term do command end
+      - while formula variant hint:term do command done
+    while-both:
+      - while formula invariant hint:formula variant hint:term do command od
+      - while formula invariant hint:formula variant hint:term do command end
+      - while formula invariant hint:formula variant hint:term do command done
   brackets: [begin end]
 
 habits:
   - {typed: ["="], for: command, say: "an assignment is written x := 1"}
   - {typed: [":="], for: formula, say: "a comparison is written x = 1"}
+  - {typed: [invariant, decreases], say: "a loop is written while b invariant I variant V do c, and several invariants are joined with ∧"}
+
+conditions: [unchanged]
+checks: [meaningful]
 
 calculi:
   hoare:
@@ -50,11 +70,14 @@ calculi:
     default: true
     includes: [lk]
     semantics: runs
+    views: [tree, outline]
+    outliner: outlines
     examples:
       - "{x = 1} y := x; z := y {z = 1}"
       - "{x > 0} x := x + 1 {x > 1}"
       - "{⊤} if x < y then m := y else m := x {m ≥ x ∧ m ≥ y}"
       - "{n ≥ 0} i := 0; while i < n invariant i ≤ n do i := i + 1 {i = n}"
+      - "{a[i] = x ∧ a[j] = y} t := a[i]; a[i] := a[j]; a[j] := t {a[i] = y ∧ a[j] = x}"
 
 rules:
   skip:
@@ -67,6 +90,11 @@ rules:
     group: Command rules
     conclusion: "{Q[t/x]} x := t {Q}"
     explain: What is to hold of the variable afterwards must hold of the term beforehand.
+  assign-cell:
+    label: AssignCell
+    group: Command rules
+    conclusion: "{Q[a[i ↦ t]/a]} a[i] := t {Q}"
+    explain: To assign to a cell is to give the whole array a new value, a[i ↦ t], which differs from a in that cell alone.
   havoc:
     label: Havoc
     group: Command rules
@@ -83,6 +111,7 @@ rules:
       - {when: "{P} (while b invariant I do c); d {Q}", M: I ∧ ¬b}
       - {when: "{P} (c; while b invariant I do d); e {Q}", M: I ∧ ¬b}
       - {when: "{P} c; x := t {Q}", M: "Q[t/x]"}
+      - {when: "{P} c; a[i] := t {Q}", M: "Q[a[i ↦ t]/a]"}
     explain: Find a formula that the first command establishes and the second can start from.
   if:
     label: If
@@ -107,6 +136,7 @@ rules:
     suggest:
       - {when: "{P} while b invariant I do c {Q}", "P'": I, "Q'": I ∧ ¬b}
       - {when: "{P} x := t {Q}", "P'": "Q[t/x]", "Q'": Q}
+      - {when: "{P} a[i] := t {Q}", "P'": "Q[a[i ↦ t]/a]", "Q'": Q}
     explain: Prove a triple that assumes no more and promises no less.
   cons-pre:
     label: ConsPre
@@ -117,6 +147,7 @@ rules:
     suggest:
       - {when: "{P} while b invariant I do c {Q}", "P'": I}
       - {when: "{P} x := t {Q}", "P'": "Q[t/x]"}
+      - {when: "{P} a[i] := t {Q}", "P'": "Q[a[i ↦ t]/a]"}
       - {when: "{P} havoc x {Q}", "P'": ∀x. Q}
       - {when: "{P} skip {Q}", "P'": Q}
     explain: Replace the precondition by one that follows from it.
@@ -130,3 +161,22 @@ rules:
       - {when: "{P} while b invariant I do c {Q}", "Q'": I ∧ ¬b}
       - {when: "{P} while b do c {Q}", "Q'": P ∧ ¬b}
     explain: Replace the postcondition by one from which it follows.
+
+  forward-assign:
+    label: AssignForward
+    group: Command rules
+    optional: true
+    premises: ["P[y/x] ∧ x = t[y/x] ⊢ Q"]
+    conclusion: "{P} x := t {Q}"
+    ask: {y: a fresh name for the variable's old value}
+    where: [fresh y]
+    invertible: true
+    explain: Floyd's rule. Afterwards the precondition holds of the old value, and the variable is what the term then came to.
+  frame:
+    label: Constancy
+    group: Consequence rules
+    optional: true
+    premises: ["{P} c {Q}"]
+    conclusion: "{P ∧ R} c {Q ∧ R}"
+    where: [unchanged R c]
+    explain: A formula stays true if the command assigns to none of its variables.

@@ -1,9 +1,12 @@
 // A countermodel of a triple is an initial state: the precondition holds in it, the program ends,
-// and the postcondition is then false.
+// and the postcondition is then false. For a total triple, it may instead lead to a state twice.
+#include "conditions.hpp"
 #include "espalier/lk_signature.hpp"
 #include "espalier/lk_structure.hpp"
 #include "interpreter.hpp"
 #include "model_format.hpp"
+#include "outline/outliner.hpp"
+#include "states.hpp"
 
 #include <fmt/core.h>
 
@@ -13,14 +16,6 @@ namespace espalier::hoare {
 namespace {
 
 using Result = Evaluation::Result;
-
-std::string shortened(const lk::Integer& value) {
-    constexpr unsigned longest = 1'000;
-    if (value != 0 && msb(abs(value)) > longest) {
-        return fmt::format("a number of {} bits", msb(abs(value)) + 1);
-    }
-    return value.str();
-}
 
 /// Feeds a run its draws, and keeps the first and last of its steps.
 class Tracer final : public Watcher {
@@ -87,14 +82,22 @@ public:
             return {.message = "the library of the lk plugin is not available"};
         }
         goal = host_.expand(goal);
-        if (!goal.is(words().triple)) {
+        if (!isTriple(goal)) {
             return logic->evaluate(goal, root, model, deadline);
         }
         if (std::string why = lk::whyOpaque(host_, goal); !why.empty()) {
             return {.message = std::move(why)};
         }
         try {
-            return evaluateTriple(*logic, goal, model, deadline);
+            Evaluation evaluation =
+                evaluateTriple(*logic, withDefinitions(goal, definitionsOf(root)), model, deadline);
+            if (evaluation.result == Result::Falsifies && evaluation.message.empty()) {
+                evaluation.message = lk::theoryOf(host_, root).caveatOn(goal);
+            }
+            return evaluation;
+        } catch (const lk::Undecided& why) {
+            return {.rows = rowsOf(goal),
+                    .message = fmt::format("cannot check this run: {}", why.what())};
         } catch (const InputError& error) {
             return {.result = Result::Fails, .rows = rowsOf(goal), .message = error.cause()};
         }
@@ -102,7 +105,8 @@ public:
 
     [[nodiscard]] Countermodel blank(Expr goal, Expr root, int size) const override {
         const auto* logic = host_.find<Semantics>(lk::semanticsId);
-        Countermodel model = logic == nullptr ? Countermodel() : logic->blank(goal, root, size);
+        Countermodel model =
+            logic == nullptr ? Countermodel() : logic->blank(withCellsAsTerms(goal), root, size);
         model.draws.assign(
             collect(host_.expand(goal), [](Expr part) { return part.is(words().havoc); }).size(),
             "0");
@@ -149,8 +153,9 @@ private:
         }
         std::optional<Evaluation> first;
         for (const Expr choice : choices) {
-            const auto state = logic.read(model, goal, deadline);
-            Evaluation evaluation = follow(goal, *state, draws, choice);
+            const auto state = logic.read(model, withCellsAsTerms(goal), deadline);
+            Evaluation evaluation = follow(
+                goal, *state, *logic.read(model, withCellsAsTerms(goal), deadline), draws, choice);
             if (!state->dividedByZero()) {
                 return evaluation;
             }
@@ -170,49 +175,72 @@ private:
         return *first;
     }
 
-    [[nodiscard]] Evaluation follow(Expr goal, lk::Structure& state, const std::vector<Expr>& draws,
-                                    Expr byZero) const {
+    /// Sets the result from a run. Returns the word for its last state; none if it has none to
+    /// show.
+    static const char* judge(Expr goal, lk::Structure& state, Tracer& tracer,
+                             Evaluation& evaluation) {
+        evaluation.rows[0].actual = state.truthOf(goal[0]);
+        if (!*evaluation.rows[0].actual) {
+            evaluation.message =
+                "the precondition is false in this state, and would have to be true";
+            return nullptr;
+        }
+        const Ending ending = goal.is(words().totalTriple)
+                                  ? Interpreter().runUntilRepeat(goal[1], state, tracer, maxSteps)
+                              : Interpreter().run(goal[1], state, tracer, maxSteps)
+                                  ? Ending::Ends
+                                  : Ending::OutOfSteps;
+        if (ending == Ending::OutOfSteps) {
+            throw lk::Undecided("the program has not ended after a million steps");
+        }
+        if (ending == Ending::Repeats) {
+            evaluation.result = Result::Falsifies;
+            evaluation.message =
+                "the run comes back to a state that it was in before, so it never ends";
+            evaluation.rows.pop_back();
+            return "the same state as before";
+        }
+        evaluation.rows[1].actual = state.truthOf(goal[2]);
+        if (*evaluation.rows[1].actual) {
+            evaluation.message =
+                "the postcondition is true when the program ends, and would have to be false";
+        } else {
+            evaluation.result = Result::Falsifies;
+        }
+        return "end";
+    }
+
+    /// `start` stays as it is, since only the run shows which of its cells matter.
+    [[nodiscard]] Evaluation follow(Expr goal, lk::Structure& state, lk::Structure& start,
+                                    const std::vector<Expr>& draws, Expr byZero) const {
         Evaluation evaluation{.result = Result::Fails, .rows = rowsOf(goal)};
         Tracer tracer(state, draws);
-        std::string end;
+        const char* end = nullptr;
         try {
             state.defineDivisionByZero(state.valueOf(byZero));
-            evaluation.trace.push_back("start" + stateInWords(goal, state));
-            evaluation.rows[0].actual = state.truthOf(goal[0]);
-            if (!*evaluation.rows[0].actual) {
-                evaluation.message =
-                    "the precondition is false in this state, and would have to be true";
-            } else if (!Interpreter().run(goal[1], state, tracer, maxSteps)) {
-                throw lk::Undecided("the program has not ended after a million steps");
-            } else {
-                end = "end" + stateInWords(goal, state);
-                evaluation.rows[1].actual = state.truthOf(goal[2]);
-                if (*evaluation.rows[1].actual) {
-                    evaluation.message = "the postcondition is true when the program ends, and "
-                                         "would have to be false";
-                } else {
-                    evaluation.result = Result::Falsifies;
-                }
-            }
+            end = judge(goal, state, tracer, evaluation);
         } catch (const lk::Undecided& why) {
             evaluation.result = Result::Undecided;
             evaluation.message = fmt::format("cannot check this run: {}", why.what());
         }
+        const std::vector<Expr> cells = state.takeTouchedCells();
+        const auto show = [&](const char* word, lk::Structure& moment) {
+            std::string text;
+            try {
+                text = stateInWords(numberVariablesOf(goal, lk::theoryOf(host_, goal)), cells,
+                                    moment, notation());
+            } catch (const lk::Undecided&) {
+                // The result stands without it.
+            }
+            evaluation.trace.push_back(word + (text.empty() ? "" : ": " + text));
+        };
+        show("start", start);
         tracer.write(evaluation.trace, lk::notationFor(host_, goal));
-        if (!end.empty()) {
-            evaluation.trace.push_back(end);
+        if (end != nullptr) {
+            show(end, state);
         }
         evaluation.oracles = state.oracles();
         return evaluation;
-    }
-
-    [[nodiscard]] std::string stateInWords(Expr goal, lk::Structure& state) const {
-        std::string text;
-        for (const Expr name : collect(goal, isVariable)) {
-            text += fmt::format("{} {} = {}", text.empty() ? ":" : ",", notation().brief(name),
-                                shortened(state.valueOf(name)));
-        }
-        return text;
     }
 
     const Host& host_;
@@ -224,4 +252,6 @@ private:
 ESPALIER_PLUGIN(host, extensions) {
     extensions["runs"] = std::make_unique<espalier::hoare::Runs>(host);
     extensions["programs"] = std::make_unique<espalier::hoare::Interpreter>();
+    extensions["outlines"] = espalier::hoare::makeOutliner(host);
+    espalier::hoare::addConditions(host, extensions);
 }

@@ -1,5 +1,5 @@
 plugin: kripke
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Kripke models, for the modal logics and propositional intuitionistic logic
 library: espalier-kripke

@@ -1,6 +1,6 @@
 plugin: lambek
 api: 1
-version: "1.0"
+version: "2.0"
 summary: The calculus of Lambek's The Mathematics of Sentence Structure
 
 sorts:

@@ -1,6 +1,6 @@
 plugin: linear
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Sequent calculus for intuitionistic linear logic
 
 sorts:

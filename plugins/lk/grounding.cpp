@@ -6,28 +6,17 @@
 namespace espalier::lk {
 namespace {
 
-Expr replaced(Expr expr, Expr part, Expr value) {
-    if (expr == part) {
-        return value;
-    }
-    if (expr.size() <= part.size()) {
-        return expr;
-    }
-    std::vector<Expr> operands;
-    for (const Expr operand : expr.operands()) {
-        operands.push_back(replaced(operand, part, value));
-    }
-    return expr.withChildren(operands);
-}
-
 /// A use of a letter whose arguments have no letters, if there is one.
-Expr innermostLetter(Expr expr) {
+Expr innermostLetter(Expr expr, const Theory& theory) {
+    if (expr.kind() == Kind::Scope) {
+        throw Undecided("a conditional term has a quantifier without bounds in it or around it");
+    }
     for (const Expr operand : expr.operands()) {
-        if (const Expr found = innermostLetter(operand)) {
+        if (const Expr found = innermostLetter(operand, theory)) {
             return found;
         }
     }
-    return opOf(expr) == Op::Letter ? expr : Expr();
+    return opOf(expr) == Op::Letter && !theory.defines(expr) ? expr : Expr();
 }
 
 /// The conditions under which `use` has each of its values. The last has no condition.
@@ -65,8 +54,8 @@ std::vector<Meaning::Case> casesOf(Expr use, const Meaning& meaning) {
 
 class Grounder {
 public:
-    Grounder(const Interpretation& interpretation, Budget& budget)
-        : interpretation_(interpretation), budget_(budget) {}
+    Grounder(const Interpretation& interpretation, const Theory& theory, Budget& budget)
+        : interpretation_(interpretation), theory_(theory), budget_(budget) {}
 
     Expr operator()(Expr expr) {
         const Op op = opOf(expr);
@@ -84,7 +73,7 @@ private:
     Expr atom(Expr expr, int depth) {
         const Vocabulary& w = words();
         budget_.spend(expr.size());
-        for (Expr use = innermostLetter(expr); use; use = innermostLetter(expr)) {
+        for (Expr use = innermostLetter(expr, theory_); use; use = innermostLetter(expr, theory_)) {
             std::vector<Meaning::Case> cases =
                 casesOf(use, interpretation_.meanings.at(Letter::of(use)));
             budget_.spend(expr.size() + cases.size());
@@ -113,15 +102,31 @@ private:
     static constexpr int maxDepth = 200;
 
     const Interpretation& interpretation_;
+    const Theory& theory_;
     Budget& budget_;
     std::size_t splits_ = 0;
 };
 
 } // namespace
 
-Expr withoutLetters(Expr formula, const Interpretation& interpretation, Budget& budget) {
+Expr replaced(Expr expr, Expr part, Expr value) {
+    if (expr == part) {
+        return value;
+    }
+    if (expr.size() <= part.size()) {
+        return expr;
+    }
+    std::vector<Expr> operands;
+    for (const Expr operand : expr.operands()) {
+        operands.push_back(replaced(operand, part, value));
+    }
+    return expr.withChildren(operands);
+}
+
+Expr withoutLetters(Expr formula, const Interpretation& interpretation, const Theory& theory,
+                    Budget& budget) {
     try {
-        return Grounder(interpretation, budget)(formula);
+        return Grounder(interpretation, theory, budget)(formula);
     } catch (const LimitError&) {
         throw Undecided("with the model's tables written in, the formula is too large");
     }

@@ -1,7 +1,5 @@
 #include "integer_structure.hpp"
 
-#include "grounding.hpp"
-
 namespace espalier::lk {
 namespace {
 
@@ -25,12 +23,23 @@ Integer literal(Expr expr) {
 
 } // namespace
 
+const IntegerStructure::Node& IntegerStructure::prepare(Expr expr) {
+    const Node*& node = prepared_[expr];
+    try {
+        node = node != nullptr ? node : &compile(theory_.inlined(expr));
+    } catch (const LimitError&) {
+        throw Undecided("with its functions written out, it is too large");
+    }
+    return *node;
+}
+
 const IntegerStructure::Node& IntegerStructure::compile(Expr expr) {
     if (const auto known = nodes_.find(expr); known != nodes_.end()) {
         return known->second;
     }
-    Node node{.op = opOf(expr), .quantified = isQuantifier(expr)};
-    if (node.op == Op::Foreign || expr.kind() == Kind::Unknown) {
+    Node node{.op = opOf(expr), .source = expr};
+    const Definition* definition = theory_.find(expr);
+    if (node.op == Op::Foreign || node.op == Op::Store || expr.kind() == Kind::Unknown) {
         throw Undecided(expr.hasUnknown() ? "it has an unknown" : "it is not first-order");
     }
     if (node.op == Op::Numeral) {
@@ -38,11 +47,17 @@ const IntegerStructure::Node& IntegerStructure::compile(Expr expr) {
     } else if (node.op == Op::Bound) {
         node.index = expr.index();
     } else if (node.op == Op::Letter) {
-        node.function = &functionFor(Letter::of(expr));
+        const auto local = locals_.find(expr);
+        node.function = definition != nullptr    ? &definedBy(*definition)
+                        : local != locals_.end() ? &local->second
+                                                 : &functionFor(Letter::of(expr));
+    } else if (isQuantifier(expr)) {
+        compileQuantifier(expr, node);
     }
-    for (const Expr operand : expr.operands()) {
-        node.operands.push_back(&compile(operand.kind() == Kind::Scope ? operand[0] : operand));
-        node.quantified = node.quantified || node.operands.back()->quantified;
+    for (std::size_t i = 0; i < expr.operands().size() && !isQuantifier(expr); ++i) {
+        const bool isArray =
+            definition != nullptr ? definition->takesArray[i] : i == 0 && node.op == Op::Select;
+        node.operands.push_back(isArray ? &compileArray(expr[i]) : &compile(expr[i]));
     }
     return nodes_.emplace(expr, std::move(node)).first->second;
 }
@@ -72,7 +87,14 @@ IntegerStructure::Function& IntegerStructure::functionFor(const Letter& letter) 
                                     &compile(substitute(result, indices)));
     }
     function.otherwise = &compile(substitute(meaning.otherwise, indices));
-    return functions_.emplace(letter, std::move(function)).first->second;
+    if (letter.isArray()) {
+        function.value = arrays_.size();
+    }
+    Function& kept = functions_.emplace(letter, std::move(function)).first->second;
+    if (letter.isArray()) {
+        arrays_.push_back({&kept});
+    }
+    return kept;
 }
 
 Integer IntegerStructure::call(const Function& function, const std::vector<Integer>& arguments) {
@@ -125,7 +147,7 @@ Integer IntegerStructure::value(const Node& node, Arguments arguments) {
         return arguments[node.index];
     }
     if (node.op == Op::Letter) {
-        if (node.operands.empty()) {
+        if (node.operands.empty() && node.function->definition == nullptr) {
             return node.function->value;
         }
         std::vector<Integer> values;
@@ -133,14 +155,23 @@ Integer IntegerStructure::value(const Node& node, Arguments arguments) {
         for (const Node* operand : node.operands) {
             values.push_back(value(*operand, arguments));
         }
-        return call(*node.function, values);
+        return node.function->definition != nullptr ? unfold(*node.function, std::move(values))
+                                                    : call(*node.function, values);
     }
     if (node.op < Op::Plus) {
         return truth(node, arguments) ? 1 : 0;
     }
+    if (node.op == Op::Choice) {
+        return value(*node.operands[truth(*node.operands[0], arguments) ? 1 : 2], arguments);
+    }
     const Integer first = value(*node.operands[0], arguments);
-    return node.op == Op::Negate ? -first
-                                 : arithmetic(node.op, first, value(*node.operands[1], arguments));
+    if (node.op == Op::Negate) {
+        return -first;
+    }
+    const Integer second = value(*node.operands[1], arguments);
+    return node.op == Op::Select  ? cell(first, second)
+           : node.op == Op::Store ? updated(first, second, value(*node.operands[2], arguments))
+                                  : arithmetic(node.op, first, second);
 }
 
 bool IntegerStructure::truth(const Node& node, Arguments arguments) {
@@ -164,6 +195,9 @@ bool IntegerStructure::truth(const Node& node, Arguments arguments) {
         return !holds(0) || holds(1);
     case Op::Iff:
         return holds(0) == holds(1);
+    case Op::Forall:
+    case Op::Exists:
+        return quantified(node);
     case Op::Equal:
         return order() == 0;
     case Op::Less:
@@ -179,61 +213,44 @@ bool IntegerStructure::truth(const Node& node, Arguments arguments) {
     }
 }
 
-Expr IntegerStructure::grounded(Expr formula) {
-    compile(formula);
-    for (const auto& [letter, function] : functions_) {
-        if (letter.arity == 0 && !letter.isPredicate()) {
-            interpretation_.meanings[letter].points = {{{}, numeral(function.value.str())}};
-        }
-    }
-    return withoutLetters(formula, interpretation_, budget_);
-}
-
-Verdict::Answer IntegerStructure::ask(const std::vector<Expr>& left,
-                                      const std::vector<Expr>& right) {
-    const auto* oracle = host_.find<Oracle>("z3.valid");
-    if (oracle == nullptr) {
-        throw Undecided("only Z3 can decide it, and the z3 plugin is not available");
-    }
-    askedOracle_ = true;
-    const Expr aboutIntegers = sequent({}, {formula(words().less, {numeral("0"), numeral("1")})});
-    const Verdict verdict = oracle->decide(sequent(left, right), aboutIntegers, budget_.deadline());
-    if (verdict.answer == Verdict::Answer::None) {
-        throw Undecided("Z3 gave no answer: " + verdict.note);
-    }
-    return verdict.answer;
-}
-
 Integer IntegerStructure::valueOf(Expr term) {
-    return value(compile(term), {});
+    return value(prepare(term), {});
 }
 
 bool IntegerStructure::truthOf(Expr formula) {
-    if (const Node& node = compile(formula); !node.quantified) {
-        return truth(node, {});
-    }
-    const Expr sentence = grounded(formula);
-    if (ask({}, {sentence}) == Verdict::Answer::Valid) {
-        return true;
-    }
-    if (ask({sentence}, {}) == Verdict::Answer::Valid) {
-        return false;
-    }
-    throw RestsOnDivisionByZero();
-}
-
-bool IntegerStructure::canFalsify(const std::vector<Expr>& left, const std::vector<Expr>& right) {
-    const auto sentences = [this](std::vector<Expr> side) {
-        for (Expr& one : side) {
-            one = grounded(one);
-        }
-        return side;
-    };
-    return ask(sentences(left), sentences(right)) == Verdict::Answer::Refuted;
+    return truth(prepare(formula), {});
 }
 
 void IntegerStructure::assign(Expr variable, const Integer& value) {
-    compile(variable).function->value = value;
+    if (!variable.is(words().select)) {
+        compile(variable).function->value = value;
+        return;
+    }
+    Function& array = *compileArray(variable[0]).function;
+    const Integer index = valueOf(variable[1]);
+    array.touched.insert(index);
+    array.points[{index}] = value;
+    forgetResults();
+}
+
+void IntegerStructure::defineDivisionByZero(const Integer& result) {
+    byZero_ = result;
+    for (auto& [definition, function] : defined_) {
+        function.points.clear();
+    }
+}
+
+void IntegerStructure::remember() {
+    remembered_ = functions_;
+}
+
+bool IntegerStructure::isAsRemembered() const {
+    return std::equal(
+               functions_.begin(), functions_.end(), remembered_.begin(), remembered_.end(),
+               [](const auto& a, const auto& b) { return a.second.value == b.second.value; }) &&
+           std::equal(
+               functions_.begin(), functions_.end(), remembered_.begin(),
+               [](const auto& a, const auto& b) { return a.second.points == b.second.points; });
 }
 
 Integer IntegerStructure::apply(const Letter& letter, const std::vector<Integer>& arguments) {

@@ -2,6 +2,7 @@
 
 #include "espalier/lk_structure.hpp"
 #include "interpretation.hpp"
+#include "theory/definitions.hpp"
 
 #include <unordered_map>
 
@@ -13,17 +14,33 @@ public:
     RestsOnDivisionByZero() : Undecided("it depends on the result of dividing by zero") {}
 };
 
+/// Does something when its scope ends, in whatever way.
+template <class Action> class OnExit {
+public:
+    explicit OnExit(Action action) : action_(std::move(action)) {}
+    OnExit(const OnExit&) = delete;
+    OnExit& operator=(const OnExit&) = delete;
+    ~OnExit() { action_(); }
+
+private:
+    Action action_;
+};
+
 class IntegerStructure final : public Structure {
 public:
-    IntegerStructure(Interpretation interpretation, const Host& host, const Deadline& deadline)
-        : interpretation_(std::move(interpretation)), host_(host), budget_(deadline) {}
+    IntegerStructure(Interpretation interpretation, const Definitions& theory,
+                     const Deadline& deadline)
+        : interpretation_(std::move(interpretation)), theory_(theory), budget_(deadline) {}
 
     Integer valueOf(Expr term) override;
     bool truthOf(Expr formula) override;
     void assign(Expr variable, const Integer& value) override;
-    void defineDivisionByZero(const Integer& result) override { byZero_ = result; }
+    void defineDivisionByZero(const Integer& result) override;
     [[nodiscard]] bool dividedByZero() const override { return dividedByZero_; }
     [[nodiscard]] std::vector<Symbol> oracles() const override;
+    std::vector<Expr> takeTouchedCells() override;
+    void remember() override;
+    [[nodiscard]] bool isAsRemembered() const override;
 
     /// The value of `letter` at these arguments. A truth value is 1 or 0.
     Integer apply(const Letter& letter, const std::vector<Integer>& arguments);
@@ -36,35 +53,82 @@ private:
     /// An expression made ready for evaluating many times.
     struct Node {
         Op op = Op::Foreign;
-        bool quantified = false;
+
         int index = 0;
         Integer constant;
+        /// For a quantifier, its variable.
         Function* function = nullptr;
+        /// For a quantifier with bounds: its body, `index` lower bounds, and its upper bounds.
         std::vector<const Node*> operands;
+        Expr source;
     };
     struct Function {
-        /// For a letter without arguments.
+        /// For a letter without arguments. For an array, its number.
         Integer value;
         std::map<std::vector<Integer>, Integer> points;
         std::vector<std::pair<const Node*, const Node*>> cases;
         const Node* otherwise = nullptr;
+        /// Of a defined function, whose `points` are the values worked out so far.
+        const Definition* definition = nullptr;
+        std::vector<Function*> parameters;
+        /// Of an array.
+        std::set<Integer> touched;
     };
+    /// An array: a letter's, or another with one cell changed.
+    struct Array {
+        Function* letter = nullptr;
+        std::size_t base = 0;
+        Integer index;
+        Integer value;
+    };
+    struct Postponed {
+        Function* function;
+        std::vector<Integer> arguments;
+    };
+    struct TooManyCases {};
     using Arguments = std::span<const Integer>;
 
+    const Node& prepare(Expr expr);
     const Node& compile(Expr expr);
+    const Node& compileArray(Expr expr);
+    void compileQuantifier(Expr expr, Node& node);
+    Function& definedBy(const Definition& definition);
+    Expr newVariable();
     Function& functionFor(const Letter& letter);
     Integer call(const Function& function, const std::vector<Integer>& arguments);
     Integer value(const Node& node, Arguments arguments);
     Integer arithmetic(Op op, const Integer& a, const Integer& b);
     bool truth(const Node& node, Arguments arguments);
+
+    Integer cell(const Integer& array, const Integer& index);
+    Integer updated(const Integer& array, Integer index, Integer value);
+    void forgetResults();
+    Integer unfold(Function& function, std::vector<Integer> arguments);
+    void workOut(Function& function, const std::vector<Integer>& arguments);
+    bool quantified(const Node& node);
+    bool caseByCase(const Node& node);
+    bool byOracle(Expr formula);
+
     Expr grounded(Expr formula);
     Verdict::Answer ask(const std::vector<Expr>& left, const std::vector<Expr>& right);
 
     Interpretation interpretation_;
-    const Host& host_;
+    const Definitions& theory_;
     Budget budget_;
     std::unordered_map<Expr, Node> nodes_;
+    std::unordered_map<Expr, Node> arrayNodes_;
+    std::unordered_map<Expr, const Node*> prepared_;
     std::map<Letter, Function> functions_;
+    std::map<const Definition*, Function> defined_;
+    /// Parameters and quantifiers' variables, which are no part of the state.
+    std::unordered_map<Expr, Function> locals_;
+    std::vector<Array> arrays_;
+    std::map<std::tuple<Integer, Integer, Integer>, std::size_t> updates_;
+    std::map<Letter, Function> remembered_;
+    /// How deep the definitions that are being worked out go, and the product of the ranges that
+    /// are being gone through.
+    int depth_ = 0;
+    int cases_ = 0;
     std::optional<Integer> byZero_;
     bool dividedByZero_ = false;
     bool askedOracle_ = false;

@@ -42,6 +42,9 @@ public:
     }
 
     void read(const std::string& text, std::string_view value) {
+        if (readWholeArray(trim(text), value)) {
+            return;
+        }
         const Key key = readKey(trim(text), value);
         if (!signature_.has(key.letter)) {
             result_.unused.push_back(text);
@@ -62,6 +65,32 @@ private:
         std::vector<Expr> arguments;
     };
 
+    /// Reads `[3, 1, 2]` as the cells from 0 on, or a number as the value of every cell. False if
+    /// `key` is not the name of an array.
+    bool readWholeArray(std::string_view key, std::string_view value) {
+        const auto array = std::find_if(
+            signature_.letters().begin(), signature_.letters().end(), [&](const Letter& letter) {
+                return letter.isArray() && Signature::spelling(letter, notation_) == key;
+            });
+        if (array == signature_.letters().end()) {
+            return false;
+        }
+        if (isDecimal(value)) {
+            readFormula({*array, {variable("x")}}, value);
+            return true;
+        }
+        if (!value.starts_with('[') || !value.ends_with(']')) {
+            throw InputError("an array is written as in [3, 1, 2], from cell 0 on");
+        }
+        value = trim(value.substr(1, value.size() - 2));
+        for (int index = 0; !value.empty(); ++index) {
+            const std::size_t comma = std::min(value.find(','), value.size());
+            readPoint({*array, {numeral(std::to_string(index))}}, trim(value.substr(0, comma)));
+            value.remove_prefix(std::min(comma + 1, value.size()));
+        }
+        return true;
+    }
+
     [[nodiscard]] Key readKey(std::string_view text, std::string_view value) const {
         const bool marked = text.ends_with('?');
         text = trim(text.substr(0, text.size() - (marked ? 1 : 0)));
@@ -69,7 +98,10 @@ private:
             key && (!marked || key->letter.isPredicate())) {
             return *key;
         }
-        const Expr use = parse(text, words().term);
+        Expr use = parse(text, words().term);
+        if (use.is(words().select) && use[0].kind() == Kind::Name) {
+            use = cellOf(use[0], use[1]);
+        }
         if (opOf(use, !domain_) != Op::Letter || use.kind() == Kind::Operator || use.hasUnknown()) {
             throw InputError("a key is a name, with any arguments in parentheses");
         }

@@ -45,6 +45,10 @@ ModelView StructureFormat::describe(const Countermodel& model) const {
                                        : fmt::format("with {} elements (0 to {})", *model.domain,
                                                      *model.domain - 1);
     view.remark = "What is not listed is false or 0.";
+    if (std::any_of(model.values.begin(), model.values.end(),
+                    [](const auto& entry) { return entry.second.starts_with('['); })) {
+        view.remark += " An array such as [3, 1, 2] starts at cell 0.";
+    }
     return view;
 }
 

@@ -1,6 +1,6 @@
 plugin: lk
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Gentzen's sequent calculus for classical first-order logic
 library: espalier-lk
 
@@ -33,6 +33,15 @@ notation:
   divide: {form: term / term, also: ['\div'], sort: term, level: 90, groups: left, latex: '\mathbin{/}', domain: integers, spoken: divided by}
   modulo: {form: term % term, also: ['\%', '\bmod'], sort: term, level: 90, groups: left, latex: '\mathbin{\%}', domain: integers}
   negate: {form: − term, also: ["-"], sort: term, level: 100, sign: true, latex: "-"}
+  select: {form: "term [ term ]", sort: term, level: 120, domain: integers, since: 2, spoken: {"[": at, "]": ","}}
+  store: {form: "term [ term ↦ term ]", also: {↦: "|->"}, sort: term, level: 120, latex: {↦: '\mapsto'}, domain: integers, since: 2, spoken: {"[": with cell, ↦: set to, "]": ","}}
+  choice: {form: if formula then term else term, sort: term, level: 75, domain: integers, since: 2}
+  absolute: {form: "| term |", sort: term, since: 2, means: abs(A)}
+  factorial: {form: "term !", sort: term, level: 115, since: 2, means: fact(A)}
+  power: {form: term ^ term, sort: term, level: 110, groups: right, since: 2, means: "pow(A, B)"}
+  square: {form: term ², sort: term, level: 115, since: 2, means: "pow(A, 2)"}
+  cube: {form: term ³, sort: term, level: 115, since: 2, means: "pow(A, 3)"}
+  definitions: {form: "where formula*;", follows: goal, since: 2}
 
 accepts:
   forms:
@@ -55,18 +64,80 @@ accepts:
 reserved: [skip, havoc, if, then, else, while, invariant, do]
 
 habits:
-  - {typed: ["^"], say: "for “and”, write ∧ or &&; there are no powers, so write n * n"}
+  - {typed: ["^"], for: formula, say: "for “and”, write ∧ or &&"}
   - {typed: [and, AND], say: "for “and”, write ∧ or &&"}
   - {typed: [or, OR, v, V], say: "for “or”, write ∨ or ||"}
   - {typed: [not, NOT], say: "for “not”, write ¬ or !"}
   - {typed: [implies], say: "for “implies”, write ⇒ or =>"}
   - {typed: [iff], say: "for “if and only if”, write ⇔ or <->"}
   - {typed: [⊨, "|="], say: "a sequent is written with ⊢ or |-"}
-  - {typed: ["[", "]"], say: "group with round parentheses"}
-  - {typed: ["name["], say: "there are no arrays, but a function is applied as in a(i)"}
-  - {typed: [², ³], say: "there are no powers, so write n * n"}
+  - {typed: ["[", "]"], say: "group with round parentheses, since square ones hold an array's one index, as in a[i]"}
+  - {typed: ["||"], for: term, say: "for one absolute value inside another, write abs(abs(x) − y)"}
   - {typed: [2x], say: "write a product with *, as in 2 * x"}
   - {typed: ["1.5"], say: "numbers are integers"}
+
+# A lemma's variables stand for any integers, or any array. A lemma is used where the goal has its
+# first calls. An equation whose left side has an argument that is no variable is used to rewrite.
+functions:
+  abs: {is: abs(x) = if x < 0 then −x else x}
+  min: {is: "min(x, y) = if x ≤ y then x else y"}
+  max: {is: "max(x, y) = if x ≥ y then x else y"}
+  even: {is: even(x) ⇔ x % 2 = 0}
+  odd: {is: odd(x) ⇔ x % 2 = 1}
+  gcd:
+    is: gcd(x, y) = if y = 0 then abs(x) else gcd(y, x % y)
+    lemmas:
+      - gcd(x, y) ≥ 0 ∧ (gcd(x, y) = 0 ⇔ x = 0 ∧ y = 0)
+      - gcd(x, y) = gcd(y, x)
+      - x = 0 ∨ x = y ⇒ gcd(x, y) = abs(y)
+      - y = 0 ⇒ gcd(x, y) = abs(x)
+      - (x ≠ 0 ⇒ gcd(x, y) ≤ abs(x)) ∧ (y ≠ 0 ⇒ gcd(x, y) ≤ abs(y))
+      - gcd(x, y) = gcd(x − y, y)
+      - gcd(x, y) = gcd(x, y − x)
+      - gcd(x, y) = gcd(−x, y)
+      - x ≠ 0 ⇒ gcd(x, y) = gcd(x, y % x)
+      - y ≠ 0 ⇒ gcd(x, y) = gcd(x % y, y)
+      - gcd(x, y) > 0 ⇒ x % gcd(x, y) = 0 ∧ y % gcd(x, y) = 0
+      - even(x) ∧ even(y) ⇒ gcd(x, y) = 2 * gcd(x / 2, y / 2)
+      - even(x) ∧ odd(y) ⇒ gcd(x, y) = gcd(x / 2, y)
+      - odd(x) ∧ even(y) ⇒ gcd(x, y) = gcd(x, y / 2)
+  fact:
+    is: fact(n) = if n ≤ 0 then 1 else n * fact(n − 1)
+    lemmas:
+      - fact(n) ≥ 1 ∧ fact(n) ≥ n
+      - m ≤ n ⇒ fact(m) ≤ fact(n)
+  pow:
+    is: pow(x, n) = if n ≤ 0 then 1 else x * pow(x, n − 1)
+    lemmas:
+      - pow(x, 2) = x * x
+      - pow(x, 3) = x * x * x
+      - (x ≥ 0 ⇒ pow(x, n) ≥ 0) ∧ (x > 0 ⇒ pow(x, n) > 0) ∧ (x > 1 ⇒ pow(x, n) > n)
+      - x = 1 ⇒ pow(x, n) = 1
+      - x > 0 ∧ m ≤ n ⇒ pow(x, m) ≤ pow(x, n)
+      - even(n) ⇒ pow(x, n) = pow(x * x, n / 2)
+      - n > 0 ∧ odd(n) ⇒ pow(x, n) = x * pow(x * x, n / 2)
+      - m ≥ 0 ∧ n ≥ 0 ⇒ pow(x, m) * pow(x, n) = pow(x, m + n)
+  fib:
+    is: fib(n) = if n ≤ 0 then 0 else if n = 1 then 1 else fib(n − 1) + fib(n − 2)
+    lemmas:
+      - fib(n) ≥ 0 ∧ (n > 0 ⇒ fib(n) > 0)
+      - m ≤ n ⇒ fib(m) ≤ fib(n)
+  sum:
+    is: sum(a, l, h) = if h ≤ l then 0 else sum(a, l, h − 1) + a[h − 1]
+    lemmas:
+      - l < h ⇒ sum(a, l, h) = a[l] + sum(a, l + 1, h)
+      - l ≤ m ∧ m ≤ h ⇒ sum(a, l, h) = sum(a, l, m) + sum(a, m, h)
+      - sum(a[i ↦ x], l, h) = sum(a, l, h) + (if l ≤ i ∧ i < h then x − a[i] else 0)
+  count:
+    is: count(a, l, h, v) = if h ≤ l then 0 else count(a, l, h − 1, v) + (if a[h − 1] = v then 1 else 0)
+    lemmas:
+      - 0 ≤ count(a, l, h, v) ∧ count(a, l, h, v) ≤ max(h − l, 0)
+      - l < h ⇒ count(a, l, h, v) = (if a[l] = v then 1 else 0) + count(a, l + 1, h, v)
+      - l ≤ m ∧ m ≤ h ⇒ count(a, l, h, v) = count(a, l, m, v) + count(a, m, h, v)
+      - count(a[i ↦ x], l, h, v) = count(a, l, h, v) + (if l ≤ i ∧ i < h then (if x = v then 1 else 0) − (if a[i] = v then 1 else 0) else 0)
+
+conditions: [unfoldable, unfolds]
+checks: [meaningful]
 
 calculi:
   lk:

@@ -2,6 +2,7 @@
 #include "finite_structure.hpp"
 #include "integer_structure.hpp"
 #include "model_format.hpp"
+#include "theory/conditions.hpp"
 
 #include <fmt/core.h>
 
@@ -35,7 +36,7 @@ std::string cannotTell(Expr formula, const Undecided& why, const Notation& notat
 
 class FirstOrder final : public FirstOrderSemantics, public StructureFormat {
 public:
-    explicit FirstOrder(const Host& host) : host_(host) {}
+    FirstOrder(const Host& host, const TheoryStore& theories) : host_(host), theories_(theories) {}
 
     [[nodiscard]] Evaluation evaluate(Expr goal, Expr root, const Countermodel& model,
                                       const Deadline& deadline) const override {
@@ -59,11 +60,22 @@ public:
             if (speaksOfIntegers(host_, root)) {
                 requireIntegers(model);
             }
-            const Interpretation interpretation = interpret(model, goal, notation);
+            const Definitions& theory = theoryOf(root);
+            if (std::string why = model.domain ? "" : theory.objectionTo(goal, notation);
+                !why.empty()) {
+                throw Undecided(why);
+            }
+            const Interpretation interpretation =
+                interpret(model, model.domain ? goal : theory.lettersOf(goal), notation);
             if (model.domain) {
                 evaluateFinite(evaluation, interpretation, *model.domain, notation, deadline);
             } else {
-                evaluateOverIntegers(evaluation, interpretation, notation, deadline);
+                evaluateOverIntegers(evaluation, interpretation, theory, notation, deadline);
+            }
+            if (evaluation.result == Result::Falsifies && evaluation.message.empty()) {
+                evaluation.message = speaksOfIntegers(host_, root)
+                                         ? theory.caveatOn(goal)
+                                         : caveatInPureLogic(goal, notation);
             }
             if (evaluation.result == Result::Fails && !interpretation.unused.empty()) {
                 evaluation.message +=
@@ -85,13 +97,18 @@ public:
         if (!speaksOfIntegers(host_, root)) {
             model.domain = std::clamp(size, 1, maxDomainSize);
         }
-        const Signature signature(goal, !model.domain);
+        const Signature signature(model.domain ? goal : theoryOf(root).lettersOf(goal),
+                                  !model.domain);
         for (const Letter& letter : signature.letters()) {
             const auto add = [&](const std::vector<std::string>& arguments) {
                 model.values.emplace_back(signature.key(letter, arguments, notation),
                                           letter.isPredicate() ? "false" : "0");
             };
             if (letter.kind == Kind::Unknown) {
+                continue;
+            }
+            if (letter.isArray()) {
+                model.values.emplace_back(signature.key(letter, {}, notation), "[]");
                 continue;
             }
             if (!model.domain || tupleCount(*model.domain, letter.arity) > maxBlankTableSize) {
@@ -109,11 +126,24 @@ public:
     [[nodiscard]] std::unique_ptr<Structure> read(const Countermodel& model, Expr goal,
                                                   const Deadline& deadline) const override {
         requireIntegers(model);
-        return std::make_unique<IntegerStructure>(interpret(model, goal, notationFor(host_, goal)),
-                                                  host_, deadline);
+        const Definitions& theory = theories_.of(goal);
+        const Notation& notation = notationFor(host_, goal);
+        if (const std::string why = theory.objectionTo(goal, notation); !why.empty()) {
+            throw Undecided(why);
+        }
+        return std::make_unique<IntegerStructure>(
+            interpret(model, theory.lettersOf(goal), notation), theory, deadline);
     }
 
 private:
+    /// Away from the integers, no function has a meaning of its own.
+    [[nodiscard]] const Definitions& theoryOf(Expr root) const {
+        const Expr mark = Expr::name(words().formula, uninterpreted);
+        return theories_.of(speaksOfIntegers(host_, root)
+                                ? root
+                                : withDefinitions(sequent({}, {}), Expr::list({&mark, 1})));
+    }
+
     static void requireIntegers(const Countermodel& model) {
         if (model.domain) {
             throw InputError(
@@ -163,7 +193,7 @@ private:
 
     void evaluateFinite(Evaluation& evaluation, const Interpretation& interpretation, int size,
                         const Notation& notation, const Deadline& deadline) const {
-        IntegerStructure integers(interpretation, host_, deadline);
+        IntegerStructure integers(interpretation, theoryOf(sequent({}, {})), deadline);
         std::map<Letter, FiniteStructure::Table> tables;
         for (const auto& [letter, meaning] : interpretation.meanings) {
             tables[letter] = tabulate(letter, meaning, size, integers);
@@ -180,9 +210,10 @@ private:
         setResult(evaluation, doubt, notation);
     }
 
-    void evaluateOverIntegers(Evaluation& evaluation, const Interpretation& interpretation,
-                              const Notation& notation, const Deadline& deadline) const {
-        IntegerStructure structure(interpretation, host_, deadline);
+    static void evaluateOverIntegers(Evaluation& evaluation, const Interpretation& interpretation,
+                                     const Definitions& theory, const Notation& notation,
+                                     const Deadline& deadline) {
+        IntegerStructure structure(interpretation, theory, deadline);
         std::string doubt;
         std::vector<Evaluation::Row*> dividing;
         for (Evaluation::Row& row : evaluation.rows) {
@@ -229,11 +260,16 @@ private:
     }
 
     const Host& host_;
+    const TheoryStore& theories_;
 };
 
 } // namespace
 } // namespace espalier::lk
 
 ESPALIER_PLUGIN(host, extensions) {
-    extensions["first-order"] = std::make_unique<espalier::lk::FirstOrder>(host);
+    namespace lk = espalier::lk;
+    auto theories = std::make_unique<lk::TheoryStore>(host);
+    extensions["first-order"] = std::make_unique<lk::FirstOrder>(host, *theories);
+    lk::addConditions(host, *theories, extensions);
+    extensions["theories"] = std::move(theories);
 }

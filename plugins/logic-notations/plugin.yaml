@@ -1,6 +1,6 @@
 plugin: logic-notations
 api: 1
-version: "1.0"
+version: "2.0"
 summary: The notations of logic textbooks and tools
 requires: [lk]
 

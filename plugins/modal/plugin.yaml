@@ -1,6 +1,6 @@
 plugin: modal
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Sequent calculi for the propositional modal logics K, T and S4
 requires: [lk]
 

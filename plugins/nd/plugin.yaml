@@ -1,6 +1,6 @@
 plugin: nd
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Natural deduction for first-order logic, in sequent style
 requires: [lk, equality]
 

@@ -1,6 +1,6 @@
 plugin: program-notations
 api: 1
-version: "1.0"
+version: "2.0"
 summary: The notations of textbooks on Hoare logic
 requires: [hoare]
 
@@ -16,6 +16,10 @@ notations:
         - IFB formula THEN command ELSE command FI
       hoare.while: [while formula do command end, WHILE formula DO command END]
       hoare.while-invariant: while formula invariant hint:formula do command end
+      hoare.while-variant: while formula variant hint:term do command end
+      hoare.while-both: while formula invariant hint:formula variant hint:term do command end
+      hoare.asserted-before: "{{ hint:formula }} command"
+      hoare.asserted-after: "command {{ hint:formula }}"
       hoare.seq: [command ; command, command ;; command]
       hoare.assign: ["name:term := term", "name:term ::= term"]
       hoare.skip: [skip, SKIP]
@@ -31,12 +35,14 @@ notations:
       hoare.if-then: IF formula THEN command
       hoare.while: WHILE formula DO command
       hoare.while-invariant: WHILE formula INVARIANT hint:formula DO command
+      hoare.while-variant: WHILE formula VARIANT hint:term DO command
+      hoare.while-both: WHILE formula INVARIANT hint:formula VARIANT hint:term DO command
       hoare.skip: SKIP
       lk.true: T
       lk.false: F
       lk.divide: term DIV term
       lk.modulo: term MOD term
-    levels: {hoare.if: 6, hoare.if-then: 6, hoare.while: 6, hoare.while-invariant: 6}
+    levels: {hoare.if: 6, hoare.if-then: 6, hoare.while: 6, hoare.while-invariant: 6, hoare.while-variant: 6, hoare.while-both: 6}
     blocks: {command: BEGIN END}
   huth-ryan:
     name: Huth and Ryan
@@ -47,8 +53,13 @@ notations:
       hoare.if-then: ["if ( formula ) { command }", "if formula { command }"]
       hoare.while: ["while ( formula ) { command }", "while formula { command }"]
       hoare.while-invariant: "while ( formula ) invariant hint:formula { command }"
+      hoare.while-variant: "while ( formula ) variant hint:term { command }"
+      hoare.while-both: "while ( formula ) invariant hint:formula variant hint:term { command }"
+      hoare.asserted-before: ["(| hint:formula |) command", "⦇ hint:formula ⦈ command"]
+      hoare.asserted-after: ["command (| hint:formula |)", "command ⦇ hint:formula ⦈"]
       hoare.seq: command command
       hoare.assign: ["name:term = term ;", "name:term = term"]
+      hoare.assign-cell: "name:term [ term ] = term ;"
       hoare.havoc: havoc name:term ;
       hoare.skip: skip ;
       lk.true: [⊤, T]

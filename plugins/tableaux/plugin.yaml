@@ -1,6 +1,6 @@
 plugin: tableaux
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Smullyan's unsigned analytic tableaux, from First-Order Logic
 requires: [lk]
 

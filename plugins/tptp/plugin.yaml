@@ -1,6 +1,6 @@
 plugin: tptp
 api: 1
-version: "1.0"
+version: "2.0"
 summary: Reads first-order problems in the TPTP's FOF and CNF dialects
 library: espalier-tptp
 requires: [lk]

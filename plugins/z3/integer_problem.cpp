@@ -1,6 +1,7 @@
 #include "integer_problem.hpp"
 
 #include "consequences.hpp"
+#include "espalier/lk_structure.hpp"
 #include "quotients.hpp"
 #include "read_back.hpp"
 
@@ -89,6 +90,13 @@ bool IntegerProblem::tidy(const std::vector<Expr>& expressions) {
             constants.push_back(translate_(constant));
         }
     }
+    for (const Expr fact : facts_) {
+        for (const Expr cell : collect(fact, [](Expr part) {
+                 return part.looseScopes() == 0 && lk::Letter::of(part).isArray();
+             })) {
+            constants.push_back(translate_(cell));
+        }
+    }
     return shrink(*model_, wanted, constants, decider_);
 }
 
@@ -172,6 +180,12 @@ IntegerProblem::Entries IntegerProblem::entriesOf(const lk::Letter& letter,
         if (listed.insert(point).second) {
             entries.emplace_back(point, textOf(valueOf(use)));
         }
+    }
+    if (letter.isArray()) {
+        std::erase_if(entries, [](const auto& entry) { return entry.second == "0"; });
+        std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) {
+            return lk::Integer(a.first[0]) < lk::Integer(b.first[0]);
+        });
     }
     return entries;
 }

@@ -4,6 +4,7 @@
 // countermodel. Every other question gets a context of its own.
 #include "finite_models.hpp"
 #include "integer_problem.hpp"
+#include "questions.hpp"
 #include "services.hpp"
 
 #include <mutex>
@@ -47,6 +48,46 @@ Verdict decideAfresh(Context& context, Expr goal, bool integers, const Notation&
                 : ""};
 }
 
+/// Lemmas can only prove, and values mostly refute, so the two take turns with growing effort.
+Verdict decideInTheory(Context& context, Expr goal, const lk::Theory& theory, bool refutable,
+                       const Notation& notation) {
+    struct Turn {
+        /// Of the lemmas; negative for a turn of values, on small ranges or on all.
+        int level;
+        Effort effort;
+    };
+    constexpr int onSmallRanges = -1;
+    constexpr int onAllRanges = -2;
+    const bool recurs =
+        lk::contains(theory.inlined(goal), [&theory](Expr part) { return theory.defines(part); });
+    for (const auto [level, effort] : {Turn{0, 100'000},
+                                       {onSmallRanges, 400'000},
+                                       {1, 100'000},
+                                       {0, 1'600'000},
+                                       {2, 400'000},
+                                       {onAllRanges, 1'600'000},
+                                       {4, 1'600'000},
+                                       {1, 25'000'000},
+                                       {0, unlimited}}) {
+        if ((level > 0 && !recurs) || (level < 0 && !refutable)) {
+            continue;
+        }
+        Question question{
+            .facts = denialOf(goal), .described = level < 0 ? goal : Expr(), .effort = effort};
+        Reply reply = level < 0
+                          ? answerByValues(context, std::move(question), theory,
+                                           level == onSmallRanges ? smallRange : 0, notation)
+                          : answerByLemmas(context, std::move(question), theory, level, notation);
+        if (reply.satisfiable == Satisfiable::No && level != onSmallRanges) {
+            return {Answer::Valid};
+        }
+        if (reply.satisfiable == Satisfiable::Yes && level < 0) {
+            return {Answer::Refuted, std::move(reply.model)};
+        }
+    }
+    return {};
+}
+
 class Validity final : public Oracle {
 public:
     Validity(const Host& host, std::size_t memoryLimit) : host_(host), memoryLimit_(memoryLimit) {}
@@ -57,14 +98,15 @@ public:
             return {.note = "it decides only first-order sequents"};
         }
         const bool integers = lk::speaksOfIntegers(host_, root);
+        const lk::Theory* theory = integers ? &lk::theoryOf(host_, root) : nullptr;
         const std::string opaque = lk::whyOpaque(host_, goal);
         if (opaque.empty()) {
-            return decideFirstOrder(goal, integers, deadline);
+            return decideFirstOrder(goal, theory, deadline);
         }
         // What holds whatever the opaque parts say is valid. A countermodel would show nothing.
         std::unordered_map<Expr, Expr> atoms;
         const Expr plain = withOpaqueAtoms(goal, atoms);
-        return plain && decideFirstOrder(plain, integers, deadline).answer == Answer::Valid
+        return plain && decideFirstOrder(plain, theory, deadline).answer == Answer::Valid
                    ? Verdict{Answer::Valid}
                    : Verdict{.note = opaque};
     }
@@ -93,8 +135,32 @@ private:
         return expr.withChildren(operands);
     }
 
-    [[nodiscard]] Verdict decideFirstOrder(Expr goal, bool integers,
+    [[nodiscard]] Verdict decideWithFunctions(Expr goal, const lk::Theory& theory,
+                                              const Deadline& deadline) const {
+        const Notation& notation = lk::notationFor(host_, goal);
+        const std::string objection = theory.objectionTo(goal, notation);
+        std::variant<Verdict, Failure> result =
+            Worker(memoryLimit_)
+                .run(
+                    [=, &theory](Context& context) {
+                        return decideInTheory(context, goal, theory, objection.empty(), notation);
+                    },
+                    deadline);
+        if (const auto* failure = std::get_if<Failure>(&result)) {
+            return {.note = failure->reason};
+        }
+        const Verdict verdict = explained(std::get<Verdict>(std::move(result)), goal);
+        return verdict.answer == Answer::None && !objection.empty() ? Verdict{.note = objection}
+                                                                    : verdict;
+    }
+
+    /// `theory` is null unless the root speaks of the integers.
+    [[nodiscard]] Verdict decideFirstOrder(Expr goal, const lk::Theory* theory,
                                            const Deadline& deadline) const {
+        const bool integers = theory != nullptr;
+        if (integers && !theory->isPlain(goal)) {
+            return decideWithFunctions(goal, *theory, deadline);
+        }
         const auto job = [goal, integers, notation = lk::notationFor(host_, goal)](auto procedure) {
             return [=](Context& context) { return procedure(context, goal, integers, notation); };
         };

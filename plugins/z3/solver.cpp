@@ -1,7 +1,7 @@
-#include "consequences.hpp"
+
 #include "finite_models.hpp"
 #include "horn.hpp"
-#include "integer_problem.hpp"
+#include "questions.hpp"
 #include "services.hpp"
 
 namespace espalier::smt {
@@ -12,46 +12,29 @@ template <class Result> Result orNothing(std::variant<Result, Failure> result) {
     return value == nullptr ? Result() : std::move(*value);
 }
 
-Reply answer(Context& context, const Question& question, const Notation& notation) {
-    const auto isQuantified = [](Expr fact) { return lk::contains(fact, lk::isQuantifier); };
-    std::vector<Expr> weaker;
-    if (question.byInstances &&
-        std::any_of(question.facts.begin(), question.facts.end(), isQuantified)) {
-        weaker = instancesOf(withWitnesses(question.facts));
-    }
-    IntegerProblem problem(context, weaker.empty() ? question.facts : weaker);
-    Reply reply;
-    if (problem.isRoutine()) {
-        reply.satisfiable = problem.solveInKeptSolver();
-    }
-    if (reply.satisfiable == Satisfiable::Unknown) {
-        reply.satisfiable = problem.solve(question.effort);
-    }
-    if (reply.satisfiable != Satisfiable::Yes) {
-        return reply;
-    }
-    if (question.described) {
-        std::vector<Expr> shown{question.described};
-        shown.insert(shown.end(), question.watched.begin(), question.watched.end());
-        problem.tidy(shown);
-        reply.model = problem.describe(question.described, notation);
-    }
-    for (const Expr watched : question.watched) {
-        reply.values.push_back(problem.valueOf(watched));
-    }
-    return reply;
-}
-
 class OwnContext final : public Session {
 public:
-    OwnContext(Notation notation, std::size_t memoryLimit, Deadline deadline)
-        : notation_(std::move(notation)), worker_(memoryLimit), deadline_(std::move(deadline)) {}
+    /// `theory` may be null.
+    OwnContext(Notation notation, const lk::Theory* theory, std::size_t memoryLimit,
+               Deadline deadline)
+        : notation_(std::move(notation)), theory_(theory), worker_(memoryLimit),
+          deadline_(std::move(deadline)) {}
 
     Reply satisfy(const Question& question) override {
-        return orNothing(
-            worker_.run([question, notation = notation_](
-                            Context& context) { return answer(context, question, notation); },
-                        timeFor(question.effort)));
+        return orNothing(worker_.run(
+            [question, theory = theory_, notation = notation_](Context& context) {
+                const auto isPlain = [theory](Expr expr) { return !expr || theory->isPlain(expr); };
+                const bool plain =
+                    theory == nullptr ||
+                    (isPlain(question.described) &&
+                     std::all_of(question.facts.begin(), question.facts.end(), isPlain) &&
+                     std::all_of(question.watched.begin(), question.watched.end(), isPlain));
+                return plain ? answer(context, question, notation)
+                       : question.described
+                           ? answerByValues(context, question, *theory, smallRange, notation)
+                           : answerByLemmas(context, question, *theory, 0, notation);
+            },
+            timeFor(question.effort)));
     }
 
     std::vector<Expr> solve(const HornProblem& problem) override {
@@ -67,6 +50,7 @@ private:
     }
 
     Notation notation_;
+    const lk::Theory* theory_;
     Worker worker_;
     Deadline deadline_;
 };
@@ -88,7 +72,13 @@ public:
     }
 
     [[nodiscard]] std::unique_ptr<Session> open(const Deadline& deadline) const override {
-        return std::make_unique<OwnContext>(notation(), memoryLimit_, deadline);
+        return std::make_unique<OwnContext>(notation(), nullptr, memoryLimit_, deadline);
+    }
+
+    [[nodiscard]] std::unique_ptr<Session> openFor(Expr root,
+                                                   const Deadline& deadline) const override {
+        return std::make_unique<OwnContext>(notation(), &lk::theoryOf(host_, root), memoryLimit_,
+                                            deadline);
     }
 
 private:

@@ -21,6 +21,12 @@ public:
         if (op == (asserted ? Op::Exists : Op::Forall)) {
             return name(instantiate(formula[0], fresh()), asserted);
         }
+        // ∀x. (x = t ⇒ A) says the same as ∃x. (x = t ∧ A).
+        if (op == Op::Forall && formula[0][0].is(lk::words().implication) &&
+            givesValue(formula[0][0][0])) {
+            const Expr instance = instantiate(formula[0], fresh());
+            return lk::formula(lk::words().conjunction, {instance[0], name(instance[1], true)});
+        }
         if (op != Op::Not && op != Op::And && op != Op::Or && op != Op::Implies) {
             return formula;
         }
@@ -37,6 +43,11 @@ public:
     }
 
 private:
+    static bool givesValue(Expr equation) {
+        return equation.is(lk::words().equal) && equation[0].kind() == Kind::Bound &&
+               equation[1].looseScopes() == 0;
+    }
+
     Expr fresh() {
         Symbol candidate;
         do {
@@ -177,6 +188,8 @@ z3::expr Translator::combine(Expr expr, const z3::expr_vector& operands) {
         return divide(expr, operands[0], operands[1]);
     case Op::Negate:
         return -operands[0];
+    case Op::Choice:
+        return z3::ite(operands[0], operands[1], operands[2]);
     default:
         throw std::runtime_error("the goal is not first-order");
     }

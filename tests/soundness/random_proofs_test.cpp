@@ -21,8 +21,13 @@ public:
         for (int turn = 0; turn < 40 && !(proof_.holes().empty() && proof_.unknowns().empty());
              ++turn) {
             const int choice = random_.below(30);
+            // An edit may take several revisions, and only those between edits are states of the
+            // proof.
+            std::erase_if(revisions_,
+                          [this](std::size_t revision) { return revision >= proof_.revision(); });
+            revisions_.push_back(proof_.revision());
             if (choice == 0) {
-                proof_.travelTo(random_.below(proof_.revision() + 1));
+                proof_.travelTo(random_.oneOf(revisions_));
             } else if (choice == 1) {
                 const Proof loose = proof_.detach(random_.oneOf(proof_.nodes()));
                 std::ignore = proof_.attach(random_.oneOf(proof_.holes()), loose);
@@ -111,6 +116,7 @@ private:
     Generator random_;
     Proof proof_;
     bool aboutPrograms_;
+    std::vector<std::size_t> revisions_;
 };
 
 struct Tally {

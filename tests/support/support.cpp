@@ -30,7 +30,7 @@ Proof start(std::string_view goal, Symbol calculus) {
 }
 
 Proof replay(std::string_view goal, std::string_view steps, Symbol calculus) {
-    std::string text = "espalier 1\n";
+    std::string text = "espalier 2\n";
     if (!calculus.empty()) {
         text += "calculus " + calculus.str() + "\n";
     }

@@ -37,7 +37,7 @@ Command exportCommand() {
             {{"FILE", "A proof file", Option::Takes::One, true},
              {"--to", "proof, text, json, or a plugin's format such as latex, svg, pdf, png or dot",
               Option::Takes::One, true, "FORMAT"},
-             {"--view", "tree, or where the calculus has it discharge, fitch or tableau",
+             {"--view", "tree, or where the calculus has it discharge, fitch, tableau or outline",
               Option::Takes::One, false, "VIEW"},
              outputOption(),
              rulesetOption(),

@@ -66,12 +66,15 @@ SearchReport searchAtHoles(Invocation& call, Entry& entry, const Deadline& deadl
     const Policy& policy = call.policy(entry.proof);
     const Symbol tactic = chooseTactic(call, entry.proof, &TacticInfo::isDefault);
     SearchReport report;
+    // Such as the invariants that were inferred.
+    std::string findings;
     for (const NodeId hole : entry.proof.holes()) {
         const Outcome outcome = runWithProgress(call, tactic, entry.proof, hole, deadline);
         if (outcome.status != Outcome::Status::Proved && report.message.empty()) {
             const bool refuted = outcome.status == Outcome::Status::Refuted;
             report.message = refuted ? "an open goal has a countermodel" : outcome.message;
         }
+        findings = hole == Proof::root ? outcome.message : findings;
         if (hole == Proof::root && outcome.countermodel) {
             entry.countermodel = outcome.countermodel;
             return {outcome.status, outcome.message};
@@ -93,7 +96,7 @@ SearchReport searchAtHoles(Invocation& call, Entry& entry, const Deadline& deadl
     const Assessment assessment = assess(call.registry(), entry.proof, policy, verdicts);
     if (assessment.status == Status::Complete) {
         entry.countermodel.reset();
-        return {Outcome::Status::Proved, "", assessment.steps};
+        return {Outcome::Status::Proved, findings, assessment.steps};
     }
     return {report.status, report.message.empty() ? assessment.message : report.message,
             assessment.steps};

@@ -9,6 +9,7 @@
 namespace espalier {
 
 class Oracle;
+class Outliner;
 class SideCondition;
 
 /// A value that only the user can supply.
@@ -63,6 +64,8 @@ struct Rule {
     Symbol copyWith;
     bool invertible = false;
     Facts facts;
+    /// Off under every rule set that does not name it.
+    bool optional = false;
 };
 
 struct Calculus {
@@ -86,6 +89,12 @@ struct Calculus {
     std::string family;
     /// The views that suit its proofs besides the tree. The first, if any, is shown by default.
     std::vector<Symbol> views;
+    /// Each may object to a goal that has definitions or a form that version 1 lacks.
+    std::vector<std::function<const SideCondition&()>> checks;
+    /// Loads what knows its outlines. Empty unless it has that view.
+    std::function<const Outliner&()> outliner;
+    /// As for a form. A later calculus gives way to a user's.
+    int since = 1;
 
     [[nodiscard]] const Rule* rule(Symbol ruleId) const;
     /// Why `goal` cannot start a proof; empty if it can.

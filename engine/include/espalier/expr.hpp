@@ -126,7 +126,7 @@ public:
     [[nodiscard]] std::size_t hash() const;
     /// The very same text, bound names, order and hints included.
     [[nodiscard]] bool identical(Expr other) const { return node_ == other.node_; }
-    /// Equal up to bound names, hints and the order within multisets.
+    /// Equal up to bound names, hints and the order within multisets. Definitions count.
     friend bool operator==(Expr a, Expr b) { return a.node_ == b.node_ || equivalent(a, b); }
 
     struct Node;
@@ -154,6 +154,19 @@ bool occurs(Expr part, Expr expr);
 std::vector<Expr> collect(Expr expr, const std::function<bool(Expr)>& wanted);
 /// The first of `base`, `base'`, `base1`, `base2`… that names nothing in `taken`.
 Symbol freshName(Symbol base, std::span<const Expr> taken);
+
+/// The operator `inner` with one more hint, which the notation entry `form` writes before or after
+/// it. It equals `inner`, and the new hint is its first.
+Expr wrapped(Expr inner, Symbol form, Expr hint);
+/// What `wrapped` was given; absent if `expr` was not made by it.
+Expr unwrapped(Expr expr);
+
+/// The list that follows `where` in a goal; absent if there is none. Only a root has one.
+Expr definitionsOf(Expr goal);
+/// `goal` with these definitions in place of its own. They may be absent.
+Expr withDefinitions(Expr goal, Expr definitions);
+/// Among definitions, this name says that the manifests' `functions` have no meaning in the goal.
+inline constexpr const char* uninterpreted = "uninterpreted";
 
 } // namespace espalier
 

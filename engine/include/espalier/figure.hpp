@@ -138,12 +138,15 @@ struct FigureNode {
     // The rest is for the views other than the tree.
     /// If there are any, they are shown in place of the goal.
     std::vector<Piece> pieces;
-    /// In numbered lines: its number, and how many subproofs it stands in.
+    /// In lines: its number, and how many subproofs it stands in. Those of an outline have no
+    /// numbers.
     int number = 0;
     int depth = 0;
     /// It is the first line of a subproof; the last of its assumptions.
     bool opensBox = false;
     bool endsAssumptions = false;
+    /// In an outline, it is no line of the program.
+    bool isAssertion = false;
 
     /// The label and the remark as one text, or a question mark at a hole.
     [[nodiscard]] std::string caption() const;
@@ -175,6 +178,9 @@ struct Figure {
     std::vector<ModelView::Vertex> graph;
 
     [[nodiscard]] std::vector<Piece> typeset(const FigureNode& node) const;
+    [[nodiscard]] bool isOutline() const {
+        return layout == Layout::Lines && nodes.front().number == 0;
+    }
 };
 
 /// The whole tree, with captions that explain its marks and show its countermodel. Throws
@@ -186,6 +192,11 @@ std::string textOf(const std::vector<Piece>& pieces);
 /// Lines of about `width` characters at most, broken at the widest space near their end. A piece
 /// that is longer than a line is cut.
 std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t width);
+
+/// The same, but broken before the loosest of the notation's signs, outside brackets where it can
+/// be.
+std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t width,
+                                     const Notation& notation);
 
 /// Figures laid out one under another, with a margin around them and no background.
 class Picture {

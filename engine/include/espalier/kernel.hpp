@@ -47,6 +47,8 @@ using Attempt = std::variant<Step, Refusal>;
 
 /// Computes the premises, or says why it cannot. An oracle's leaf also needs `Verdicts::ask`.
 Attempt applyRule(const Calculus& calculus, Expr goal, const Move& move);
+/// The same inside a proof of `root`, which a rule's condition may ask about.
+Attempt applyRule(const Calculus& calculus, Expr goal, const Move& move, Expr root);
 
 /// A move that the kernel accepted. Only the kernel makes one.
 class Step {
@@ -68,6 +70,7 @@ private:
 /// A move for each really different way in which `rule` fits `goal`. It has no values or splits
 /// yet, only its choices in any lists inside operators.
 std::vector<Move> candidateMoves(const Rule& rule, Expr goal);
+std::vector<Move> candidateMoves(const Rule& rule, Expr goal, Expr root);
 
 /// When to give up. Copies share one switch, so any thread can cancel them all.
 class Deadline {

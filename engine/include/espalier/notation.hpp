@@ -32,6 +32,14 @@ struct Warning {
     std::string message;
 };
 
+/// An entry of a manifest's `functions`. Its plugin's library gives it its meaning.
+struct Function {
+    Symbol name;
+    /// Formulas, as the manifest writes them.
+    std::string definition;
+    std::vector<std::string> lemmas;
+};
+
 struct Grammar;
 
 /// Reads and prints the expressions of one calculus. What it prints it reads back the same.
@@ -59,6 +67,8 @@ public:
     /// The calculus's own notation, of which this may be a textbook's variant. Files hold that one,
     /// and so do the styles Ascii and Explicit.
     [[nodiscard]] Notation standard() const;
+
+    [[nodiscard]] const std::vector<Function>& functions() const;
 
     [[nodiscard]] const Grammar& grammar() const { return *grammar_; }
 

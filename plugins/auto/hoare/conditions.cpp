@@ -1,42 +1,58 @@
 // Closes the sequents that a Hoare tree leaves, and says which of them fail.
 #include "hoare/conditions.hpp"
+#include "espalier/text.hpp"
 
 #include <fmt/core.h>
 
 namespace espalier::automation::programs {
-namespace {
 
-constexpr const char* oracleRule = "z3.valid";
+CheckedTree::CheckedTree(const Tools& tools, Expr triple)
+    : tools_(&tools), plan_(tools.outliner().build(tools.task().proof.calculus(), triple,
+                                                   tools.task().policy, true)),
+      tree_(tools.task().proof.calculus(), tools.asRoot(triple), plan_) {
+    for (const NodeId node : tree_.holes()) {
+        holes_.push_back({node});
+    }
+}
 
-} // namespace
-
-CheckedTree::CheckedTree(const Tools& tools, Tree tree)
-    : tools_(&tools), tree_(std::move(tree)), states_(tree_.conditions.size()) {}
+void CheckedTree::work(Hole& hole, double share) {
+    const Task& task = tools_->task();
+    const Symbol oracleRule = tools_->outliner().ruleForConditions();
+    auto& [node, verdict, proof] = hole;
+    const Expr sequent = tree_.goal(node);
+    if (!proof.empty() || verdict.answer == Verdict::Answer::Refuted ||
+        !sequent.is(lk::words().sequent)) {
+        return;
+    }
+    task.progress(
+        fmt::format("Checking condition {} of {}", &hole - holes_.data() + 1, holes_.size()));
+    if (sequent[0] == sequent[1] && isEnabled(task, "lk.id")) {
+        proof = {{{"lk.id"}}};
+        return;
+    }
+    const Deadline deadline = task.deadline.within(task.deadline.remaining() * share);
+    if (const auto* oracle = tools_->host().find<Oracle>(oracleRule);
+        oracle != nullptr && verdict.answer == Verdict::Answer::None) {
+        verdict = oracle->decide(sequent, task.proof.goal(), deadline);
+    }
+    if (!isEnabled(task, oracleRule) && verdict.answer != Verdict::Answer::Refuted) {
+        proof = proveWithoutOracle(sequent, deadline);
+    } else if (verdict.answer == Verdict::Answer::Valid) {
+        proof = {{{oracleRule}}};
+    }
+}
 
 void CheckedTree::close(double share) {
-    const Task& task = tools_->task();
-    const auto* oracle = tools_->host().find<Oracle>(oracleRule);
-    for (std::size_t i = 0; i < states_.size(); ++i) {
-        auto& [verdict, proof] = states_[i];
-        const Expr sequent = tree_.conditions[i].sequent;
-        if (!proof.empty() || verdict.answer == Verdict::Answer::Refuted) {
-            continue;
-        }
-        task.progress(fmt::format("Checking condition {} of {}", i + 1, states_.size()));
-        if (sequent[0] == sequent[1] && isEnabled(task, "lk.id")) {
-            proof = {{{"lk.id"}}};
-            continue;
-        }
-        const Deadline deadline = task.deadline.within(task.deadline.remaining() * share);
-        if (oracle != nullptr && verdict.answer == Verdict::Answer::None) {
-            verdict = oracle->decide(sequent, task.proof.goal(), deadline);
-        }
-        if (!isEnabled(task, oracleRule) && verdict.answer != Verdict::Answer::Refuted) {
-            proof = proveWithoutOracle(sequent, deadline);
-        } else if (verdict.answer == Verdict::Answer::Valid) {
-            proof = {{{oracleRule}}};
-        }
+    for (Hole& hole : holes_) {
+        work(hole, share);
     }
+}
+
+bool CheckedTree::closeWhileValid(double share) {
+    return std::all_of(holes_.begin(), holes_.end(), [&](Hole& hole) {
+        work(hole, share);
+        return hole.holds();
+    });
 }
 
 Plan CheckedTree::proveWithoutOracle(Expr sequent, const Deadline& deadline) const {
@@ -49,75 +65,70 @@ Plan CheckedTree::proveWithoutOracle(Expr sequent, const Deadline& deadline) con
 }
 
 bool CheckedTree::complete() const {
-    return tree_.missingRule.empty() &&
-           std::none_of(states_.begin(), states_.end(),
-                        [](const State& state) { return state.proof.empty(); });
+    return std::none_of(holes_.begin(), holes_.end(),
+                        [](const Hole& hole) { return hole.proof.empty(); });
 }
 
-bool CheckedTree::valid() const {
-    return tree_.missingRule.empty() &&
-           std::all_of(states_.begin(), states_.end(), [](const State& state) {
-               return !state.proof.empty() || state.verdict.answer == Verdict::Answer::Valid;
-           });
+std::size_t CheckedTree::failures() const {
+    return std::count_if(holes_.begin(), holes_.end(),
+                         [](const Hole& hole) { return !hole.holds(); });
 }
 
-std::string CheckedTree::explain(const Obligation& condition, const Verdict& verdict) const {
-    using Role = Obligation::Role;
-    const Notation& notation = tools_->notation();
-    const std::string sequent = notation.brief(condition.sequent);
+std::vector<std::string> CheckedTree::explain(const Hole& hole) const {
+    const Expr goal = tree_.goal(hole.node);
+    const std::string text = tools_->notation().brief(goal);
+    const Verdict& verdict = hole.verdict;
+    if (hoare::isTriple(goal)) {
+        const Symbol own = hoare::ruleFor(goal);
+        const Symbol missing =
+            isEnabled(tools_->task(), own) ? hoare::ruleNamed(goal, "cons") : own;
+        return {
+            missing.empty() || isEnabled(tools_->task(), missing)
+                ? "The program has a command that is not one of Hoare logic's own."
+                : fmt::format("The proof needs the rule {}, which is not enabled.", missing.str())};
+    }
     if (verdict.answer == Verdict::Answer::Valid) {
-        return fmt::format("{} is valid, but the enabled rules did not prove it.", sequent);
+        return {fmt::format("{} is valid, but the enabled rules did not prove it.", text)};
     }
     if (verdict.answer == Verdict::Answer::None) {
-        return fmt::format("{} is still open{}{}.", sequent,
-                           verdict.note.empty() ? "" : ", as Z3 gave no answer: ", verdict.note);
+        return {fmt::format("{} is still open{}{}.", text,
+                            verdict.note.empty() ? "" : ", as Z3 gave no answer: ", verdict.note)};
     }
-    std::string text = fmt::format("{} is false", sequent);
-    if (verdict.countermodel && !verdict.countermodel->values.empty()) {
-        text += " for " + listValues(*verdict.countermodel);
+    std::vector<std::string> lines = tools_->outliner().explain(
+        tree_, hole.node, verdict.countermodel ? &*verdict.countermodel : nullptr);
+    if (lines.size() < 2 || !verdict.note.empty()) {
+        const bool hasValues = verdict.countermodel && !verdict.countermodel->values.empty();
+        lines.push_back(fmt::format("{} is false{}{}.", text,
+                                    hasValues ? " for " + listValues(*verdict.countermodel) : "",
+                                    verdict.note.empty() ? "" : " (" + verdict.note + ")"));
     }
-    text += verdict.note.empty() ? "." : fmt::format(" ({}).", verdict.note);
-    if (condition.role == Role::Result) {
-        return "The postcondition does not follow: " + text;
-    }
-    const std::string invariant = fmt::format("the invariant {} of the loop on {}",
-                                              notation.brief(condition.loop.hints().front()),
-                                              notation.brief(condition.loop[0]));
-    if (condition.role == Role::Entry) {
-        return fmt::format("The entry condition fails: {} is not established. {}", invariant, text);
-    }
-    if (condition.role == Role::Preservation) {
-        return fmt::format("The preservation condition fails: the body does not keep {}. {}",
-                           invariant, text);
-    }
-    return fmt::format("The exit condition fails: {} is too weak for what follows. {}", invariant,
-                       text);
+    return lines;
 }
 
 Outcome CheckedTree::outcome() const {
     Outcome outcome{.status = complete() ? Outcome::Status::Proved : Outcome::Status::Unknown};
-    std::vector<std::string> lines;
-    if (!tree_.missingRule.empty()) {
-        lines.push_back(fmt::format("The proof needs the rule {}, which is not enabled.",
-                                    tree_.missingRule.str()));
-    }
-    std::size_t next = 0;
-    for (std::size_t position = 0; position < tree_.plan.size(); ++position) {
-        if (next == states_.size() || tree_.conditions[next].position != position) {
-            outcome.plan.push_back(tree_.plan[position]);
+    std::vector<std::string> paragraphs;
+    auto hole = holes_.begin();
+    for (const PlannedStep& step : plan_) {
+        if (!step.move.rule.empty()) {
+            outcome.plan.push_back(step);
             continue;
         }
-        const auto& [verdict, proof] = states_[next];
-        outcome.plan.insert(outcome.plan.end(), proof.begin(), proof.end());
-        if (proof.empty()) {
+        outcome.plan.insert(outcome.plan.end(), hole->proof.begin(), hole->proof.end());
+        if (hole->proof.empty()) {
             outcome.plan.emplace_back();
-            lines.push_back(explain(tree_.conditions[next], verdict));
+            const std::vector<std::string> lines = explain(*hole);
+            if (const std::string paragraph = join(lines, " ");
+                std::count(paragraphs.begin(), paragraphs.end(), paragraph) == 0) {
+                paragraphs.push_back(paragraph);
+            }
+            if (outcome.advice.empty() && hole->verdict.answer == Verdict::Answer::Refuted) {
+                outcome.advice = {lines[0], join({lines.begin() + 1, lines.end()}, " ")};
+            }
         }
-        ++next;
+        ++hole;
     }
-    for (const std::string& line : lines) {
-        outcome.message += (outcome.message.empty() ? "" : "\n") + line;
-    }
+    outcome.message = join(paragraphs, "\n");
     return outcome;
 }
 

@@ -8,18 +8,27 @@ namespace {
 
 constexpr std::size_t mostPaths = 2'000;
 
-Expr relabelled(Expr command, const Formulas& invariants) {
-    if (command.sort() != hoare::words().command) {
+/// Meets the loops in the order of their numbers.
+Expr relabelled(Expr command, bool keepsAssertions,
+                const std::function<std::pair<Expr, Expr>()>& nextHints) {
+    const hoare::Vocabulary& w = hoare::words();
+    const auto part = [&](Expr inner) { return relabelled(inner, keepsAssertions, nextHints); };
+    if (const Expr inner = unwrapped(command)) {
+        return keepsAssertions ? wrapped(part(inner), command.label(), command.hints()[0])
+                               : part(inner);
+    }
+    if (command.is(w.loop)) {
+        const auto [invariant, variant] = nextHints();
+        return hoare::loop(command[0], part(command[1]), invariant, variant);
+    }
+    if (!command.is(w.sequence) && !command.is(w.conditional)) {
         return command;
     }
-    Formulas children;
-    for (const Expr operand : command.operands()) {
-        children.push_back(relabelled(operand, invariants));
+    Formulas operands(command.operands().begin(), command.operands().end());
+    for (auto operand = operands.rbegin(); operand != operands.rbegin() + 2; ++operand) {
+        *operand = part(*operand);
     }
-    if (command.is(hoare::words().loop)) {
-        children.push_back(invariants[Flow::numberOf(command)]);
-    }
-    return command.withChildren(children);
+    return command.withChildren(operands);
 }
 
 bool changesVariable(Expr command) {
@@ -65,31 +74,36 @@ void rebind(Replacements& state, Expr variable, Expr value) {
     state.emplace_back(variable, value);
 }
 
-Flow::Flow(Expr triple) : triple_(triple) {
+Flow::Flow(Expr triple, Formulas arrays) : triple_(triple), arrays_(std::move(arrays)) {
     Formulas continuation;
-    program_ = number(triple[1], continuation);
+    program_ = number(triple[1], continuation, outside);
 }
 
 /// Works from the last command to the first, so that what follows a loop is numbered already.
-Expr Flow::number(Expr command, Formulas& continuation) {
+Expr Flow::number(Expr command, Formulas& continuation, int parent) {
     const hoare::Vocabulary& w = hoare::words();
+    for (; unwrapped(command); command = unwrapped(command)) {
+        assertions_.push_back(command.hints()[0]);
+    }
     if (command.is(w.sequence)) {
-        const Expr second = number(command[1], continuation);
+        const Expr second = number(command[1], continuation, parent);
         continuation.push_back(second);
-        const Expr first = number(command[0], continuation);
+        const Expr first = number(command[0], continuation, parent);
         continuation.pop_back();
         return hoare::command(w.sequence, {first, second});
     }
     if (command.is(w.conditional)) {
-        const Expr otherwise = number(command[2], continuation);
+        const Expr otherwise = number(command[2], continuation, parent);
         return hoare::command(w.conditional,
-                              {command[0], number(command[1], continuation), otherwise});
+                              {command[0], number(command[1], continuation, parent), otherwise});
     }
     if (!command.is(w.loop)) {
         return command;
     }
     const std::size_t index = loops_.size();
-    loops_.push_back({.stated = command.hints().empty() ? Expr() : command.hints().front()});
+    loops_.push_back({.stated = hoare::hintOf(command, lk::words().formula),
+                      .variant = hoare::hintOf(command, lk::words().term),
+                      .parent = parent});
     continuations_.push_back(continuation);
     const auto withBody = [&](Expr body) {
         const Expr label = lk::numeral(std::to_string(index));
@@ -98,7 +112,7 @@ Expr Flow::number(Expr command, Formulas& continuation) {
     };
     // A path ends at the test, so here only the loop's number matters.
     Formulas backToTest{withBody(hoare::command(w.skip))};
-    const Expr numbered = withBody(number(command[1], backToTest));
+    const Expr numbered = withBody(number(command[1], backToTest, static_cast<int>(index)));
     return loops_[index].command = numbered;
 }
 
@@ -106,8 +120,22 @@ int Flow::numberOf(Expr loop) {
     return std::stoi(loop.hints().front().head().str());
 }
 
-Expr Flow::withInvariants(const Formulas& invariants) const {
-    return relabelled(program_, invariants);
+Expr Flow::annotated(const Formulas& invariants, const Formulas& variants,
+                     bool keepsAssertions) const {
+    std::size_t next = 0;
+    return withCommand(triple_, relabelled(triple_[1], keepsAssertions, [&] {
+                           const std::size_t loop = next++;
+                           return std::pair(invariants[loop],
+                                            loop < variants.size() ? variants[loop] : Expr());
+                       }));
+}
+
+bool Flow::isWithin(int inner, int outer) const {
+    return inner != outside && (inner == outer || isWithin(loops_[inner].parent, outer));
+}
+
+const Loop& Flow::outermost(int loop) const {
+    return loops_[loop].parent == outside ? loops_[loop] : outermost(loops_[loop].parent);
 }
 
 void Flow::explore(Path path, Formulas pending) {
@@ -117,10 +145,10 @@ void Flow::explore(Path path, Formulas pending) {
         pending.pop_back();
         if (next.is(w.sequence)) {
             pending.insert(pending.end(), {next[1], next[0]});
-        } else if (changesVariable(next)) {
-            rebind(path.effect, next[0],
-                   next.is(w.assign) ? substitute(next[1], path.effect)
-                                     : auxiliaryVariable("draw", ++draws_));
+        } else if (next.is(w.havoc)) {
+            rebind(path.effect, next[0], auxiliaryVariable("draw", ++draws_));
+        } else if (const Replacements effect = hoare::effectOf(next); !effect.empty()) {
+            rebind(path.effect, next[0], substitute(effect[0].second, path.effect));
         } else if (next.is(w.conditional)) {
             path.facts.push_back(substitute(next[0], path.effect));
             pending.push_back(next[1]);
@@ -141,7 +169,7 @@ void Flow::trace() {
     explore({}, {program_});
     for (int index = 0; index < static_cast<int>(loops_.size()); ++index) {
         const Expr loop = loops_[index].command;
-        explore({.from = index, .facts = {loop[0]}}, {loop, loop[1]});
+        explore({.from = index, .facts = {loop[0]}, .startsRound = true}, {loop, loop[1]});
         explore({.from = index, .facts = {negation(loop[0])}}, continuations_[index]);
     }
     findVariables();
@@ -173,11 +201,11 @@ void Flow::findVariables() {
         }
     }
     for (Loop& loop : loops_) {
-        for (const Expr command : collect(loop.command, changesVariable)) {
-            addNew(loop.changed, {command[0]});
-        }
+        loop.changed = hoare::changedBy(loop.command);
         const Formulas live = std::exchange(loop.variables, all);
-        std::erase_if(loop.variables, [&live](Expr variable) { return !isAmong(variable, live); });
+        std::erase_if(loop.variables, [&](Expr variable) {
+            return !isAmong(variable, live) || isAmong(variable, arrays_);
+        });
         std::stable_partition(loop.variables.begin(), loop.variables.end(),
                               [&loop](Expr variable) { return !isAmong(variable, loop.changed); });
     }
@@ -188,6 +216,7 @@ Formulas Flow::inputs() const {
     Formulas written;
     findReads(program_, written, read);
     findReads(postcondition(), written, read);
+    std::erase_if(read, [this](Expr variable) { return isAmong(variable, arrays_); });
     return read;
 }
 

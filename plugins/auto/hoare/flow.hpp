@@ -8,7 +8,12 @@ struct Loop {
     Expr command;
     /// Absent if the invariant is to be found.
     Expr stated;
-    /// Those whose values at the test can still matter: first the ones that the loop leaves alone.
+    /// As stated; may be absent.
+    Expr variant;
+    /// The number of the loop whose body has it.
+    int parent = -1;
+    /// Those whose values at the test can still matter, arrays aside: first the ones that the loop
+    /// leaves alone.
     Formulas variables;
     Formulas changed;
 };
@@ -24,19 +29,31 @@ struct Path {
     Formulas facts;
     /// The new values of the variables, in the same terms.
     Replacements effect;
+    /// It starts with the test of `from` true.
+    bool startsRound = false;
 };
 
 /// A triple as a graph whose nodes are its loops.
 class Flow {
 public:
-    explicit Flow(Expr triple);
+    Flow(Expr triple, Formulas arrays);
 
     [[nodiscard]] Expr precondition() const { return triple_[0]; }
     [[nodiscard]] Expr postcondition() const { return triple_[2]; }
     /// Each loop in it has its number in place of an invariant, to tell equal loops apart.
     [[nodiscard]] Expr program() const { return program_; }
     [[nodiscard]] static int numberOf(Expr loop);
-    [[nodiscard]] Expr withInvariants(const Formulas& invariants) const;
+    /// The triple with an invariant and a variant for each loop. The variants may be absent or
+    /// missing.
+    [[nodiscard]] Expr annotated(const Formulas& invariants, const Formulas& variants,
+                                 bool keepsAssertions) const;
+    /// What the triple asserts between its commands, which the paths ignore.
+    [[nodiscard]] const Formulas& assertions() const { return assertions_; }
+    [[nodiscard]] const Formulas& arrays() const { return arrays_; }
+    /// Whether `inner` is `outer` or stands in its body.
+    [[nodiscard]] bool isWithin(int inner, int outer) const;
+    /// The loop that this one stands in and that stands in no other; it may be this one.
+    [[nodiscard]] const Loop& outermost(int loop) const;
 
     [[nodiscard]] const std::vector<Loop>& loops() const { return loops_; }
     /// Empty until `trace` has run.
@@ -44,18 +61,20 @@ public:
     /// Finds the paths and the loops' variables. Throws LimitError if there are too many paths.
     void trace();
 
-    /// The variables whose initial values can matter.
+    /// The variables, arrays aside, whose initial values can matter.
     [[nodiscard]] Formulas inputs() const;
     /// What is given where `path` starts or ends; absent at a loop without a stated invariant.
     [[nodiscard]] Expr assumedBy(const Path& path) const;
     [[nodiscard]] Expr requiredBy(const Path& path) const;
 
 private:
-    Expr number(Expr command, Formulas& continuation);
+    Expr number(Expr command, Formulas& continuation, int parent);
     void explore(Path path, Formulas pending);
     void findVariables();
 
     Expr triple_;
+    Formulas arrays_;
+    Formulas assertions_;
     std::vector<Loop> loops_;
     /// For each loop, the commands that follow it, the next one last.
     std::vector<Formulas> continuations_;

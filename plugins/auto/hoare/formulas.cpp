@@ -45,18 +45,10 @@ Expr conjunction(const Formulas& parts) {
     return whole ? whole : lk::truthValue(true);
 }
 
-Formulas conjunctsOf(Expr formula) {
-    Formulas parts;
-    for (Formulas pending{formula}; !pending.empty();) {
-        const Expr next = pending.back();
-        pending.pop_back();
-        if (next.is(lk::words().conjunction)) {
-            pending.insert(pending.end(), {next[1], next[0]});
-        } else if (!next.is(lk::words().truth)) {
-            parts.push_back(next);
-        }
-    }
-    return parts;
+Expr restricted(Expr universal, Expr guard) {
+    const Expr scope = universal[0];
+    return universal.withChildren(
+        std::array{scope.withChildren(std::array{implication(guard, scope[0])})});
 }
 
 bool isComparison(Expr formula) {
@@ -98,9 +90,14 @@ bool isNonlinear(Expr expr) {
 
 bool isPlainArithmetic(Expr expr) {
     return !lk::contains(expr, [](Expr part) {
-        return lk::isQuantifier(part) ||
+        return lk::isQuantifier(part) || part.is(lk::words().select) ||
+               part.is(lk::words().choice) || part.is(hoare::words().assignCell) ||
                (lk::opOf(part) == lk::Op::Letter && !hoare::isVariable(part));
     });
+}
+
+Expr withCommand(Expr triple, Expr command) {
+    return triple.withChildren(std::array{triple[0], command, triple[2]});
 }
 
 Expr auxiliaryVariable(std::string_view purpose, int number) {

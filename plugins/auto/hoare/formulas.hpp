@@ -14,7 +14,10 @@ Expr opposite(Expr formula);
 Expr implication(Expr condition, Expr result);
 /// ⊤ if there are none.
 Expr conjunction(const Formulas& parts);
-Formulas conjunctsOf(Expr formula);
+using lk::conjunctsOf;
+/// A formula that starts with ∀, for just the values that satisfy `guard`, in which the variable is
+/// the bound one.
+Expr restricted(Expr universal, Expr guard);
 
 bool isComparison(Expr formula);
 /// The comparisons in `formula` that can stand alone.
@@ -26,8 +29,11 @@ void addNew(Formulas& list, const Formulas& more);
 /// A product of two variables, or a division by something other than a numeral.
 bool isNonlinearTerm(Expr term);
 bool isNonlinear(Expr expr);
-/// Has no quantifier, and no letters but variables, so a state gives it a value.
+/// Has no quantifier, array or function, so the values of its variables give it one.
 bool isPlainArithmetic(Expr expr);
+
+/// The triple with this command in place of its own.
+Expr withCommand(Expr triple, Expr command);
 
 /// A variable that no goal has, since no name can hold a line feed.
 Expr auxiliaryVariable(std::string_view purpose, int number);

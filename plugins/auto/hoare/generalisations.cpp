@@ -14,7 +14,8 @@ Replacements exitValues(const Loop& loop) {
     Replacements values;
     for (const Expr counter : variablesOf(loop.command[0])) {
         for (const Expr limit : loop.variables) {
-            if (!isAmong(counter, loop.changed) || limit == counter) {
+            if (!isAmong(counter, loop.changed) || !isAmong(counter, loop.variables) ||
+                limit == counter) {
                 continue;
             }
             // Two bounds that close in on each other are each the other's limit.
@@ -78,13 +79,36 @@ Formulas generalise(const Formulas& required, const Flow& flow, int number) {
         }
     }
     const auto equate = [&](Expr a, Expr b) { guesses.push_back(lk::formula(w.equal, {a, b})); };
+    // A cell that is set before the loop, such as a sentinel, may keep its value.
+    for (const Path& path : flow.paths()) {
+        for (const auto& [array, value] : path.effect) {
+            for (Expr update = value; path.from == outside && update.is(w.store);
+                 update = update[0]) {
+                equate(lk::term(w.select, {array, update[1]}), update[2]);
+            }
+        }
+    }
     const Replacements copies = workingCopies(flow, number);
-    for (const Expr whole : collect(conjunction(required), isOpaqueResult)) {
+    // What is required of each cell shows what the round that writes it must know.
+    Formulas results = required;
+    for (const Expr formula : required) {
+        for (const auto& [limit, counter] :
+             formula.is(w.forall) && !flow.arrays().empty() ? ends : Replacements()) {
+            results.push_back(shortened(instantiate(formula[0], counter)));
+        }
+    }
+    for (const Expr whole : collect(conjunction(results), isOpaqueResult)) {
         const Expr rest = substitute(whole, copies);
         if (rest != whole) {
             equate(rest, whole);
         }
         for (const Expr result : loop.changed) {
+            if (isAmong(result, flow.arrays())) {
+                continue;
+            }
+            if (!occurs(result, whole)) {
+                equate(result, whole);
+            }
             if (rest != whole && !occurs(result, rest)) {
                 equate(lk::term(w.times, {result, rest}), whole);
                 equate(lk::term(w.plus, {result, rest}), whole);

@@ -6,6 +6,7 @@
 
 #include "hoare/equalities.hpp"
 #include "hoare/generalisations.hpp"
+#include "hoare/quantified.hpp"
 
 #include <climits>
 #include <unordered_set>
@@ -48,6 +49,7 @@ Guesser::Guesser(const Flow& flow, Runs& runs, int loop)
     required_ = withoutRepeats(required_);
     append(assertions_, required_);
     append(assertions_, tests);
+    append(assertions_, conjunctsOf(conjunction(flow.assertions())));
     assertions_ = withoutRepeats(assertions_);
     comparisons_ = comparisonsIn(conjunction(assertions_));
     std::erase_if(comparisons_, [this](Expr comparison) { return !isAboutLoop(comparison); });
@@ -65,8 +67,9 @@ Guesser::Guesser(const Flow& flow, Runs& runs, int loop)
 
 bool Guesser::isAboutLoop(Expr formula) const {
     const Formulas variables = variablesOf(formula);
-    return std::all_of(variables.begin(), variables.end(),
-                       [this](Expr variable) { return isAmong(variable, loop_.variables); });
+    return std::all_of(variables.begin(), variables.end(), [this](Expr variable) {
+        return isAmong(variable, loop_.variables) || isAmong(variable, flow_.arrays());
+    });
 }
 
 int Guesser::cost(Expr formula) const {
@@ -84,8 +87,11 @@ bool Guesser::isPlausible(Expr formula) const {
                std::count(landmarks_.begin(), landmarks_.end(),
                           smallValueOf(part).value_or(LLONG_MAX)) == 0;
     });
+    // An inner loop must carry the outer one's work on arrays and functions along.
+    const Formulas& changed =
+        isPlainArithmetic(formula) ? loop_.changed : flow_.outermost(number_).changed;
     return isAmong(formula, assertions_) ||
-           (lk::contains(formula, [this](Expr part) { return isAmong(part, loop_.changed); }) &&
+           (lk::contains(formula, [&changed](Expr part) { return isAmong(part, changed); }) &&
             (!strayNumeral || isNonlinear(formula)));
 }
 
@@ -117,15 +123,39 @@ Formulas Guesser::generalisations() const {
 }
 
 Formulas Guesser::trueInSamples(const Formulas& formulas) {
-    // The samples say nothing of a formula with functions or quantifiers.
+    // The samples say nothing of a formula with arrays, functions or quantifiers.
     Formulas plain = withoutRepeats(formulas);
     const auto others = std::stable_partition(plain.begin(), plain.end(), isPlainArithmetic);
-    Formulas kept(others, plain.end());
+    const Formulas rest(others, plain.end());
     plain.erase(others, plain.end());
+    Formulas kept;
+    const auto truths = runs_.alwaysTrue(number_, rest);
+    for (std::size_t i = 0; i < rest.size(); ++i) {
+        if (truths[i].value_or(true)) {
+            kept.push_back(rest[i]);
+        }
+    }
     const auto table = runs_.truthTable(number_, plain);
     for (std::size_t i = 0; i < plain.size(); ++i) {
         if (allTrue(table[i])) {
             kept.push_back(plain[i]);
+        }
+    }
+    return kept;
+}
+
+Formulas Guesser::quantified() {
+    Formulas guesses = withoutRepeats(guessQuantified(assertions_, flow_, number_));
+    std::erase_if(guesses, [this](Expr guess) { return !isAboutLoop(guess); });
+    const std::size_t count = guesses.size();
+    for (std::size_t i = 0; i < count; ++i) {
+        guesses.push_back(rangeIsEmpty(guesses[i]));
+    }
+    const auto truths = runs_.alwaysTrue(number_, guesses);
+    Formulas kept;
+    for (std::size_t i = 0; i < count; ++i) {
+        if (truths[i].value_or(false) && !truths[count + i].value_or(false)) {
+            kept.push_back(guesses[i]);
         }
     }
     return kept;
@@ -137,6 +167,7 @@ Formulas Guesser::basic() {
     append(guesses, generalisations());
     append(guesses, guessEqualities(loop_.variables, samples, 1));
     guesses = trueInSamples(guesses);
+    append(guesses, quantified());
     append(guesses, bounds(samples, false));
     append(guesses, remainders(samples));
     return withoutRepeats(guesses);
@@ -165,6 +196,9 @@ Formulas Guesser::distinctions() const {
     // A counter with few values tells the rounds apart.
     for (const Expr counter : variablesOf(loop_.command[0])) {
         const auto place = std::find(loop_.variables.begin(), loop_.variables.end(), counter);
+        if (place == loop_.variables.end()) {
+            continue;
+        }
         std::set<long long> values;
         for (const Sample& sample : runs_.samplesAt(number_)) {
             values.insert(sample[place - loop_.variables.begin()]);

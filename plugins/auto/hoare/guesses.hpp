@@ -27,6 +27,7 @@ public:
 private:
     [[nodiscard]] Formulas fromText() const;
     [[nodiscard]] Formulas generalisations() const;
+    Formulas quantified();
     [[nodiscard]] Formulas bounds(const Samples& samples, bool tightestOnly) const;
     [[nodiscard]] Formulas remainders(const Samples& samples) const;
     [[nodiscard]] Formulas distinctions() const;

@@ -1,7 +1,8 @@
 // Auto and Hint on a triple.
 #include "advice.hpp"
+#include "espalier/text.hpp"
 #include "hoare/hoare.hpp"
-#include "hoare/tree.hpp"
+#include "hoare/search.hpp"
 
 #include <fmt/core.h>
 
@@ -9,7 +10,8 @@ namespace espalier::automation::programs {
 namespace {
 
 /// What to think about before applying `rule` to a triple with this command.
-std::string question(Symbol rule, Expr command, const Notation& notation) {
+std::string question(Symbol rule, Expr goal, const Notation& notation) {
+    const Expr command = hoare::bare(goal[1]);
     const hoare::Vocabulary& w = hoare::words();
     if (command.is(w.sequence)) {
         return fmt::format("Split the sequence. What must hold just before {}?",
@@ -19,7 +21,11 @@ std::string question(Symbol rule, Expr command, const Notation& notation) {
         return fmt::format("Take the two outcomes of the test {} one at a time.",
                            notation.brief(command[0]));
     }
-    if (rule == ruleFor(command)) {
+    if (command.is(w.loop) && goal.is(w.totalTriple) && rule == hoare::ruleFor(goal)) {
+        return "The loop's rule needs a variant. Which integer gets smaller in each round, and is "
+               "never negative when one starts?";
+    }
+    if (rule == hoare::ruleFor(goal)) {
         return fmt::format("The triple already has the form that the rule for {} needs.",
                            notation.brief(command));
     }
@@ -31,6 +37,19 @@ std::string question(Symbol rule, Expr command, const Notation& notation) {
                        notation.brief(command));
 }
 
+/// Adds what the invariants that `triple` states lack, if that can be found.
+std::vector<std::string> withRepair(const Host& host, const Task& task, Expr triple,
+                                    std::vector<std::string> advice) {
+    try {
+        Tools tools(host, task);
+        advice.push_back(repairOfInvariants(tools, triple));
+    } catch (const std::runtime_error&) {
+        // The rest of the advice stands without it.
+    }
+    std::erase(advice, "");
+    return advice;
+}
+
 } // namespace
 
 Outcome simple(const Host& /*host*/, const Task& task) {
@@ -40,7 +59,7 @@ Outcome simple(const Host& /*host*/, const Task& task) {
         const Expr goal = pending.back();
         pending.pop_back();
         // The kernel refuses a rule that does not fit, and one that needs a formula from the user.
-        const Move move{ruleFor(goal[1])};
+        const Move move{hoare::ruleFor(goal)};
         const Attempt attempt = isEnabled(task, move.rule) && !task.deadline.passed()
                                     ? applyRule(calculus, goal, move)
                                     : Attempt(Refusal());
@@ -57,13 +76,36 @@ Outcome simple(const Host& /*host*/, const Task& task) {
 }
 
 Outcome hint(const Host& host, const Task& task) {
-    Outcome outcome = adviseFrom(task, solve(host, task));
+    Outcome solved = solve(host, task);
+    std::vector<std::string> onFailure = std::move(solved.advice);
+    Outcome outcome = adviseFrom(task, std::move(solved));
+    if (!onFailure.empty() && outcome.status == Outcome::Status::Unknown) {
+        outcome.advice = withRepair(host, task, task.proof.goal(task.hole), std::move(onFailure));
+    }
     if (outcome.status == Outcome::Status::Proved) {
-        outcome.advice.at(1) =
-            question(outcome.plan.front().move.rule, task.proof.goal(task.hole)[1],
-                     task.proof.calculus().notation);
+        outcome.advice.at(1) = question(outcome.plan.front().move.rule, task.proof.goal(task.hole),
+                                        task.proof.calculus().notation);
     }
     return outcome;
+}
+
+void adviseOnCondition(const Host& host, const Task& task, Outcome& hint) {
+    const Proof& proof = task.proof;
+    const auto* outliner = hint.countermodel && hoare::isTriple(proof.goal())
+                               ? host.find<Outliner>(hoare::outlinesId)
+                               : nullptr;
+    const std::vector<std::string> lines =
+        outliner != nullptr ? outliner->explain(proof, task.hole, &*hint.countermodel)
+                            : std::vector<std::string>();
+    if (!lines.empty()) {
+        hint.advice =
+            withRepair(host,
+                       {proof, Proof::root, task.policy,
+                        task.deadline.within(task.deadline.remaining() / 2), task.progress},
+                       outliner->restated(proof, 0, {}, true),
+                       {"This goal cannot be proved. " + lines[0],
+                        join({lines.begin() + 1, lines.end()}, " ")});
+    }
 }
 
 } // namespace espalier::automation::programs

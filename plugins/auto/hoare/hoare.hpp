@@ -11,5 +11,7 @@ Outcome solve(const Host& host, const Task& task);
 Outcome simple(const Host& host, const Task& task);
 /// Advice by degrees. The plan starts with the step that it comes to.
 Outcome hint(const Host& host, const Task& task);
+/// If `hint` refutes a condition of a Hoare proof, says what that means for the program.
+void adviseOnCondition(const Host& host, const Task& task, Outcome& hint);
 
 } // namespace espalier::automation::programs

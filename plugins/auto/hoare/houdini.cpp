@@ -2,6 +2,7 @@
 // whether they all hold at its end. A counterexample names some that do not; drop those and ask
 // again. A guess dropped this way is in no inductive subset, so what remains is the largest one.
 #include "hoare/houdini.hpp"
+#include <numeric>
 
 namespace espalier::automation::programs {
 namespace {
@@ -14,9 +15,10 @@ constexpr smt::Effort effortPerGoal = 100'000;
 
 Houdini::Houdini(Tools& tools, const Flow& flow)
     : tools_(tools), flow_(flow),
-      byInstances_(isNonlinear(tools.goal()) || lk::contains(tools.goal(), [](Expr part) {
-                       return part.kind() == Kind::Call;
-                   })) {}
+      byInstances_(flow.arrays().empty() &&
+                   (isNonlinear(tools.goal()) || lk::contains(tools.goal(), [](Expr part) {
+                        return part.kind() == Kind::Call;
+                    }))) {}
 
 Formulas Houdini::premisesOn(const Path& path, const LoopFacts& facts) const {
     Formulas premises = path.facts;
@@ -77,6 +79,25 @@ std::vector<bool> Houdini::sift(Formulas premises, const Formulas& goals) {
         }
     }
     return kept;
+}
+
+std::vector<bool> Houdini::following(const Formulas& premises, const Formulas& goals) {
+    std::vector<std::size_t> open(goals.size());
+    std::iota(open.begin(), open.end(), 0);
+    for (bool dropped = true; dropped && !open.empty();) {
+        Formulas asked;
+        for (const std::size_t i : open) {
+            asked.push_back(goals[i]);
+        }
+        const std::vector<bool> kept = sift(premises, asked);
+        std::size_t next = 0;
+        dropped = std::erase_if(open, [&](std::size_t /*goal*/) { return !kept[next++]; }) > 0;
+    }
+    std::vector<bool> follows(goals.size());
+    for (const std::size_t i : open) {
+        follows[i] = true;
+    }
+    return follows;
 }
 
 bool Houdini::refine(const Path& path, LoopFacts& guesses, const LoopFacts& known,
@@ -147,8 +168,10 @@ bool Houdini::suffices(const LoopFacts& facts) {
 void Houdini::dropImplied(Formulas& formulas) {
     const auto follows = [this](Formulas premises, Expr formula) {
         premises.push_back(negation(formula));
-        std::transform(premises.begin(), premises.end(), premises.begin(),
-                       [this](Expr premise) { return linearised(premise); });
+        if (flow_.arrays().empty() || !lk::isQuantifier(formula)) {
+            std::transform(premises.begin(), premises.end(), premises.begin(),
+                           [this](Expr premise) { return linearised(premise); });
+        }
         return tools_.ask({.facts = std::move(premises), .effort = effortPerGuess}).satisfiable ==
                smt::Satisfiable::No;
     };

@@ -23,6 +23,9 @@ public:
     /// Drops each formula that follows from the rest, the last first.
     void dropImplied(Formulas& formulas);
 
+    /// Those of `goals` that follow from the premises.
+    std::vector<bool> following(const Formulas& premises, const Formulas& goals);
+
     /// What holds on `path`, with `facts` at its start.
     [[nodiscard]] Formulas premisesOn(const Path& path, const LoopFacts& facts) const;
 

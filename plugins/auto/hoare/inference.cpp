@@ -10,6 +10,7 @@ namespace {
 /// How many guesses at one loop get Z3's nonlinear procedures, besides those that are nonlinear.
 constexpr std::size_t mostSecondChances = 24;
 constexpr std::size_t mostHardGuesses = 40;
+constexpr std::size_t mostGuessesOnArrays = 100;
 constexpr smt::Effort spacerEffort = 3'000'000;
 
 bool isHard(Expr expr) {
@@ -24,11 +25,24 @@ bool isEmpty(const LoopFacts& facts) {
 } // namespace
 
 Inference::Inference(Tools& tools, const Flow& flow, Runs& runs)
-    : tools_(tools), flow_(flow), houdini_(tools, flow), known_(flow.loops().size()),
-      doubtful_(flow.loops().size()) {
+    : tools_(tools), flow_(flow), houdini_(tools, flow), mustEnd_(tools.isTotal()),
+      known_(flow.loops().size()), doubtful_(flow.loops().size()) {
     for (int loop = 0; loop < static_cast<int>(known_.size()); ++loop) {
         guessers_.emplace_back(flow, runs, loop);
     }
+    if (mustEnd_) {
+        variants_.emplace(houdini_, flow);
+    }
+}
+
+bool Inference::suffices(const LoopFacts& facts, bool minimising) {
+    return houdini_.suffices(facts) && (!mustEnd_ || variants_->find(facts, minimising));
+}
+
+bool Inference::settleForPartial() {
+    mustEnd_ = false;
+    variants_.value().chooseNearest(known_);
+    return suffices(known_);
 }
 
 LoopFacts Inference::guess(const std::function<Formulas(Guesser&)>& guesses) {
@@ -68,7 +82,7 @@ void Inference::add(const LoopFacts& facts) {
 bool Inference::accept(const LoopFacts& guesses, bool linearOnly) {
     const LoopFacts found = houdini_.filter(guesses, known_, linearOnly);
     add(found);
-    return !isEmpty(found) && houdini_.suffices(known_);
+    return !isEmpty(found) && suffices(known_);
 }
 
 /// What needs more than linear arithmetic is slow to refute, so only the likeliest are tried.
@@ -83,7 +97,9 @@ LoopFacts Inference::likeliest(bool equationsOnly) const {
         std::size_t hard = 0;
         for (const Expr one : doubtful_[loop]) {
             if ((!equationsOnly || one.is(lk::words().equal)) && guessers_[loop].isPlausible(one) &&
-                (isHard(one) ? hard++ < mostHardGuesses : easy++ < mostSecondChances)) {
+                (isHard(one)
+                     ? hard++ < (flow_.arrays().empty() ? mostHardGuesses : mostGuessesOnArrays)
+                     : easy++ < mostSecondChances)) {
                 guesses[loop].push_back(one);
             }
         }
@@ -108,7 +124,7 @@ bool Inference::tryListingStates() {
 }
 
 bool Inference::trySimpleFacts() {
-    return houdini_.suffices(known_) || learn(guess(&Guesser::basic));
+    return suffices(known_) || learn(guess(&Guesser::basic));
 }
 
 bool Inference::tryPolynomials() {
@@ -149,6 +165,9 @@ smt::HornProblem Inference::hornProblem() const {
 }
 
 bool Inference::trySpacer() {
+    if (!tools_.theory().isPlain(hoare::withCellsAsTerms(tools_.goal()))) {
+        return false;
+    }
     const std::vector<Expr> solution = tools_.solver()->solve(hornProblem());
     LoopFacts guesses(known_.size());
     for (std::size_t loop = 0; loop < solution.size(); ++loop) {
@@ -167,11 +186,11 @@ void Inference::minimise() {
         const Formulas before = known_[loop];
         for (auto fact = before.rbegin(); fact != before.rend() && !deadline.passed(); ++fact) {
             LoopFacts fewer = known_;
-            if (std::erase(fewer[loop], *fact) == 0 || !houdini_.suffices(fewer)) {
+            if (std::erase(fewer[loop], *fact) == 0 || !suffices(fewer, true)) {
                 continue;
             }
             const LoopFacts inductive = houdini_.filter(fewer, nothing, false);
-            if (inductive == fewer || houdini_.suffices(inductive)) {
+            if (inductive == fewer || suffices(inductive, true)) {
                 known_ = inductive;
             }
         }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "hoare/guesses.hpp"
-#include "hoare/houdini.hpp"
+#include "hoare/variants.hpp"
 
 namespace espalier::automation::programs {
 
@@ -18,13 +18,18 @@ public:
     bool tryListingStates();
     bool trySpacer();
 
+    /// Stops asking that the loops end. Returns whether the rest of the triple is proved.
+    bool settleForPartial();
     /// Drops all that the proof can do without.
     void minimise();
     /// One for each loop: as stated, or all that is known.
     [[nodiscard]] Formulas invariants() const;
+    /// Empty unless the triple is total.
+    [[nodiscard]] Formulas variants() const { return variants_ ? variants_->chosen() : Formulas(); }
 
 private:
     LoopFacts guess(const std::function<Formulas(Guesser&)>& guesses);
+    bool suffices(const LoopFacts& facts, bool minimising = false);
     bool learn(const LoopFacts& guesses);
     bool accept(const LoopFacts& guesses, bool linearOnly);
     [[nodiscard]] LoopFacts likeliest(bool equationsOnly) const;
@@ -35,6 +40,8 @@ private:
     Tools& tools_;
     const Flow& flow_;
     Houdini houdini_;
+    std::optional<Variants> variants_;
+    bool mustEnd_;
     std::vector<Guesser> guessers_;
     /// Inductive.
     LoopFacts known_;

@@ -5,9 +5,11 @@
 #include "hoare/runs.hpp"
 
 #include "espalier/lk_structure.hpp"
+#include "hoare/random_starts.hpp"
 
 #include <numeric>
-#include <random>
+#include <set>
+#include <unordered_set>
 
 namespace espalier::automation::programs {
 namespace {
@@ -17,7 +19,6 @@ using lk::Integer;
 constexpr int runCount = 200;
 constexpr int shortRun = 1'500;
 constexpr std::size_t longRunCount = 4;
-constexpr int triesPerStart = 40;
 constexpr std::size_t mostSamples = 1'500;
 /// Of a loop's tests in one run, the first few are kept, then ever fewer, and the last.
 constexpr int testsAlwaysKept = 4;
@@ -26,30 +27,49 @@ bool isWithin(const Integer& value, unsigned bits) {
     return value == 0 || msb(abs(value)) < bits;
 }
 
+/// Functions that are constant would make too much look invariant.
+Countermodel arbitraryFunctions(const Tools& tools) {
+    Countermodel model;
+    const lk::Signature signature(tools.theory().lettersOf(hoare::withCellsAsTerms(tools.goal())),
+                                  true);
+    for (const lk::Letter& letter : signature.letters()) {
+        if (letter.arity > 0 && !letter.isArray()) {
+            const std::vector<std::string> parameters = lk::parameterNames(letter.arity);
+            const std::string mixed = "(7 * " + parameters.front() + " + 3 * " + parameters.back() +
+                                      " + " + std::to_string(model.values.size()) + ") % 13 - 4";
+            model.values.emplace_back(signature.key(letter, parameters, tools.notation()),
+                                      letter.isPredicate() ? mixed + " > 0" : mixed);
+        }
+    }
+    return model;
+}
+
+std::unique_ptr<lk::Structure> emptyState(const Tools& tools) {
+    const auto* logic = tools.host().find<lk::FirstOrderSemantics>(lk::semanticsId);
+    if (logic == nullptr) {
+        throw InputError("the library of the lk plugin is not available");
+    }
+    std::unique_ptr<lk::Structure> state =
+        logic->read(arbitraryFunctions(tools), tools.asRoot(hoare::withCellsAsTerms(tools.goal())),
+                    tools.task().deadline);
+    state->defineDivisionByZero(0);
+    return state;
+}
+
 } // namespace
 
 class Runs::Runner final : public hoare::Watcher {
 public:
     Runner(Tools& tools, const Flow& flow)
-        : tools_(tools), flow_(flow), inputs_(flow.inputs()), samples_(flow.loops().size()),
-          seen_(flow.loops().size()) {
-        const auto* logic = tools.host().find<lk::FirstOrderSemantics>(lk::semanticsId);
-        if (logic == nullptr) {
-            throw InputError("the library of the lk plugin is not available");
-        }
-        state_ = logic->read(arbitraryFunctions(), tools.goal(), tools.task().deadline);
-        state_->defineDivisionByZero(0);
-        // What cannot be evaluated quickly is left out. That only admits more states.
-        requirements_ = conjunctsOf(flow.precondition());
-        std::erase_if(requirements_, [](Expr part) { return !isPlainArithmetic(part); });
-        numerals_ = collect(tools.goal(), [](Expr part) { return part.kind() == Kind::Numeral; });
-    }
+        : tools_(tools), flow_(flow), state_(emptyState(tools)), starts_(tools, flow, *state_),
+          samples_(flow.loops().size()), seen_(flow.loops().size()),
+          canJudge_(tools.canEvaluate(tools.goal())) {}
 
     std::optional<Countermodel> sample() {
-        if (lk::contains(flow_.program(), lk::isQuantifier)) {
+        if (!tools_.theory().hasOnlyBoundedQuantifiers(flow_.program())) {
             return {};
         }
-        findCentre();
+        starts_.findCentre();
         for (int seed = 0; seed < runCount && !tools_.outOfTime(); ++seed) {
             if (auto failure = run(seed, shortRun)) {
                 return failure;
@@ -72,17 +92,11 @@ public:
     std::optional<Countermodel> sweep() {
         constexpr int testsInAll = 250'000;
         constexpr int leastCharge = 100;
-        for (std::size_t raised = 0; raised < centre_.size(); ++raised) {
-            int left = testsInAll / static_cast<int>(centre_.size());
+        const std::size_t inputs = starts_.inputs().size();
+        for (std::size_t raised = 0; raised < inputs; ++raised) {
+            int left = testsInAll / static_cast<int>(inputs);
             for (int step = 1; left > 0 && !tools_.outOfTime(); ++step) {
-                const auto start = [&] {
-                    for (std::size_t i = 0; i < inputs_.size(); ++i) {
-                        state_->assign(inputs_[i], centre_[i] + (i == raised ? step : 0));
-                    }
-                    satisfyEquations();
-                    return meetsRequirements();
-                };
-                if (auto failure = run(step, left, start)) {
+                if (auto failure = run(step, left, [&] { return starts_.raise(raised, step); })) {
                     return failure;
                 }
                 left -= std::accumulate(tests_.begin(), tests_.end(), leastCharge);
@@ -92,6 +106,10 @@ public:
     }
 
     [[nodiscard]] const Samples& samplesAt(int loop) const { return samples_[loop]; }
+
+    [[nodiscard]] bool hasSeen(Expr test, bool outcome) const {
+        return (outcome ? seenTrue_ : seenFalse_).contains(test);
+    }
 
     std::vector<std::vector<bool>> truthTable(int loop, const Formulas& formulas) {
         const Formulas& variables = flow_.loops()[loop].variables;
@@ -107,88 +125,40 @@ public:
         return table;
     }
 
+    std::vector<std::optional<bool>> alwaysTrue(int loop, const Formulas& formulas) {
+        constexpr int reruns = 120;
+        std::vector<std::optional<bool>> truths(formulas.size());
+        std::vector<std::size_t> open;
+        Formulas asked(formulas.size());
+        for (std::size_t i = 0;
+             i < formulas.size() && starts_.coverPrecondition() && !samples_[loop].empty(); ++i) {
+            asked[i] = starts_.evaluable(formulas[i]);
+            if (asked[i]) {
+                open.push_back(i);
+                truths[i] = true;
+            }
+        }
+        atTest_ = [&](int tested) {
+            std::erase_if(open, [&](std::size_t i) {
+                return tested == loop && !*(truths[i] = state_->truthOf(asked[i]));
+            });
+        };
+        for (int seed = 0; seed < reruns && !open.empty() && !tools_.outOfTime(); ++seed) {
+            run(seed, shortRun / 4);
+        }
+        atTest_ = {};
+        return truths;
+    }
+
 private:
-    /// Functions that are constant would make too much look invariant.
-    [[nodiscard]] Countermodel arbitraryFunctions() const {
-        Countermodel model;
-        const lk::Signature signature(tools_.goal(), true);
-        for (const lk::Letter& letter : signature.letters()) {
-            if (letter.arity > 0) {
-                const std::vector<std::string> parameters = lk::parameterNames(letter.arity);
-                const std::string mixed = "(7 * " + parameters.front() + " + 3 * " +
-                                          parameters.back() + " + " +
-                                          std::to_string(model.values.size()) + ") % 13 - 4";
-                model.values.emplace_back(signature.key(letter, parameters, tools_.notation()),
-                                          letter.isPredicate() ? mixed + " > 0" : mixed);
-            }
-        }
-        return model;
-    }
-
-    /// Random states seldom satisfy a precondition unless they lie near one that does.
-    void findCentre() {
-        centre_.assign(inputs_.size(), 0);
-        if (meetsRequirements()) {
-            return;
-        }
-        const smt::Reply reply = tools_.ask(
-            {.facts = requirements_, .watched = inputs_, .described = conjunction(requirements_)});
-        for (std::size_t i = 0; i < reply.values.size(); ++i) {
-            centre_[i] = reply.values[i] ? state_->valueOf(reply.values[i]) : 0;
-        }
-    }
-
-    bool meetsRequirements() {
-        return std::all_of(requirements_.begin(), requirements_.end(),
-                           [this](Expr part) { return state_->truthOf(part); });
-    }
-
-    int below(int bound) { return static_cast<int>(random_() % static_cast<unsigned>(bound)); }
-
-    /// Mostly near `centre` and above it, but sometimes next to one of the goal's numerals.
-    Integer near(const Integer& centre) {
-        if (!numerals_.empty() && spread_ > 4 && below(12) == 0) {
-            const Expr numeral = numerals_[below(static_cast<int>(numerals_.size()))];
-            return state_->valueOf(numeral) + below(3) - 1;
-        }
-        return below(5) == 0 ? centre - below(spread_ + 1) : centre + below(spread_ + 1);
-    }
-
-    /// Reads an equation as an assignment to either side.
-    void satisfyEquations() {
-        for (const Expr part : requirements_) {
-            if (part.is(lk::words().equal) && !state_->truthOf(part)) {
-                const std::size_t side = hoare::isVariable(part[0]) ? 0 : 1;
-                if (hoare::isVariable(part[side])) {
-                    state_->assign(part[side], state_->valueOf(part[1 - side]));
-                }
-            }
-        }
-    }
-
-    bool chooseStart() {
-        for (int attempt = 0; attempt <= triesPerStart; ++attempt) {
-            for (std::size_t i = 0; i < inputs_.size(); ++i) {
-                const bool stays = below(2 * triesPerStart) < attempt || attempt == triesPerStart;
-                state_->assign(inputs_[i], stays ? centre_[i] : near(centre_[i]));
-            }
-            satisfyEquations();
-            satisfyEquations();
-            if (meetsRequirements()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     std::optional<Countermodel> run(int seed, int steps) {
-        return run(seed, steps, [this] { return chooseStart(); });
+        // Where guesses are tried, a start that is wrong about the cells would refute good ones.
+        const auto cells = atTest_ ? RandomStarts::Cells::Checked : RandomStarts::Cells::Ignored;
+        return run(seed, steps, [&] { return starts_.choose(cells); });
     }
 
     std::optional<Countermodel> run(int seed, int steps, const std::function<bool()>& start) {
-        random_.seed(seed);
-        spread_ = (seed + 3) / 6 + std::min(seed, 1);
-        zeroOneIn_ = std::array{2, 3, 8, 40}[seed % 4];
+        starts_.useSeed(seed);
         tests_.assign(flow_.loops().size(), 0);
         start_ = {};
         try {
@@ -196,16 +166,28 @@ private:
                 return {};
             }
             const lk::Signature signature(tools_.goal(), true);
-            for (const Expr input : inputs_) {
+            for (const Expr input : starts_.inputs()) {
                 start_.values.emplace_back(
                     signature.key(lk::Letter::of(input), {}, tools_.notation()),
                     state_->valueOf(input).str());
             }
-            if (!tools_.programs().run(flow_.program(), *state_, *this, steps)) {
+            const std::size_t numbers = start_.values.size();
+            RandomArrays::describe(*state_, tools_.notation(), start_);
+            const hoare::Programs& programs = tools_.programs();
+            const hoare::Ending ending =
+                tools_.isTotal() ? programs.runUntilRepeat(flow_.program(), *state_, *this, steps)
+                : programs.run(flow_.program(), *state_, *this, steps) ? hoare::Ending::Ends
+                                                                       : hoare::Ending::OutOfSteps;
+            if (atTest_) {
+                return {};
+            }
+            if (ending == hoare::Ending::OutOfSteps) {
                 unfinished_.push_back(seed);
-            } else if (isPlainArithmetic(tools_.goal()) &&
-                       !state_->truthOf(flow_.postcondition()) && tools_.confirms(start_)) {
-                return start_;
+            } else if (canJudge_ &&
+                       (ending == hoare::Ending::Repeats ||
+                        !state_->truthOf(flow_.postcondition())) &&
+                       tools_.confirms(start_)) {
+                return withFewestCells(start_, numbers);
             }
         } catch (const lk::Undecided&) {
             // The samples up to here are as good as any.
@@ -213,8 +195,18 @@ private:
         return {};
     }
 
+    /// The cells follow the first `numbers` values.
+    [[nodiscard]] Countermodel withFewestCells(Countermodel model, std::size_t numbers) const {
+        for (std::size_t i = model.values.size(); i-- > numbers;) {
+            Countermodel fewer = model;
+            fewer.values.erase(fewer.values.begin() + static_cast<std::ptrdiff_t>(i));
+            model = tools_.confirms(fewer) ? fewer : model;
+        }
+        return model;
+    }
+
     void draw(Expr variable) override {
-        const Integer value = below(zeroOneIn_) == 0 ? 0 : below(2) == 0 ? 1 : near(0);
+        const Integer value = starts_.draw();
         state_->assign(variable, value);
         start_.draws.push_back(value.str());
     }
@@ -229,13 +221,18 @@ private:
     void tested(Expr command, bool outcome) override {
         constexpr unsigned sampleBits = 56;
         if (!command.is(hoare::words().loop)) {
+            (outcome ? seenTrue_ : seenFalse_).insert(command[0]);
             return;
         }
         const int loop = Flow::numberOf(command);
         const int count = ++tests_[loop];
-        const bool wanted = count <= (inputs_.empty() ? int{mostStatesListed} : testsAlwaysKept) ||
-                            (count & (count - 1)) == 0 || (!outcome && count < shortRun / 20) ||
-                            (!outcome && samples_[loop].size() < 50);
+        if (atTest_) {
+            return atTest_(loop);
+        }
+        const bool wanted =
+            count <= (starts_.inputs().empty() ? int{mostStatesListed} : testsAlwaysKept) ||
+            (count & (count - 1)) == 0 || (!outcome && count < shortRun / 20) ||
+            (!outcome && samples_[loop].size() < 50);
         if (!wanted || samples_[loop].size() == mostSamples) {
             return;
         }
@@ -254,19 +251,20 @@ private:
 
     Tools& tools_;
     const Flow& flow_;
-    Formulas inputs_;
-    Formulas requirements_;
-    Formulas numerals_;
     std::unique_ptr<lk::Structure> state_;
-    std::vector<Integer> centre_;
+    RandomStarts starts_;
     std::vector<Samples> samples_;
     std::vector<std::set<Sample>> seen_;
+    /// The tests of `if`s, by the outcomes that they have had.
+    std::unordered_set<Expr> seenTrue_;
+    std::unordered_set<Expr> seenFalse_;
     std::vector<int> unfinished_;
+    /// The end of each run can be tested.
+    bool canJudge_;
+    /// If set, it is called with a loop's number at its test, and no samples are taken.
+    std::function<void(int)> atTest_;
 
     // The run in progress.
-    std::mt19937 random_;
-    int spread_ = 0;
-    int zeroOneIn_ = 1;
     std::vector<int> tests_;
     Countermodel start_;
 };
@@ -291,8 +289,16 @@ const Samples& Runs::samplesAt(int loop) const {
     return runner_->samplesAt(loop);
 }
 
+bool Runs::hasSeen(Expr test, bool outcome) const {
+    return runner_->hasSeen(test, outcome);
+}
+
 std::vector<std::vector<bool>> Runs::truthTable(int loop, const Formulas& formulas) {
     return runner_->truthTable(loop, formulas);
+}
+
+std::vector<std::optional<bool>> Runs::alwaysTrue(int loop, const Formulas& formulas) {
+    return runner_->alwaysTrue(loop, formulas);
 }
 
 } // namespace espalier::automation::programs

@@ -28,8 +28,13 @@ public:
     std::optional<Countermodel> sweep();
 
     [[nodiscard]] const Samples& samplesAt(int loop) const;
+    /// Whether an `if` with this test has had this outcome in any run so far.
+    [[nodiscard]] bool hasSeen(Expr test, bool outcome) const;
     /// For each formula, whether it is true in each of the loop's samples.
     std::vector<std::vector<bool>> truthTable(int loop, const Formulas& formulas);
+    /// Runs the program again, since samples have no arrays. For each formula, whether it is true
+    /// at each test of the loop; absent if the runs cannot tell.
+    std::vector<std::optional<bool>> alwaysTrue(int loop, const Formulas& formulas);
 
 private:
     class Runner;

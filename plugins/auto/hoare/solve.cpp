@@ -1,31 +1,61 @@
-// Solve on a triple: the order in which the techniques of this folder get their turns.
+// Solve on a triple: use its hints if they are enough, and otherwise infer what they leave out.
 #include "espalier/lk_structure.hpp"
+#include "espalier/text.hpp"
+#include "hoare/branches.hpp"
 #include "hoare/conditions.hpp"
+#include "hoare/frames.hpp"
 #include "hoare/hoare.hpp"
-#include "hoare/inference.hpp"
-#include "hoare/unrolling.hpp"
+#include "hoare/search.hpp"
+#include "hoare/unused_branches.hpp"
 
 #include <fmt/core.h>
 
 namespace espalier::automation::programs {
 namespace {
 
-constexpr int shallowRounds = 4;
-constexpr int middlingRounds = 16;
-constexpr int deepRounds = 256;
 /// A hard condition must not take all the time before a failing run has been looked for.
 constexpr double firstShare = 0.3;
+/// For a tree that is only tried in the hope of a better one.
+constexpr double trialShare = 0.05;
+
+/// The assertion that stands last before each loop that states no invariant becomes its invariant.
+Expr withAssertionsAsInvariants(Expr command, Expr& last) {
+    if (const Expr inner = unwrapped(command)) {
+        const bool first = command.label() == hoare::words().assertedBefore;
+        last = first ? command.hints()[0] : last;
+        const Expr rest = withAssertionsAsInvariants(inner, last);
+        last = first ? last : command.hints()[0];
+        // The loop has taken it over.
+        return first && inner.is(hoare::words().loop) &&
+                       !hoare::hintOf(inner, lk::words().formula) && !unwrapped(inner)
+                   ? rest
+                   : wrapped(rest, command.label(), command.hints()[0]);
+    }
+    const Expr before = command.is(hoare::words().sequence) ? Expr() : std::exchange(last, {});
+    Formulas children(command.children().begin(), command.children().end());
+    for (std::size_t i = 0; i < command.operands().size(); ++i) {
+        children[i] = children[i].sort() == hoare::words().command
+                          ? withAssertionsAsInvariants(children[i], last)
+                          : children[i];
+        last = command.is(hoare::words().sequence) ? last : Expr();
+    }
+    if (command.is(hoare::words().loop) && !hoare::hintOf(command, lk::words().formula)) {
+        return hoare::loop(command[0], children[1], before,
+                           hoare::hintOf(command, lk::words().term));
+    }
+    return command.withChildren(children);
+}
 
 class Search {
 public:
-    Search(const Host& host, const Task& task) : tools_(host, task), flow_(tools_.goal()) {}
+    Search(const Host& host, const Task& task) : tools_(host, task), flow_(flowOf(tools_.goal())) {}
 
     Outcome run() {
         try {
             return proveOrRefute();
         } catch (const LimitError&) {
             // Each if may double the assertions and the paths, but not the formula for a run.
-            if (const auto failure = refuteByUnrolling(tools_, flow_, 1, shallowRounds)) {
+            if (const auto failure = findFailingRun(tools_, flow_)) {
                 return refuted(*failure);
             }
             throw;
@@ -33,50 +63,117 @@ public:
     }
 
 private:
+    [[nodiscard]] Flow flowOf(Expr triple) const { return {triple, tools_.arrays()}; }
+
     Outcome proveOrRefute() {
-        if (const std::optional<Formulas> invariants = evidentInvariants()) {
-            CheckedTree tree = check(*invariants);
-            if (tree.valid() || allStated()) {
+        const Expr evident = withEvidentInvariants();
+        if (statesAll(evident)) {
+            // The tree of a long program that is wrong takes far longer than a failing run.
+            if (const auto failure = hasManyBranches(tools_, evident)
+                                         ? findQuickFailure(tools_, flow_)
+                                         : std::nullopt) {
+                return refuted(*failure);
+            }
+            CheckedTree tree = checkWithFrames(evident);
+            if (tree.valid() || statesAll(tools_.goal())) {
                 return finish(tree);
             }
         }
-        flow_.trace();
-        return infer();
+        Flow flow = flowOf(withFrames(tools_.goal(), {}).triple);
+        flow.trace();
+        const Inferred found = infer(tools_, flow);
+        return found.failure                                 ? refuted(*found.failure)
+               : found.suffices || !found.invariants.empty() ? proveBy(found)
+                                                             : Outcome{.message = whyNothing()};
     }
 
-    [[nodiscard]] bool allStated() const {
-        return std::all_of(flow_.loops().begin(), flow_.loops().end(),
-                           [](const Loop& loop) { return static_cast<bool>(loop.stated); });
+    [[nodiscard]] bool statesAll(Expr triple) const {
+        const Flow flow = flowOf(triple);
+        return std::all_of(flow.loops().begin(), flow.loops().end(), [this](const Loop& loop) {
+            return loop.stated && (loop.variant || !tools_.isTotal());
+        });
     }
 
-    /// Those that are stated, and the precondition of a triple that has the form of the loop rule.
-    [[nodiscard]] std::optional<Formulas> evidentInvariants() const {
-        Formulas invariants;
-        for (const Loop& loop : flow_.loops()) {
-            invariants.push_back(loop.stated);
-        }
-        const Expr program = flow_.program();
+    /// Those that are stated, an assertion just before a loop, and the precondition of a triple
+    /// that has the form of the loop rule.
+    [[nodiscard]] Expr withEvidentInvariants() const {
+        const Expr goal = tools_.goal();
+        Expr last;
+        Expr program = withAssertionsAsInvariants(goal[1], last);
+        // Inside a proof, its author has chosen this over any that is stated.
         if (program.is(hoare::words().loop) &&
-            flow_.postcondition() == conjunction({flow_.precondition(), negation(program[0])})) {
-            // Inside a proof, its author has chosen this over any that is stated.
-            Expr& outermost = invariants[Flow::numberOf(program)];
-            if (!outermost || tools_.task().hole != Proof::root) {
-                outermost = flow_.precondition();
+            goal[2] == conjunction({goal[0], negation(program[0])}) &&
+            (!hoare::hintOf(program, lk::words().formula) || tools_.task().hole != Proof::root)) {
+            program = hoare::loop(program[0], program[1], goal[0],
+                                  hoare::hintOf(program, lk::words().term));
+        }
+        return withCommand(goal, program);
+    }
+
+    /// Absent unless assertions of this kind prove the triple, which may itself be absent.
+    std::optional<CheckedTree> validTree(Expr triple, Shortening way, double share) {
+        if (const Expr shorter = triple ? withShortAssertions(tools_, triple, way) : Expr()) {
+            if (CheckedTree tree(tools_, shorter); tree.closeWhileValid(share)) {
+                return tree;
             }
         }
-        return isAmong(Expr(), invariants) ? std::nullopt : std::optional(invariants);
+        return {};
     }
 
-    CheckedTree check(const Formulas& invariants) {
-        CheckedTree tree(tools_, buildTree(tools_, flow_.withInvariants(invariants)));
-        tree.close(firstShare);
+    CheckedTree check(Expr triple, double share = firstShare) {
+        if (hasManyBranches(tools_, triple)) {
+            for (const Shortening way : {Shortening::IgnoreTests, Shortening::UseTests}) {
+                if (auto tree = validTree(triple, way, share)) {
+                    return std::move(*tree);
+                }
+            }
+            const Expr marked = withUnusedBranchesMarked(tools_, triple);
+            if (auto tree = validTree(marked, Shortening::UseTests, share)) {
+                return std::move(*tree);
+            }
+            triple = withShortAssertions(tools_, triple, Shortening::NameValues);
+        }
+        CheckedTree tree(tools_, triple);
+        if (share == trialShare) {
+            tree.closeWhileValid(share);
+        } else {
+            tree.close(share);
+        }
         return tree;
+    }
+
+    /// Adds facts about unchanged variables only where the proof needs them.
+    CheckedTree checkWithFrames(Expr triple) {
+        constexpr std::size_t mostTrials = 12;
+        const Framed framed = withFrames(triple, {});
+        if (framed.facts.empty()) {
+            return check(triple);
+        }
+        if (CheckedTree plain = check(triple, trialShare); plain.valid()) {
+            return plain;
+        }
+        CheckedTree best = check(framed.triple);
+        if (!best.valid()) {
+            CheckedTree plain = check(triple);
+            return plain.failures() <= best.failures() ? plain : best;
+        }
+        Formulas needless;
+        for (const Expr fact :
+             std::span(framed.facts).first(std::min(framed.facts.size(), mostTrials))) {
+            needless.push_back(fact);
+            if (CheckedTree fewer = check(withFrames(triple, needless).triple, trialShare);
+                fewer.valid()) {
+                best = std::move(fewer);
+            } else {
+                needless.pop_back();
+            }
+        }
+        return best;
     }
 
     Outcome finish(CheckedTree& tree) {
         if (!tree.valid()) {
-            report("Looking for a run that fails");
-            if (const std::optional<Countermodel> failure = refute()) {
+            if (const std::optional<Countermodel> failure = findFailingRun(tools_, flow_)) {
                 return refuted(*failure);
             }
             tree.close(1);
@@ -84,111 +181,70 @@ private:
         return tree.outcome();
     }
 
-    /// A modest search: most often the triple is true, and its invariant is at fault.
-    std::optional<Countermodel> refute() {
-        Runs runs(tools_, flow_);
-        std::optional<Countermodel> failure = refuteByUnrolling(tools_, flow_, 1, 1);
-        failure = failure ? failure : runs.sample();
-        if (failure || flow_.loops().empty()) {
-            return failure;
-        }
-        const int rounds = isNonlinear(tools_.goal()) ? shallowRounds : 4 * middlingRounds;
-        failure = refuteByUnrolling(tools_, flow_, 2, rounds);
-        return failure ? failure : refuteByLongRuns(runs);
-    }
-
-    static std::optional<Countermodel> refuteByLongRuns(Runs& runs) {
-        const std::optional<Countermodel> failure = runs.prolong();
-        return failure ? failure : runs.sweep();
-    }
-
-    Outcome infer() {
-        report("Running the program");
-        Runs runs(tools_, flow_);
-        std::optional<Countermodel> failure = runs.sample();
-        if (!failure && tools_.solver() == nullptr) {
-            failure = refuteByLongRuns(runs);
-            return failure ? refuted(*failure)
-                           : Outcome{.message = "Finding an invariant needs the z3 plugin. State "
-                                                "one, as in while b invariant I do c."};
-        }
-        Inference inference(tools_, flow_, runs);
-        const bool nonlinear = isNonlinear(tools_.goal());
-        const auto refutes = [&failure](std::optional<Countermodel> found) {
-            failure = std::move(found);
-            return failure.has_value();
-        };
-        const std::vector<std::pair<const char*, std::function<bool()>>> turns{
-            {"Guessing invariants", [&] { return inference.trySimpleFacts(); }},
-            {"Guessing polynomial invariants",
-             [&] { return nonlinear && inference.tryPolynomials(); }},
-            {"Checking the harder guesses", [&] { return inference.tryNonlinearReasoning(); }},
-            {"Listing the states", [&] { return nonlinear && inference.tryListingStates(); }},
-            {"Looking for a short run that fails",
-             [&] { return refutes(refuteByUnrolling(tools_, flow_, 1, shallowRounds)); }},
-            {"Guessing invariants with cases", [&] { return inference.tryCases(); }},
-            {"Guessing polynomial invariants",
-             [&] { return !nonlinear && inference.tryPolynomials(); }},
-            {"Listing the states", [&] { return !nonlinear && inference.tryListingStates(); }},
-            {"Running the program for longer", [&] { return refutes(refuteByLongRuns(runs)); }},
-            {"Asking Spacer for invariants", [&] { return inference.trySpacer(); }},
-            {"Looking for a long run that fails",
-             [&] {
-                 return refutes(refuteByUnrolling(tools_, flow_, 2 * shallowRounds,
-                                                  nonlinear ? middlingRounds : deepRounds));
-             }},
-        };
-        bool settled = failure.has_value();
-        for (auto turn = turns.begin(); turn != turns.end() && !settled && !tools_.outOfTime();
-             ++turn) {
-            report(turn->first);
-            settled = turn->second();
-        }
-        if (failure) {
-            return refuted(*failure);
-        }
-        if (!settled && tools_.outOfTime()) {
-            return {.message =
-                        tools_.task().deadline.cancelled()
-                            ? "The search was cancelled."
-                            : "The time ran out before an invariant or a failing run was found. It "
-                              "helps to state an invariant, as in while b invariant I do c."};
-        }
-        if (!settled) {
-            return {.message = "Neither an invariant nor a failing run was found. State an "
-                               "invariant, as in while b invariant I do c."};
-        }
-        report("Simplifying the invariants");
-        inference.minimise();
-        CheckedTree tree = check(inference.invariants());
-        Outcome outcome = finish(tree);
-        return outcome.countermodel ? outcome
-                                    : announced(std::move(outcome), inference.invariants());
-    }
-
-    [[nodiscard]] Outcome announced(Outcome outcome, const Formulas& invariants) const {
+    Outcome proveBy(const Inferred& found) {
+        Formulas invariants = found.invariants;
+        std::vector<std::string> lines;
         // The loops are numbered from the last to the first.
-        for (std::size_t i = 0; i < invariants.size(); ++i) {
-            if (const Loop& loop = flow_.loops()[i]; !loop.stated) {
-                outcome.message = fmt::format("The loop on {} has the invariant {}.{}{}",
-                                              tools_.notation().brief(loop.command[0]),
-                                              tools_.notation().print(invariants[i]),
-                                              outcome.message.empty() ? "" : "\n", outcome.message);
+        for (std::size_t i = invariants.size(); i-- > 0;) {
+            const Loop& loop = flow_.loops()[i];
+            std::vector<std::string> parts;
+            if (!loop.stated) {
+                parts.push_back("the invariant " + tools_.notation().print(invariants[i]));
             }
+            if (!loop.variant && tools_.isTotal()) {
+                parts.push_back("the variant " + tools_.notation().print(found.variants[i]));
+            }
+            if (!parts.empty()) {
+                lines.push_back(
+                    fmt::format("The loop on {} {} {}.", tools_.notation().brief(loop.command[0]),
+                                found.suffices ? "has" : "was tried with", join(parts, " and ")));
+            }
+            invariants[i] = loop.stated ? loop.stated : invariants[i];
+        }
+        const bool anyStated = !flow_.assertions().empty() || invariants != found.invariants;
+        const auto checked = [&](bool keepsAssertions) {
+            const Expr triple = flow_.annotated(invariants, found.variants, keepsAssertions);
+            return anyStated ? checkWithFrames(triple) : check(triple);
+        };
+        CheckedTree tree = checked(true);
+        if (!tree.valid() && !flow_.assertions().empty() && found.suffices) {
+            tree = checked(false);
+            lines.emplace_back(
+                "The assertions between the commands did not fit with this, and were left out.");
+        }
+        Outcome outcome = found.suffices ? finish(tree) : tree.outcome();
+        if (!outcome.countermodel) {
+            lines.insert(lines.end(), outcome.message.empty() ? 0 : 1, outcome.message);
+            outcome.message = join(lines, "\n");
         }
         return outcome;
     }
 
-    static Outcome refuted(const Countermodel& model) {
+    std::string whyNothing() {
+        if (tools_.solver() == nullptr) {
+            return "Finding an invariant needs the z3 plugin. State one, as in while b invariant I "
+                   "do c.";
+        }
+        if (tools_.task().deadline.cancelled()) {
+            return "The search was cancelled.";
+        }
+        return tools_.outOfTime()
+                   ? "The time ran out before an invariant or a failing run was found. It helps to "
+                     "state an invariant, as in while b invariant I do c."
+                   : "Neither an invariant nor a failing run was found. State an invariant, as in "
+                     "while b invariant I do c.";
+    }
+
+    [[nodiscard]] Outcome refuted(const Countermodel& model) const {
         const std::string start = model.values.empty() ? "" : " from " + listValues(model);
         return {.status = Outcome::Status::Refuted,
                 .countermodel = model,
-                .message = fmt::format(
-                    "The triple is false: {} run{} ends where the postcondition does not hold.",
-                    model.draws.empty() ? "the" : "a", start)};
+                .message = fmt::format("The triple is false: {} run{} {}.",
+                                       model.draws.empty() ? "the" : "a", start,
+                                       tools_.evaluate(model).rows.size() == 1
+                                           ? "never ends"
+                                           : "ends where the postcondition does not hold")};
     }
-
-    void report(const std::string& line) const { tools_.task().progress(line); }
 
     Tools tools_;
     Flow flow_;

@@ -57,11 +57,7 @@ Expr tidiedAs(Expr formula, bool asserted) {
     if (op == lk::Op::Equal) {
         formula = Sum::difference(formula).isZero();
     } else if (isComparison(formula)) {
-        formula = asserted ? formula : opposite(formula);
-        const Sum difference = Sum::difference(formula);
-        const bool upwards = formula.is(w.greater) || formula.is(w.atLeast);
-        const bool strict = formula.is(w.greater) || formula.is(w.less);
-        return (upwards ? difference : difference.negated()).plus(strict ? -1 : 0).isNotNegative();
+        return asBound(asserted ? formula : opposite(formula)).value().isNotNegative();
     }
     return asserted ? formula : negation(formula);
 }
@@ -122,6 +118,16 @@ Sum Sum::negated() const {
     return result;
 }
 
+long long Sum::coefficientOf(Expr term) const {
+    const auto entry = std::find_if(terms.begin(), terms.end(),
+                                    [term](const auto& one) { return one.first == term; });
+    return entry == terms.end() ? 0 : entry->second;
+}
+
+bool Sum::hasTermsOf(const Sum& other) const {
+    return std::is_permutation(terms.begin(), terms.end(), other.terms.begin(), other.terms.end());
+}
+
 Expr Sum::isZero() const {
     const long long factor = commonFactor(*this);
     if (factor == 0 || constant % factor != 0) {
@@ -148,6 +154,16 @@ Expr Sum::isNotNegative() const {
     const Expr greater = sideOf(sum, 1, slack);
     return lk::formula(strict ? w.less : w.atMost,
                        {smaller, greater ? greater : numeralFor(slack)});
+}
+
+std::optional<Sum> asBound(Expr formula) {
+    if (!isComparison(formula) || formula.is(lk::words().equal)) {
+        return {};
+    }
+    const bool upwards = formula.is(lk::words().greater) || formula.is(lk::words().atLeast);
+    const bool strict = formula.is(lk::words().greater) || formula.is(lk::words().less);
+    const Sum difference = Sum::difference(formula);
+    return (upwards ? difference : difference.negated()).plus(strict ? -1 : 0);
 }
 
 Expr shortened(Expr expr) {

@@ -22,10 +22,16 @@ struct Sum {
     void add(Expr term, long long coefficient);
     [[nodiscard]] Sum plus(long long amount) const;
     [[nodiscard]] Sum negated() const;
+    [[nodiscard]] long long coefficientOf(Expr term) const;
+    /// The two differ at most in their constants.
+    [[nodiscard]] bool hasTermsOf(const Sum& other) const;
 
     [[nodiscard]] Expr isZero() const;
     [[nodiscard]] Expr isNotNegative() const;
 };
+
+/// An inequality as a sum that is not negative. Absent for any other formula.
+std::optional<Sum> asBound(Expr formula);
 
 /// An equivalent formula with negations pushed inwards and comparisons written plainly.
 Expr tidied(Expr formula);

@@ -3,15 +3,25 @@
 namespace espalier::automation::programs {
 
 Tools::Tools(const Host& host, const Task& task)
-    : host_(host), task_(task), programs_(host.find<hoare::Programs>(hoare::programsId)) {
-    if (programs_ == nullptr) {
+    : host_(host), task_(task), programs_(host.find<hoare::Programs>(hoare::programsId)),
+      outliner_(host.find<Outliner>(hoare::outlinesId)),
+      theory_(lk::theoryOf(host, task.proof.goal())),
+      arrays_(theory_.arraysOf(hoare::withCellsAsTerms(goal()))), deadline_(task.deadline) {
+    if (programs_ == nullptr || outliner_ == nullptr) {
         throw InputError("the library of the hoare plugin is not available");
     }
 }
 
+bool Tools::canEvaluate(Expr expr) const {
+    return !lk::contains(expr, [this](Expr part) {
+        return lk::opOf(part) == lk::Op::Letter && !hoare::isVariable(part) &&
+               !theory_.defines(part);
+    }) && theory_.hasOnlyBoundedQuantifiers(expr);
+}
+
 smt::Session* Tools::solver() {
     if (const auto* service = session_ ? nullptr : host_.find<smt::Solver>(smt::solverId)) {
-        session_ = service->open(task_.deadline);
+        session_ = service->openFor(task_.proof.goal(), task_.deadline);
     }
     return session_.get();
 }
@@ -20,11 +30,15 @@ smt::Reply Tools::ask(const smt::Question& question) {
     return solver() == nullptr ? smt::Reply() : solver()->satisfy(question);
 }
 
-bool Tools::confirms(const Countermodel& model) const {
+Evaluation Tools::evaluate(const Countermodel& model) const {
     const auto* semantics = host_.find<Semantics>(task_.proof.calculus().semantics);
-    return semantics != nullptr &&
-           semantics->evaluate(goal(), task_.proof.goal(), model, task_.deadline).result ==
-               Evaluation::Result::Falsifies;
+    return semantics == nullptr
+               ? Evaluation()
+               : semantics->evaluate(goal(), task_.proof.goal(), model, task_.deadline);
+}
+
+bool Tools::confirms(const Countermodel& model) const {
+    return evaluate(model).result == Evaluation::Result::Falsifies;
 }
 
 bool isEnabled(const Task& task, Symbol rule) {

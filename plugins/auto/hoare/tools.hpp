@@ -1,6 +1,8 @@
 #pragma once
 
 #include "espalier/hoare.hpp"
+#include "espalier/lk_theory.hpp"
+#include "espalier/outline.hpp"
 #include "espalier/plugin.hpp"
 #include "espalier/z3.hpp"
 #include "hoare/formulas.hpp"
@@ -18,12 +20,28 @@ public:
     [[nodiscard]] Expr goal() const { return task_.proof.goal(task_.hole); }
     [[nodiscard]] const Notation& notation() const { return task_.proof.calculus().notation; }
     [[nodiscard]] const hoare::Programs& programs() const { return *programs_; }
-    [[nodiscard]] bool outOfTime() const { return task_.deadline.passed(); }
+    [[nodiscard]] const Outliner& outliner() const { return *outliner_; }
+    [[nodiscard]] const lk::Theory& theory() const { return theory_; }
+    [[nodiscard]] bool isTotal() const { return goal().is(hoare::words().totalTriple); }
+    [[nodiscard]] const Formulas& arrays() const { return arrays_; }
+    /// `triple` with the root's definitions.
+    [[nodiscard]] Expr asRoot(Expr triple) const {
+        return withDefinitions(triple, definitionsOf(task_.proof.goal()));
+    }
+    /// Whether a state gives it a value quickly, without Z3.
+    [[nodiscard]] bool canEvaluate(Expr expr) const;
+
+    [[nodiscard]] bool outOfTime() const { return deadline_.passed(); }
+    /// From now on `outOfTime` holds after this share of the task's time that is left.
+    void limitTime(double share) {
+        deadline_ = task_.deadline.within(task_.deadline.remaining() * share);
+    }
 
     /// Null without the Z3 plugin.
     smt::Session* solver();
     /// Without the Z3 plugin, or the time, the answer is Unknown.
     smt::Reply ask(const smt::Question& question);
+    [[nodiscard]] Evaluation evaluate(const Countermodel& model) const;
     /// Whether the Hoare plugin's semantics agrees that `model` falsifies the goal.
     [[nodiscard]] bool confirms(const Countermodel& model) const;
 
@@ -31,6 +49,10 @@ private:
     const Host& host_;
     const Task& task_;
     const hoare::Programs* programs_;
+    const Outliner* outliner_;
+    const lk::Theory& theory_;
+    Formulas arrays_;
+    Deadline deadline_;
     std::unique_ptr<smt::Session> session_;
 };
 

@@ -45,6 +45,17 @@ private:
         rebind(state_, variable, next);
     }
 
+    void assignCell(Expr command, Expr reached) {
+        const Expr array = substitute(command[0], state_);
+        const Expr index = fresh();
+        const Expr value = fresh();
+        question_.facts.push_back(equation(index, substitute(command[1], state_)));
+        question_.facts.push_back(equation(
+            value, lk::term(lk::words().choice, {reached, substitute(command[2], state_),
+                                                 lk::term(lk::words().select, {array, index})})));
+        rebind(state_, command[0], lk::term(lk::words().store, {array, index, value}));
+    }
+
     void execute(Expr command, Expr reached) {
         const hoare::Vocabulary& w = hoare::words();
         if (command.is(w.sequence)) {
@@ -52,6 +63,8 @@ private:
             execute(command[1], reached);
         } else if (command.is(w.assign)) {
             assign(command[0], substitute(command[1], state_), reached);
+        } else if (command.is(w.assignCell)) {
+            assignCell(command, reached);
         } else if (command.is(w.havoc)) {
             const Expr drawn = fresh();
             question_.watched.insert(question_.watched.end(), {reached, drawn});
@@ -108,7 +121,7 @@ std::optional<Countermodel> refuteByUnrolling(Tools& tools, const Flow& flow, in
         } catch (const LimitError&) {
             break;
         }
-        question.described = tools.goal();
+        question.described = hoare::withCellsAsTerms(tools.goal());
         question.effort = flow.loops().empty()
                               ? effortWithoutLoops
                               : effortPerRound * static_cast<unsigned>(std::min(rounds + 1, 16));

@@ -11,8 +11,7 @@ std::filesystem::path versionOne(const std::string& name) {
     return sourceFolder() / "tests" / "formats" / "v1" / name;
 }
 
-TEST_CASE("a proof file of version 1 opens whole") {
-    const Document document = openDocument(registry(), versionOne("work.proof"));
+std::string summaryOf(const Document& document) {
     std::string summary;
     for (const Entry& entry : document) {
         Verdicts verdicts;
@@ -20,8 +19,21 @@ TEST_CASE("a proof file of version 1 opens whole") {
         summary +=
             std::string(statusName(result.status)) + " " + std::to_string(result.steps) + ", ";
     }
-    CHECK(summary == "complete 7, complete 7, complete 5, incomplete 3, invalid 2, refuted 0, "
-                     "refuted 0, ");
+    return summary;
+}
+
+TEST_CASE("a proof file of version 2 opens whole") {
+    const std::filesystem::path path = sourceFolder() / "tests" / "formats" / "v2" / "work.proof";
+    const Document document = openDocument(registry(), path);
+    CHECK(summaryOf(document) == "incomplete 0, complete 1, complete 2, refuted 0, invalid 1, ");
+    CHECK(writeProofFile(document) == readTextFile(path));
+}
+
+TEST_CASE("a proof file of version 1 opens whole") {
+    const Document document = openDocument(registry(), versionOne("work.proof"));
+    CHECK(summaryOf(document) ==
+          "complete 7, complete 7, complete 5, incomplete 3, invalid 2, refuted 0, "
+          "refuted 0, ");
     CHECK(document[0].position == Point{120, -40.5});
     CHECK(writeProofFile(document) == readTextFile(versionOne("work.proof")));
 }

@@ -7,6 +7,9 @@
 namespace espalier::course {
 namespace {
 
+const std::set<Symbol> optionalRules{"hoare.forward-assign", "hoare.frame",
+                                     "hoare-total.forward-assign", "hoare-total.frame"};
+
 using Catch::Contains;
 
 Policy policyOf(const std::string& text) {
@@ -46,7 +49,18 @@ TEST_CASE("only, disable and enable apply in that order wherever they stand") {
     CHECK_FALSE(policy.allows("lk.and-r"));
     CHECK_FALSE(policy.allows("hoare.seq"));
     CHECK_FALSE(policyOf("only: []").allows("lk.id"));
-    CHECK(policyOf("").disabled.empty());
+    CHECK(policyOf("").disabled == optionalRules);
+}
+
+TEST_CASE("an optional rule is on only where a rule set names it") {
+    for (const char* text :
+         {"only: [hoare, lk]", "only: [hoare.*]", "enable: [hoare]", "disable: [z3]"}) {
+        CHECK_FALSE(policyOf(text).allows("hoare.frame"));
+    }
+    for (const char* text : {"enable: [hoare.frame]", "only: [hoare.frame, lk]"}) {
+        CHECK(policyOf(text).allows("hoare.frame"));
+        CHECK_FALSE(policyOf(text).allows("hoare.forward-assign"));
+    }
 }
 
 TEST_CASE("extends takes a shipped name or a path from the file's own folder") {
@@ -99,7 +113,7 @@ TEST_CASE("a rule set still reads when a plugin that it names is switched off") 
 
 TEST_CASE("the shipped rule sets allow what their titles say") {
     REQUIRE(shippedRuleSets().size() == 6);
-    CHECK(shippedPolicy("everything").disabled.empty());
+    CHECK(shippedPolicy("everything").disabled == optionalRules);
     const auto [name, on, off] =
         GENERATE(table<std::string, std::vector<Symbol>, std::vector<Symbol>>({
             {"cut-free", {"lk.forall-l", "z3.valid"}, {"lk.cut", "lj.cut"}},

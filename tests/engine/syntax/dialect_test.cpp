@@ -68,8 +68,8 @@ TEST_CASE("a goal that may mean something else says why, and names the notation"
                Contains("“True”") && Contains("software-foundations"));
     CHECK_THAT(warningsOn("⊢ k(k + 1) > 0"), Contains("For a product"));
     CHECK_THAT(warningsOn(R"(\exists y.~Q(y))"), Contains("is a space"));
-    CHECK_THAT(warningsOn("⊢ n^2 > 0"), Contains("n * n"));
-    CHECK_THAT(warningsOn("⊢ a[i] > 0"), Contains("a(i)"));
+    CHECK(warningsOn("⊢ 0 ≤ n^2 < a[i]").empty());
+    CHECK_THAT(warningsOn("⊢ x > 0 ^ y > 0"), Contains("for “and”, write ∧"));
     CHECK(warningsOn("T ⇒ F, ∀x. (Rain(x) ⇒ F) ⊢ F").empty());
 }
 

@@ -16,4 +16,10 @@ TEST_CASE("a goal is spoken in words, with brackets only where they decide somet
     CHECK(spoken("(p ∨ q) ∧ r ⊢ p") == "bracket p or q close bracket and r entails p");
 }
 
+TEST_CASE("a sign that two forms share is spoken as its own form says") {
+    const Notation& notation = registry().calculus("hoare-total").notation;
+    CHECK(spokenForm(notation, notation.parseJudgement("[p] x := a[i] [q]")) ==
+          "assertion p, x becomes a at i, assertion q");
+}
+
 } // namespace espalier::test::speech

@@ -34,6 +34,7 @@ const std::vector<Showcase> showcases{
     {"g3i", "excluded-middle-irrefutable", "g3.i-not-l", "L¬", "\\lor"},
     {"forallx", "syllogism", "forallx.implies-e", "⇒E", "\\Rightarrow"},
     {"tableaux", "distribution", "tableaux.not-and", "¬∧", "\\land"},
+    {"hoare-total", "euclid", "hoare-total.while", "WhileTotal", "\\land"},
     {"lambek", "john-likes-jane", "lambek.over-l", "/L", "\\backslash"},
     {"modal-s5", "symmetry", "euclidean.cut", "Cut", "\\Box"},
     {"modal-kd45", "introspection", "euclidean.box-45", "□45", "\\Box"},

@@ -11,6 +11,18 @@ TEST_CASE("each Hoare rule applies where it should and refuses a near miss", "[h
              "{x + 1 > y} x := x + 1 {x > y}",
              {},
              "{x > y} x := x + 1 {x + 1 > y}"},
+            {"hoare.assign-cell",
+             "{a[i ↦ 1][j] = 1} a[i] := 1 {a[j] = 1}",
+             {},
+             "{⊤} a[a[2]] := 1 {a[a[2]] = 1}"},
+            {"hoare.forward-assign y=z",
+             "{x > y} x := x + 1 {q}",
+             {"z > y ∧ x = z + 1 ⊢ q"},
+             "{x > z} x := x + 1 {q}"},
+            {"hoare.frame",
+             "{p ∧ y = 1} x := y {q ∧ y = 1}",
+             {"{p} x := y {q}"},
+             "{p ∧ x = 1} x := y {q ∧ x = 1}"},
             {"hoare.havoc",
              "{∀z. z * z ≥ y} havoc x {x * x ≥ y}",
              {},
@@ -31,6 +43,80 @@ TEST_CASE("each Hoare rule applies where it should and refuses a near miss", "[h
             {"hoare.cons-pre P'=r", "{p} skip {q}", {"p ⊢ r", "{r} skip {q}"}, "p ⊢ q"},
             {"hoare.cons-post Q'=s", "{p} skip {q}", {"{p} skip {s}", "s ⊢ q"}, "p ⊢ q"},
         });
+}
+
+TEST_CASE("each rule of total correctness yields its premises, and refuses another goal",
+          "[hoare]") {
+    checkRules(
+        "hoare-total",
+        {
+            {"hoare-total.skip", "[p] skip [p]", {}, "[p] skip [q]"},
+            {"hoare-total.assign", "[y > 0] x := y [x > 0]", {}, "[x > 0] x := y [y > 0]"},
+            {"hoare-total.assign-cell",
+             "[a[i ↦ 1][j] = 1] a[i] := 1 [a[j] = 1]",
+             {},
+             "[1 = 1] a[i] := 1 [a[j] = 1]"},
+            {"hoare-total.havoc", "[∀z. z > y] havoc x [x > y]", {}, "[∃x. x > y] havoc x [x > y]"},
+            {"hoare-total.seq M=m",
+             "[p] skip; x := 1 [q]",
+             {"[p] skip [m]", "[m] x := 1 [q]"},
+             "[p] skip [q]"},
+            {"hoare-total.if",
+             "[p] if b then skip else x := 2 [q]",
+             {"[p ∧ b] skip [q]", "[p ∧ ¬b] x := 2 [q]"},
+             "[p] skip [q]"},
+            {"hoare-total.while V=x n=v",
+             "[p] while b do x := 1 [p ∧ ¬b]",
+             {"p ∧ b ⊢ x ≥ 0", "[p ∧ b ∧ x = v] x := 1 [p ∧ x < v]"},
+             "[p] while b do v := 1 [p ∧ ¬b]"},
+            {"hoare-total.cons P'=r Q'=s",
+             "[p] skip [q]",
+             {"p ⊢ r", "[r] skip [s]", "s ⊢ q"},
+             "{p} skip {q}"},
+            {"hoare-total.cons-pre P'=r",
+             "[p] skip [q]",
+             {"p ⊢ r", "[r] skip [q]"},
+             "{p} skip {q}"},
+            {"hoare-total.cons-post Q'=s",
+             "[p] skip [q]",
+             {"[p] skip [s]", "s ⊢ q"},
+             "{p} skip {q}"},
+            {"hoare-total.forward-assign y=z",
+             "[x > y] x := x + 1 [q]",
+             {"z > y ∧ x = z + 1 ⊢ q"},
+             "[x > y] x := x + 1 [z = 1]"},
+            {"hoare-total.frame",
+             "[p ∧ b[0] = 1] a[0] := 2 [q ∧ b[0] = 1]",
+             {"[p] a[0] := 2 [q]"},
+             "[p ∧ a[1] = 1] a[0] := 2 [q ∧ a[1] = 1]"},
+        });
+    checkRefuses("[p] while b do skip [p ∧ ¬b]", "hoare.while");
+    checkRefuses("[p] while b do skip [p ∧ ¬b]", R"(hoare-total.while V="v + 1" n=v)", "v + 1");
+    checkRefuses("{p ∧ x = 1} (while b do if c then havoc x) {q ∧ x = 1}", "hoare.frame",
+                 "assigns to x");
+}
+
+TEST_CASE("a run shows its cells, and one that repeats a state refutes only a total triple",
+          "[hoare]") {
+    const std::string swap = "{a[0] < a[1]} a[0] := a[1]; a[1] := a[0] {a[1] < a[0]}";
+    const Evaluation run = evaluated(swap, overIntegers({{"a", "[3, 5]"}}));
+    CHECK(run.result == Evaluation::Result::Falsifies);
+    CHECK(run.trace.front() == "start: a[0] = 3, a[1] = 5");
+    CHECK(run.trace.back() == "end: a[0] = 5, a[1] = 5");
+    CHECK(judged(swap, overIntegers({{"a[1]", "2"}})) == "falsifies");
+    CHECK(judged(swap, overIntegers({{"a[x]", "2 * x"}})) == "falsifies");
+    CHECK_THAT(judged(swap, overIntegers({{"a", "3, 5"}})), failsBecause("[3, 1, 2]"));
+
+    CHECK_THAT(judged("[⊤] while x ≠ 5 do x := 1 − x [⊤]", overIntegers({})),
+               Contains("falsifies") && Contains("never ends"));
+    CHECK_THAT(judged("{⊤} while x ≠ 5 do x := 1 − x {⊥}", overIntegers({})),
+               Contains("undecided"));
+    // The same loop twice, or a change in a cell alone, is no repetition.
+    CHECK_THAT(judged("[⊤] (while x > 0 do skip); (while x > 0 do skip); while x > 0 do skip [⊤]",
+                      overIntegers({})),
+               failsBecause("postcondition is true"));
+    CHECK_THAT(judged("[⊤] while a[0] < 9 do a[0] := a[0] + 1 [⊤]", overIntegers({})),
+               failsBecause("postcondition is true"));
 }
 
 TEST_CASE("an assignment replaces every free occurrence, and captures nothing", "[hoare]") {

@@ -54,7 +54,7 @@ TEST_CASE("a long trace keeps its two ends", "[hoare]") {
 }
 
 TEST_CASE("Z3 decides a quantified assertion in the state at hand", "[hoare]") {
-    const std::string goal = "{⊤} x := y + 1 {∃y. x = 2 * y}";
+    const std::string goal = "{⊤} x := y + 1 {∃y. x % 10 = 2 * (y % 5)}";
     CHECK(judged(goal, overIntegers({{"y", "2"}})) == "falsifies");
     CHECK(evaluated(goal, overIntegers({{"y", "2"}})).oracles == std::vector<Symbol>{"z3"});
     CHECK_THAT(judged(goal, overIntegers({{"y", "1"}})), failsBecause("postcondition is true"));

@@ -58,7 +58,14 @@ TEST_CASE("Files, manifests and a compiled plugin of release 1.0 keep their answ
         const test::Reply reply = test::shell(line);
         INFO(line << "\n" << reply.out << reply.err << "\nwas " << answer["records"].dump());
         CHECK(reply.status == answer["exit"].get<int>());
-        CHECK(keeps(answer["records"], recordsIn(reply.out)));
+        json expected = answer["records"];
+        if (answer["call"][0] == "grade") {
+            // A corrected result: release 1.0 said nothing of work on a goal that is no problem's.
+            json& student = expected[0]["students"][0];
+            student["review"] = student["problems"]["1"]["review"] = true;
+            student["problems"]["1"]["file"] = "work.proof";
+        }
+        CHECK(keeps(expected, recordsIn(reply.out)));
     }
 }
 

@@ -75,6 +75,23 @@ TEST_CASE("The total-correctness example builds against the installed SDK and wo
         Contains("\"status\"") && !Contains("\"proved\""));
 }
 
+TEST_CASE("The example with a repeat loop builds against the installed SDK and works", "[posix]") {
+    const test::Scratch scratch;
+    const fs::path folder = scratch.path() / "repeat-until";
+    fs::copy(prefix() / "share/espalier/examples/plugins/repeat-until", folder,
+             fs::copy_options::recursive);
+    build(folder, prefix());
+    CHECK_THAT(installed("plugin check " + shellWord(folder)).out,
+               Contains("library: loads") && Contains("1 of 1 check") && Contains("0 errors"));
+    const std::string prove =
+        "prove --json --calculus repeat-until --tactic repeat-until.fit --plugin-path " +
+        shellWord(folder);
+    CHECK_THAT(installed(prove + " '{p} repeat skip until b {q}'").out,
+               Contains("skip {((b => q) && (!b => p))}") ||
+                   Contains("skip {((b => q) && ((!b) => p))}"));
+    CHECK_THAT(installed(prove + " '{p} skip {q}'").out, Contains("no triple about a repeat loop"));
+}
+
 TEST_CASE("Every shipped plugin builds against the installed SDK alone, and works", "[posix]") {
     const test::Scratch scratch;
     const fs::path plugins = scratch.path() / "plugins";

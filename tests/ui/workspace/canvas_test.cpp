@@ -118,6 +118,15 @@ TEST_CASE_METHOD(AtHome, "zooming keeps the point under the pointer, and draggin
     CHECK(workspace.proofs[tree].entry.position == Point{0, 0});
 }
 
+TEST_CASE_METHOD(AtHome, "a drawing finds only the nodes that it has") {
+    const TreeId tree = student.add("p |- p");
+    const TreeDrawing& drawing = canvas.scene().trees().at(tree).drawing;
+    CHECK(drawing.find(Proof::root) == &drawing.nodes().front());
+    CHECK(drawing.find(1) == nullptr);
+    // An edit in a restored history has no node.
+    CHECK(drawing.find(-1) == nullptr);
+}
+
 TEST_CASE_METHOD(AtHome, "nothing overlaps, within a tree or between trees") {
     app.run("automation");
     app.run("show-all");

@@ -32,7 +32,7 @@ TEST_CASE_METHOD(AtHome, "typing a rule applies it and selects the next hole") {
 TEST_CASE_METHOD(AtHome, "an exact match comes first, and a name is not found inside a word") {
     student.add("{p} skip {p}");
     CHECK(labelsOffered(student, "cons") ==
-          std::vector<std::string>{"Cons", "ConsPre", "ConsPost"});
+          std::vector<std::string>{"Cons", "ConsPre", "ConsPost", "Constancy"});
     CHECK(labelsOffered(student, "if").front() == "If");
     CHECK(labelsOffered(student, "id") == std::vector<std::string>{"Id"});
 }

@@ -1,4 +1,5 @@
 #include "ui/cli/kit/instances.hpp"
+#include "engine/kernel/conditions.hpp"
 #include "engine/kernel/instance.hpp"
 
 #include <algorithm>
@@ -146,6 +147,7 @@ void InstanceMaker::followSuggestions() {
 }
 
 void InstanceMaker::addArguments(Expr goal, Move& move) {
+    values_[kernel::rootVariable()] = goal;
     followSuggestions();
     for (const Parameter& parameter : rule_.parameters) {
         const Expr name = Expr::name(parameter.sort, parameter.name);

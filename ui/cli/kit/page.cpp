@@ -95,9 +95,10 @@ std::string notationRow(const Form& form) {
     for (const Slot& slot : form.slots) {
         const bool variable = slot.type == Slot::Type::Binder || slot.type == Slot::Type::Variable;
         words.push_back(slot.isLiteral() ? slot.spellings.front().str()
-                        : variable
-                            ? "variable"
-                            : slot.sort.str() + (slot.type == Slot::Type::List ? ", …" : ""));
+                        : variable       ? "variable"
+                                         : slot.sort.str() + (slot.type == Slot::Type::List
+                                                                  ? slot.separator.str() + " …"
+                                                                  : ""));
         for (std::size_t i = 1; i < slot.spellings.size(); ++i) {
             if (const std::string& other = slot.spellings[i].str();
                 other.size() < 2 || other.front() != '\\' || std::isalpha(other[1] & 0x7F) == 0) {

@@ -13,9 +13,10 @@ Sampler::Sampler(const Grammar& grammar, bool arithmetic)
         }
     }
     const auto writable = [this](const Form& form) {
-        return !form.means && std::all_of(form.slots.begin(), form.slots.end(), [this](auto& slot) {
-            return slot.isLiteral() || inhabited(slot.sort);
-        });
+        // A later form gives way to what users wrote, so it is no fault of theirs if the two clash.
+        return !form.means && (form.since == 1 || form.isJudgement()) &&
+               std::all_of(form.slots.begin(), form.slots.end(),
+                           [this](auto& slot) { return slot.isLiteral() || inhabited(slot.sort); });
     };
     for (std::size_t round = 0; round < grammar.sorts.size(); ++round) {
         for (const Form& form : grammar.forms) {

@@ -3,6 +3,7 @@
 // instance with one or two atoms, and such a goal, if false at all, is false in a model of two
 // elements. So this tries many tiny instances in all their tiny models. It can show a fault, never
 // their absence.
+#include "engine/kernel/conditions.hpp"
 #include "engine/plugin/models.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/kit/checks.hpp"
@@ -227,13 +228,15 @@ void tryRules(const Subject& subject, const Calculus& calculus, std::set<Symbol>
         }
         if (trial.judged() == 0) {
             // A semantics of propositions has no word on quantifiers, which is no fault of their
-            // rules.
+            // rules. Nor has a sample any definitions.
             const bool binds = !collect(rule->conclusion, [](Expr part) {
                                     return part.kind() == Kind::Scope;
                                 }).empty();
-            subject.report(
-                {binds && trial.hadInstances() ? Finding::Level::Ok : Finding::Level::Warning,
-                 rule->location, rule->id.str() + " was not tested: " + trial.whyUntested()});
+            subject.report({(binds && trial.hadInstances()) || kernel::asksAboutRoot(*rule)
+                                ? Finding::Level::Ok
+                                : Finding::Level::Warning,
+                            rule->location,
+                            rule->id.str() + " was not tested: " + trial.whyUntested()});
             continue;
         }
         instances += trial.judged();

@@ -1,8 +1,11 @@
 #include "ui/workspace/actions/edits.hpp"
 
+#include "engine/figure/outline_view.hpp"
 #include "engine/moves/fitting.hpp"
+#include "espalier/outline.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/navigation.hpp"
+#include "ui/workspace/steps/outline_edits.hpp"
 
 namespace espalier::workspace {
 namespace {
@@ -38,6 +41,10 @@ TreeId addGoal(Workspace& workspace, const Calculus& calculus, Expr goal) {
     const TreeId tree = edit.add({Proof(calculus, goal)}, workspace.files.create());
     commit(workspace, edit, {}, {tree});
     workspace.rules.adopt(workspace.proofs);
+    if (calculus.outliner && hasAssertions(goal) &&
+        !calculus.outliner().lines(workspace.proof(tree)).empty()) {
+        submit(workspace, rebuildPrompt(workspace, tree));
+    }
     return tree;
 }
 

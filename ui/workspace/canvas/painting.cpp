@@ -47,6 +47,15 @@ void Canvas::paintWashes(Surface& surface) const {
         return;
     }
 
+    if (const auto shown = scene_.trees().find(flow.at().tree);
+        flow.prompt() != nullptr && flow.prompt()->line && shown != scene_.trees().end() &&
+        *flow.prompt()->line < shown->second.drawing.nodes().size()) {
+        const Rect box = scene_.onScreen(
+            shown->first, shown->second.drawing.nodes()[*flow.prompt()->line].goalBox());
+        surface.fill(box, Ink::Principal, 5);
+        surface.outline(box, Ink::Accent, 5, 1);
+        return;
+    }
     wash(surface, workspace_.selection(), std::nullopt, Ink::Selected, true);
     if (flow.picker() != nullptr && flow.picker()->place) {
         wash(surface, flow.at(), flow.picker()->place, Ink::Principal, false);

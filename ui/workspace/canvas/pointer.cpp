@@ -57,8 +57,12 @@ void Canvas::pointerReleased(Point at) {
 void Canvas::doubleClicked(Point at) {
     refresh();
     const Hit hit = scene_.hitAt(at);
-    if (hit.at && hit.at == workspace_.selection() && hit.on != Hit::On::Caption && !hit.isHole &&
-        !hit.isSummary && session_.flow.builder() == nullptr && session_.flow.prompt() == nullptr) {
+    if (hit.line && session_.flow.prompt() == nullptr && session_.flow.builder() == nullptr &&
+        hit.at == workspace_.selection() && session_.flow.editLine(*hit.line)) {
+        refresh();
+    } else if (hit.at && hit.at == workspace_.selection() && hit.on != Hit::On::Caption &&
+               !hit.isHole && !hit.isSummary && session_.flow.builder() == nullptr &&
+               session_.flow.prompt() == nullptr) {
         session_.flow.editValues();
         refresh();
     } else {
@@ -103,6 +107,12 @@ void Canvas::click(const Hit& hit) {
     if (hit.on == Hit::On::Caption) {
         if (entry.countermodel) {
             editCountermodel(session_, hit.at.tree);
+        }
+    } else if (hit.line && flow.prompt() == nullptr) {
+        // A line with a step or a verdict of its own is selected first, so that these can be read.
+        if (const PlacedNode& line = scene_.trees().at(hit.at.tree).drawing.nodes().at(*hit.line);
+            !line.hasLine) {
+            flow.editLine(*hit.line);
         }
     } else if (hit.isSummary) {
         toggleFold(workspace_, hit.at);
@@ -194,7 +204,8 @@ Cursor Canvas::cursor() const {
             std::find(options.begin(), options.end(), hover_.part) != options.end();
         return onOption ? Cursor::Hand : Cursor::Arrow;
     }
-    return hover_.onUnknown || hover_.isSummary || hover_.isHole || hover_.on == Hit::On::Label
+    return hover_.line || hover_.onUnknown || hover_.isSummary || hover_.isHole ||
+                   hover_.on == Hit::On::Label
                ? Cursor::Hand
                : Cursor::Arrow;
 }

@@ -74,8 +74,9 @@ ShownTree Scene::show(TreeId tree) {
         caption.insert(caption.end(), lines.begin(), lines.end());
     }
 
-    Figure figure = treeOf(entry.proof, workspace_.rules.policyOf(tree), workspace_.jobs.verdicts(),
-                           Folds::Closed);
+    Figure figure =
+        treeOf(entry.proof, workspace_.rules.policyOf(tree), workspace_.jobs.verdicts(),
+               workspace_.viewOf(tree).str() == "outline" ? Folds::Open : Folds::Closed);
     for (FigureNode& node : figure.nodes) {
         node.isFalse = node.isFalse ||
                        (node.goal && workspace_.statuses.isFalse(entry.proof.goal(), node.goal));
@@ -87,9 +88,9 @@ ShownTree Scene::show(TreeId tree) {
     } catch (const LimitError& error) {
         caption.push_back(typesetter_.words(asSentence(error.cause())));
     }
-    return {TreeDrawing(
-                figure, typesetter_,
-                {widestGoal, true, workspace_.settings().shortenGoals ? &entry.proof : nullptr}),
+    return {TreeDrawing(figure, typesetter_,
+                        {figure.isOutline() ? widestGoal * 1.25 : widestGoal, true,
+                         workspace_.settings().shortenGoals ? &entry.proof : nullptr}),
             std::move(caption), usable(entry.position).value_or(Point()), sourceOf(tree)};
 }
 
@@ -238,6 +239,9 @@ Hit Scene::hitAt(Point screen) const {
             } else if (node.goalBox().contains(own)) {
                 const Run* run = node.runAt(own);
                 found.on = Hit::On::Goal;
+                found.line = node.hangs
+                                 ? std::optional<std::size_t>(&node - shown.drawing.nodes().data())
+                                 : std::nullopt;
                 found.part = run != nullptr ? run->part : -1;
                 found.onUnknown = run != nullptr && run->ink == Ink::Unknown;
             } else if (!node.isSummary && std::abs(own.y - node.lineY()) < 6) {

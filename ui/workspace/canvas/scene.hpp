@@ -33,6 +33,8 @@ struct Hit {
     /// On a goal: which of its parts, or -1, and whether on an unknown.
     int part = -1;
     bool onUnknown = false;
+    /// In an outline, which of its lines.
+    std::optional<std::size_t> line;
 };
 
 /// It holds the selected tree and those detached from it, unless the user wants to see all.

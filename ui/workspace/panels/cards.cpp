@@ -74,6 +74,9 @@ Element messageCard(const Host& host, Fonts& fonts, const Message& message, cons
     whole.add(rest(message.lines.size(), mostRows, "line"));
     if (const auto& found = message.refutation) {
         whole.add(modelCard(fonts, host.modelFormat(*found->calculus).describe(found->model)));
+        if (!found->evaluation.message.empty()) {
+            whole.add(text(asSentence(found->evaluation.message)));
+        }
     }
     std::vector<Action> actions = message.actions;
     if (close) {

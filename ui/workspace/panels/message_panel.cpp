@@ -1,3 +1,4 @@
+#include "espalier/outline.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/panels/cards.hpp"
@@ -51,6 +52,17 @@ std::optional<Message> faultAt(Workspace& workspace, NodeRef at) {
     if (verdict->countermodel) {
         refuted.refutation = {&proof.calculus(), *verdict->countermodel};
     }
+    if (const auto& outliner = proof.calculus().outliner) {
+        if (const std::vector<std::string> lines = outliner().explain(
+                proof, at.node, verdict->countermodel ? &*verdict->countermodel : nullptr);
+            !lines.empty()) {
+            refuted.title = lines[0].substr(0, lines[0].size() - 1);
+            refuted.lines.insert(refuted.lines.begin(), lines.begin() + 1, lines.end());
+            refuted.refutation = lines.size() > 1 ? std::nullopt : refuted.refutation;
+            // In an outline, the assertion is what needs changing.
+            refuted.actions.resize(workspace.viewOf(at.tree).str() == "outline" ? 0 : 1);
+        }
+    }
     return refuted;
 }
 
@@ -81,6 +93,12 @@ std::vector<Shown> messagesOf(Session& session) {
         }
         if (std::optional<Message> fault = faultAt(workspace, at)) {
             all.push_back({"fault", std::move(*fault)});
+        } else if (const std::optional<NodeId> culprit =
+                       workspace.statusOf(at.tree).assessment.culprit;
+                   culprit && workspace.viewOf(at.tree).str() == "outline" &&
+                   workspace.statusOf({at.tree, *culprit}) == NodeStatus::Refuted) {
+            // An edit of one line often makes another one false.
+            all.push_back({"fault", faultAt(workspace, {at.tree, *culprit}).value()});
         }
         if (const std::vector<std::string>& names = workspace.statusOf(at.tree).lookAlikes;
             !names.empty()) {
@@ -115,9 +133,11 @@ Element previewCard(const Notation& notation, const Prompt& prompt, const Previe
                                         : "",
                    Tone::Open));
     if (!preview.goals.empty() || preview.kept + preview.broken == 0) {
-        whole.add(text(preview.goals.empty() ? "✓ Nothing will be left to prove here."
-                       : prompt.makesStep    ? "✓ This leaves you to prove:"
-                                             : "✓ The open goals become:",
+        whole.add(text(preview.goals.empty() && prompt.line
+                           ? "✓ The proof will be rebuilt, and each condition checked."
+                       : preview.goals.empty() ? "✓ Nothing will be left to prove here."
+                       : prompt.makesStep      ? "✓ This leaves you to prove:"
+                                               : "✓ The open goals become:",
                        Tone::Good));
     }
     whole.add(goalList(notation, preview.goals));

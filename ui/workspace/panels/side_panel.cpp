@@ -16,7 +16,7 @@ std::string pointsInWords(double points) {
 Element ruleSetChoice(Workspace& workspace) {
     std::vector<std::string> titles;
     std::vector<std::filesystem::path> paths;
-    for (const course::ShippedRuleSet& shipped : course::shippedRuleSets()) {
+    for (const course::ShippedRuleSet& shipped : ruleSetsOnOffer()) {
         titles.push_back(shipped.title);
         paths.push_back(shipped.path);
     }

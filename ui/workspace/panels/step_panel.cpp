@@ -2,10 +2,12 @@
 #include "engine/syntax/speech.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/documents.hpp"
+#include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/panels/cards.hpp"
 #include "ui/workspace/panels/panels.hpp"
 #include "ui/workspace/steps/forward.hpp"
+#include "ui/workspace/steps/outline_edits.hpp"
 
 #include <fmt/core.h>
 
@@ -78,6 +80,24 @@ void addOffers(Session& session, Element& body) {
     }
 }
 
+Element outlineButtons(Session& session, NodeRef at) {
+    Element buttons = row();
+    for (const EditableLine& each : editableLinesAt(session.workspace, at)) {
+        buttons.add(button(
+            each.label, [&session, line = each.line] { session.flow.editLine(line); },
+            "line " + std::to_string(each.line)));
+    }
+    if (!buttons.children.empty() && session.workspace.proof(at.tree).isHole(at.node)) {
+        buttons
+            .add(button("Build from the Outline",
+                        [&workspace = session.workspace, at] {
+                            submit(workspace, rebuildPrompt(workspace, at.tree));
+                        }))
+            .tip = "Makes the steps that the assertions and invariants call for.";
+    }
+    return buttons;
+}
+
 Panel picker(Session& session) {
     StepFlow& flow = session.flow;
     const StepFlow::Picker& state = *flow.picker();
@@ -116,8 +136,10 @@ Panel picker(Session& session) {
     }
 
     Panel panel{.title = title, .body = column({std::move(top)})};
-    if (session.workspace.viewOf(flow.at().tree).str() == "discharge") {
-        // This view does not show what may be assumed.
+    if (const Symbol view = session.workspace.viewOf(flow.at().tree);
+        view.str() == "discharge" || view.str() == "outline") {
+        panel.body.add(outlineButtons(session, flow.at()));
+        // These views do not show the whole goal.
         panel.body.add(formula(session.workspace.proof(flow.at().tree).calculus().notation, goal));
     }
     addOffers(session, panel.body);
@@ -194,7 +216,7 @@ Element promptField(Session& session, const Calculus& calculus, std::size_t inde
     const Prompt& prompt = *flow.prompt();
     const Field& asked = prompt.fields[index];
     const std::string key = "value " + std::to_string(index);
-    const std::string question = asked.sort.empty() ? asked.question
+    const std::string question = asked.sort.empty() || asked.name.empty() ? asked.question
                                  : !prompt.makesStep
                                      ? "Fill " + asked.name + " with " + asked.question
                                  : index == 0 ? prompt.title + " needs " + asked.question
@@ -284,7 +306,7 @@ Panel selectedStep(Session& session, NodeRef at) {
                                   "Hide or show what is above this step."));
     }
     return {.title = title,
-            .body = column({heading(title), std::move(actions),
+            .body = column({heading(title), outlineButtons(session, at), std::move(actions),
                             formula(proof.calculus().notation, proof.goal(at.node))})};
 }
 

@@ -75,6 +75,16 @@ void RulesInForce::relabel(const Registry& registry, Symbol notation) {
     }
 }
 
+std::vector<course::ShippedRuleSet> ruleSetsOnOffer() {
+    std::vector<course::ShippedRuleSet> all = course::shippedRuleSets();
+    for (course::ShippedRuleSet& shipped : all) {
+        if (shipped.title == RulesInForce().title()) {
+            shipped.path.clear();
+        }
+    }
+    return all;
+}
+
 std::string describeRestrictions(const Registry& registry, const Policy& policy,
                                  const Calculus* calculus) {
     std::vector<std::string> on;

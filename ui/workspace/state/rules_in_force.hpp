@@ -38,6 +38,10 @@ private:
     std::map<TreeId, std::size_t> problems_;
 };
 
+/// The shipped rule sets. The one that is titled like no rule set at all has an empty path, so that
+/// choosing it brings back the optional rules too.
+std::vector<course::ShippedRuleSet> ruleSetsOnOffer();
+
 /// What `policy` turns off for a calculus, or if that is null for any, as a sentence.
 std::string describeRestrictions(const Registry& registry, const Policy& policy,
                                  const Calculus* calculus);

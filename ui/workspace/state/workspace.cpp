@@ -1,4 +1,5 @@
 #include "ui/workspace/state/workspace.hpp"
+#include "engine/figure/outline_view.hpp"
 #include "engine/syntax/grammar.hpp"
 
 #include <algorithm>
@@ -78,6 +79,22 @@ Symbol Workspace::viewOf(TreeId tree) const {
         (chosen->second == "tree" ||
          std::count(suited.begin(), suited.end(), Symbol(chosen->second)) > 0)) {
         return chosen->second;
+    }
+    if (calculus.outliner) {
+        // A step made by hand adds no more nodes than this, and must not change the view under the
+        // hand.
+        constexpr std::ptrdiff_t mostForOneStep = 3;
+        if (Width& width = widths_[tree];
+            std::exchange(width.stamp, proofs[tree].stamp) != proofs[tree].stamp) {
+            const std::ptrdiff_t nodes = std::ssize(proof(tree).nodes());
+            width.isWide = width.nodes == 0 || nodes - width.nodes > mostForOneStep
+                               ? width.isWide || suitsOutline(proof(tree))
+                               : width.isWide;
+            width.nodes = nodes;
+        }
+        if (widths_[tree].isWide) {
+            return "outline";
+        }
     }
     return suited.empty() ? "tree" : suited.front();
 }

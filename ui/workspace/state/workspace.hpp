@@ -32,7 +32,8 @@ public:
     [[nodiscard]] const Proof& proof(TreeId tree) const { return proofs[tree].entry.proof; }
     /// The problem's id, or else the file's name.
     [[nodiscard]] std::string nameOf(TreeId tree) const;
-    /// The view last chosen for its calculus, or else the calculus's own.
+    /// The view last chosen for its calculus, or else the calculus's own, which for a wide tree may
+    /// be its outline.
     [[nodiscard]] Symbol viewOf(TreeId tree) const;
     const TreeStatus& statusOf(TreeId tree);
     [[nodiscard]] NodeStatus statusOf(NodeRef at) const;
@@ -57,6 +58,12 @@ private:
     std::vector<std::shared_ptr<const Registry>> registries_;
     NodeRef selection_;
     std::uint64_t touches_ = 0;
+    struct Width {
+        Stamp stamp = 0;
+        std::ptrdiff_t nodes = 0;
+        bool isWide = false;
+    };
+    mutable std::map<TreeId, Width> widths_;
 
 public:
     Jobs jobs;

@@ -1,6 +1,8 @@
 #include "ui/workspace/steps/fields.hpp"
 
+#include "engine/figure/outline_view.hpp"
 #include "engine/moves/fitting.hpp"
+#include "espalier/outline.hpp"
 
 #include <algorithm>
 
@@ -67,6 +69,20 @@ Expr leftOpen(const Parameter& parameter, Matcher values, std::vector<Expr>& unk
     return orNothing([&] { return values.build(parameter.shape); });
 }
 
+/// What the assertions written between a goal's commands say for this value; may be absent.
+Expr statedValue(const Calculus& calculus, Expr goal, const Rule& rule,
+                 const Parameter& parameter) {
+    if (!calculus.outliner || !hasAssertions(goal)) {
+        return {};
+    }
+    return orNothing([&] {
+        const Move first = calculus.outliner().build(calculus, goal, {}, false).at(0).move;
+        const Argument* argument =
+            first.rule == rule.id ? findArgument(first, parameter.name) : nullptr;
+        return argument != nullptr ? argument->value : Expr();
+    });
+}
+
 bool hasShape(const Parameter& parameter, Expr value, Matcher values) {
     return (!parameter.variable || value.kind() == Kind::Name) &&
            (!parameter.shape ||
@@ -75,14 +91,16 @@ bool hasShape(const Parameter& parameter, Expr value, Matcher values) {
 
 } // namespace
 
-std::vector<Expr> valuesFromConditions(const Rule& rule, Expr goal, const Move& move,
+std::vector<Expr> valuesFromConditions(const Rule& rule, Expr goal, Expr root, const Move& move,
                                        const Parameter& parameter) {
     for (const Condition& condition : rule.conditions) {
         if (condition.load &&
             std::any_of(condition.operands.begin(), condition.operands.end(),
                         [&](Expr operand) { return operand.head() == parameter.name; })) {
             return orNothing([&] {
-                const auto operands = kernel::operandsOf(condition, valuesSoFar(rule, goal, move));
+                Matcher values = valuesSoFar(rule, goal, move);
+                values.bind(kernel::rootVariable(), root);
+                const auto operands = kernel::operandsOf(condition, values);
                 return std::count(operands.begin(), operands.end(), Expr()) == 1
                            ? condition.load().suggest(operands)
                            : std::vector<Expr>();
@@ -118,6 +136,10 @@ std::vector<Field> fieldsFor(const Proof& proof, NodeId node, const Rule& rule, 
             continue;
         }
         field.ifBlank = parameter.variable ? Expr() : leftOpen(parameter, values, unknowns);
+        if (const Expr stated = statedValue(proof.calculus(), goal, rule, parameter)) {
+            offerValue(field, stated, notation);
+            field.text = notation.print(stated);
+        }
         for (const Suggestion& suggestion : rule.suggestions) {
             const Expr value = suggestedValue(suggestion, goal, parameter.name);
             offerValue(field, value, notation);
@@ -125,7 +147,8 @@ std::vector<Field> fieldsFor(const Proof& proof, NodeId node, const Rule& rule, 
                 field.text = notation.print(value);
             }
         }
-        const std::vector<Expr> accepted = valuesFromConditions(rule, goal, move, parameter);
+        const std::vector<Expr> accepted =
+            valuesFromConditions(rule, goal, proof.goal(), move, parameter);
         for (const Expr value : accepted.empty() ? partsOfSort(goal, parameter.sort) : accepted) {
             offerValue(field, hasShape(parameter, value, values) ? value : Expr(), notation);
         }

@@ -6,7 +6,7 @@
 namespace espalier::workspace {
 
 /// What the rule's side conditions would accept for a parameter, where they can say.
-std::vector<Expr> valuesFromConditions(const Rule& rule, Expr goal, const Move& move,
+std::vector<Expr> valuesFromConditions(const Rule& rule, Expr goal, Expr root, const Move& move,
                                        const Parameter& parameter);
 
 /// A field for each parameter. A value that the goal itself states is filled in; with `eager`, so

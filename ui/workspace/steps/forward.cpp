@@ -137,8 +137,9 @@ Plan planFor(const Calculus& calculus, const Rule& rule, Expr goal, Expr line) {
 
 std::string objectionToForward(const Proof& proof, NodeId node, const Policy& policy) {
     for (const auto wanted : {makesLemma, citesAssumption}) {
-        const Rule* rule =
-            proof.calculus().views.empty() ? nullptr : findRule(proof.calculus(), wanted);
+        const Rule* rule = proof.calculus().views.empty() || proof.calculus().outliner
+                               ? nullptr
+                               : findRule(proof.calculus(), wanted);
         if (rule == nullptr) {
             return "Forward steps are for natural deduction.";
         }

@@ -24,8 +24,8 @@ bool mentionsContext(Expr schema, Symbol context) {
 
 /// Of equal formulas only the first is ever a candidate, so any that equals the one at `place`
 /// counts.
-std::vector<Move> movesOn(const Rule& rule, Expr goal, std::optional<int> place) {
-    std::vector<Move> moves = candidateMoves(rule, goal);
+std::vector<Move> movesOn(const Rule& rule, Expr goal, Expr root, std::optional<int> place) {
+    std::vector<Move> moves = candidateMoves(rule, goal, root);
     const std::vector<Expr> formulas = formulasOf(goal);
     std::size_t side = 0;
     while (place && firstPlace(goal, side + 1) <= *place) {
@@ -42,15 +42,15 @@ std::vector<Move> movesOn(const Rule& rule, Expr goal, std::optional<int> place)
 }
 
 /// Drops the choices for which a side condition has no value to offer, if it has one for others.
-std::vector<Move> promisingMoves(const Rule& rule, Expr goal, std::optional<int> place) {
+std::vector<Move> promisingMoves(const Rule& rule, Expr goal, Expr root, std::optional<int> place) {
     constexpr std::size_t mostToTry = 400;
-    std::vector<Move> all = movesOn(rule, goal, place);
+    std::vector<Move> all = movesOn(rule, goal, root, place);
     if (rule.parameters.size() != 1 || all.size() > mostToTry) {
         return all;
     }
     std::vector<Move> promising;
     std::copy_if(all.begin(), all.end(), std::back_inserter(promising), [&](const Move& move) {
-        return !valuesFromConditions(rule, goal, move, rule.parameters.front()).empty();
+        return !valuesFromConditions(rule, goal, root, move, rule.parameters.front()).empty();
     });
     return promising.empty() ? all : promising;
 }
@@ -75,8 +75,10 @@ Proof::Refused applyToCopy(Proof& proof, NodeId hole, const Rule& rule, Move mov
 
 } // namespace
 
-std::string objectionTo(const Calculus& calculus, Expr goal, const Rule& rule, const Policy& policy,
+std::string objectionTo(const Proof& proof, NodeId node, const Rule& rule, const Policy& policy,
                         std::optional<int> place) {
+    const Calculus& calculus = proof.calculus();
+    const Expr goal = proof.goal(node);
     const std::string& label = policy.label(rule);
     if (!policy.allows(rule.id)) {
         return fmt::format("The rule set does not allow {}.", label);
@@ -84,8 +86,8 @@ std::string objectionTo(const Calculus& calculus, Expr goal, const Rule& rule, c
     if (!goal) {
         return goalNotKnown;
     }
-    if (!candidateMoves(rule, goal).empty() && !rule.oracle) {
-        return !movesOn(rule, goal, place).empty()
+    if (!candidateMoves(rule, goal, proof.goal()).empty() && !rule.oracle) {
+        return !movesOn(rule, goal, proof.goal(), place).empty()
                    ? ""
                    : fmt::format("{} does not work on {}, but it does work on another formula of "
                                  "this goal.",
@@ -95,7 +97,7 @@ std::string objectionTo(const Calculus& calculus, Expr goal, const Rule& rule, c
         return fmt::format("{} {}.", label,
                            explainMismatch(rule, goal, {rule.id}, calculus.notation));
     }
-    const Attempt attempt = applyRule(calculus, goal, {rule.id});
+    const Attempt attempt = applyRule(calculus, goal, {rule.id}, proof.goal());
     const auto* refusal = std::get_if<Refusal>(&attempt);
     return refusal == nullptr ? "" : label + refusal->reason.substr(rule.label.size());
 }
@@ -103,7 +105,7 @@ std::string objectionTo(const Calculus& calculus, Expr goal, const Rule& rule, c
 MoveBuilder::MoveBuilder(const Proof& proof, NodeRef at, const Rule& rule, Policy policy,
                          std::optional<int> place)
     : proof_(&proof), at_(at), rule_(&rule), policy_(std::move(policy)),
-      candidates_(promisingMoves(rule, proof.goal(at.node), place)), move_{rule.id} {
+      candidates_(promisingMoves(rule, proof.goal(at.node), proof.goal(), place)), move_{rule.id} {
     advance();
 }
 

@@ -7,7 +7,7 @@ namespace espalier::workspace {
 
 /// Why `rule` cannot be used at `goal` whatever the user chooses; empty if it may be. With a
 /// `place`, it must work on that formula.
-std::string objectionTo(const Calculus& calculus, Expr goal, const Rule& rule, const Policy& policy,
+std::string objectionTo(const Proof& proof, NodeId node, const Rule& rule, const Policy& policy,
                         std::optional<int> place = {});
 
 /// Passes over each stage that leaves no real choice. It is void once its proof changes.

@@ -1,5 +1,6 @@
 #include "ui/workspace/steps/offers.hpp"
 
+#include "engine/kernel/conditions.hpp"
 #include "engine/moves/fitting.hpp"
 #include "engine/syntax/grammar.hpp"
 #include "engine/syntax/speech.hpp"
@@ -115,17 +116,18 @@ std::vector<Offer> offersAt(const Workspace& workspace, NodeRef at, std::optiona
     const Expr goal = proof.goal(at.node);
     std::vector<Offer> offers;
     for (const Rule* rule : proof.calculus().rules) {
-        if (workspace.automation() ? objectionTo(proof.calculus(), goal, *rule, policy).empty()
-                                   : policy.allows(rule->id)) {
+        // A rule for definitions would only puzzle those who have none.
+        if (workspace.automation() || kernel::asksAboutRoot(*rule)
+                ? objectionTo(proof, at.node, *rule, policy).empty()
+                : policy.allows(rule->id)) {
             offers.push_back(
                 {.label = policy.label(*rule),
                  .group = rule->group.empty() ? "Rules" : rule->group,
                  .id = rule->id,
                  .rule = rule,
-                 .onRequest =
-                     !isFor(*rule, goal, place) ||
-                     (workspace.automation() &&
-                      !objectionTo(proof.calculus(), goal, *rule, policy, place).empty())});
+                 .onRequest = !isFor(*rule, goal, place) ||
+                              (workspace.automation() &&
+                               !objectionTo(proof, at.node, *rule, policy, place).empty())});
         }
     }
     if (proof.isHole(at.node)) {
@@ -192,7 +194,7 @@ std::string whyNoneMatches(const Workspace& workspace, NodeRef at, std::string_v
         offer.tactic != nullptr ? objectionTo(workspace, at.tree, *offer.tactic)
         : !policy.allows(offer.id)
             ? fmt::format("“{}” turns {} off.", workspace.rules.title(), offer.label)
-            : objectionTo(proof.calculus(), proof.goal(at.node), *offer.rule, policy);
+            : objectionTo(proof, at.node, *offer.rule, policy);
     return objection.empty() ? offer.label + " can only be used at an open goal."
                              : asSentence(objection);
 }

@@ -38,6 +38,12 @@ std::vector<SymbolKey> symbolKeys(const Calculus& calculus, Symbol sort) {
     std::vector<SymbolKey> keys;
     std::set<std::string> seen;
     for (const Form& form : grammar.forms) {
+        // The later signs are for programs, and a keyboard has another way to type each
+        // abbreviation.
+        if (form.since > 1 && (!calculus.outliner || form.means ||
+                               (form.use == Form::Use::FollowsGoal && !sort.empty()))) {
+            continue;
+        }
         for (const Slot& slot : form.slots) {
             if (!slot.isLiteral() || !(sort.empty() || sorts.contains(form.sort))) {
                 continue;
@@ -54,6 +60,11 @@ std::vector<SymbolKey> symbolKeys(const Calculus& calculus, Symbol sort) {
 
 Changed carryOut(const Prompt& prompt, Proof& proof, const Prompt::Values& values) {
     const bool keepCopy = prompt.keepCopy.value_or(false);
+    if (prompt.setAside) {
+        const Proof before = proof;
+        Proof::Refused refused = prompt.change(proof, values, keepCopy);
+        return refused ? Changed{std::move(refused)} : Changed{{}, prompt.setAside(before, proof)};
+    }
     if (!prompt.revision) {
         return {prompt.change(proof, values, keepCopy)};
     }
@@ -72,7 +83,9 @@ Changed carryOut(const Prompt& prompt, Proof& proof, const Prompt::Values& value
             return {Refusal{"The new step has no place for some of the steps above the old one, "
                             "and they cannot stand alone. Remove them first."}};
         }
-        changed.leftOver.emplace_back(old.calculus(), old.goal(root), old.plan(root));
+        changed.leftOver.emplace_back(old.calculus(),
+                                      withDefinitions(old.goal(root), definitionsOf(old.goal())),
+                                      old.plan(root));
         if (root == node) {
             break;
         }

@@ -37,6 +37,7 @@ struct SymbolKey {
 std::vector<SymbolKey> symbolKeys(const Calculus& calculus, Symbol sort = {});
 
 struct Field {
+    /// If it is empty, the question is a heading as it stands.
     std::string name;
     std::string question;
     /// Empty for a goal.
@@ -61,6 +62,11 @@ struct Prompt {
     /// Set if a step already stands there. `change` then finds a hole in its place.
     std::optional<Revision> revision;
     std::function<Proof::Refused(Proof&, const Values&, bool keepCopy)> change;
+    /// The parts of the proof before the change that have no place in the one after it. May be
+    /// empty.
+    std::function<std::vector<Proof>(const Proof&, const Proof&)> setAside;
+    /// The line of an outline that it edits.
+    std::optional<std::size_t> line;
 };
 
 struct Changed {

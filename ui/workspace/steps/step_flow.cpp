@@ -3,6 +3,7 @@
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/steps/forward.hpp"
+#include "ui/workspace/steps/outline_edits.hpp"
 
 #include <algorithm>
 
@@ -117,6 +118,15 @@ void StepFlow::editGoal() {
     open(goalPrompt(proof, at_.tree, problem != nullptr && problem->answeredBy(proof)));
 }
 
+bool StepFlow::editLine(std::size_t line) {
+    cancel();
+    std::optional<Prompt> prompt = outlinePrompt(workspace_, at_.tree, line);
+    if (prompt) {
+        open(std::move(*prompt));
+    }
+    return prompt_.has_value();
+}
+
 void StepFlow::askForUnknowns(Symbol first) {
     cancel();
     if (!workspace_.proof(at_.tree).unknowns().empty()) {
@@ -168,8 +178,7 @@ void StepFlow::choose(std::size_t index) {
         return;
     }
     if (offer.rule != nullptr) {
-        picker_->refusal =
-            objectionTo(proof.calculus(), proof.goal(at_.node), *offer.rule, policy, place);
+        picker_->refusal = objectionTo(proof, at_.node, *offer.rule, policy, place);
         if (!picker_->refusal.empty()) {
             return;
         }
@@ -260,7 +269,16 @@ void StepFlow::accept() {
     } else if (builder_) {
         builder_->confirmSplit();
         proceed();
-    } else if (prompt_ && preview_.accepted && submit(workspace_, *prompt_, preview_.values)) {
+    } else if (prompt_ && preview_.accepted) {
+        const std::optional<Proof> before =
+            prompt_->line ? std::optional(workspace_.proof(at_.tree)) : std::nullopt;
+        if (!submit(workspace_, *prompt_, preview_.values)) {
+            return;
+        }
+        if (before) {
+            workspace_.select(
+                {at_.tree, nodeAfterEdit(*before, *prompt_->line, workspace_.proof(at_.tree))});
+        }
         prompt_.reset();
         cancel();
     }

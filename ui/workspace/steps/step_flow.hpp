@@ -55,6 +55,8 @@ public:
     /// Asks for the step's values again, or for another rule if it has none.
     void editValues();
     void editGoal();
+    /// Of the selected tree's outline. False if nothing can be stated there.
+    bool editLine(std::size_t line);
     void askForUnknowns(Symbol first = {});
 
     void filter(std::string_view typed);

@@ -36,6 +36,13 @@ struct Vocabulary {
     Symbol divide = "lk.divide";
     Symbol modulo = "lk.modulo";
     Symbol negate = Expr::sign();
+
+    /// Operands: an array and an index.
+    Symbol select = "lk.select";
+    /// Operands: an array, an index and that cell's new value.
+    Symbol store = "lk.store";
+    /// Operands: a formula and two terms.
+    Symbol choice = "lk.choice";
 };
 
 inline const Vocabulary& words() {
@@ -59,8 +66,23 @@ inline Expr sequent(const std::vector<Expr>& left, const std::vector<Expr>& righ
     return Expr::op({}, words().sequent, {Expr::list(left), Expr::list(right)});
 }
 
+/// Leaves out ⊤.
+inline std::vector<Expr> conjunctsOf(Expr formula) {
+    std::vector<Expr> parts;
+    for (std::vector<Expr> pending{formula}; !pending.empty();) {
+        const Expr next = pending.back();
+        pending.pop_back();
+        if (next.is(words().conjunction)) {
+            pending.insert(pending.end(), {next[1], next[0]});
+        } else if (!next.is(words().truth)) {
+            parts.push_back(next);
+        }
+    }
+    return parts;
+}
+
 /// Whether a proof with this root speaks of the integers rather than of every non-empty domain: it
-/// has a numeral, or an entry whose manifest says so. Throws InputError.
+/// has a numeral, a definition, or an entry whose manifest says so. Throws InputError.
 inline bool speaksOfIntegers(const Host& host, Expr root) {
     const auto arithmetical = [&host](Expr part) {
         if (part.kind() == Kind::Numeral || part.is(words().negate)) {
@@ -70,7 +92,10 @@ inline bool speaksOfIntegers(const Host& host, Expr root) {
             part.kind() == Kind::Operator ? host.findOperator(part.head()) : nullptr;
         return info != nullptr && info->domain == words().integers;
     };
-    return !collect(root, arithmetical).empty() ||
+    const Expr definitions = definitionsOf(root);
+    return (definitions &&
+            (definitions.operands().size() > 1 || definitions[0].kind() != Kind::Name)) ||
+           !collect(root, arithmetical).empty() ||
            !collect(host.expand(root), arithmetical).empty();
 }
 

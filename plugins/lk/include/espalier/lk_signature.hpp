@@ -36,6 +36,9 @@ enum class Op : std::uint8_t {
     Divide,
     Modulo,
     Negate,
+    Select,
+    Store,
+    Choice,
     /// Not first-order: a judgement, a command, or another plugin's connective or binder.
     Foreign,
 };
@@ -47,16 +50,17 @@ struct Operation {
     std::string_view sign;
 };
 
-inline const std::array<Operation, 20>& operations() {
+inline const std::array<Operation, 23>& operations() {
     const Vocabulary& w = words();
-    static const std::array<Operation, 20> all{{
+    static const std::array<Operation, 23> all{{
         {w.conjunction, Op::And},      {w.negation, Op::Not},          {w.disjunction, Op::Or},
         {w.implication, Op::Implies},  {w.equivalence, Op::Iff},       {w.forall, Op::Forall},
         {w.exists, Op::Exists},        {w.equal, Op::Equal},           {w.truth, Op::True},
         {w.falsity, Op::False},        {w.less, Op::Less, "<"},        {w.atMost, Op::AtMost, "<="},
         {w.greater, Op::Greater, ">"}, {w.atLeast, Op::AtLeast, ">="}, {w.plus, Op::Plus, "+"},
         {w.minus, Op::Minus, "-"},     {w.times, Op::Times, "*"},      {w.divide, Op::Divide, "/"},
-        {w.modulo, Op::Modulo, "%"},   {w.negate, Op::Negate, "-"},
+        {w.modulo, Op::Modulo, "%"},   {w.negate, Op::Negate, "-"},    {w.select, Op::Select, "[]"},
+        {w.store, Op::Store, "[|->]"}, {w.choice, Op::Choice},
     }};
     return all;
 }
@@ -89,7 +93,10 @@ inline Op opOf(Expr expr, bool integers = true) {
             op = Op::Letter;
         }
     }
-    return !integers && op >= Op::Numeral && op != Op::Foreign ? Op::Letter : op;
+    if (integers || op < Op::Numeral) {
+        return op;
+    }
+    return op >= Op::Choice ? Op::Foreign : Op::Letter;
 }
 
 /// An operator that has no meaning in a first-order structure. One that takes a name may say
@@ -128,6 +135,11 @@ inline Expr truthValue(bool truth) {
     return formula(truth ? words().truth : words().falsity);
 }
 
+/// The cells of an array as the values of a function, whose name no goal has.
+inline Expr cellOf(Expr array, Expr index) {
+    return Expr::call(words().term, array.head().str() + '\n', {&index, 1});
+}
+
 /// A symbol that a structure interprets. One name may be several: `p`, `p()`, `p(x)`, as a
 /// formula or as a term.
 struct Letter {
@@ -141,6 +153,8 @@ struct Letter {
     }
 
     [[nodiscard]] bool isPredicate() const { return sort == words().formula; }
+    /// It is one that `cellOf` made.
+    [[nodiscard]] bool isArray() const { return kind == Kind::Call && head.str().ends_with('\n'); }
     /// The letter with the same key but for the question mark.
     [[nodiscard]] Letter twin() const {
         return {head, isPredicate() ? words().term : words().formula, kind, arity};
@@ -171,6 +185,9 @@ public:
     [[nodiscard]] std::string key(const Letter& letter, const std::vector<std::string>& arguments,
                                   const Notation& notation) const {
         std::string text = spelling(letter, notation);
+        if (letter.isArray()) {
+            return arguments.empty() ? text : text + '[' + arguments.front() + ']';
+        }
         if (letter.kind == Kind::Call || letter.kind == Kind::Operator) {
             text += '(';
             for (std::size_t i = 0; i < arguments.size(); ++i) {
@@ -183,7 +200,10 @@ public:
 
     static std::string spelling(const Letter& letter, const Notation& notation) {
         if (letter.kind == Kind::Name || letter.kind == Kind::Call) {
-            return notation.print(variable(letter.head), Style::Explicit);
+            const std::string& name = letter.head.str();
+            return notation.print(
+                variable(name.substr(0, name.size() - (letter.isArray() ? 1 : 0))),
+                Style::Explicit);
         }
         for (const Operation& operation : operations()) {
             if (operation.id == letter.head) {

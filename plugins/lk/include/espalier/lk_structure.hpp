@@ -59,8 +59,9 @@ public:
     virtual ~Structure() = default;
 
     virtual Integer valueOf(Expr term) = 0;
-    /// A formula with a quantifier goes to Z3.
+    /// A quantifier whose variable has no bounds goes to Z3.
     virtual bool truthOf(Expr formula) = 0;
+    /// `variable` may be a cell, as in `a[i]`.
     virtual void assign(Expr variable, const Integer& value) = 0;
 
     /// Gives every division by zero this result. Until then, evaluating one is undecided.
@@ -68,11 +69,18 @@ public:
     [[nodiscard]] virtual bool dividedByZero() const = 0;
     /// The plugins whose oracles have been asked.
     [[nodiscard]] virtual std::vector<Symbol> oracles() const = 0;
+
+    /// The cells that were read or written since the last call, each with a numeral for its index.
+    virtual std::vector<Expr> takeTouchedCells() { return {}; }
+    /// Notes the values of all variables and cells.
+    virtual void remember() {}
+    [[nodiscard]] virtual bool isAsRemembered() const { return false; }
 };
 
 class FirstOrderSemantics : public Semantics {
 public:
-    /// Reads a model of the letters of `goal`. Throws InputError if it is malformed or finite.
+    /// Reads a model of the letters of `goal`, which has its root's definitions. Throws InputError
+    /// if it is malformed or finite.
     [[nodiscard]] virtual std::unique_ptr<Structure> read(const Countermodel& model, Expr goal,
                                                           const Deadline& deadline) const = 0;
 };

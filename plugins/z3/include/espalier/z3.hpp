@@ -65,6 +65,13 @@ public:
 
     /// Starts a series of questions about the integers.
     [[nodiscard]] virtual std::unique_ptr<Session> open(const Deadline& deadline) const = 0;
+    /// The same with arrays, and with functions as `root` means them. Without `described`, Yes is
+    /// only a guess where a function calls itself; with it, No is only a guess where a quantifier
+    /// has bounds.
+    [[nodiscard]] virtual std::unique_ptr<Session> openFor(Expr /*root*/,
+                                                           const Deadline& deadline) const {
+        return open(deadline);
+    }
 };
 
 } // namespace espalier::smt

@@ -7,7 +7,8 @@ TEST_CASE("every manifest's examples and tests come out as it says", "[generic]"
     for (const PluginInfo& plugin : withStrangers().plugins()) {
         INFO(plugin.id.str() << (plugin.errors.empty() ? "" : plugin.errors.front().what()));
         REQUIRE(plugin.usable());
-        if (!plugin.library.empty()) {
+        // Triples have their own tests, which ask Z3.
+        if (!plugin.library.empty() || plugin.id == "hoare-total") {
             continue;
         }
         std::vector<ManifestTest> tests = plugin.tests;

@@ -62,9 +62,10 @@ TEST_CASE("a stated invariant is used as written", "[triples]") {
 
 TEST_CASE("a weak invariant leaves the tree, and the failing condition with values", "[triples]") {
     const std::vector<std::array<std::string, 3>> cases{
-        {"i ≤ n ∧ n > 0", "The entry condition fails", "false for n = 0"},
-        {"i ≤ n ∧ i < 2", "The preservation condition fails", "false for i = 1, n = 2"},
-        {"i ≥ 0", "The exit condition fails", "false for i = 0, n = -1"}};
+        {"i ≤ n ∧ n > 0", "The invariant does not hold when", "When the loop starts: n = 0, i = 0"},
+        {"i ≤ n ∧ i < 2", "The invariant is not kept",
+         "Before the round: i = 1, n = 2. After the round: i = 2, n = 2. Then i < 2 is false."},
+        {"i ≥ 0", "The invariant is too weak", "When the loop ends: i = 0, n = -1"}};
     for (const auto& [invariant, condition, values] : cases) {
         const Searched found = solved(counting(invariant));
         CHECK(found.outcome.status == Outcome::Status::Unknown);

@@ -1,0 +1,144 @@
+// The arrays and defined functions of an IntegerStructure. An array's value is its number in a
+// list.
+#include "integer_structure.hpp"
+
+namespace espalier::lk {
+namespace {
+
+/// In symbols of the definitions that are open at once. A browser's stack is small.
+constexpr int deepest = 1'500;
+/// Results are kept, so each is charged as much work as keeps the memory small.
+constexpr std::size_t workPerResult = 200;
+constexpr std::size_t workPerLimb = 32;
+
+} // namespace
+
+Expr IntegerStructure::newVariable() {
+    const Expr name = variable("local\n" + std::to_string(locals_.size()));
+    locals_[name];
+    return name;
+}
+
+const IntegerStructure::Node& IntegerStructure::compileArray(Expr expr) {
+    if (locals_.contains(expr)) {
+        return compile(expr);
+    }
+    if (const auto known = arrayNodes_.find(expr); known != arrayNodes_.end()) {
+        return known->second;
+    }
+    Node node{.op = Op::Letter};
+    if (expr.is(words().store)) {
+        node = {.op = Op::Store,
+                .operands = {&compileArray(expr[0]), &compile(expr[1]), &compile(expr[2])}};
+    } else if (expr.kind() == Kind::Name) {
+        node.function = &functionFor(Letter::of(cellOf(expr, expr)));
+    } else {
+        throw Undecided("it uses as an array what is none");
+    }
+    return arrayNodes_.emplace(expr, std::move(node)).first->second;
+}
+
+Integer IntegerStructure::cell(const Integer& array, const Integer& index) {
+    if (array < 0 || array >= arrays_.size()) {
+        throw Undecided("it uses as an array what is none");
+    }
+    const Array* next = &arrays_[array.convert_to<std::size_t>()];
+    for (; next->letter == nullptr; next = &arrays_[next->base]) {
+        budget_.spend();
+        if (next->index == index) {
+            return next->value;
+        }
+    }
+    Function& letter = *next->letter;
+    if (letter.touched.insert(index).second) {
+        budget_.spend(workPerResult);
+    }
+    return call(letter, {index});
+}
+
+Integer IntegerStructure::updated(const Integer& array, Integer index, Integer value) {
+    const auto [known, isNew] = updates_.emplace(std::tuple(array, index, value), arrays_.size());
+    if (isNew) {
+        budget_.spend(workPerResult);
+        arrays_.push_back(
+            {nullptr, array.convert_to<std::size_t>(), std::move(index), std::move(value)});
+    }
+    return known->second;
+}
+
+void IntegerStructure::forgetResults() {
+    for (auto& [definition, function] : defined_) {
+        if (definition->takesArrays()) {
+            function.points.clear();
+        }
+    }
+}
+
+std::vector<Expr> IntegerStructure::takeTouchedCells() {
+    std::vector<Expr> cells;
+    for (auto& [letter, function] : functions_) {
+        const std::string& name = letter.head.str();
+        for (const Integer& index : std::exchange(function.touched, {})) {
+            cells.push_back(term(
+                words().select, {variable(name.substr(0, name.size() - 1)), numeral(index.str())}));
+        }
+    }
+    forgetResults();
+    return cells;
+}
+
+IntegerStructure::Function& IntegerStructure::definedBy(const Definition& definition) {
+    Function& function = defined_[&definition];
+    if (function.definition == nullptr) {
+        function.definition = &definition;
+        std::vector<Expr> names;
+        for (std::size_t i = 0; i < definition.takesArray.size(); ++i) {
+            function.parameters.push_back(&locals_.at(names.emplace_back(newVariable())));
+        }
+        function.otherwise =
+            &compile(definition.at(definition.head.withChildren(names), definition.body));
+    }
+    return function;
+}
+
+void IntegerStructure::workOut(Function& function, const std::vector<Integer>& arguments) {
+    // Swapping twice puts the caller's values back.
+    std::vector<Integer> others = arguments;
+    const auto exchange = [&](int direction) {
+        for (std::size_t i = 0; i < others.size(); ++i) {
+            std::swap(others[i], function.parameters[i]->value);
+        }
+        depth_ += direction * function.definition->body.size();
+    };
+    exchange(1);
+    const OnExit restore([&] { exchange(-1); });
+    const Integer result = value(*function.otherwise, {});
+    budget_.spend(workPerResult + workPerLimb * result.backend().size());
+    function.points.emplace(arguments, result);
+}
+
+/// A call that is too deep for the stack is worked out first, and its caller then starts again.
+Integer IntegerStructure::unfold(Function& function, std::vector<Integer> arguments) {
+    if (const auto known = function.points.find(arguments); known != function.points.end()) {
+        return known->second;
+    }
+    if (depth_ > deepest) {
+        throw Postponed{&function, std::move(arguments)};
+    }
+    if (depth_ > 0) {
+        workOut(function, arguments);
+        return function.points.at(arguments);
+    }
+    for (std::vector<Postponed> waiting{{&function, arguments}}; !waiting.empty();) {
+        try {
+            workOut(*waiting.back().function, waiting.back().arguments);
+            waiting.pop_back();
+        } catch (Postponed& deeper) {
+            budget_.spend(10 * static_cast<std::size_t>(deepest));
+            waiting.push_back(std::move(deeper));
+        }
+    }
+    return function.points.at(arguments);
+}
+
+} // namespace espalier::lk

@@ -1,0 +1,227 @@
+// Reading definitions. Each is accepted only if exactly one function satisfies it.
+#include "theory/definitions.hpp"
+
+#include <fmt/core.h>
+
+namespace espalier::lk {
+namespace {
+
+constexpr std::size_t mostDefinitions = 100;
+constexpr int largestDefinition = 2'000;
+
+bool isCall(Expr part) {
+    return part.kind() == Kind::Call;
+}
+
+bool isMark(Expr definition) {
+    return definition.kind() == Kind::Name && definition.head().str() == uninterpreted;
+}
+
+void requireShape(Expr formula, const Notation& notation) {
+    if ((!formula.is(words().equal) && !formula.is(words().equivalence)) || !isCall(formula[0]) ||
+        (formula.is(words().equivalence) && formula[0].operands().empty())) {
+        throw InputError(
+            fmt::format("{} is no definition; one is written as in f(k) = k + 1, or P(k) ⇔ k > 0",
+                        notation.brief(formula)));
+    }
+    const auto parameters = formula[0].operands();
+    for (const Expr parameter : parameters) {
+        if (parameter.kind() != Kind::Name ||
+            std::count(parameters.begin(), parameters.end(), parameter) > 1) {
+            throw InputError(fmt::format(
+                "the parameters in {} must be different names; for cases, write if … then … else …",
+                notation.brief(formula[0])));
+        }
+    }
+    if (formula.size() > largestDefinition) {
+        throw LimitError(fmt::format("the definition of {} has more than 2,000 symbols",
+                                     notation.brief(formula[0])));
+    }
+}
+
+/// Runs `test`, and makes whatever it refuses an error of the definition at `index`.
+void checkDefinition(std::size_t index, const std::function<void()>& test) {
+    try {
+        test();
+    } catch (const InputError& error) {
+        throw DefinitionError(error.cause(), index);
+    }
+}
+
+} // namespace
+
+bool matches(Expr pattern, Expr expr, Replacements& values) {
+    if (pattern.kind() == Kind::Name) {
+        const auto known = std::find_if(values.begin(), values.end(), [pattern](const auto& each) {
+            return each.first == pattern;
+        });
+        return (known != values.end() ? *known : values.emplace_back(pattern, expr)).second == expr;
+    }
+    return Letter::of(pattern) == Letter::of(expr) &&
+           std::equal(pattern.operands().begin(), pattern.operands().end(), expr.operands().begin(),
+                      [&values](Expr a, Expr b) { return matches(a, b, values); });
+}
+
+Definitions::Definitions(const Host& host)
+    : host_(host), notation_(host.findCalculus("lk")->notation) {
+    for (const Function& function : notation_.functions()) {
+        names_.insert(function.name);
+    }
+}
+
+Definitions::Definitions(const Host& host, const std::vector<Function>& functions)
+    : host_(host), notation_(host.findCalculus("lk")->notation) {
+    for (const Function& function : functions) {
+        Definition& definition = add(notation_.parse(function.definition, words().formula));
+        for (const std::string& text : function.lemmas) {
+            const Expr lemma = inlined(notation_.parse(text, words().formula));
+            const bool rewrites =
+                lemma.is(words().equal) && isCall(lemma[0]) &&
+                std::any_of(lemma[0].operands().begin(), lemma[0].operands().end(),
+                            [](Expr argument) { return argument.kind() != Kind::Name; });
+            (rewrites ? definition.rewrites : definition.lemmas).push_back(lemma);
+        }
+    }
+}
+
+Definitions::Definitions(const Host& host, const Definitions* usual, Expr own)
+    : host_(host),
+      notation_(notationFor(host, sequent({own.operands().begin(), own.operands().end()}, {}))),
+      usual_(usual), source_(own) {
+    std::vector<Written> all;
+    for (std::size_t i = 0; i < own.operands().size(); ++i) {
+        if (isMark(own[i])) {
+            continue;
+        }
+        checkDefinition(i, [&] {
+            if (all.size() == mostDefinitions) {
+                throw LimitError("a goal can have at most 100 definitions");
+            }
+            const Expr formula = host.expand(own[i]);
+            requireShape(formula, notation_);
+            const Symbol name = formula[0].head();
+            if (std::any_of(all.begin(), all.end(), [name](const Written& other) {
+                    return other.formula[0].head() == name;
+                })) {
+                throw InputError(fmt::format("{} is defined twice", name.str()));
+            }
+            all.push_back({formula, i});
+        });
+    }
+    std::vector<Expr> callers;
+    for (const Written& written : all) {
+        addWithThoseItCalls(written, all, callers);
+    }
+}
+
+void Definitions::addWithThoseItCalls(const Written& written, std::span<const Written> all,
+                                      std::vector<Expr>& callers) {
+    const Expr formula = written.formula;
+    const Letter function = Letter::of(formula[0]);
+    if (own_.contains(function)) {
+        return;
+    }
+    if (std::count(callers.begin(), callers.end(), formula) > 0) {
+        throw DefinitionError(
+            fmt::format("{} and {} are defined by each other, which is not shown to end; a "
+                        "function may call only itself and those that do not call it",
+                        function.head.str(), callers.back()[0].head().str()),
+            written.index);
+    }
+    callers.push_back(formula);
+    for (const Expr call : collect(formula[1], isCall)) {
+        for (const Written& other : all) {
+            if (other.formula != formula && Letter::of(other.formula[0]) == Letter::of(call)) {
+                addWithThoseItCalls(other, all, callers);
+            }
+        }
+    }
+    callers.pop_back();
+    checkDefinition(written.index, [&] { check(add(formula)); });
+}
+
+Definition& Definitions::add(Expr formula) {
+    const Letter function = Letter::of(formula[0]);
+    Definition& definition = own_[function] = {
+        .head = formula[0],
+        .written = formula[1],
+        .recursive =
+            contains(formula[1], [&function](Expr part) { return Letter::of(part) == function; }),
+        .takesArray = std::vector<bool>(function.arity)};
+    // A recursive call may pass an array on to another parameter.
+    for (std::size_t round = 0; round < function.arity; ++round) {
+        const std::vector<Expr> arrays = arraysOf(definition.written);
+        for (std::size_t i = 0; i < function.arity; ++i) {
+            definition.takesArray[i] =
+                std::count(arrays.begin(), arrays.end(), definition.head[i]) > 0;
+        }
+    }
+    definition.body = inlined(definition.written);
+    return definition;
+}
+
+void Definitions::check(const Definition& definition) const {
+    const std::string name = notation_.brief(definition.head);
+    const auto parameters = definition.head.operands();
+    for (const Expr part : collect(definition.written, [](Expr each) {
+             return each.kind() != Kind::Scope &&
+                    (opOf(each) == Op::Letter || opOf(each) == Op::Foreign);
+         })) {
+        if (!defines(part) && std::count(parameters.begin(), parameters.end(), part) == 0) {
+            throw InputError(
+                fmt::format("the definition of {} uses {}, which is {}", name,
+                            part.looseScopes() == 0 ? notation_.brief(part) : part.head().str(),
+                            isCall(part) ? "not defined" : "not one of its parameters"));
+        }
+    }
+    if (const std::string objection = objectionTo(definition.written, notation_);
+        !objection.empty()) {
+        throw InputError(fmt::format("in the definition of {}, {}", name, objection));
+    }
+    if (definition.body.size() > 10 * largestDefinition) {
+        throw LimitError(fmt::format(
+            "the definition of {} has more than 20,000 symbols once its functions are written out",
+            name));
+    }
+    if (const Expr call = definition.recursive ? callThatMayNotEnd(definition) : Expr()) {
+        const bool hasOwnNames = !contains(
+            call, [](Expr part) { return part.head().str().find('\n') != std::string::npos; });
+        throw InputError(fmt::format(
+            "the definition of {} is not shown to end: {} must come nearer to a case without "
+            "recursion, for negative numbers too, as in if k ≤ 0 then 0 else f(k − 1)",
+            name, hasOwnNames ? "its call " + notation_.brief(call) : "each call"));
+    }
+}
+
+const Definition* Definitions::find(Expr use) const {
+    if (!isCall(use)) {
+        return nullptr;
+    }
+    if (names_.contains(use.head())) {
+        // NOLINTNEXTLINE(modernize-make-unique): the constructor is private.
+        std::call_once(reading_,
+                       [this] { read_.reset(new Definitions(host_, notation_.functions())); });
+        return read_->find(use);
+    }
+    const auto found = own_.find(Letter::of(use));
+    return found != own_.end() ? &found->second : usual_ != nullptr ? usual_->find(use) : nullptr;
+}
+
+const Definitions& TheoryStore::of(Expr root) const {
+    const Expr own = definitionsOf(root);
+    const std::lock_guard lock(mutex_);
+    if (!usual_) {
+        usual_ = std::make_unique<Definitions>(host_);
+    }
+    if (!own) {
+        return *usual_;
+    }
+    std::unique_ptr<Definitions>& known = known_[own];
+    if (!known) {
+        const bool hidesAll = std::any_of(own.operands().begin(), own.operands().end(), isMark);
+        known = std::make_unique<Definitions>(host_, hidesAll ? nullptr : usual_.get(), own);
+    }
+    return *known;
+}
+
+} // namespace espalier::lk

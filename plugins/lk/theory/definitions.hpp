@@ -1,0 +1,81 @@
+#pragma once
+
+#include "espalier/lk_theory.hpp"
+#include "theory/definition.hpp"
+
+#include <mutex>
+
+namespace espalier::lk {
+
+/// The functions of one root: its own, and then the usual ones.
+class Definitions final : public Theory {
+public:
+    /// The usual functions. They are read when one is first met.
+    explicit Definitions(const Host& host);
+    /// `usual` may be null. Throws DefinitionError if the list `own` has one that is refused.
+    Definitions(const Host& host, const Definitions* usual, Expr own);
+
+    /// Null unless it `defines` this.
+    [[nodiscard]] const Definition* find(Expr use) const;
+    /// What a root needs after `where` to have this theory; may be absent.
+    [[nodiscard]] Expr source() const { return source_; }
+    [[nodiscard]] const Host& host() const { return host_; }
+
+    [[nodiscard]] bool defines(Expr use) const override { return find(use) != nullptr; }
+    [[nodiscard]] bool isPlain(Expr expr) const override;
+    [[nodiscard]] std::vector<Expr> arraysOf(Expr expr) const override;
+    [[nodiscard]] std::string objectionTo(Expr expr, const Notation& notation) const override;
+    [[nodiscard]] std::string caveatOn(Expr goal) const override;
+    [[nodiscard]] Expr lettersOf(Expr expr) const override;
+    [[nodiscard]] Expr inlined(Expr expr) const override;
+    [[nodiscard]] Expr lowered(Expr expr) const override;
+    [[nodiscard]] std::vector<Expr> lemmasFor(const std::vector<Expr>& facts,
+                                              int level) const override;
+    [[nodiscard]] std::vector<Expr> valueOf(Expr call) const override;
+    [[nodiscard]] Expr onSmallRanges(Expr fact, int most) const override;
+    [[nodiscard]] bool hasOnlyBoundedQuantifiers(Expr formula) const override;
+
+private:
+    /// A definition, and its place in the goal's list.
+    struct Written {
+        Expr formula;
+        std::size_t index;
+    };
+
+    Definitions(const Host& host, const std::vector<Function>& functions);
+
+    /// Adds a definition, all of whose functions are known or itself.
+    Definition& add(Expr formula);
+    void addWithThoseItCalls(const Written& written, std::span<const Written> all,
+                             std::vector<Expr>& callers);
+    void check(const Definition& definition) const;
+
+    const Host& host_;
+    const Notation& notation_;
+    const Definitions* usual_ = nullptr;
+    Expr source_;
+    std::map<Letter, Definition> own_;
+
+    /// Of the usual functions, before and after they are read.
+    std::set<Symbol> names_;
+    mutable std::once_flag reading_;
+    mutable std::unique_ptr<Definitions> read_;
+};
+
+/// As `Theory::caveatOn`, for a goal that does not speak of the integers.
+std::string caveatInPureLogic(Expr goal, const Notation& notation);
+
+class TheoryStore final : public Theories {
+public:
+    explicit TheoryStore(const Host& host) : host_(host) {}
+
+    [[nodiscard]] const Definitions& of(Expr root) const override;
+
+private:
+    const Host& host_;
+    mutable std::mutex mutex_;
+    mutable std::unique_ptr<Definitions> usual_;
+    mutable std::unordered_map<Expr, std::unique_ptr<Definitions>> known_;
+};
+
+} // namespace espalier::lk
