@@ -1,4 +1,4 @@
-# Builds the downloads for a tag such as v1.1.0, and attaches them to a draft release.
+# Builds the downloads for a tag such as v2.1.0, and attaches them to a draft release.
 name: Release
 
 on:

@@ -3,6 +3,7 @@
 #include "engine/course/course_file.hpp"
 #include "engine/plugin/readings.hpp"
 #include "engine/proof/proof_file.hpp"
+#include "engine/syntax/versions.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -87,7 +88,9 @@ Proof readStart(const Yaml& steps, const Goal& goal, const Policy& policy) {
 } // namespace
 
 bool Problem::answeredBy(const Proof& proof) const {
-    return proof.calculus().id == calculus().id && proof.goal() == goal();
+    // What is proved of any function is proved of the usual one.
+    return proof.calculus().id == calculus().id &&
+           (proof.goal() == goal() || interpreted(proof.goal()) == goal());
 }
 
 double Assignment::points() const {
@@ -135,6 +138,8 @@ Assignment readAssignment(const Registry& registry, std::string_view text,
         throw InputError("an assignment needs a list of “problems”, and this file has none",
                          {path.string()});
     }
+    assignment.latePenalty = file.draft.latePenalty;
+    assignment.visibility = file.draft.visibility;
     const Calculus* usual = namedCalculus(registry, file.yaml["calculus"], nullptr);
     const std::vector<Yaml> items = file.yaml["problems"].items();
     std::map<std::string, int> lineOfId;
@@ -152,7 +157,9 @@ Assignment readAssignment(const Registry& registry, std::string_view text,
             readProblemGoal(registry, item, namedCalculus(registry, item["calculus"], usual),
                             assignment.rules.notation, warnings);
         assignment.problems.push_back({id, draft.text, draft.points, draft.task,
-                                       readStart(item["start"], goal, policy), policy, warnings});
+                                       readStart(item["start"], goal, policy), policy, warnings,
+                                       draft.partial.value_or(file.draft.partial),
+                                       draft.modelAnswer.value_or(file.draft.modelAnswer)});
     }
     return assignment;
 }

@@ -16,6 +16,10 @@ struct Problem {
     Policy policy;
     /// Ways in which the goal may not mean what its writer meant.
     std::vector<Warning> warnings;
+    /// An unfinished proof earns a share of the points.
+    bool partial = false;
+    /// The feedback shows an answer that the search finds.
+    bool modelAnswer = false;
 
     [[nodiscard]] const Calculus& calculus() const { return start.calculus(); }
     [[nodiscard]] Expr goal() const { return start.goal(); }
@@ -28,6 +32,10 @@ struct Assignment {
     RuleSet rules;
     /// At least one.
     std::vector<Problem> problems;
+    /// In per cent of the mark.
+    double latePenalty = 0;
+    /// For Gradescope; may be empty.
+    std::string visibility;
 
     [[nodiscard]] double points() const;
     /// The problem that `proof` answers; null if there is none. Of several with its goal, the

@@ -1,7 +1,7 @@
 #include "engine/course/bundle.hpp"
 
 #include "engine/course/assignment.hpp"
-#include "engine/platform/platform.hpp"
+#include "engine/course/plugin_sources.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -48,10 +48,10 @@ void addWithAncestors(Bundle& bundle, const std::string& name, std::filesystem::
 }
 
 /// Returns the plugins that cannot come along.
-std::set<Symbol> addPlugins(Bundle& bundle, const Registry& registry) {
+std::set<Symbol> addPlugins(Bundle& bundle, const Registry& registry, const std::string& reader) {
     std::set<Symbol> left;
     for (const PluginInfo& plugin : registry.plugins()) {
-        if (!plugin.usable() || plugin.folder.parent_path() == platform::installedPlugins()) {
+        if (!plugin.usable() || isShipped(plugin)) {
             continue;
         }
         if (plugin.library.empty() &&
@@ -61,29 +61,25 @@ std::set<Symbol> addPlugins(Bundle& bundle, const Registry& registry) {
         } else {
             left.insert(plugin.id);
             bundle.warnings.push_back(fmt::format(
-                "the plugin {} is left out: it needs a native library, which a browser cannot load",
-                plugin.id.str()));
+                "the plugin {} is left out: it needs a native library, which {} cannot load",
+                plugin.id.str(), reader));
         }
     }
     return left;
 }
 
-/// Reads the assignment as a browser will.
+/// Reads the assignment as `reader` will.
 void requireReadableWithout(const std::set<Symbol>& left, const Registry& registry,
-                            const std::filesystem::path& path) {
-    std::vector<std::filesystem::path> folders;
-    for (const PluginInfo& plugin : registry.plugins()) {
-        if (plugin.usable() && !left.contains(plugin.id)) {
-            folders.push_back(plugin.folder);
-        }
+                            const std::filesystem::path& path, const std::string& reader) {
+    PluginSources reduced = sourcesOf(registry);
+    for (const Symbol id : left) {
+        reduced.switchedOff.push_back(id.str());
     }
     try {
-        const Registry inBrowser(folders);
-        openAssignment(inBrowser, path);
+        openAssignment(*reduced.load(), path);
     } catch (const InputError& error) {
-        throw InputError("the assignment needs a plugin with a native library, which a browser "
-                         "cannot load. Without it, " +
-                             error.cause(),
+        throw InputError("the assignment needs a plugin with a native library, which " + reader +
+                             " cannot load. Without it, " + error.cause(),
                          {path.string()});
     }
 }
@@ -97,13 +93,14 @@ void requirePlainName(const std::string& name) {
 
 } // namespace
 
-Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::path>& assignments) {
+Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::path>& assignments,
+                const std::string& reader) {
     Bundle bundle;
-    const std::set<Symbol> left = addPlugins(bundle, registry);
+    const std::set<Symbol> left = addPlugins(bundle, registry, reader);
     for (const std::filesystem::path& path : assignments) {
         const std::string title = openAssignment(registry, path).rules.title;
         if (!left.empty()) {
-            requireReadableWithout(left, registry, path);
+            requireReadableWithout(left, registry, path, reader);
         }
         const std::string name = nameFor(path);
         if (bundle.files.contains(name + ".yaml")) {

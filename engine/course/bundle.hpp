@@ -21,8 +21,10 @@ struct Bundle {
     std::vector<std::string> warnings;
 };
 
-/// Throws InputError, also if an assignment needs a plugin with a library of its own.
-Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::path>& assignments);
+/// `reader` is what messages call the one who gets it. Throws InputError, also if an assignment
+/// needs a plugin with a library of its own.
+Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::path>& assignments,
+                const std::string& reader = "a browser");
 
 std::string writeBundle(const Bundle& bundle);
 /// No name in the result leads out of its folder. Throws InputError.

@@ -2,6 +2,7 @@
 // docs/assignments.md defines the format.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -15,6 +16,10 @@ enum class Mode : std::uint8_t { Learning, Automation };
 
 /// What a problem asks for: a proof, or either a proof or a countermodel.
 enum class ProblemTask : std::uint8_t { Prove, Decide };
+
+/// When Gradescope shows a student the results, in its own words.
+inline constexpr std::array<std::string_view, 4> visibilities{"visible", "hidden", "after_due_date",
+                                                              "after_published"};
 
 /// As a file spells them.
 std::string_view modeName(Mode mode);
@@ -42,6 +47,9 @@ struct ProblemDraft {
     ProblemTask task = ProblemTask::Prove;
     /// The steps to start from, as in a proof file; `stepsOf` makes them.
     std::string start;
+    /// If unset, as the assignment says.
+    std::optional<bool> partial;
+    std::optional<bool> modelAnswer;
     Restrictions restrictions;
     /// The comments that stood in and above it, each without its `#`.
     std::vector<std::string> comments;
@@ -61,6 +69,12 @@ struct Draft {
     /// If empty, that of what it extends.
     std::string notation;
     Restrictions restrictions;
+    bool partial = false;
+    bool modelAnswer = false;
+    /// In per cent of the mark.
+    double latePenalty = 0;
+    /// Empty, or one of `visibilities`.
+    std::string visibility;
     std::vector<ProblemDraft> problems;
     std::vector<std::string> comments;
 

@@ -51,12 +51,37 @@ Restrictions readRestrictions(const Yaml& owner) {
     return restrictions;
 }
 
+std::optional<bool> readFlag(const Yaml& value) {
+    return value ? std::optional(value.flagOr(false)) : std::nullopt;
+}
+
+/// The sign is required, since a bare number could be points or a share.
+double readPenalty(const Yaml& value) {
+    const std::string text = value.textOr("0");
+    const std::optional<double> percent = toNumber(trim(text.substr(0, text.find('%'))));
+    if (!percent || *percent < 0 || *percent > 100 || (*percent > 0 && !text.ends_with('%'))) {
+        value.fail("the late penalty is a percentage from 0% to 100%, such as 20%");
+    }
+    return *percent;
+}
+
+std::string readVisibility(const Yaml& value) {
+    std::string word = lowered(value.textOr(""));
+    std::replace(word.begin(), word.end(), '-', '_');
+    const std::vector<std::string> known(visibilities.begin(), visibilities.end());
+    if (!word.empty() && std::find(known.begin(), known.end(), word) == known.end()) {
+        value.fail(fmt::format("“{}” is none of {}{}", value.text(), join(known, ", "),
+                               didYouMean(word, known)));
+    }
+    return word;
+}
+
 ProblemDraft readProblemDraft(const Yaml& item) {
     if (item.type() != Yaml::Type::Map) {
         item.fail("a problem is a map with a goal, as in “- goal: GOAL”");
     }
-    item.allowKeys({"id", "text", "goal", "calculus", "points", "task", "start", "only", "disable",
-                    "enable", "labels"});
+    item.allowKeys({"id", "text", "goal", "calculus", "points", "task", "start", "partial",
+                    "model-answer", "only", "disable", "enable", "labels"});
     ProblemDraft problem;
     problem.id = item["id"].textOr("");
     problem.text = item["text"].textOr("");
@@ -73,6 +98,8 @@ ProblemDraft readProblemDraft(const Yaml& item) {
     if (const Yaml task = item["task"]) {
         problem.task = readChoice(task, taskName, ProblemTask::Prove, ProblemTask::Decide);
     }
+    problem.partial = readFlag(item["partial"]);
+    problem.modelAnswer = readFlag(item["model-answer"]);
     problem.restrictions = readRestrictions(item);
     return problem;
 }
@@ -117,7 +144,8 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
                   "disable and problems");
     }
     yaml.allowKeys({"title", "text", "extends", "mode", "calculus", "notation", "only", "disable",
-                    "enable", "labels", "problems"});
+                    "enable", "labels", "partial", "model-answer", "late-penalty", "visibility",
+                    "problems"});
     Draft draft;
     draft.title = yaml["title"].textOr("");
     draft.text = yaml["text"].textOr("");
@@ -128,6 +156,10 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
         draft.mode = readChoice(mode, modeName, Mode::Learning, Mode::Automation);
     }
     draft.restrictions = readRestrictions(yaml);
+    draft.partial = yaml["partial"].flagOr(false);
+    draft.modelAnswer = yaml["model-answer"].flagOr(false);
+    draft.latePenalty = readPenalty(yaml["late-penalty"]);
+    draft.visibility = readVisibility(yaml["visibility"]);
     if (yaml["problems"].type() == Yaml::Type::Map) {
         yaml["problems"].fail("problems are a list; begin each with a dash");
     }

@@ -77,6 +77,12 @@ public:
         }
     }
 
+    void flag(std::string_view key, std::optional<bool> value) {
+        if (value) {
+            raw(key, *value ? "true" : "false");
+        }
+    }
+
     void restrictions(const Restrictions& restrictions) {
         if (restrictions.only) {
             list("only", *restrictions.only);
@@ -127,6 +133,8 @@ void writeProblem(std::string& out, const ProblemDraft& problem) {
     if (problem.task != ProblemTask::Prove) {
         map.raw("task", taskName(problem.task));
     }
+    map.flag("partial", problem.partial);
+    map.flag("model-answer", problem.modelAnswer);
     map.restrictions(problem.restrictions);
     map.text("start", problem.start);
 }
@@ -146,6 +154,12 @@ std::string writeDraft(const Draft& draft) {
     map.text("calculus", draft.calculus);
     map.text("notation", draft.notation);
     map.restrictions(draft.restrictions);
+    map.text("visibility", draft.visibility);
+    map.flag("partial", draft.partial ? std::optional(true) : std::nullopt);
+    map.flag("model-answer", draft.modelAnswer ? std::optional(true) : std::nullopt);
+    if (draft.latePenalty > 0) {
+        map.raw("late-penalty", fmt::format("{}%", draft.latePenalty));
+    }
     if (!draft.problems.empty()) {
         map.raw("problems", "");
     }

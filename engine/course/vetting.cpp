@@ -13,22 +13,17 @@ const TacticInfo& searchTactic(const Registry& registry) {
             return tactic;
         }
     }
-    throw InputError("vetting needs a tactic that searches for proofs, and none is installed");
+    throw InputError("this needs a tactic that searches for proofs, and none is installed");
 }
 
 /// Fills every hole of `start` under `policy`. Only what the checker confirms is reported.
-Finding solveFrom(const Registry& registry, const Proof& start, Policy policy,
+Finding solveFrom(const Registry& registry, const Proof& start, const Policy& policy,
                   Deadline::Seconds time, const Deadline& stop) {
-    // That students may not use the search does not keep the instructor from it.
-    for (const TacticInfo& tactic : registry.tactics()) {
-        policy.disabled.erase(tactic.id);
-    }
     const Deadline deadline = stop.within(time);
     Finding finding{.answer = {start}};
     Proof& proof = finding.answer.proof;
     for (const NodeId hole : start.holes()) {
-        const Outcome outcome =
-            runTactic(registry, searchTactic(registry).id, {proof, hole, policy, deadline});
+        const Outcome outcome = searchAt(registry, proof, hole, policy, deadline);
         if (outcome.countermodel && hole == Proof::root) {
             finding.answer.countermodel = outcome.countermodel;
         } else if (outcome.status != Outcome::Status::Proved) {
@@ -107,6 +102,14 @@ std::vector<std::string> shortcutsOf(const Registry& registry, const Problem& pr
 }
 
 } // namespace
+
+Outcome searchAt(const Registry& registry, const Proof& proof, NodeId hole, Policy policy,
+                 const Deadline& deadline) {
+    for (const TacticInfo& tactic : registry.tactics()) {
+        policy.disabled.erase(tactic.id);
+    }
+    return runTactic(registry, searchTactic(registry).id, {proof, hole, policy, deadline});
+}
 
 Finding vetProblem(const Registry& registry, const Problem& problem, Deadline::Seconds time,
                    const Deadline& stop) {

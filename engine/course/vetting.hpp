@@ -16,6 +16,11 @@ struct Finding {
     std::vector<std::string> warnings;
 };
 
+/// Runs the proof search at `hole`, even where `policy` keeps it from students. Throws InputError
+/// if no tactic searches.
+Outcome searchAt(const Registry& registry, const Proof& proof, NodeId hole, Policy policy,
+                 const Deadline& deadline);
+
 /// Runs up to three searches, each for at most `time`. Throws InputError if no tactic searches.
 Finding vetProblem(const Registry& registry, const Problem& problem, Deadline::Seconds time,
                    const Deadline& stop = Deadline(std::chrono::hours(24)));

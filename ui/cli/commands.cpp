@@ -14,6 +14,7 @@ Command pluginsCommand();
 Command gradeCommand();
 Command vetCommand();
 Command publishCommand();
+Command bundleCommand(); // NOLINT(readability-redundant-declaration): only in a unity build.
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands;
@@ -27,6 +28,7 @@ std::vector<Command> allCommands() {
     commands.push_back(gradeCommand());
     commands.push_back(vetCommand());
     commands.push_back(publishCommand());
+    commands.push_back(bundleCommand());
     commands.push_back(kit::newCommand());
     commands.push_back(kit::checkCommand());
     commands.push_back(kit::pageCommand());

@@ -1,87 +1,133 @@
 #include "engine/platform/platform.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
-#include "ui/grading/grader.hpp"
 #include "ui/grading/html/report.hpp"
-#include "ui/grading/tables.hpp"
+#include "ui/grading/marking/jobs.hpp"
+#include "ui/grading/marks/adjustments.hpp"
+#include "ui/grading/marks/overview.hpp"
+#include "ui/grading/output/feedback.hpp"
+#include "ui/grading/output/tables.hpp"
+#include "ui/grading/sheet/columns.hpp"
+#include "ui/grading/sheet/filling.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <fmt/core.h>
 #include <ostream>
-#include <thread>
 
 namespace espalier::cli::grade {
 namespace {
 
 using namespace grading;
+namespace fs = std::filesystem;
 
-constexpr double usualSeconds = 30;
-constexpr double usualMegabytes = 1024;
 /// Larger limits are no limits, and would overflow a clock or a size.
 constexpr double largestLimit = 1e6;
 constexpr double mostWorkers = 256;
 
-using Printer = std::string (*)(const Gradebook&);
-
-Printer printerFor(const std::string& format) {
-    const std::map<std::string, Printer> printers{{"csv", gradesAsCsv},
-                                                  {"json", gradesAsJson},
-                                                  {"html", gradesAsHtml},
-                                                  {"gradescope", gradesForGradescope}};
-    const auto found = printers.find(format);
-    if (found == printers.end()) {
-        throw InputError("--to takes csv, json, html or gradescope, not “" + format + "”");
-    }
-    return found->second;
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::find(words.begin(), words.end(), word) != words.end();
 }
 
 std::string formatOf(const Invocation& call) {
-    const std::string ending = std::filesystem::path(call.value("--output")).extension().string();
-    return call.value("--to", ending == ".json" || ending == ".html" ? ending.substr(1) : "csv");
+    const std::string ending = lowered(fs::path(call.value("--output")).extension().string());
+    std::string format = call.value("--to", ending == ".json"                    ? "json"
+                                            : isOneOf(ending, {".html", ".htm"}) ? "html"
+                                            : call.has("--sheet")                ? "sheet"
+                                                                                 : "csv");
+    if (!isOneOf(format, {"csv", "json", "html", "sheet", "gradescope"})) {
+        throw InputError("--to takes csv, json, html, sheet or gradescope, not “" + format + "”");
+    }
+    if (!call.has("--sheet") && (format == "sheet" || call.has("--column"))) {
+        throw InputError("name the sheet that you downloaded from the platform, with --sheet FILE");
+    }
+    // Blackboard's own sheet is a text that ends in .xls.
+    if (isOneOf(ending, {".xlsx", ".ods", ".numbers", ".pdf", ".docx", ".zip"}) ||
+        (format != "sheet" && !call.has("--to") && isOneOf(ending, {".xls", ".tsv"}))) {
+        throw InputError(
+            fmt::format("Espalier writes no {} file of marks; let the name end in .csv, "
+                        "which every spreadsheet opens, or in .html or .json",
+                        ending),
+            {call.value("--output")});
+    }
+    return format;
 }
 
-std::vector<Student> studentsOf(const Invocation& call, bool justOne) {
-    const std::filesystem::path folder = call.value("FOLDER");
-    std::error_code absent;
-    if (!justOne && folder.extension() == ".zip" &&
-        !std::filesystem::is_directory(folder, absent)) {
-        throw InputError("unpack this archive, and name the folder", {folder.string()});
+std::optional<Platform> platformOf(const Invocation& call) {
+    for (const Platform platform : allPlatforms) {
+        if (lowered(platformName(platform)) == lowered(call.value("--from"))) {
+            return platform;
+        }
     }
-    if (justOne || std::filesystem::is_regular_file(folder, absent)) {
-        return {soleStudent(folder)};
+    if (call.has("--from")) {
+        throw InputError("--from takes canvas, moodle, blackboard, brightspace or plain, not “" +
+                         call.value("--from") + "”");
     }
-    return readRoster(folder, {call.value("ASSIGNMENT"), call.value("--output")});
+    return std::nullopt;
 }
 
-/// Workers read the students' files, so the command cannot tell by what it has read itself. Marks
-/// from an earlier run may stand among the submissions, and be replaced.
-void requireOutputIsNoSubmission(Invocation& call) {
-    namespace fs = std::filesystem;
+Roster rosterOf(const Invocation& call, const Download& download) {
+    try {
+        return readRoster(download, platformOf(call));
+    } catch (const DoubtfulLayout& doubt) {
+        throw InputError(doubt.cause() + "; say which with --from canvas or --from plain",
+                         doubt.location());
+    }
+}
+
+/// Results from an earlier run may stand among the submissions, and be replaced.
+void requireRoomFor(const Invocation& call, const std::string& option) {
     std::error_code missing;
-    const fs::path output = fs::canonical(call.value("--output"), missing);
-    const fs::path folder = fs::canonical(call.value("FOLDER"), missing);
-    if (output.empty() || folder.empty() ||
+    const std::string name = call.value(option);
+    const fs::path output = fs::weakly_canonical(fs::absolute(name, missing), missing);
+    for (const char* other :
+         {"ASSIGNMENT", "DOWNLOAD", "--adjust", "--groups", "--sheet", "--feedback"}) {
+        if (other != option && call.has(other) && call.has(option) &&
+            output == fs::weakly_canonical(fs::absolute(call.value(other), missing), missing)) {
+            throw InputError(fmt::format("that file is also given as {}, so {} will not write over "
+                                         "it; choose another name",
+                                         other, option),
+                             {name});
+        }
+    }
+    const fs::path folder = fs::canonical(call.value("DOWNLOAD"), missing);
+    if (folder.empty() || !fs::is_regular_file(output, missing) ||
         std::mismatch(folder.begin(), folder.end(), output.begin(), output.end()).first !=
             folder.end()) {
         return;
     }
-    const std::string start = platform::readBytes(output).substr(0, 100);
-    const bool earlierMarks = start.empty() || start.find("student,id,") <= 3 ||
-                              start.starts_with("{\"title\": ") ||
-                              start.starts_with("{\"score\": ") ||
-                              start.starts_with("<!DOCTYPE html>\n<html lang=\"en\"><head><meta");
-    if (output == folder || !earlierMarks) {
-        throw InputError(
-            "that file is among the submissions, so -o will not write over it; choose another name",
-            {call.value("--output")});
+    const bool filledSheet =
+        call.has("--sheet") && output.extension() == fs::path(call.value("--sheet")).extension();
+    if (const std::string bytes = platform::readBytes(output);
+        !bytes.empty() && !isEarlierResult(bytes) && !filledSheet) {
+        throw InputError(fmt::format("that file is among the submissions, so {} will not write "
+                                     "over it; choose another name",
+                                     option),
+                         {name});
     }
 }
 
+std::size_t columnOf(const Invocation& call, const Spreadsheet& sheet, const std::string& title) {
+    const bool named = call.has("--column");
+    const std::optional<std::size_t> column =
+        named ? columnTitled(sheet, call.value("--column")) : markColumn(sheet, title);
+    if (!column) {
+        std::vector<std::string> titles;
+        for (const Spreadsheet::Cell& cell : sheet.header().cells) {
+            titles.push_back("“" + cell.text + "”");
+        }
+        sheet.fail(
+            fmt::format("no single column is titled “{}”; name one of these with --column: {}",
+                        call.value("--column", title), join(titles, ", ")),
+            sheet.header().line);
+    }
+    return *column;
+}
+
 /// One line that is rewritten on a terminal; in a log, a line every few seconds.
-class Progress {
+class ProgressLine {
 public:
-    Progress(std::ostream& err, std::size_t total) : err_(err), total_(total) {}
+    ProgressLine(std::ostream& err, std::size_t total) : err_(err), total_(total) {}
 
     void operator()(std::size_t done) {
         if (onTerminal_ && done == total_) {
@@ -103,47 +149,109 @@ private:
 };
 
 void summarise(const Gradebook& book, std::ostream& err) {
-    std::size_t doubtful = 0;
-    for (const auto& [student, card] : book.students) {
-        const std::vector<std::string> doubts = card.doubts(book.assignment);
-        if (!doubts.empty()) {
-            ++doubtful;
-            err << fmt::format("Review {}: {}{}\n", student.name, doubts.front(),
+    for (std::size_t p = 0; p < book.assignment.problems.size(); ++p) {
+        if (const std::vector<Mistake> mistakes = commonMistakes(book, p);
+            !mistakes.empty() && mistakes[0].count > 1) {
+            err << fmt::format("In problem {}, {} students {}.\n", book.assignment.problems[p].id,
+                               mistakes[0].count, mistakes[0].words);
+        }
+    }
+    for (const GradedStudent& graded : book.students) {
+        if (const std::vector<std::string> doubts = book.doubtsOf(graded); !doubts.empty()) {
+            err << fmt::format("Review {}: {}{}\n", graded.student.name, doubts.front(),
                                doubts.size() > 1 ? fmt::format(" (and {} more)", doubts.size() - 1)
                                                  : "");
         }
     }
+    for (const std::string& warning : classWarnings(book)) {
+        err << "warning: " << warning << '\n';
+    }
     err << fmt::format("Graded {}; {} to review.\n", counted(book.students.size(), "submission"),
-                       doubtful);
+                       countToReview(book));
+}
+
+Setup setupOf(const Invocation& call, const std::string& format) {
+    Setup setup{.assignmentText = readTextFile(call.value("ASSIGNMENT")),
+                .assignmentPath = call.value("ASSIGNMENT"),
+                .drawPictures = format == "html" || call.has("--feedback"),
+                .keepProofs = call.has("--feedback")};
+    setup.seconds = std::min(call.positive("--timeout", setup.seconds), largestLimit);
+    setup.megabytes = std::min(call.positive("--memory", setup.megabytes), largestLimit);
+    if (call.has("--jobs")) {
+        setup.workers =
+            static_cast<std::size_t>(std::ceil(std::min(call.positive("--jobs", 1), mostWorkers)));
+    }
+    return setup;
+}
+
+/// Reads all the tables before the marking starts, so that a fault in one costs no time. Returns
+/// what fills the sheet.
+std::function<std::string()> readTables(const Invocation& call, Gradebook& book, bool fillsSheet) {
+    if (call.has("--adjust")) {
+        const std::vector<InputError> faults =
+            applyAdjustments(book, readAdjustments(Spreadsheet::open(call.value("--adjust"))));
+        if (!faults.empty()) {
+            throw InputError(faults[0].cause(), faults[0].location());
+        }
+    }
+    if (call.has("--groups")) {
+        learnGroups(book, Spreadsheet::open(call.value("--groups")));
+    }
+    if (!call.has("--sheet")) {
+        return {};
+    }
+    Spreadsheet sheet = Spreadsheet::open(call.value("--sheet"));
+    learnFromSheet(book, sheet);
+    if (!fillsSheet) {
+        return {};
+    }
+    const std::size_t column = columnOf(call, sheet, book.assignment.rules.title);
+    return [&call, &book, sheet = std::move(sheet), column] {
+        FilledSheet filled = fillSheet(book, sheet, column);
+        call.err() << filled.summary << '\n';
+        book.warnings.insert(book.warnings.end(), filled.warnings.begin(), filled.warnings.end());
+        return std::move(filled.bytes);
+    };
 }
 
 ExitStatus runGrade(Invocation& call) {
     const std::string format = formatOf(call);
-    const Printer print = printerFor(format);
-    const double cores = std::max(1U, std::thread::hardware_concurrency());
-    const GradingOptions options{
-        .assignmentText = readTextFile(call.value("ASSIGNMENT")),
-        .assignmentPath = call.value("ASSIGNMENT"),
-        .pluginFolders = call.values("--plugin-path"),
-        .drawPictures = format == "html",
-        .workers = static_cast<std::size_t>(
-            std::ceil(std::min(call.positive("--jobs", cores), mostWorkers))),
-        .seconds = std::min(call.positive("--timeout", usualSeconds), largestLimit),
-        .megabytes = std::min(call.positive("--memory", usualMegabytes), largestLimit)};
+    const Setup setup = setupOf(call, format);
     const course::Assignment assignment =
-        course::readAssignment(call.registry(), options.assignmentText, options.assignmentPath);
-
+        course::readAssignment(call.registry(), setup.assignmentText, setup.assignmentPath);
     call.requireOutputIsNoInput();
-    requireOutputIsNoSubmission(call);
-    const std::vector<Student> students = studentsOf(call, format == "gradescope");
-    const Gradebook book =
-        gradeClass(assignment, students, options, Progress(call.err(), students.size()));
-    std::string output = print(book);
-    // Without a byte-order mark, Excel reads a file in the local code page and garbles names.
-    if (format == "csv" && call.has("--output") && countCharacters(output) < output.size()) {
-        output.insert(0, "\xEF\xBB\xBF");
+    requireRoomFor(call, "--output");
+    requireRoomFor(call, "--feedback");
+
+    const Download download(call.value("DOWNLOAD"),
+                            {call.value("ASSIGNMENT"), call.value("--output"),
+                             call.value("--feedback"), call.value("--sheet"),
+                             call.value("--groups"), call.value("--adjust")});
+    const Roster roster = format == "gradescope" ? soleStudent(download) : rosterOf(call, download);
+    if (format != "gradescope") {
+        call.err() << roster.summary() << '\n';
     }
-    call.deliver(output);
+    Gradebook book = emptyGradebook(assignment, roster);
+    const std::function<std::string()> filledSheet = readTables(call, book, format == "sheet");
+
+    ProgressLine progress(call.err(), countJobs(book, call.has("--feedback")));
+    std::size_t done = 0;
+    runJobs(call.registry(), setup,
+            {countJobs(book, call.has("--feedback")),
+             [&](std::size_t job) { return jobOf(book, download, job); },
+             [&](std::size_t job, Scorecard card) {
+                 takeResult(book, job, std::move(card));
+                 progress(++done);
+             }});
+    call.deliver(format == "sheet"        ? filledSheet()
+                 : format == "json"       ? gradesAsJson(book)
+                 : format == "html"       ? gradesAsHtml(book)
+                 : format == "gradescope" ? gradesForGradescope(book)
+                 : call.has("--output")   ? csvFile(gradesAsCsv(book))
+                                          : gradesAsCsv(book));
+    if (call.has("--feedback")) {
+        platform::saveAtomically(call.value("--feedback"), feedbackArchive(book));
+    }
     summarise(book, call.err());
     return Success;
 }
@@ -154,25 +262,45 @@ ExitStatus runGrade(Invocation& call) {
 namespace espalier::cli {
 
 Command gradeCommand() {
-    return {"grade",
-            "Mark a folder of submissions against an assignment",
-            {{.names = "ASSIGNMENT", .help = "The instructor's YAML file", .required = true},
-             {.names = "FOLDER",
-              .help = "Holds a file or a sub-folder for each student; for gradescope, one "
-                      "student's files",
-              .required = true},
-             {.names = "--to",
-              .help = "The format; by default that of the output's ending, or csv",
-              .placeholder = "csv|json|html|gradescope"},
-             outputOption(),
-             timeoutOption("Seconds allowed for each submission (default 30)"),
-             {.names = "--memory",
-              .help = "Megabytes allowed for each submission (default 1024)",
-              .placeholder = "MB"},
-             {.names = "-j,--jobs",
-              .help = "Submissions to mark at once (default: one for each core)",
-              .placeholder = "N"}},
-            grade::runGrade};
+    return {
+        "grade",
+        "Mark a class's submissions against an assignment",
+        {{.names = "ASSIGNMENT", .help = "The instructor's YAML file", .required = true},
+         {.names = "DOWNLOAD",
+          .help = "The platform's zip, or a folder with a file or a sub-folder for each student; "
+                  "for gradescope, one student's files",
+          .required = true},
+         {.names = "--from",
+          .help = "How the entries are named; by default the names decide",
+          .placeholder = "canvas|moodle|blackboard|brightspace|plain"},
+         {.names = "--to",
+          .help = "The format; by default that of the output's ending, or csv",
+          .placeholder = "csv|json|html|sheet|gradescope"},
+         outputOption(),
+         {.names = "--sheet",
+          .help = "The sheet that you downloaded from the platform, to fill in",
+          .placeholder = "FILE"},
+         {.names = "--column",
+          .help = "The sheet's column for the marks (default: the assignment's title)",
+          .placeholder = "TITLE"},
+         {.names = "--groups",
+          .help = "The platform's list of who is in each group",
+          .placeholder = "FILE"},
+         {.names = "--adjust",
+          .help =
+              "A CSV of student, problem, score and comment, whose marks replace the computed ones",
+          .placeholder = "FILE"},
+         {.names = "--feedback",
+          .help = "Also write a zip of each student's own feedback, named for upload",
+          .placeholder = "FILE"},
+         timeoutOption("Seconds allowed for each submission (default 30)"),
+         {.names = "--memory",
+          .help = "Megabytes allowed for each submission (default 1024)",
+          .placeholder = "MB"},
+         {.names = "-j,--jobs",
+          .help = "Submissions to mark at once (default: one for each core)",
+          .placeholder = "N"}},
+        grade::runGrade};
 }
 
 } // namespace espalier::cli

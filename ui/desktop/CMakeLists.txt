@@ -11,5 +11,5 @@ target_link_libraries(espalier-desktop PRIVATE espalier-paint espalier-workspace
 if(NOT CMAKE_UNITY_BUILD)
   target_precompile_headers(espalier-desktop PRIVATE <wx/wx.h> <filesystem> <functional> <map> <set> <thread>)
 endif()
-add_dependencies(espalier-desktop plugins)
+add_dependencies(espalier-desktop plugins espalier-grader)
 install(TARGETS espalier-desktop DESTINATION bin COMPONENT desktop)

@@ -3,7 +3,9 @@
 #include "engine/plugin/registry.hpp"
 #include "tests/bench/commands/measure.hpp"
 #include "tests/bench/commands/workloads.hpp"
+#include "ui/grading/files/zip.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 #include <fstream>
 
@@ -20,7 +22,8 @@ public:
         history();
         treeBuilderFile();
         solverLeaves();
-        grading();
+        branches();
+        classes();
         std::filesystem::remove_all(folder_);
         return met_;
     }
@@ -118,6 +121,24 @@ private:
         atMost("time against a process for each", ours.seconds / (leaves * one.seconds), 0.05);
     }
 
+    void branches() {
+        const auto solve = [this](int count) {
+            const std::string proof = folder_ / "branches.proof";
+            const Cost cost =
+                shown(fmt::format("Solve a sequence of {} ifs", count),
+                      measure(runs, {program_, "prove", "-o", proof, sequenceOfBranches(count)}));
+            // Without the indentation, which grows with the depth.
+            const std::string text = platform::readBytes(proof);
+            return std::pair(
+                cost.seconds,
+                static_cast<double>(std::ssize(text) - std::count(text.begin(), text.end(), ' ')));
+        };
+        const auto [smallTime, smallSize] = solve(20);
+        const auto [largeTime, largeSize] = solve(200);
+        atMost("time against a tenth of the ifs", largeTime / smallTime, 13);
+        atMost("size of the proof against a tenth of the ifs", largeSize / smallSize, 13);
+    }
+
     Cost grade(int students, int times) {
         for (int i = 0; i < students; ++i) {
             write(fmt::format("class/student{}.proof", i), submission(i));
@@ -136,10 +157,39 @@ private:
         return shown(fmt::format("Grade {},000 students, 10 problems each", students / 1000), cost);
     }
 
-    void grading() {
+    Cost roundTrip(int students, int times) {
+        std::vector<grading::ZipEntry> download;
+        std::string sheet = "Student,ID,Section,Week (1)\n";
+        for (int i = 0; i < students; ++i) {
+            download.push_back({fmt::format("student{0}x_{0}_9{0}_week.zip", 10'000 + i),
+                                grading::writeZip({{"week.proof", unfinishedSubmission(i)}})});
+            sheet += fmt::format("Student {0} X,{0},A,\n", 10'000 + i);
+        }
+        const std::string marks = folder_ / "filled.csv";
+        const std::string feedback = folder_ / "feedback.zip";
+        const Cost cost =
+            measure(times, {program_, "grade", "-o", marks, "--sheet",
+                            write("gradebook.csv", sheet), "--feedback", feedback,
+                            write("week.yaml", "title: Week\npartial: true\n" + assignment()),
+                            write("download.zip", grading::writeZip(download))});
+        const std::string filled = platform::readBytes(marks);
+        if (filled.find(",A,\n") != std::string::npos ||
+            std::count(filled.begin(), filled.end(), '.') < students / 3 ||
+            grading::ZipReader(platform::readBytes(feedback)).count() != 2 * download.size()) {
+            throw std::runtime_error("some marks, partial credit or feedback are missing");
+        }
+        return shown(
+            fmt::format("The same from a zip, with credit and feedback: {},000", students / 1000),
+            cost);
+    }
+
+    void classes() {
         const Cost small = grade(1'000, 3);
         atMost("seconds", small.seconds, 10);
         atMost("time of ten times as many", grade(10'000, 1).seconds / small.seconds, 12);
+        const Cost trip = roundTrip(1'000, 3);
+        atMost("seconds", trip.seconds, 30);
+        atMost("time of ten times as many", roundTrip(10'000, 3).seconds / trip.seconds, 12);
     }
 
     std::filesystem::path folder_ = SCRATCH_FOLDER;

@@ -1,5 +1,6 @@
 #include "tests/bench/commands/workloads.hpp"
 
+#include <algorithm>
 #include <array>
 #include <fmt/core.h>
 
@@ -101,6 +102,30 @@ std::string submission(int student) {
         text.insert(text.rfind("z3.valid"), "lk.weaken-l @1\n");
     }
     return text;
+}
+
+std::string unfinishedSubmission(int student) {
+    std::string text = submission(student);
+    constexpr int proofs = 9;
+    std::size_t goal = 0;
+    for (int i = 0; i <= student % proofs; ++i) {
+        goal = text.find("\ngoal ", goal + 1);
+    }
+    const std::size_t end = text.find("\ngoal ", goal + 1);
+    std::size_t cut = end;
+    const auto steps = std::count(&text[goal + 1], &text[end], '\n');
+    for (auto dropped = 1 + student / proofs % steps; dropped > 0; --dropped) {
+        cut = text.rfind('\n', cut - 1);
+    }
+    return text.erase(cut, end - cut);
+}
+
+std::string sequenceOfBranches(int count) {
+    std::string program;
+    for (int i = 0; i < count; ++i) {
+        program += fmt::format("(if x{0} < 0 then t := t - x{0} else t := t + 3); ", i);
+    }
+    return fmt::format("{{t = 0}} {}skip {{t >= {}}}", program, count);
 }
 
 } // namespace espalier::bench

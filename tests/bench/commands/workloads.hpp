@@ -21,5 +21,10 @@ std::string solverScript();
 std::string assignment();
 /// Answers to all ten, with five Z3 leaves. In every tenth submission Z3 refutes one.
 std::string submission(int student);
+/// The same, but one of its proofs breaks off at a point that depends on `student`.
+std::string unfinishedSubmission(int student);
+
+/// A true triple, each of whose ifs tests another input and changes one sum.
+std::string sequenceOfBranches(int count);
 
 } // namespace espalier::bench

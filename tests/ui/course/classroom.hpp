@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tests/support/support.hpp"
+#include "ui/grading/files/zip.hpp"
 
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
@@ -11,6 +12,27 @@ namespace espalier::test {
 inline std::string proofFile(const std::string& goal, const std::string& steps) {
     return "espalier 1\ngoal " + goal + "\n" + steps + "\n";
 }
+
+using Entries = std::vector<grading::ZipEntry>;
+
+inline std::map<std::string, std::string> unzipped(std::string bytes) {
+    const grading::ZipReader archive(std::move(bytes));
+    std::map<std::string, std::string> files;
+    for (std::size_t i = 0; i < archive.count(); ++i) {
+        files[archive.item(i).name] = archive.read(i);
+    }
+    return files;
+}
+
+inline const std::string twoProblems = R"(
+title: Homework 4
+disable: [lk.weaken-l]
+problems:
+  - {id: a, points: 2, goal: "p, q |- p"}
+  - {id: b, points: 0.5, goal: "|- r => r"}
+)";
+inline const std::string rightA = proofFile("q, p |- p", "lk.id");
+inline const std::string rightB = proofFile("|- r => r", "lk.implies-r\nlk.id");
 
 class Classroom {
 public:
@@ -26,10 +48,26 @@ public:
         scratch_.write("class/" + name, bytes);
     }
 
+    /// From now on, this zip is graded in place of the folder.
+    void download(const Entries& entries) {
+        download_ = scratch_.write("download.zip", grading::writeZip(entries));
+    }
+
+    /// Writes a file beside the assignment, and returns its path.
+    std::string file(const std::string& name, const std::string& bytes = {}) {
+        return scratch_.write(name, bytes);
+    }
+
+    [[nodiscard]] Reply attempt(std::vector<std::string> options) const {
+        options.insert(options.begin(),
+                       {"grade", assignment_, download_.empty() ? folder().string() : download_});
+        return run(options);
+    }
+
     [[nodiscard]] Reply grade(const std::string& format,
                               std::vector<std::string> options = {}) const {
-        options.insert(options.begin(), {"grade", "--to", format, assignment_, folder().string()});
-        Reply reply = run(options);
+        options.insert(options.begin(), {"--to", format});
+        Reply reply = attempt(options);
         INFO(reply.err);
         REQUIRE(reply.status == 0);
         return reply;
@@ -48,6 +86,7 @@ public:
 private:
     Scratch scratch_;
     std::string assignment_;
+    std::string download_;
 };
 
 } // namespace espalier::test

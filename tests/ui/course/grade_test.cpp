@@ -1,20 +1,11 @@
 #include "engine/platform/platform.hpp"
 #include "tests/ui/course/classroom.hpp"
-#include "ui/grading/tables.hpp"
+#include "ui/grading/files/spreadsheet.hpp"
 
 namespace espalier::test {
 namespace {
 
 using Catch::Contains;
-
-const std::string twoProblems = R"(
-disable: [lk.weaken-l]
-problems:
-  - {id: a, points: 2, goal: "p, q |- p"}
-  - {id: b, points: 0.5, goal: "|- r => r"}
-)";
-const std::string rightA = proofFile("q, p |- p", "lk.id");
-const std::string rightB = proofFile("|- r => r", "lk.implies-r\nlk.id");
 
 std::vector<std::string> withUnruly(std::vector<std::string> options) {
     options.insert(options.end(), {"--plugin-path", (buildFolder() / "tests" / "unruly").string()});
@@ -80,7 +71,9 @@ TEST_CASE("work that answers no problem scores nothing and is listed", "[posix]"
         CHECK_THAT(marks[name]["notes"].dump(), Contains(note));
     }
     CHECK(marks["essay"]["review"] == true);
-    CHECK(marks["other"]["review"] == false);
+    CHECK(marks["essay"]["problems"]["a"]["status"] == "unreadable");
+    CHECK(marks["other"]["review"] == true);
+    CHECK(marks["honest"]["review"] == false);
 }
 
 TEST_CASE("students are named as Canvas and Moodle name their downloads") {
@@ -207,8 +200,71 @@ TEST_CASE("a wrong call of grade is refused") {
     CHECK(run({"grade", "--to", "xls", room.assignment(), folder}).status == 2);
     CHECK(run({"grade", room.assignment(), folder + "/absent"}).status == 2);
     CHECK(run({"grade", "--jobs", "0", room.assignment(), folder}).status == 2);
-    CHECK_THAT(run({"grade", room.assignment(), "class.zip"}).err, Contains("unpack"));
+    CHECK_THAT(room.attempt({"--from", "sakai"}).err, Contains("canvas, moodle"));
+    CHECK_THAT(room.attempt({"--to", "sheet"}).err, Contains("--sheet FILE"));
+    CHECK_THAT(room.attempt({"-o", folder + "/marks.xlsx"}).err, Contains("no .xlsx file"));
+    CHECK_THAT(room.attempt({"--feedback", room.assignment()}).err,
+               Contains("will not write over"));
     CHECK(room.marks().empty());
+}
+
+TEST_CASE("the output's ending picks the format, and earlier results are no students") {
+    Classroom room(twoProblems);
+    room.handIn("s.proof", rightA);
+    const std::filesystem::path folder = room.folder();
+    for (const char* name : {"r.HTM", "marks.csv", "marks.json"}) {
+        REQUIRE(room.attempt(
+                        {"-o", (folder / name).string(), "--feedback", (folder / "f.zip").string()})
+                    .status == 0);
+    }
+    CHECK(platform::readBytes(folder / "r.HTM").starts_with("<!DOCTYPE html>"));
+    CHECK(room.marks().size() == 1);
+    CHECK_THAT(room.grade("csv").err,
+               Contains("passed over: f.zip; marks.csv; marks.json; r.HTM."));
+    CHECK(room.attempt({"--feedback", (folder / "s.proof").string()}).status == 2);
+}
+
+TEST_CASE("a line that cannot be read costs only the proof that it stands in") {
+    Classroom room(twoProblems);
+    room.handIn("cut.proof", proofFile("|- r => r", "lk.cut A=\"p") + rightA);
+    room.handIn("goal.proof", proofFile("|- r =>", "lk.id") + rightA);
+    room.handIn("remark.proof", rightB + "I hope that this is \"right\n" + rightA);
+    auto marks = room.marks();
+    for (const char* name : {"cut", "goal"}) {
+        CHECK(marks[name]["score"] == 2);
+        CHECK(marks[name]["problems"]["b"]["review"] == true);
+        CHECK_THAT(marks[name]["problems"]["b"]["message"].dump(), Contains("line "));
+    }
+    CHECK(marks["remark"]["score"] == 2.5);
+    CHECK(marks["remark"]["review"] == false);
+}
+
+TEST_CASE("a proof of nearly the goal is flagged with the difference") {
+    Classroom room(twoProblems);
+    const std::string near = proofFile("p, s |- p", "lk.id");
+    room.handIn("1.proof", near + rightB);
+    room.handIn("2.proof", rightA + rightB + near);
+    auto marks = room.marks();
+    CHECK(marks["1"]["score"] == 0.5);
+    CHECK(marks["1"]["problems"]["a"]["review"] == true);
+    CHECK_THAT(marks["1"]["problems"]["a"]["message"].get<std::string>(),
+               Contains("“s” where problem a has “q”"));
+    CHECK(marks["2"]["review"] == false);
+    CHECK_THAT(room.grade("csv").err, !Contains("may have changed"));
+    room.handIn("3.proof", near);
+    CHECK_THAT(room.grade("csv").err,
+               Contains("2 of the 3 students") && Contains("may have changed"));
+}
+
+TEST_CASE("a version 1 proof still scores, but no countermodel that redefines max") {
+    Classroom room("problems:\n- {goal: '|- max(1, 2) = 2', task: decide}\n- goal: 'max(x, 0) > 0 "
+                   "|- max(x, 0) > 0'");
+    room.handIn("s.proof", proofFile("|- max(1, 2) = 2", "?\ncountermodel integers") +
+                               proofFile("max(x, 0) > 0 |- max(x, 0) > 0", "lk.id"));
+    auto problems = room.marks()["s"]["problems"];
+    CHECK(problems["1"]["score"] == 0);
+    CHECK(problems["1"]["review"] == true);
+    CHECK(problems["2"]["score"] == 1);
 }
 
 TEST_CASE("--ruleset takes a shipped name or a file") {

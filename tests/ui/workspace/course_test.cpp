@@ -104,6 +104,15 @@ TEST_CASE_METHOD(AtHome, "a bad rule set is refused, and the old one stays") {
     CHECK_FALSE(workspace.rules.policyOf(-1).allows("lk.cut"));
 }
 
+TEST_CASE_METHOD(AtHome, "choosing Everything brings back the rules that the window started with") {
+    for (const course::ShippedRuleSet& offered : ruleSetsOnOffer()) {
+        REQUIRE(useRules(workspace, offered.path));
+        CHECK(workspace.rules.title() == offered.title);
+        CHECK(workspace.rules.policyOf(-1).allows("hoare.frame") ==
+              (offered.title == "Everything"));
+    }
+}
+
 TEST_CASE_METHOD(AtHome, "the assignment editor writes what the window then enforces") {
     AssignmentEditor editor(workspace.registry(), std::filesystem::path());
     CHECK_THAT(editor.objection(), Contains("problem 1 has no goal"));

@@ -3,10 +3,13 @@
 #include "ui/grading/html/picture.hpp"
 
 #include "engine/figure/figure.hpp"
+#include "engine/figure/outline_view.hpp"
 #include "engine/figure/tree_painter.hpp"
+#include "engine/figure/views.hpp"
 #include "engine/plugin/assessment.hpp"
 #include "espalier/text.hpp"
 
+#include <algorithm>
 #include <array>
 #include <fmt/core.h>
 
@@ -93,22 +96,58 @@ private:
     double size_ = 0;
 };
 
+/// An outline cuts nothing short, so a proof with huge goals stays a tree.
+Figure readableFigure(const Proof& proof, const Policy& policy, const Verdicts& verdicts) {
+    Figure tree = treeOf(proof, policy, verdicts, Folds::Open);
+    const auto isHuge = [](const FigureNode& node) {
+        return node.goal && node.goal.size() > 2 * largestJudgement;
+    };
+    if (suitsOutline(proof) && std::none_of(tree.nodes.begin(), tree.nodes.end(), isHuge)) {
+        try {
+            return inView(tree, proof, "outline");
+        } catch (const LimitError&) {
+            return tree;
+        }
+    }
+    return tree;
+}
+
+/// An outline may have several lines for the culprit, or none. Then its first fault stands in.
+const PlacedNode* placeOf(std::optional<NodeId> culprit, const std::vector<PlacedNode>& nodes) {
+    const PlacedNode* best = nullptr;
+    int bestFit = 0;
+    for (const PlacedNode& node : nodes) {
+        const bool isRight = node.status == NodeStatus::Step || node.status == NodeStatus::Oracle;
+        const int fit = node.node == culprit ? (node.hasLine ? 3 : 2) : culprit && !isRight ? 1 : 0;
+        if (fit > bestFit) {
+            best = &node;
+            bestFit = fit;
+        }
+    }
+    return best;
+}
+
 std::string drawTree(const Host& host, const Proof& proof, const Policy& policy,
                      const Verdicts& verdicts, std::optional<NodeId> culprit) {
     EstimatedFonts fonts;
     Typesetter typesetter(fonts, largestJudgement);
-    const TreeDrawing tree(treeOf(proof, policy, verdicts, Folds::Open), typesetter);
+    const Figure figure = readableFigure(proof, policy, verdicts);
+    const TreeDrawing tree(figure, typesetter);
+    const PlacedNode* blamed = placeOf(culprit, tree.nodes());
     const Rect page = tree.bounds().grown(margin);
     const View view{Rect::at({}, page.width(), page.height()), 1, page.corner() * -1};
     // A tree that is a little too wide shrinks to fit, and a wider one scrolls.
     std::string svg = fmt::format(
-        R"(<div class="tree" tabindex="0"><svg viewBox="0 0 {:.0f} {:.0f}" style="max-width:{:.0f}px;min-width:{:.0f}px">)",
-        page.width(), page.height(), page.width() * scale, page.width() * scale * 0.7);
+        R"(<div class="tree{}" tabindex="0"><svg viewBox="0 0 {:.0f} {:.0f}" style="max-width:{:.0f}px;min-width:{:.0f}px">)",
+        figure.isOutline() ? " outline" : "", page.width(), page.height(), page.width() * scale,
+        page.width() * scale * 0.7);
     SvgSurface surface;
     for (const PlacedNode& node : tree.nodes()) {
         paintNode(surface, node, view, Ink::Text);
-        if (node.status == NodeStatus::Step) {
-            svg += surface.take() + "\n";
+        const bool lost = node.status == NodeStatus::Step && &node == blamed;
+        if (node.status == NodeStatus::Step && !lost) {
+            svg += node.isAssertion ? R"(<g class="assertion">)" + surface.take() + "</g>\n"
+                                    : surface.take() + "\n";
             continue;
         }
         const Rect box = view.toScreen(node.goalBox());
@@ -117,7 +156,7 @@ std::string drawTree(const Host& host, const Proof& proof, const Policy& policy,
         svg += fmt::format(
             R"(<g class="{}"{}>{}<rect x="{:.0f}" y="{:.0f}" width="{:.0f}" height="{:.0f}" rx="4"/>{}</g>)"
             "\n",
-            statusName(node.status), node.node == culprit ? culpritAnchor : "",
+            lost ? "lost" : statusName(node.status), &node == blamed ? culpritAnchor : "",
             why.empty() ? "" : "<title>" + xmlText(why) + "</title>", box.left, box.top,
             box.width(), box.height(), surface.take());
     }

@@ -1,11 +1,11 @@
 #include "ui/grading/html/report.hpp"
 
 #include "espalier/text.hpp"
-#include "ui/grading/html/picture.hpp"
-#include "ui/grading/html/style.hpp"
+#include "ui/grading/html/work.hpp"
+#include "ui/grading/marks/overview.hpp"
 
 #include <algorithm>
-#include <array>
+
 #include <cmath>
 #include <fmt/core.h>
 #include <numeric>
@@ -13,37 +13,12 @@
 namespace espalier::grading {
 namespace {
 
-/// How the report shows a mark. The sign says it to those who cannot tell the colours apart.
-struct Look {
-    std::string_view style;
-    std::string_view sign;
-};
-
-constexpr std::array<Look, 6> looks{{{"solved", "✓"},
-                                     {"review", "?"},
-                                     {"incomplete", "…"},
-                                     {"disallowed", "⊘"},
-                                     {"invalid", "✗"},
-                                     {"missing", "–"}}};
-
-const Look& lookOf(const course::Mark& mark) {
-    const std::string_view style = mark.solved   ? "solved"
-                                   : mark.review ? "review"
-                                                 : mark.statusWord();
-    return *std::find_if(looks.begin(), std::prev(looks.end()),
-                         [style](const Look& look) { return look.style == style; });
-}
-
-std::string goalOf(const course::Problem& problem) {
-    return xmlText(problem.calculus().notation.print(problem.goal()));
-}
-
 std::string drawFigures(const Gradebook& book) {
     std::vector<double> scores;
-    std::size_t doubtful = 0;
+    scores.reserve(book.students.size());
+    const std::size_t doubtful = countToReview(book);
     for (const GradedStudent& graded : book.students) {
-        scores.push_back(graded.card.score());
-        doubtful += graded.card.doubts(book.assignment).empty() ? 0 : 1;
+        scores.push_back(book.scoreOf(graded));
     }
     std::sort(scores.begin(), scores.end());
     const std::size_t count = scores.size();
@@ -64,11 +39,13 @@ std::string drawFigures(const Gradebook& book) {
 
 std::string drawDoubts(const Gradebook& book) {
     std::string items;
+    for (const std::string& warning : classWarnings(book)) {
+        items += "<li><b>" + xmlText(warning) + "</b></li>\n";
+    }
     for (std::size_t s = 0; s < book.students.size(); ++s) {
-        const auto& [student, card] = book.students[s];
-        for (const std::string& doubt : card.doubts(book.assignment)) {
-            items += fmt::format("<li><a href=\"#s{}\">{}</a>: {}</li>\n", s, xmlText(student.name),
-                                 xmlText(doubt));
+        for (const std::string& doubt : book.doubtsOf(book.students[s])) {
+            items += fmt::format("<li><a href=\"#s{}\">{}</a>: {}</li>\n", s,
+                                 xmlText(book.students[s].student.name), xmlText(doubt));
         }
     }
     return items.empty() ? "" : R"(<h2>To review</h2><ul class="card review">)" + items + "</ul>";
@@ -82,12 +59,12 @@ std::string drawProblems(const Gradebook& book) {
         const course::Problem& problem = book.assignment.problems[p];
         std::map<std::string_view, std::size_t> tally;
         for (const GradedStudent& graded : book.students) {
-            ++tally[lookOf(graded.card.answers[p].mark).style];
+            ++tally[lookOf(graded, p).style];
         }
         html +=
-            fmt::format(R"(<tr><th>{}<td><span class="goal">{}</span><br><small>{} in {}</small>)"
+            fmt::format(R"(<tr><th>{}<td>{}<br><small>{} in {}</small>)"
                         R"(<td class="number">{}<td class="number">{} of {}<td><div class="bar">)",
-                        xmlText(problem.id), goalOf(problem), course::taskName(problem.task),
+                        xmlText(problem.id), drawGoal(problem), course::taskName(problem.task),
                         xmlText(problem.calculus().name), formatPoints(problem.points),
                         tally["solved"], book.students.size());
         for (const Look& look : looks) {
@@ -105,6 +82,26 @@ std::string drawProblems(const Gradebook& book) {
     return html + "</p>";
 }
 
+std::string drawMistakes(const Gradebook& book) {
+    std::string rows;
+    for (std::size_t p = 0; p < book.assignment.problems.size(); ++p) {
+        std::string id = book.assignment.problems[p].id;
+        for (const Mistake& mistake : commonMistakes(book, p)) {
+            rows += fmt::format(
+                R"(<tr><th>{}<td>{} {}<td class="number"><a class="aside" href="#s{}p{}">Show one</a>)"
+                "\n",
+                xmlText(id), counted(mistake.count, "student"), xmlText(mistake.words),
+                mistake.student, p);
+            id.clear();
+        }
+    }
+    return rows.empty()
+               ? ""
+               : R"(<h2>What the class got wrong</h2><div class="card scroll"><table><thead>)"
+                 "<tr><th>Problem<th>Commonest mistakes<th><tbody>\n" +
+                     rows + "</table></div>";
+}
+
 std::string drawMarks(const Gradebook& book) {
     std::string html = R"(<h2 id="class">Class</h2><div class="card scroll"><table class="marks">)"
                        "<thead><tr><th>Student";
@@ -113,80 +110,34 @@ std::string drawMarks(const Gradebook& book) {
     }
     html += "<th>Score<tbody>\n";
     for (std::size_t s = 0; s < book.students.size(); ++s) {
-        const auto& [student, card] = book.students[s];
+        const GradedStudent& graded = book.students[s];
+        const Student& student = graded.student;
         html += fmt::format(R"(<tr><th><a href="#s{}">{}</a>{})", s, xmlText(student.name),
                             student.late ? " <small>late</small>" : "");
-        for (std::size_t p = 0; p < card.answers.size(); ++p) {
-            const course::Mark& mark = card.answers[p].mark;
+        for (std::size_t p = 0; p < graded.card.answers.size(); ++p) {
+            const Look& look = lookOf(graded, p);
             html += fmt::format(R"(<td><a class="{}" href="#s{}p{}" title="{}">{} {}</a>)",
-                                lookOf(mark).style, s, p, mark.statusWord(), lookOf(mark).sign,
-                                mark.solved ? formatPoints(mark.score) : "");
+                                look.style, s, p, graded.card.answers[p].verdict(), look.sign,
+                                graded.scoreOf(p) > 0 ? formatPoints(graded.scoreOf(p)) : "");
         }
-        html += "<td><b>" + formatPoints(card.score()) + "</b>\n";
+        html += "<td><b>" + formatPoints(book.scoreOf(graded)) + "</b>\n";
     }
     return html + "</table></div>";
-}
-
-std::string drawAnswer(const course::Problem& problem, const Answer& answer,
-                       const std::string& anchor) {
-    const course::Mark& mark = answer.mark;
-    std::string picture = answer.picture;
-    std::string link;
-    if (const std::size_t at = picture.find(culpritAnchor); at != std::string::npos) {
-        picture.replace(at, culpritAnchor.size(), fmt::format(R"( id="{}c")", anchor));
-        link = fmt::format(R"( <a href="#{}c">Show where</a>)", anchor);
-    }
-    std::string html = fmt::format(
-        R"(<div class="answer {}" id="{}"><h4>{} <span class="pill">{} {}</span> <small>{}</small>)"
-        R"(<span class="number">{} <small>of {}</small></span></h4>)",
-        lookOf(mark).style, anchor, xmlText(problem.id), lookOf(mark).sign, mark.statusWord(),
-        xmlText(answer.file), formatPoints(mark.score), formatPoints(problem.points));
-    if (!mark.message.empty()) {
-        html += R"(<p class="why">)" + xmlText(mark.message) + link + "</p>";
-    }
-    return html + picture + "</div>\n";
-}
-
-std::string drawStudent(const Gradebook& book, std::size_t s) {
-    const auto& [student, card] = book.students[s];
-    std::string html =
-        fmt::format(R"(<section class="card student" id="s{}"><h3>{} <small>{}{}</small>)"
-                    R"(<a class="aside" href="#class">Back to the class</a>)"
-                    R"(<span class="number">{} <small>of {}</small></span></h3>)",
-                    s, xmlText(student.name), xmlText(student.id), student.late ? " late" : "",
-                    formatPoints(card.score()), formatPoints(book.assignment.points()));
-    std::string notes;
-    for (const Note& note : card.notes) {
-        notes += fmt::format("<li><b>{}</b> {}</li>", xmlText(note.file), xmlText(note.message));
-    }
-    html += notes.empty() ? "" : "<ul>" + notes + "</ul>";
-    for (std::size_t p = 0; p < card.answers.size(); ++p) {
-        html +=
-            drawAnswer(book.assignment.problems[p], card.answers[p], fmt::format("s{}p{}", s, p));
-    }
-    return html + "</section>\n";
 }
 
 } // namespace
 
 std::string gradesAsHtml(const Gradebook& book) {
     const std::string& title = book.assignment.rules.title;
-    std::string html = fmt::format(R"(<!DOCTYPE html>
-<html lang="en"><head><meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>{0}</title><style>{1}</style></head>
-<body><h1>{0}</h1>
-)",
-                                   xmlText(title.empty() ? "Marks" : title), reportStyle);
-    html += drawFigures(book) + drawDoubts(book) + drawProblems(book) + drawMarks(book);
+    std::string html = drawFigures(book) + drawDoubts(book) + drawProblems(book) +
+                       drawMistakes(book) + drawMarks(book);
     html += "<h2>Work</h2>\n";
     for (std::size_t s = 0; s < book.students.size(); ++s) {
-        html += drawStudent(book, s);
+        html += drawWork(book, book.students[s], fmt::format("s{}", s), Readership::Instructor);
     }
     html += "<footer>Espalier checked every step. It cannot tell whether a student, a tactic or a "
-            "friend found them.</footer></body></html>\n";
-    return html;
+            "friend found them.</footer>";
+    return drawPage(title.empty() ? "Marks" : title, html);
 }
 
 } // namespace espalier::grading

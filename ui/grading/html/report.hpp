@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/grading/scorecard.hpp"
+#include "ui/grading/marks/gradebook.hpp"
 
 namespace espalier::grading {
 

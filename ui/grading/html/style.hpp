@@ -14,11 +14,13 @@ inline constexpr std::string_view reportStyle = R"css(
     --green: #74cc8f; --amber: #e8b64f; --red: #ff8f80; --violet: #c6a0f0; --blue: #7db8f5 } }
 .solved, .oracle { --ink: var(--green) }
 .incomplete, .hole { --ink: var(--amber) }
-.invalid, .wrong, .refuted { --ink: var(--red) }
+.invalid, .wrong, .refuted, .lost { --ink: var(--red) }
 .disallowed { --ink: var(--violet) }
-.review { --ink: var(--blue) }
+.review, .unreadable { --ink: var(--blue) }
+.adjusted { --ink: var(--text) }
 .missing, .unverified { --ink: var(--soft) }
-.solved, .incomplete, .invalid, .disallowed, .review, .missing, .hole, .wrong, .refuted {
+.solved, .incomplete, .invalid, .disallowed, .review, .missing, .hole, .wrong, .refuted, .lost,
+.unreadable, .adjusted {
   --tint: color-mix(in srgb, var(--ink) 13%, transparent) }
 
 * { box-sizing: border-box }
@@ -62,19 +64,24 @@ ul.review { border-left: 4px solid var(--ink) }
 .answer { padding: 12px 20px }
 .answer p { margin: 8px 0 0 }
 .answer .why { color: var(--ink) }
-.why::first-letter { text-transform: uppercase }
+.answer .comment { padding-left: 12px; border-left: 3px solid var(--blue) }
+details { margin-top: 12px }
+summary { color: var(--soft); cursor: pointer }
+h1 + .student { margin-top: 24px }
 .why a { margin-left: 10px; font-size: 13px; color: var(--soft); white-space: nowrap }
 .model span { display: inline-block; margin: 2px 0 2px 4px; padding: 1px 10px; border: 1px solid var(--line);
   border-radius: 6px; font: 17px/1.4 var(--math) }
 
 /* The reversed column makes a tall tree open at its root. */
 .tree { display: flex; flex-direction: column-reverse; max-height: 80vh; margin-top: 10px; overflow: auto }
-.tree svg { flex: none; width: 100%; margin: 0 auto; font: 20px var(--math); --ink: var(--text); --tint: none }
+.tree.outline { display: block; max-height: none }
+.outline .assertion { --ink: var(--blue) }
+.tree svg { display: block; flex: none; width: 100%; margin: 0 auto; font: 20px var(--math); --ink: var(--text); --tint: none }
 .tree text { fill: var(--ink); white-space: pre }
 .tree tspan { font-style: italic }
 .tree .rule { font-size: 14px; fill: var(--soft) }
 .tree g .rule { fill: var(--ink) }
-.tree path { fill: var(--ink); shape-rendering: crispEdges }
+.tree path { fill: var(--ink) }
 .tree rect { fill: var(--tint) }
 .tree g { scroll-margin: 160px }
 .tree :target rect { stroke: var(--ink) }
@@ -84,7 +91,7 @@ ul.review { border-left: 4px solid var(--ink) }
   .student { content-visibility: visible; break-before: page }
   .answer { break-inside: avoid }
   .tree { display: block; max-height: none; overflow: visible }
-  .tree svg { display: block; min-width: 0 !important } }
+  .tree svg { min-width: 0 !important } }
 )css";
 
 } // namespace espalier::grading

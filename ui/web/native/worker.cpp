@@ -1,4 +1,5 @@
 // The module of a web worker. A request is a line that names the plugins in use, and then a job.
+#include "engine/course/plugin_sources.hpp"
 #include "ui/web/native/host.hpp"
 #include "ui/workspace/jobs/serve.hpp"
 
@@ -9,10 +10,11 @@ std::string espalier::web::answer(std::string_view request) {
     static std::unique_ptr<Registry> registry;
     const std::string_view line = request.substr(0, request.find('\n'));
     if (line != plugins) {
-        const auto folders =
-            nlohmann::json::parse(line).at("folders").get<std::vector<std::string>>();
-        registry = std::make_unique<Registry>(
-            std::vector<std::filesystem::path>(folders.begin(), folders.end()));
+        const auto named = nlohmann::json::parse(line);
+        course::PluginSources sources;
+        named.at("folders").get_to(sources.folders);
+        named.at("switchedOff").get_to(sources.switchedOff);
+        registry = sources.load();
         plugins = line;
     }
     // The page stops a job by ending its worker.

@@ -72,6 +72,27 @@ Element startControl(Session& session, AssignmentEditor& editor, std::size_t ind
     })});
 }
 
+Element gradingControls(course::Draft& draft) {
+    Options results{{"", "Shows results at once"},
+                    {"after_due_date", "Shows results after the due date"},
+                    {"after_published", "Shows results when you publish them"},
+                    {"hidden", "Never shows results"}};
+    return column(
+        {checkBox("partial", "An unfinished proof earns partial credit", draft.partial,
+                  [&draft](bool on) { draft.partial = on; }),
+         checkBox("model-answer", "Feedback includes model answers", draft.modelAnswer,
+                  [&draft](bool on) { draft.modelAnswer = on; }),
+         field("late-penalty", "Late penalty", fmt::format("{}%", draft.latePenalty),
+               [&draft](const std::string& typed) {
+                   draft.latePenalty = std::clamp(
+                       toNumber(typed.substr(0, typed.find('%'))).value_or(draft.latePenalty), 0.0,
+                       100.0);
+               }),
+         optionsFor("visibility", "Gradescope", std::move(results),
+                    draft.visibility == "visible" ? "" : draft.visibility,
+                    [&draft](const std::string& word) { draft.visibility = word; })});
+}
+
 } // namespace
 
 Element assignmentPage(Session& session, AssignmentEditor& editor) {
@@ -91,7 +112,8 @@ Element assignmentPage(Session& session, AssignmentEditor& editor) {
                 [&draft, modes](std::size_t index) { draft.mode = modes.at(index); }),
          calculusOptions(session.workspace.registry(), draft.calculus, "By the form of each goal"),
          notationChoice(session.workspace.registry(), draft.notation,
-                        [&draft](Symbol id) { draft.notation = id.str(); })});
+                        [&draft](Symbol id) { draft.notation = id.str(); }),
+         gradingControls(draft)});
 }
 
 Element problemPage(Session& session, AssignmentEditor& editor, std::size_t index) {

@@ -179,6 +179,14 @@ int Jobs::exportEntry(const Entry& entry, const std::string& format, Symbol view
                  [done = std::move(done)](const Reply& reply) { done(reply.bytes, reply.error); });
 }
 
+int Jobs::mark(const std::string& work, Deadline::Seconds limit, Progress progress,
+               std::function<void(const std::string&, const std::string&)> done) {
+    return start(
+        requestFor("mark", limit, Json::object()) + work, limit, true,
+        [done = std::move(done)](const Reply& reply) { done(reply.bytes, reply.error); },
+        std::move(progress));
+}
+
 int Jobs::vet(const std::string& assignment, const std::filesystem::path& path, std::size_t problem,
               std::function<void(const Vetting&)> done) {
     constexpr int mostSearches = 3;

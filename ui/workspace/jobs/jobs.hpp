@@ -64,6 +64,10 @@ public:
     /// `path` anchors a relative `extends`.
     int vet(const std::string& assignment, const std::filesystem::path& path, std::size_t problem,
             std::function<void(const Vetting&)> done);
+    /// `work` is a setup and then jobs of grading, as packed fields. `progress` takes the number of
+    /// those that are done, and `done` their packed scorecards, or else why there are none.
+    int mark(const std::string& work, Deadline::Seconds limit, Progress progress,
+             std::function<void(const std::string& cards, const std::string& error)> done);
 
 private:
     struct Reply;

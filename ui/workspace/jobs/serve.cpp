@@ -3,6 +3,7 @@
 #include "engine/course/vetting.hpp"
 #include "engine/plugin/documents.hpp"
 #include "engine/proof/proof_file.hpp"
+#include "ui/grading/marking/jobs.hpp"
 #include "ui/workspace/jobs/encoding.hpp"
 
 #include <algorithm>
@@ -17,8 +18,12 @@ public:
         : registry_(registry), request_(std::move(request)), stop_(stop),
           deadline_(stop.within(limit())), progress_(progress) {}
 
-    std::string answer() {
+    /// `bytes` are those after the request's line.
+    std::string answer(std::string_view bytes) {
         const std::string kind = text("kind");
+        if (kind == "mark") {
+            return asLine(Json::object()) + marked(bytes);
+        }
         return kind == "export" ? asLine(Json::object()) + exported()
                                 : asLine(kind == "oracles"  ? oracles()
                                          : kind == "tactic" ? tactic()
@@ -120,6 +125,20 @@ private:
         return exportDocument(registry_, text("format"), document, policy, verdicts, text("view"));
     }
 
+    [[nodiscard]] std::string marked(std::string_view work) const {
+        const std::vector<std::string> fields = grading::unpackFields(work);
+        std::vector<std::string> cards(fields.size() - 1);
+        std::size_t done = 0;
+        grading::runJobs(registry_, grading::unpackSetup(fields.at(0)),
+                         {cards.size(), [&fields](std::size_t job) { return fields[job + 1]; },
+                          [&](std::size_t job, const grading::Scorecard& card) {
+                              cards[job] = grading::packScorecard(card);
+                              progress_(std::to_string(++done));
+                          }},
+                         stop_);
+        return grading::packFields(cards);
+    }
+
     [[nodiscard]] Json vetting() const {
         const course::Assignment assignment =
             course::readAssignment(registry_, text("assignment"), text("path"));
@@ -144,7 +163,9 @@ private:
 std::string serve(const Registry& registry, std::string_view request, const Deadline& stop,
                   const std::function<void(const std::string&)>& progress) {
     try {
-        return Server(registry, Json::parse(request), stop, progress).answer();
+        const std::size_t end = std::min(request.find('\n'), request.size() - 1) + 1;
+        return Server(registry, Json::parse(request.substr(0, end)), stop, progress)
+            .answer(request.substr(end));
     } catch (const std::bad_alloc&) {
         return asLine({{"error", "there is not enough memory"}});
     } catch (const std::exception& error) {

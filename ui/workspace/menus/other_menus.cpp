@@ -46,7 +46,8 @@ void Menus::addViewsAndNotations() {
     for (const auto& [id, label] : {std::pair<Symbol, std::string>{"tree", "Tree of Goals"},
                                     {"discharge", "Tree with Discharged Assumptions"},
                                     {"fitch", "Fitch Lines"},
-                                    {"tableau", "Tableau"}}) {
+                                    {"tableau", "Tableau"},
+                                    {"outline", "Proof Outline"}}) {
         const bool suited = calculus != nullptr &&
                             (id.str() == "tree" ||
                              std::count(calculus->views.begin(), calculus->views.end(), id) > 0);
@@ -107,7 +108,7 @@ void Menus::addCourse() {
     addMode(true, "Automation", "F3");
     asTool(31, "Automation", "M10.5 1.5L3.5 10.5H8.5L7.5 16.5l7-9H9.5z");
     menu_ = "Course/Rules";
-    for (const course::ShippedRuleSet& shipped : course::shippedRuleSets()) {
+    for (const course::ShippedRuleSet& shipped : ruleSetsOnOffer()) {
         add(
             "rules " + shipped.name, shipped.title, {},
             [&session, path = shipped.path] { useRules(session.workspace, path); },
@@ -138,6 +139,7 @@ void Menus::addCourse() {
             });
         }
     });
+    add("grade", "Grade…", {}, [&session] { gradeClass(session); });
 }
 
 void Menus::addHelp() {

@@ -8,7 +8,7 @@ namespace espalier::workspace {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Settings, recentFiles, pluginsOff, automation,
                                                 shortenGoals, showAllProofs, tutorialOffered,
-                                                notation, views)
+                                                notation, views, adjustments)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(FileSnapshot, path, name, savesInPlace, unsaved,
                                                 diskHash, text)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(StateSnapshot, present, text)

@@ -1,5 +1,6 @@
 #include "ui/web/native/page/services.hpp"
 
+#include "engine/course/plugin_sources.hpp"
 #include "ui/web/native/page/orders.hpp"
 
 namespace espalier::web {
@@ -52,13 +53,10 @@ void BrowserStore::writeSnapshot(std::string text) {
 
 int WorkerRunner::start(workspace::Job job) {
     // The workspace keeps every registry, so its address tells a worker when to read them anew.
-    Json plugins{{"registry", reinterpret_cast<std::uintptr_t>(job.registry.get())},
-                 {"folders", Json::array()}};
-    for (const PluginInfo& plugin : job.registry->plugins()) {
-        if (plugin.usable()) {
-            plugins["folders"].push_back(plugin.folder.string());
-        }
-    }
+    const course::PluginSources sources = course::sourcesOf(*job.registry);
+    const Json plugins{{"registry", reinterpret_cast<std::uintptr_t>(job.registry.get())},
+                       {"folders", sources.folders},
+                       {"switchedOff", sources.switchedOff}};
     order("startJob", {{"id", ++started_}, {"seconds", job.limit.count()}, {"urgent", job.urgent}},
           textOf(plugins) + '\n' + std::exchange(job.request, {}));
     jobs_.emplace(started_, std::move(job));

@@ -1,0 +1,90 @@
+#include "engine/platform/platform.hpp"
+#include "tests/ui/workspace/student.hpp"
+#include "ui/grading/files/zip.hpp"
+
+namespace espalier::test {
+namespace {
+
+const std::filesystem::path exampleCourse = sourceFolder() / "examples" / "course";
+
+void chooseFile(Student& instructor, std::string_view button, const std::filesystem::path& file) {
+    instructor.frontend.answer = file;
+    instructor.press(button);
+}
+
+void gradeExample(Student& instructor) {
+    // The search for a model answer would wait for its oracles.
+    instructor.workspace.changeSettings(
+        [](Settings& settings) { settings.pluginsOff = {"unruly"}; });
+    instructor.app.session().recovery.reloadPlugins();
+    instructor.app.run("grade");
+    chooseFile(instructor, "Choose the Sheet…", exampleCourse / "week4-gradebook.csv");
+    chooseFile(instructor, "Choose the Assignment…", exampleCourse / "week4.yaml");
+    chooseFile(instructor, "Choose the Download…", exampleCourse / "week4");
+    instructor.press("Grade");
+    instructor.settle();
+}
+
+} // namespace
+
+TEST_CASE("a class is graded, reviewed and returned, and adjustments outlive the window") {
+    using Catch::Contains;
+    Scratch home;
+    const std::filesystem::path saved = home.path() / "saved";
+    {
+        Student instructor(home.path());
+        gradeExample(instructor);
+        CHECK_THAT(instructor.words(PanelId::Dialog),
+                   Contains("5 submissions from Canvas") && Contains("Six, Student"));
+        instructor.press("Next to Review");
+        CHECK_THAT(instructor.words(PanelId::Dialog),
+                   Contains("fivestudent: 6 of 10") &&
+                       Contains("“t” where problem collect has “s”") &&
+                       Contains("The student's answer"));
+        instructor.fill("mark", "35");
+        CHECK_THAT(instructor.words(PanelId::Dialog),
+                   Contains("from 0 to 4") && Contains("fivestudent: 6 of 10"));
+        instructor.fill("mark", "3.5");
+        instructor.fill("comment", "Mind the letters, please");
+        instructor.press("Next to Review");
+        CHECK_THAT(instructor.words(PanelId::Dialog), Contains("Nothing is left"));
+    }
+    Student instructor(home.path());
+    gradeExample(instructor);
+    chooseFile(instructor, "Save Sheet…", saved);
+    const std::string sheet = platform::readBytes(saved);
+    CHECK_THAT(sheet, Contains("\"Five, Student\",105,A,8,9.5\n"));
+    chooseFile(instructor, "Save Feedback…", saved);
+    CHECK_THAT(grading::ZipReader(platform::readBytes(saved)).read(0),
+               Contains("Mind the letters, please") && Contains("A model answer"));
+    chooseFile(instructor, "Save Adjustments…", saved);
+    CHECK(run({"grade", "--adjust", saved, "--sheet", exampleCourse / "week4-gradebook.csv",
+               exampleCourse / "week4.yaml", exampleCourse / "week4"})
+              .out == sheet);
+
+    instructor.press("Remove All…");
+    instructor.press("Remove Them");
+    CHECK(instructor.workspace.settings().adjustments.empty());
+    chooseFile(instructor, "Open Adjustments…", saved);
+    CHECK_THAT(instructor.words(PanelId::Dialog), Contains("include 1 adjustment"));
+}
+
+TEST_CASE_METHOD(AtHome, "grading asks about doubtful names, and can be stopped") {
+    app.run("grade");
+    chooseFile(student, "Choose the Assignment…", exampleCourse / "week4.yaml");
+    chooseFile(student, "Choose the Download…",
+               home.write("class.zip", grading::writeZip({{"hw_4_1001_one.proof", ""},
+                                                          {"hw_4_1002_two.proof", ""}})));
+    CHECK_THAT(student.words(PanelId::Dialog), Catch::Contains("two students' files"));
+    student.press("Close");
+    student.fill("platform", "5");
+    CHECK_THAT(student.words(PanelId::Dialog), Catch::Contains("Found 2 submissions"));
+    student.press("Grade");
+    student.press("Stop");
+    CHECK_FALSE(workspace.jobs.busy());
+    student.press("Grade");
+    student.settle();
+    CHECK_THAT(student.words(PanelId::Dialog), Catch::Contains("Only those to review (2)"));
+}
+
+} // namespace espalier::test

@@ -1,0 +1,25 @@
+// Reads what can be read of a student's file.
+#pragma once
+
+#include "engine/plugin/registry.hpp"
+
+namespace espalier::grading {
+
+struct Salvage {
+    struct Work {
+        Entry entry;
+        /// The line at which its reading stopped, and why; empty if it was read to its end.
+        std::string damage;
+    };
+
+    std::vector<Work> work;
+    /// Why some part gave no goal at all.
+    std::vector<std::string> losses;
+};
+
+/// A line that cannot be read costs only the proof that it stands in. No other file is read:
+/// `absentFolder` is where one would be looked for.
+Salvage salvage(const Registry& registry, const std::string& bytes,
+                const std::filesystem::path& absentFolder);
+
+} // namespace espalier::grading

@@ -1,0 +1,63 @@
+// One student's results, and how they travel between processes.
+#pragma once
+
+#include "engine/course/marks.hpp"
+
+namespace espalier::grading {
+
+struct Answer {
+    course::Mark mark;
+    /// The file that held the answer which counts.
+    std::string file;
+    /// Sentences on a dead end and on partial credit.
+    std::string explanation;
+    /// Where it went wrong, in words that name no student, and what equal mistakes have in common.
+    std::string mistake;
+    std::string mistakeKey;
+    /// The goal that was worked on in place of the problem's.
+    std::string otherGoal;
+    /// Its tree and countermodel as HTML and as a proof file, if they were asked for.
+    std::string picture;
+    std::string proof;
+
+    /// Its status, for people.
+    [[nodiscard]] std::string_view verdict() const {
+        return otherGoal.empty() ? mark.statusWord() : "on another goal";
+    }
+};
+
+/// Something handed in that answers no problem.
+struct Note {
+    std::string file;
+    std::string message;
+    /// It may hold an answer, or be meant as one.
+    bool doubtful = false;
+};
+
+struct Scorecard {
+    /// One for each problem.
+    std::vector<Answer> answers;
+    std::vector<Note> notes;
+    /// False while some of the work has not been looked at.
+    bool settled = false;
+    /// An oracle ran out of time, and may still be at work.
+    bool overran = false;
+    /// The greatest number of files that answer one problem.
+    std::size_t rivalFiles = 0;
+
+    /// What was solved stays solved. Unless all was settled, the rest is for a person to look at.
+    void breakOff(const std::string& cause);
+};
+
+/// Points without the noise of binary fractions.
+std::string formatPoints(double points);
+
+/// Any strings as one, and back.
+std::string packFields(const std::vector<std::string>& fields);
+std::vector<std::string> unpackFields(std::string_view packed);
+std::string packFlag(bool flag);
+
+std::string packScorecard(const Scorecard& card);
+Scorecard unpackScorecard(std::string_view packed);
+
+} // namespace espalier::grading

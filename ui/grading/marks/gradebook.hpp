@@ -1,0 +1,58 @@
+// A class's marks: what was computed, what the instructor changed, and what the two come to.
+#pragma once
+
+#include "ui/grading/marking/scorecard.hpp"
+#include "ui/grading/students/roster.hpp"
+
+namespace espalier::grading {
+
+/// What the instructor has said of one mark.
+struct Override {
+    std::optional<double> value;
+    std::string comment;
+};
+
+struct GradedStudent {
+    Student student;
+    Scorecard card;
+    /// One for each problem.
+    std::vector<Override> adjusted;
+    Override total;
+    /// In per cent.
+    Override penalty;
+
+    [[nodiscard]] double scoreOf(std::size_t problem) const;
+    /// The answer is flagged, and the instructor has not yet given it a mark.
+    [[nodiscard]] bool awaitsReview(std::size_t problem) const;
+    /// The problem is not solved, and the instructor has not given it a mark.
+    [[nodiscard]] bool isOpen(std::size_t problem) const;
+};
+
+struct Gradebook {
+    const course::Assignment& assignment;
+    Platform platform = Platform::Plain;
+    std::vector<GradedStudent> students;
+    /// One for each problem. It is solved only where a model answer is to be handed out.
+    std::vector<Answer> models;
+    /// Sentences on how the download was read.
+    std::vector<std::string> warnings;
+
+    /// In per cent.
+    [[nodiscard]] double penaltyOf(const GradedStudent& graded) const;
+    /// With the adjustments and the penalty.
+    [[nodiscard]] double scoreOf(const GradedStudent& graded) const;
+    /// Each reason why a person should look at these marks.
+    [[nodiscard]] std::vector<std::string> doubtsOf(const GradedStudent& graded) const;
+    /// Sentences on why the score is not the sum of the problems' marks, and any comment on it.
+    [[nodiscard]] std::vector<std::string> remarksOn(const GradedStudent& graded) const;
+};
+
+/// With every answer missing.
+Gradebook emptyGradebook(const course::Assignment& assignment, const Roster& roster);
+
+// Marking a class is a job for each student, and then one for each model answer.
+std::size_t countJobs(const Gradebook& book, bool withModels);
+std::string jobOf(const Gradebook& book, const Download& download, std::size_t job);
+void takeResult(Gradebook& book, std::size_t job, Scorecard card);
+
+} // namespace espalier::grading

@@ -1,0 +1,86 @@
+#include "ui/grading/output/feedback.hpp"
+
+#include "espalier/text.hpp"
+#include "ui/grading/html/work.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace espalier::grading {
+namespace {
+
+/// The name stays inside the archive, and can be unpacked on any system.
+std::string safeEntryName(const std::string& path) {
+    std::vector<std::string> parts = splitAt(readableName(path), '/');
+    for (std::string& part : parts) {
+        std::replace_if(
+            part.begin(), part.end(),
+            [](char c) { return std::string_view("\\:*?\"<>|").find(c) != std::string_view::npos; },
+            '-');
+        part = part.find_first_not_of(". ") == std::string::npos ? "student" : part;
+    }
+    return join(parts, "/");
+}
+
+/// Canvas may hand a file on under the name of the student's own, so it must open as that would.
+std::string feedbackAsProofFile(const Gradebook& book, const GradedStudent& graded) {
+    std::string text;
+    const auto comment = [&text](const std::string& line) {
+        text += line.empty() ? "" : "# " + toUtf8(charactersOf(line)) + "\n";
+    };
+    comment(fmt::format("Your mark is {} of {}.", formatPoints(book.scoreOf(graded)),
+                        formatPoints(book.assignment.points())));
+    comment(join(book.remarksOn(graded), " "));
+    for (const Note& note : graded.card.notes) {
+        comment(note.file + " " + note.message);
+    }
+    for (std::size_t p = 0; p < graded.card.answers.size(); ++p) {
+        const Answer& answer = graded.card.answers[p];
+        const course::Problem& problem = book.assignment.problems[p];
+        text += '\n';
+        comment(fmt::format("Problem {} is {}, and earns {} of {}.", problem.id, answer.verdict(),
+                            formatPoints(graded.scoreOf(p)), formatPoints(problem.points)));
+        comment(answer.mark.message.empty() ? "" : asSentence(answer.mark.message));
+        comment(answer.explanation);
+        comment(graded.adjusted[p].comment);
+        text += answer.proof;
+    }
+    return text;
+}
+
+} // namespace
+
+std::string feedbackArchive(const Gradebook& book) {
+    const std::string& title = book.assignment.rules.title;
+    std::vector<ZipEntry> entries;
+    std::set<std::string> taken;
+    const auto add = [&](const std::string& prefix, std::string_view ending,
+                         const std::string& bytes) {
+        std::string name = safeEntryName(fmt::format("{}feedback.{}", prefix, ending));
+        // Two students must never share a file, even where case does not tell names apart.
+        for (int number = 2; !taken.insert(lowered(name)).second; ++number) {
+            const std::size_t end = std::min(prefix.find('/'), prefix.size());
+            name = safeEntryName(fmt::format("{}({}){}feedback.{}", prefix.substr(0, end), number,
+                                             prefix.substr(end), ending));
+        }
+        entries.push_back({std::move(name), bytes});
+    };
+    for (const GradedStudent& graded : book.students) {
+        const Student& student = graded.student;
+        const std::string page = drawPage(title.empty() ? "Feedback" : title,
+                                          drawWork(book, graded, "s", Readership::Student));
+        if (student.platform == Platform::Moodle && !student.members.empty()) {
+            for (const Student::Member& member : student.members) {
+                add(moodleFeedbackPrefix(member.name, member.id), "html", page);
+            }
+        } else {
+            add(student.feedbackPrefix, "html", page);
+        }
+        if (student.platform == Platform::Canvas) {
+            add(student.feedbackPrefix, "proof", feedbackAsProofFile(book, graded));
+        }
+    }
+    return writeZip(entries, ownArchiveComment);
+}
+
+} // namespace espalier::grading

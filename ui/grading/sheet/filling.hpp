@@ -1,0 +1,26 @@
+// Puts the marks into the sheet that the instructor downloaded, and changes nothing else.
+#pragma once
+
+#include "ui/grading/files/spreadsheet.hpp"
+#include "ui/grading/marks/gradebook.hpp"
+
+namespace espalier::grading {
+
+/// Notes what a sheet or a list of groups says: who is in each group, and who was late.
+void learnFromSheet(Gradebook& book, const Spreadsheet& sheet);
+
+/// The same, but throws InputError if it names no group that handed in work.
+void learnGroups(Gradebook& book, const Spreadsheet& groups);
+
+struct FilledSheet {
+    std::string bytes;
+    /// A sentence on how many marks went into which column.
+    std::string summary;
+    /// Sentences on who is left out, and on what else needs a look.
+    std::vector<std::string> warnings;
+};
+
+/// Throws InputError if nobody in the book is in the sheet.
+FilledSheet fillSheet(const Gradebook& book, const Spreadsheet& sheet, std::size_t column);
+
+} // namespace espalier::grading

@@ -1,0 +1,47 @@
+// One student's answer to one problem, with its tree and the fields that adjust its mark.
+#pragma once
+
+#include "ui/workspace/grading/class_marking.hpp"
+#include "ui/workspace/session.hpp"
+
+namespace espalier::workspace {
+
+class AnswerPage {
+public:
+    AnswerPage(Session& session, ClassMarking& marking, std::size_t studentIndex,
+               std::size_t problemIndex);
+    AnswerPage(const AnswerPage&) = delete;
+    AnswerPage& operator=(const AnswerPage&) = delete;
+    ~AnswerPage() { session_.workspace.jobs.cancel(job_); }
+
+    /// `show` turns to another problem of this student, and Enter in a field calls `next`.
+    Element element(const std::function<void(std::size_t)>& show,
+                    const std::function<void()>& next);
+
+    const std::size_t student;
+    const std::size_t problem;
+
+private:
+    [[nodiscard]] grading::GradedStudent& graded() const {
+        return marking_.book()->students[student];
+    }
+    void readTree();
+    void drawTree();
+    [[nodiscard]] Element verdictCard() const;
+    Element adjustingFields(const std::function<void()>& next);
+    Element numberField(const std::string& key, std::string label, std::string& typed,
+                        std::optional<double>& value,
+                        std::function<std::optional<double>(const std::string&)> read);
+
+    Session& session_;
+    ClassMarking& marking_;
+    std::optional<Entry> entry_;
+    Element tree_;
+    int job_ = 0;
+    std::string typedMark_;
+    std::string typedPenalty_;
+    /// Why what was typed is no mark.
+    std::string objection_;
+};
+
+} // namespace espalier::workspace

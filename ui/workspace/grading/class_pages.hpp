@@ -1,0 +1,20 @@
+// The pages of grading that concern the whole class.
+#pragma once
+
+#include "ui/workspace/grading/class_marking.hpp"
+#include "ui/workspace/session.hpp"
+
+namespace espalier::workspace {
+
+/// Makes a change, and shows the InputError that it may throw. It keeps the dialog alive.
+using Guarded = std::function<void(const std::function<void()>& change)>;
+
+/// Where the files are chosen.
+Element filesPage(Session& session, ClassMarking& marking, const Guarded& guarded);
+/// The warnings, the commonest mistakes, and the adjustments as a file.
+Element overviewPage(Session& session, ClassMarking& marking, const Guarded& guarded);
+
+/// A name beside the assignment, such as week1-feedback.zip.
+std::filesystem::path suggestedFile(const ClassMarking& marking, const std::string& ending);
+
+} // namespace espalier::workspace
