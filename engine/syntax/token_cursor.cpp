@@ -71,7 +71,9 @@ void TokenCursor::findLastPart(const Form& judgement) {
         } else if (slots.back().isSpelt(token->text) && --depth == 0 &&
                    grammar_.definitions != nullptr &&
                    grammar_.definitions->slots[0].isSpelt(token[1].text) &&
-                   token[2].type == Token::Type::Name) {
+                   (token[2].type == Token::Type::Name ||
+                    !grammar_.infixes.contains(token[2].text))) {
+            // Definitions follow. Before an operator such as `:=`, the word is a variable.
             return;
         }
     }

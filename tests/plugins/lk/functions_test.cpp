@@ -217,4 +217,11 @@ TEST_CASE("a file of version 1 keeps its verdicts, and its version", "[functions
     CHECK_NOTHROW(start("{where > variant} while variant > 0 do where := variant {where = 0}"));
 }
 
+TEST_CASE("brackets in a definition are not taken for the postcondition", "[functions]") {
+    const Expr plain = start("[⊤] x := f(a) [x = a[0]] where f(b) = b[0]").goal();
+    CHECK(start("[⊤] x := f(a) [x = a[0]] where (f(b) = b[0])").goal() == plain);
+    CHECK_NOTHROW(start("[⊤] where := a[0] [where = a[0]]"));
+    CHECK_NOTHROW(start("[⊤] where[0] := 1 [where[0] = 1]"));
+}
+
 } // namespace espalier::test::functions
