@@ -6,7 +6,10 @@
 #include "engine/plugin/documents.hpp"
 #include "engine/proof/proof_file.hpp"
 #include "engine/syntax/encoding.hpp"
+#include "espalier/outline.hpp"
 #include "espalier/text.hpp"
+#include "tests/fuzz/checks.hpp"
+#include "tests/fuzz/grading_targets.hpp"
 
 #include <fstream>
 
@@ -17,23 +20,6 @@ using Path = std::filesystem::path;
 
 /// Past this, writing an expression out is slow without being wrong.
 constexpr int largestPrinted = 20'000;
-
-void insist(bool holds, const std::string& what) {
-    if (!holds) {
-        throw std::logic_error(what);
-    }
-}
-
-/// What the program wrote itself it must not refuse.
-template <class Read> auto readBack(const std::string& text, Read read) {
-    try {
-        return read(text);
-    } catch (const LimitError&) {
-        throw;
-    } catch (const InputError& error) {
-        throw std::logic_error(std::string("own text refused: ") + error.what() + "\n" + text);
-    }
-}
 
 bool has(const std::string& text, std::string_view part) {
     return text.find(part) != std::string::npos;
@@ -83,6 +69,40 @@ void goal(const Registry& registry, const Path& /*scratch*/, const std::string& 
     const Goal read =
         registry.parseGoal(bytes.substr(calculus == nullptr ? 0 : end), calculus, &warnings);
     requireRoundTrip(read.calculus->notation, read.judgement);
+}
+
+/// The lines of the outline that `triple` makes, all of whose steps must be right.
+std::vector<OutlineLine> requireOutline(Proof& proof, Expr triple, bool worksBack) {
+    const Calculus& calculus = proof.calculus();
+    proof = Proof(calculus, triple, calculus.outliner().build(calculus, triple, {}, worksBack));
+    for (const NodeId node : proof.nodes()) {
+        insist(proof.fault(node).empty(), "an outline makes a wrong step: " + proof.fault(node));
+    }
+    return calculus.outliner().lines(proof);
+}
+
+void outline(const Registry& registry, const Path& /*scratch*/, const std::string& bytes) {
+    const Goal read = registry.parseGoal(bytes);
+    if (!read.calculus->outliner) {
+        throw InputError("this goal has no outline");
+    }
+    const Outliner& outliner = read.calculus->outliner();
+    for (const bool worksBack : {false, true}) {
+        Proof proof(*read.calculus, read.judgement);
+        const std::size_t lines = requireOutline(proof, read.judgement, worksBack).size();
+        // The size picks the line, so that all lines get their turn.
+        const std::size_t line = bytes.size() % std::max<std::size_t>(lines, 1);
+        std::vector<Expr> values;
+        for (const OutlineField& field :
+             lines == 0 ? std::vector<OutlineField>() : outliner.fields(proof, line)) {
+            values.push_back(field.value);
+        }
+        if (!values.empty()) {
+            const Expr restated = outliner.restated(proof, line, values, worksBack);
+            insist(restated == read.judgement, "editing an outline changes its goal");
+            requireOutline(proof, restated, worksBack);
+        }
+    }
 }
 
 void proof(const Registry& registry, const Path& /*scratch*/, const std::string& bytes) {
@@ -171,8 +191,9 @@ void assignment(const Registry& registry, const Path& scratch, const std::string
 
 const std::map<std::string, Target>& targets() {
     static const std::map<std::string, Target> all{
-        {"goal", goal}, {"proof", proof},       {"ptb", ptb},
-        {"tptp", tptp}, {"manifest", manifest}, {"assignment", assignment},
+        {"goal", goal},         {"proof", proof},           {"ptb", ptb},         {"tptp", tptp},
+        {"manifest", manifest}, {"assignment", assignment}, {"outline", outline}, {"sheet", sheet},
+        {"listing", listing},   {"upload", upload},
     };
     return all;
 }
