@@ -33,6 +33,7 @@ function(espalier_web_module name)
   file(CONFIGURE OUTPUT ${name}-plugins/linked_plugins.inc CONTENT "${list}\n")
   target_include_directories(${name} PRIVATE ${PROJECT_BINARY_DIR}/${name}-plugins)
   set_target_properties(${name} PROPERTIES SUFFIX .mjs)
+  # Above -O1 the link runs wasm-opt, and the one that comes with this Emscripten is too old for it.
   target_link_options(${name} PRIVATE -O1 -fwasm-exceptions --no-entry -Wl,--strip-all
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=16MB -Wl,--stack-first -sFORCE_FILESYSTEM
     -sDYNAMIC_EXECUTION=0 -sEXPORTED_FUNCTIONS=_malloc,_free -sEXPORTED_RUNTIME_METHODS=FS,HEAPU8
