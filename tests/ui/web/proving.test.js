@@ -22,6 +22,15 @@ test("a proof by keyboard is saved as a file that the desktop accepts", async (t
   assert.deepEqual([name.endsWith(".proof"), status, steps], [true, "complete", 5]);
 });
 
+test("a goal that Enter refuses stays in its field, and typing goes on", async (t) => {
+  const student = await arrive(t);
+  await student.open();
+  await student.button("New Goal in LK…").click();
+  await student.type("p |- q ||", " p");
+  await student.reaches("incomplete");
+  assert.match((await student.steps())[0], /p.*q.*p/);
+});
+
 test("a prompt takes the keyboard, and gives it back", async (t) => {
   const student = await arrive(t);
   await student.openGoal("P(c) |- exists x. P(x)");

@@ -36,11 +36,11 @@ public:
             }
         }
         const bool blank = !reading_.value && !reading_.error;
-        return {
-            .title = "Add Goal",
-            .width = 720,
-            .height = 440,
-            .body = column({familyChoice(), calculusChoice(),
+        return {.title = "Add Goal",
+                .width = 720,
+                .height = 440,
+                .body =
+                    column({familyChoice(), calculusChoice(),
                             notationChoice(session_.workspace.registry(), notation_,
                                            [this](Symbol id) { readIn(id); }),
                             std::move(entry), symbolButtons(symbolKeys(shown())),
@@ -58,7 +58,8 @@ public:
                                      ? ""
                                      : "Examples, which the down arrow also goes through"),
                             std::move(examples)}),
-            .footer = row({primaryButton("Add Goal", [this] { add(); }), closeButton("Cancel")})};
+                .footer = row({primaryButton("Add Goal", [this] { addOrReturnToField(); }),
+                               closeButton("Cancel")})};
     }
 
 private:
@@ -158,6 +159,14 @@ private:
         } else {
             reading_.error =
                 reading_.error.value_or(InputError("Type a goal first, or choose an example."));
+        }
+    }
+
+    /// Moving the focus selects the field's text, so Enter in the field must not do this: the next
+    /// key would wipe out the goal.
+    void addOrReturnToField() {
+        add();
+        if (!closed) {
             session_.focus = {Focus::Target::Control, PanelId::Dialog, "goal"};
         }
     }
