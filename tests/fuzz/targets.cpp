@@ -71,14 +71,13 @@ void goal(const Registry& registry, const Path& /*scratch*/, const std::string& 
     requireRoundTrip(read.calculus->notation, read.judgement);
 }
 
-/// The lines of the outline that `triple` makes, all of whose steps must be right.
-std::vector<OutlineLine> requireOutline(Proof& proof, Expr triple, bool worksBack) {
-    const Calculus& calculus = proof.calculus();
-    proof = Proof(calculus, triple, calculus.outliner().build(calculus, triple, {}, worksBack));
+/// The tree that the assertions of `triple` make, all of whose steps must be right.
+Proof requireOutline(const Calculus& calculus, Expr triple, bool worksBack) {
+    Proof proof(calculus, triple, calculus.outliner().build(calculus, triple, {}, worksBack));
     for (const NodeId node : proof.nodes()) {
         insist(proof.fault(node).empty(), "an outline makes a wrong step: " + proof.fault(node));
     }
-    return calculus.outliner().lines(proof);
+    return proof;
 }
 
 void outline(const Registry& registry, const Path& /*scratch*/, const std::string& bytes) {
@@ -88,19 +87,22 @@ void outline(const Registry& registry, const Path& /*scratch*/, const std::strin
     }
     const Outliner& outliner = read.calculus->outliner();
     for (const bool worksBack : {false, true}) {
-        Proof proof(*read.calculus, read.judgement);
-        const std::size_t lines = requireOutline(proof, read.judgement, worksBack).size();
+        const Proof proof = requireOutline(*read.calculus, read.judgement, worksBack);
+        const std::size_t lines = outliner.lines(proof).size();
+        if (lines == 0) {
+            continue;
+        }
         // The size picks the line, so that all lines get their turn.
-        const std::size_t line = bytes.size() % std::max<std::size_t>(lines, 1);
+        const std::size_t line = bytes.size() % lines;
         std::vector<Expr> values;
-        for (const OutlineField& field :
-             lines == 0 ? std::vector<OutlineField>() : outliner.fields(proof, line)) {
+        for (const OutlineField& field : outliner.fields(proof, line)) {
             values.push_back(field.value);
         }
         if (!values.empty()) {
             const Expr restated = outliner.restated(proof, line, values, worksBack);
             insist(restated == read.judgement, "editing an outline changes its goal");
-            requireOutline(proof, restated, worksBack);
+            const Proof edited = requireOutline(*read.calculus, restated, worksBack);
+            insist(!outliner.lines(edited).empty(), "editing an outline leaves no lines");
         }
     }
 }
