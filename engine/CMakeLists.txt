@@ -15,7 +15,7 @@ else()
 endif()
 list(APPEND sources ${system_sources})
 add_library(espalier-engine SHARED ${sources})
-set_target_properties(espalier-engine PROPERTIES OUTPUT_NAME espalier SOVERSION 1)
+set_target_properties(espalier-engine PROPERTIES OUTPUT_NAME espalier SOVERSION 2)
 target_include_directories(espalier-engine PUBLIC include PRIVATE ${PROJECT_SOURCE_DIR})
 target_compile_features(espalier-engine PUBLIC cxx_std_20)
 target_link_libraries(espalier-engine PRIVATE
@@ -27,5 +27,5 @@ install(TARGETS espalier-engine LIBRARY DESTINATION lib COMPONENT cli
 
 # The front ends and the tests also see the headers that are no part of the SDK. Plugins do not.
 add_library(espalier-internals INTERFACE)
-target_link_libraries(espalier-internals INTERFACE espalier-engine)
+target_link_libraries(espalier-internals INTERFACE espalier-sdk)
 target_include_directories(espalier-internals INTERFACE ${PROJECT_SOURCE_DIR})

@@ -1,3 +1,4 @@
+add_subdirectory(course)
 add_subdirectory(grading)
 add_subdirectory(cli)
 add_subdirectory(workspace)

@@ -1,7 +1,7 @@
 #include "engine/plugin/discovery.hpp"
 
-#include "engine/platform/platform.hpp"
 #include "engine/plugin/manifest.hpp"
+#include "espalier/platform.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/plugin/registry.hpp"
-#include "engine/plugin/yaml.hpp"
+#include "espalier/registry.hpp"
+#include "espalier/yaml.hpp"
 
 namespace espalier {
 

@@ -1,8 +1,8 @@
 // The words of a manifest's forms.
 #pragma once
 
-#include "engine/plugin/yaml.hpp"
 #include "engine/syntax/grammar.hpp"
+#include "espalier/yaml.hpp"
 
 namespace espalier {
 

@@ -172,6 +172,12 @@ private:
         if (const Yaml format = manifest_["model-format"]) {
             plugin_.modelFormat = promise<ModelFormat>(format);
         }
+        for (const char* section : {"views", "exercises"}) {
+            for (const auto& [key, value] : manifest_[section].members()) {
+                plugin_.declarations.push_back(
+                    {section, promise<Extension>(key), info_.id, key.text(), value});
+            }
+        }
         plugin_.readers = readFormats<Reader>(manifest_["readers"]);
         plugin_.writers = readFormats<Writer>(manifest_["writers"]);
     }
@@ -288,8 +294,8 @@ private:
     Calculus readCalculus(const Yaml::Member& entry) {
         const Yaml& keys = entry.value;
         keys.allowKeys({"name", "explain", "goal", "default", "notation", "rules", "includes",
-                        "semantics", "examples", "tests", "search", "family", "views", "outliner",
-                        "since"});
+                        "semantics", "examples", "tests", "search", "family", "views", "view",
+                        "outliner", "since"});
         Calculus calculus{localName(entry.key),
                           info_.id,
                           keys["name"].textOr(entry.key.text()),
@@ -308,6 +314,7 @@ private:
         }
         calculus.isDefault = keys["default"].flagOr(false);
         calculus.facts = readFacts(keys["search"]);
+        calculus.viewFacts = readFacts(keys["view"]);
         calculus.family = keys["family"].textOr("");
         calculus.views =
             choicesAt(keys["views"], {"tree", "discharge", "fitch", "tableau", "outline"});
@@ -353,11 +360,12 @@ void readHeading(const Yaml& manifest, PluginInfo& info) {
             "the plugin is written for API version {}, and this Espalier has version {}",
             api.integer(), apiVersion));
     }
-    manifest.allowKeys({"plugin",    "api",     "version",   "summary",    "library",
-                        "requires",  "joins",   "sorts",     "judgements", "notation",
-                        "reserved",  "habits",  "calculi",   "rules",      "conditions",
-                        "tactics",   "readers", "writers",   "meanings",   "model-format",
-                        "equations", "accepts", "notations", "functions",  "checks"});
+    manifest.allowKeys({"views",      "exercises",    "plugin",    "api",     "version",
+                        "summary",    "library",      "requires",  "joins",   "sorts",
+                        "judgements", "notation",     "reserved",  "habits",  "calculi",
+                        "rules",      "conditions",   "tactics",   "readers", "writers",
+                        "meanings",   "model-format", "equations", "accepts", "notations",
+                        "functions",  "checks"});
     info.version = manifest["version"].textOr("");
     info.summary = trim(manifest["summary"].textOr(""));
     if (const Yaml library = manifest["library"]) {

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "engine/plugin/meanings.hpp"
-#include "engine/plugin/registry.hpp"
-#include "engine/plugin/yaml.hpp"
 #include "engine/syntax/grammar.hpp"
+#include "espalier/registry.hpp"
+#include "espalier/yaml.hpp"
 
 #include <deque>
 
@@ -51,6 +51,7 @@ struct Plugin {
     std::deque<Calculus> calculi;
     std::map<Symbol, std::vector<Symbol>> includes;
     std::vector<Symbol> joins;
+    std::vector<Declaration> declarations;
     std::vector<TacticInfo> tactics;
     std::vector<FormatInfo> readers;
     std::vector<FormatInfo> writers;

@@ -35,13 +35,18 @@ public:
 
     Rule run() {
         keys_.allowKeys({"label", "group", "explain", "premises", "conclusion", "ask", "where",
-                         "oracle", "suggest", "copy-with", "invertible", "search", "optional"});
+                         "oracle", "suggest", "copy-with", "invertible", "search", "optional",
+                         "view", "kind"});
         rule_.optional = keys_["optional"].flagOr(false);
         rule_.label = keys_["label"].textOr(rule_.label);
         rule_.group = keys_["group"].textOr("Rules");
         rule_.explanation = trim(keys_["explain"].textOr(""));
         rule_.invertible = keys_["invertible"].flagOr(false);
         rule_.facts = readFacts(keys_["search"]);
+        rule_.viewFacts = readFacts(keys_["view"]);
+        for (const Yaml& kind : keys_["kind"].items()) {
+            rule_.kinds.emplace_back(localName(kind));
+        }
         if (const Yaml copier = keys_["copy-with"]) {
             rule_.copyWith = qualified(rule_.plugin, copier.text());
         }

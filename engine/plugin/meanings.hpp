@@ -1,9 +1,9 @@
 // A manifest's `meanings`: what its operators and judgements say, in terms of others.
 #pragma once
 
-#include "engine/plugin/yaml.hpp"
 #include "engine/syntax/grammar.hpp"
 #include "espalier/notation.hpp"
+#include "espalier/yaml.hpp"
 
 #include <unordered_map>
 

@@ -1,11 +1,11 @@
-#include "engine/plugin/registry.hpp"
+#include "espalier/registry.hpp"
 
 #include "engine/moves/fitting.hpp"
-#include "engine/platform/platform.hpp"
 #include "engine/plugin/discovery.hpp"
 #include "engine/plugin/manifest.hpp"
 #include "engine/syntax/dialect.hpp"
 #include "engine/syntax/parse_tree.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -293,6 +293,18 @@ const Extension* Registry::findExtension(Symbol id) const {
     const auto found =
         extensions.find(id.str().substr(std::min(plugin.str().size() + 1, id.str().size())));
     return found == extensions.end() ? nullptr : found->second.get();
+}
+
+std::vector<Declaration> Registry::declared(Symbol section) const {
+    std::vector<Declaration> entries;
+    for (const PluginInfo& info : plugins()) {
+        if (info.usable()) {
+            std::ranges::copy_if(
+                state_->plugins.at(info.id)->declarations, std::back_inserter(entries),
+                [section](const Declaration& entry) { return entry.section == section; });
+        }
+    }
+    return entries;
 }
 
 const OperatorInfo* Registry::findOperator(Symbol id) const {

@@ -1,4 +1,4 @@
-#include "engine/plugin/yaml.hpp"
+#include "espalier/yaml.hpp"
 
 #include "engine/plugin/yaml_text.hpp"
 #include "espalier/text.hpp"

@@ -1,7 +1,7 @@
 // The lines and words of a proof file.
 #pragma once
 
-#include "engine/proof/proof_file.hpp"
+#include "espalier/proof_file.hpp"
 
 namespace espalier {
 

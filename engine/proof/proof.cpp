@@ -1,8 +1,8 @@
 #include "espalier/proof.hpp"
 
 #include "engine/moves/fitting.hpp"
-#include "engine/proof/revision.hpp"
 #include "engine/proof/unknowns.hpp"
+#include "espalier/revision.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

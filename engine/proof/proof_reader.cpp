@@ -1,5 +1,5 @@
 #include "engine/proof/line_scanner.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 
 #include "engine/syntax/versions.hpp"

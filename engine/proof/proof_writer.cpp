@@ -1,4 +1,4 @@
-#include "engine/proof/proof_file.hpp"
+#include "espalier/proof_file.hpp"
 
 #include "engine/syntax/versions.hpp"
 #include <algorithm>

@@ -1,7 +1,7 @@
 // A value above the change often rests on what was changed: the invariant stands again in a later
 // precondition. So a value that the manifest suggested is suggested afresh, and in any other the
 // new value is put for the old one.
-#include "engine/proof/revision.hpp"
+#include "espalier/revision.hpp"
 
 #include "engine/moves/fitting.hpp"
 

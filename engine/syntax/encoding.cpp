@@ -1,4 +1,4 @@
-#include "engine/syntax/encoding.hpp"
+#include "espalier/encoding.hpp"
 
 #include "espalier/text.hpp"
 

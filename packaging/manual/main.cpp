@@ -1,9 +1,9 @@
 // espalier-manual SHARE: writes the manual page and the completions below the folder SHARE.
-#include "engine/course/rule_set.hpp"
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/documents.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "packaging/manual/manual.hpp"
+#include "ui/course/rule_set.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 // The libFuzzer program. scripts/fuzz starts it in a scratch folder, with FUZZ_TARGET and
 // FUZZ_SECONDS set.
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "tests/fuzz/targets.hpp"
 
 #include <csignal>

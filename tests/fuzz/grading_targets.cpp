@@ -1,6 +1,6 @@
 #include "tests/fuzz/grading_targets.hpp"
 
-#include "engine/proof/proof_file.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 #include "tests/fuzz/checks.hpp"
 #include "ui/grading/files/salvage.hpp"

@@ -1,7 +1,7 @@
 // The targets for what an instructor downloads from a course platform.
 #pragma once
 
-#include "engine/plugin/registry.hpp"
+#include "espalier/registry.hpp"
 
 namespace espalier::fuzz {
 

@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "tests/fuzz/targets.hpp"
 #include "tests/support/support.hpp"
 

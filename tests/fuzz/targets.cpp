@@ -1,15 +1,15 @@
 #include "tests/fuzz/targets.hpp"
 
-#include "engine/course/assignment.hpp"
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/assessment.hpp"
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
-#include "engine/syntax/encoding.hpp"
+#include "espalier/assessment.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/encoding.hpp"
 #include "espalier/outline.hpp"
+#include "espalier/platform.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 #include "tests/fuzz/checks.hpp"
 #include "tests/fuzz/grading_targets.hpp"
+#include "ui/course/assignment.hpp"
 
 #include <fstream>
 

@@ -1,7 +1,7 @@
 // A target hands any bytes to one parser, then checks what must hold of whatever it accepted.
 #pragma once
 
-#include "engine/plugin/registry.hpp"
+#include "espalier/registry.hpp"
 
 namespace espalier::fuzz {
 

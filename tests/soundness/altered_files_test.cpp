@@ -1,8 +1,8 @@
 // Takes each complete example, makes its goal false, and then tries to mend the proof by changing a
 // step. With the goal left alone, no change could show anything: the goal would still be true.
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
 #include "espalier/lk.hpp"
+#include "espalier/proof_file.hpp"
 #include "tests/soundness/generator.hpp"
 #include "tests/soundness/reference.hpp"
 #include "tests/support/support.hpp"

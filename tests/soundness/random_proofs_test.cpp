@@ -1,7 +1,7 @@
 // A student who presses buttons at random must never finish the proof of a false goal.
-#include "engine/platform/platform.hpp"
-#include "engine/proof/proof_file.hpp"
 #include "espalier/hoare.hpp"
+#include "espalier/platform.hpp"
+#include "espalier/proof_file.hpp"
 #include "tests/soundness/generator.hpp"
 #include "tests/soundness/reference.hpp"
 #include "tests/support/support.hpp"

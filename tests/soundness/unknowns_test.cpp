@@ -1,6 +1,6 @@
 // Putting off the choice of a term must not get round the freshness of a variable.
-#include "engine/proof/proof_file.hpp"
 #include "espalier/lk.hpp"
+#include "espalier/proof_file.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

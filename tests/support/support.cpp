@@ -1,7 +1,7 @@
 #include "tests/support/support.hpp"
 
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/documents.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 

@@ -1,7 +1,7 @@
 // What most tests need: the built plugins, short ways to say a step, and scratch folders.
 #pragma once
 
-#include "engine/plugin/assessment.hpp"
+#include "espalier/assessment.hpp"
 
 namespace espalier::test {
 

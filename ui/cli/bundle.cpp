@@ -1,8 +1,8 @@
 // Gradescope unpacks an autograder into /autograder/source, runs its setup.sh once, and then runs
 // its run_autograder for each submission.
-#include "engine/course/bundle.hpp"
+#include "ui/course/bundle.hpp"
 
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/grading/files/uploads.hpp"

@@ -1,8 +1,8 @@
 // Subcommands describe themselves in these terms, so that only one file pays for the option parser.
 #pragma once
 
-#include "engine/course/assignment.hpp"
-#include "engine/plugin/documents.hpp"
+#include "espalier/documents.hpp"
+#include "ui/course/assignment.hpp"
 
 #include <iosfwd>
 #include <unordered_set>

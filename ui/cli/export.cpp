@@ -1,6 +1,6 @@
-#include "engine/plugin/assessment.hpp"
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/assessment.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/proof_file.hpp"
 #include "ui/cli/command.hpp"
 
 namespace espalier::cli {

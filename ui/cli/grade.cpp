@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/grading/html/report.hpp"

@@ -1,9 +1,9 @@
-#include "engine/course/rule_set.hpp"
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/readings.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/platform.hpp"
+#include "espalier/proof_file.hpp"
+#include "espalier/readings.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
+#include "ui/course/rule_set.hpp"
 
 #include <fmt/core.h>
 #include <ostream>

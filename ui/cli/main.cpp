@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/thread.hpp"
 #include "ui/cli/command.hpp"
 

@@ -1,8 +1,8 @@
-#include "engine/plugin/assessment.hpp"
-#include "engine/plugin/documents.hpp"
 #include "engine/plugin/models.hpp"
 #include "engine/proof/json.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/assessment.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/tactics.hpp"
 

@@ -1,8 +1,8 @@
 // A site is the web build, with the assignments and all that they need in its course.json.
-#include "engine/course/assignment.hpp"
-#include "engine/course/bundle.hpp"
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "ui/cli/command.hpp"
+#include "ui/course/assignment.hpp"
+#include "ui/course/bundle.hpp"
 
 #include <fmt/core.h>
 #include <ostream>

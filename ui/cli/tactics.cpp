@@ -1,8 +1,8 @@
 #include "ui/cli/tactics.hpp"
 
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/assessment.hpp"
 #include "engine/plugin/models.hpp"
+#include "espalier/assessment.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 
 #include <fmt/core.h>

@@ -1,9 +1,9 @@
-#include "engine/course/vetting.hpp"
 #include "engine/plugin/models.hpp"
 #include "engine/proof/json.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
+#include "ui/course/vetting.hpp"
 
 #include <algorithm>
 #include <array>

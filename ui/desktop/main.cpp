@@ -1,7 +1,7 @@
 #include "espalier/thread.hpp"
 #include "ui/desktop/main_window.hpp"
 
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 
 #include <clocale>
 #include <iostream>

@@ -1,6 +1,6 @@
 #include "ui/desktop/main_window.hpp"
 
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "ui/desktop/accessibility.hpp"
 #include "ui/desktop/icons.hpp"
 #include "ui/workspace/actions/coursework.hpp"

@@ -1,6 +1,6 @@
 #include "ui/workspace/app.hpp"
 
-#include "engine/syntax/speech.hpp"
+#include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/navigation.hpp"

@@ -1,7 +1,7 @@
 // What the workspace needs of the window or the web page that it runs in.
 #pragma once
 
-#include "engine/plugin/registry.hpp"
+#include "espalier/registry.hpp"
 #include "ui/workspace/commands.hpp"
 
 namespace espalier::workspace {

@@ -1,6 +1,6 @@
 #include "ui/workspace/session.hpp"
 
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 
 namespace espalier::workspace {
 

@@ -37,7 +37,7 @@ struct Suggestion {
     std::vector<std::pair<Symbol, Expr>> values;
 };
 
-/// What a manifest says under `search`. The engine only carries it to the tactics.
+/// What a manifest says under `search` or `view`. The engine only carries it to plugins.
 using Facts = std::map<std::string, std::vector<std::string>>;
 
 struct Rule {
@@ -64,6 +64,10 @@ struct Rule {
     Symbol copyWith;
     bool invertible = false;
     Facts facts;
+    /// What views need to know of it.
+    Facts viewFacts;
+    /// What it is, such as `cut`. Rule sets select by these.
+    std::vector<Symbol> kinds;
     /// Off under every rule set that does not name it.
     bool optional = false;
 };
@@ -89,6 +93,7 @@ struct Calculus {
     std::string family;
     /// The views that suit its proofs besides the tree. The first, if any, is shown by default.
     std::vector<Symbol> views;
+    Facts viewFacts;
     /// Each may object to a goal that has definitions or a form that version 1 lacks.
     std::vector<std::function<const SideCondition&()>> checks;
     /// Loads what knows its outlines. Empty unless it has that view.

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "espalier/status.hpp"
+#include "espalier/text_files.hpp"
+#include "espalier/yaml.hpp"
 
 #include <filesystem>
 
@@ -22,6 +24,16 @@ struct OperatorInfo {
     Notation notation;
 };
 
+/// An entry of a manifest's section that the engine passes on unread, such as `views`.
+struct Declaration {
+    Symbol section;
+    /// Of the extension that the plugin's library supplies for it.
+    Symbol id;
+    Symbol plugin;
+    std::string name;
+    Yaml keys;
+};
+
 /// The installed plugins, as a library sees them.
 class Host {
 public:
@@ -33,6 +45,8 @@ public:
     [[nodiscard]] virtual const Calculus* findCalculus(Symbol id) const = 0;
     /// Loads its library on first use. Null if its plugin is absent, off or broken.
     [[nodiscard]] virtual const Extension* findExtension(Symbol id) const = 0;
+    /// The entries of that section in every usable plugin. A user's come after the shipped ones.
+    [[nodiscard]] virtual std::vector<Declaration> declared(Symbol section) const = 0;
     /// Null if no plugin declares it.
     [[nodiscard]] virtual const OperatorInfo* findOperator(Symbol id) const;
     /// With the manifests' `meanings` put for all that has one. Throws InputError.
@@ -184,9 +198,6 @@ public:
     [[nodiscard]] virtual std::string write(const Document& document, const Policy& policy,
                                             const Verdicts& verdicts) const = 0;
 };
-
-/// A file's text as in `Source`, from any ordinary encoding. Throws InputError.
-std::string readTextFile(const std::filesystem::path& path);
 
 /// What a library supplies, by the names that its manifest uses.
 using Extensions = std::map<std::string, std::unique_ptr<Extension>>;

@@ -1,8 +1,8 @@
 #include "engine/platform/native/common.hpp"
 
 #include "engine/platform/memory.hpp"
-#include "engine/platform/platform.hpp"
 #include "espalier/error.hpp"
+#include "espalier/platform.hpp"
 
 #include <fmt/core.h>
 #include <random>

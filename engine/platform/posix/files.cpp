@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 
 #include "engine/platform/native/common.hpp"
 #include "espalier/error.hpp"

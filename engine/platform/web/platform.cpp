@@ -1,5 +1,5 @@
 // In a browser, files live in the module's own memory. The page stores them and hands them out.
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 
 #include "engine/platform/web/linked_plugins.hpp"
 #include "espalier/error.hpp"

@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 
 #include "engine/platform/windows/system.hpp"
 

@@ -1,6 +1,6 @@
 // Measures the espalier command from outside. docs/performance.md explains each figure.
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/registry.hpp"
+#include "espalier/platform.hpp"
+#include "espalier/registry.hpp"
 #include "tests/bench/commands/measure.hpp"
 #include "tests/bench/commands/workloads.hpp"
 #include "ui/grading/files/zip.hpp"

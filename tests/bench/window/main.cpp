@@ -1,5 +1,5 @@
 // Times the window's own canvas and drawing code on large proofs, painting into memory.
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "plugins/export/paint/raster.hpp"
 #include "tests/bench/commands/workloads.hpp"
 #include "ui/desktop/theme.hpp"

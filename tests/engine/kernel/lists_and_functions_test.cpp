@@ -1,4 +1,4 @@
-#include "engine/plugin/documents.hpp"
+#include "espalier/documents.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

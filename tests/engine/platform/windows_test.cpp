@@ -1,6 +1,6 @@
 #ifdef _WIN32
 
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "tests/support/support.hpp"
 
 #include "engine/platform/windows/system.hpp"

@@ -1,5 +1,5 @@
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/yaml.hpp"
+#include "espalier/platform.hpp"
+#include "espalier/yaml.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

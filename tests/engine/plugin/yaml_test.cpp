@@ -1,5 +1,5 @@
-#include "engine/course/draft.hpp"
-#include "engine/plugin/yaml.hpp"
+#include "espalier/yaml.hpp"
+#include "ui/course/draft.hpp"
 
 #include <catch2/catch.hpp>
 

@@ -1,6 +1,6 @@
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/platform.hpp"
+#include "espalier/proof_file.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

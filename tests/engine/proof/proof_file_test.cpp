@@ -1,5 +1,5 @@
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/proof_file.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

@@ -1,6 +1,6 @@
 // Random goals and edits. Each is drawn from a list of bytes, which RapidCheck shrinks on failure.
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/proof_file.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

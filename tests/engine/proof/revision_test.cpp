@@ -1,6 +1,6 @@
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
-#include "engine/proof/revision.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/proof_file.hpp"
+#include "espalier/revision.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

@@ -1,5 +1,5 @@
-#include "engine/plugin/readings.hpp"
 #include "engine/syntax/grammar.hpp"
+#include "espalier/readings.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

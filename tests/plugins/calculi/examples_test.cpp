@@ -1,6 +1,6 @@
 // The shipped examples, and with them the parts of the program that know no calculus.
-#include "engine/plugin/documents.hpp"
-#include "tests/ui/course/classroom.hpp"
+#include "espalier/documents.hpp"
+#include "tests/ui/grading/classroom.hpp"
 
 namespace espalier::test {
 namespace {

@@ -1,5 +1,5 @@
 // What a newcomer writes in a first manifest must either work or be put right.
-#include "engine/plugin/documents.hpp"
+#include "espalier/documents.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

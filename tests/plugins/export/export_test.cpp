@@ -1,5 +1,5 @@
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/documents.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/platform.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

@@ -1,8 +1,8 @@
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
 #include "espalier/lk_signature.hpp"
 #include "espalier/lk_structure.hpp"
 #include "espalier/lk_theory.hpp"
+#include "espalier/proof_file.hpp"
 #include "tests/plugins/lk/checks.hpp"
 
 #include <numeric>

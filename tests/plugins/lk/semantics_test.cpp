@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "tests/plugins/lk/checks.hpp"
 
 namespace espalier::test {

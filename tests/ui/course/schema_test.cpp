@@ -1,6 +1,6 @@
-#include "engine/course/draft.hpp"
 #include "espalier/text.hpp"
-#include "tests/ui/course/classroom.hpp"
+#include "tests/ui/grading/classroom.hpp"
+#include "ui/course/draft.hpp"
 
 namespace espalier::test {
 

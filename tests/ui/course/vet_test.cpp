@@ -1,4 +1,4 @@
-#include "tests/ui/course/classroom.hpp"
+#include "tests/ui/grading/classroom.hpp"
 
 namespace espalier::test {
 namespace {

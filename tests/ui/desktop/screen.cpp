@@ -1,6 +1,6 @@
 #include "tests/ui/desktop/screen.hpp"
 
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 
 #include <cstring>

@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

@@ -1,5 +1,5 @@
 // These tests install the program and build plugins against it, as their author would.
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>

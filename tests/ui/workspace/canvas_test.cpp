@@ -1,4 +1,4 @@
-#include "engine/figure/changes.hpp"
+#include "plugins/sdk/figure/changes.hpp"
 #include "tests/ui/workspace/student.hpp"
 
 #include <fmt/core.h>

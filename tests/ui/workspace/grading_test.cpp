@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "tests/ui/workspace/student.hpp"
 #include "ui/grading/files/zip.hpp"
 

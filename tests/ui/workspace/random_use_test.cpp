@@ -1,7 +1,7 @@
 // Random edits, undos and reloads. The workspace must always be what replaying its file gives, and
 // what its own history says that it was.
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 #include "tests/ui/workspace/student.hpp"
 

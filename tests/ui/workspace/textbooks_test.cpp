@@ -1,6 +1,6 @@
-#include "engine/figure/figure.hpp"
-#include "engine/figure/views.hpp"
-#include "engine/plugin/documents.hpp"
+#include "espalier/documents.hpp"
+#include "plugins/sdk/figure/figure.hpp"
+#include "plugins/sdk/figure/views.hpp"
 #include "tests/ui/workspace/student.hpp"
 
 #include <random>

@@ -1,7 +1,7 @@
 // The checks behind `espalier plugin check`. Each reports what it finds, and what it tried.
 #pragma once
 
-#include "engine/plugin/registry.hpp"
+#include "espalier/registry.hpp"
 
 namespace espalier::kit {
 

@@ -1,7 +1,7 @@
-#include "engine/plugin/assessment.hpp"
-#include "engine/plugin/documents.hpp"
-#include "engine/plugin/yaml.hpp"
+#include "espalier/assessment.hpp"
+#include "espalier/documents.hpp"
 #include "espalier/text.hpp"
+#include "espalier/yaml.hpp"
 #include "ui/cli/kit/checks.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "ui/cli/kit/commands.hpp"
 #include "ui/cli/kit/templates.hpp"
 

@@ -1,6 +1,6 @@
 #include "ui/grading/files/download.hpp"
 
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>

@@ -2,9 +2,9 @@
 // part is read by itself. Nothing here can make a wrong proof right: the kernel replays the result.
 #include "ui/grading/files/salvage.hpp"
 
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
-#include "engine/syntax/encoding.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/encoding.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 #include "ui/grading/files/uploads.hpp"
 

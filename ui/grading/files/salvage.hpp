@@ -1,7 +1,7 @@
 // Reads what can be read of a student's file.
 #pragma once
 
-#include "engine/plugin/registry.hpp"
+#include "espalier/registry.hpp"
 
 namespace espalier::grading {
 

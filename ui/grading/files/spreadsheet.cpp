@@ -2,8 +2,8 @@
 // back byte for byte, even in a code page that Espalier cannot read.
 #include "ui/grading/files/spreadsheet.hpp"
 
-#include "engine/platform/platform.hpp"
-#include "engine/syntax/encoding.hpp"
+#include "espalier/encoding.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "ui/grading/files/uploads.hpp"
 #include "ui/grading/files/zip.hpp"

@@ -1,6 +1,6 @@
 #include "ui/grading/files/uploads.hpp"
 
-#include "engine/syntax/encoding.hpp"
+#include "espalier/encoding.hpp"
 #include "espalier/text.hpp"
 #include "ui/grading/files/zip.hpp"
 

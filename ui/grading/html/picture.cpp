@@ -2,12 +2,12 @@
 // reader's fonts are not known here, so widths are estimated and each text is told to fit its own.
 #include "ui/grading/html/picture.hpp"
 
-#include "engine/figure/figure.hpp"
-#include "engine/figure/outline_view.hpp"
-#include "engine/figure/tree_painter.hpp"
-#include "engine/figure/views.hpp"
-#include "engine/plugin/assessment.hpp"
+#include "espalier/assessment.hpp"
 #include "espalier/text.hpp"
+#include "plugins/sdk/figure/figure.hpp"
+#include "plugins/sdk/figure/outline_view.hpp"
+#include "plugins/sdk/figure/tree_painter.hpp"
+#include "plugins/sdk/figure/views.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #include "ui/grading/marking/marker.hpp"
 
-#include "engine/course/vetting.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/proof_file.hpp"
+#include "ui/course/vetting.hpp"
 #include "ui/grading/files/salvage.hpp"
 #include "ui/grading/html/picture.hpp"
 #include "ui/grading/marking/diagnosis.hpp"

@@ -3,8 +3,8 @@
 // stands above a wrong step or a dead end is as if it had not been written.
 #include "ui/grading/marking/progress.hpp"
 
-#include "engine/course/vetting.hpp"
 #include "espalier/outline.hpp"
+#include "ui/course/vetting.hpp"
 
 #include <algorithm>
 #include <unordered_set>

@@ -1,7 +1,7 @@
 // How far an unfinished proof has come, measured by the steps that the proof search still needs.
 #pragma once
 
-#include "engine/course/assignment.hpp"
+#include "ui/course/assignment.hpp"
 
 #include <unordered_map>
 

@@ -1,7 +1,7 @@
 // One student's results, and how they travel between processes.
 #pragma once
 
-#include "engine/course/marks.hpp"
+#include "ui/course/marks.hpp"
 
 namespace espalier::grading {
 

@@ -1,7 +1,7 @@
 // Work on a goal that is no problem's: which problem it may be meant for, and how it differs.
 #pragma once
 
-#include "engine/course/assignment.hpp"
+#include "ui/course/assignment.hpp"
 
 namespace espalier::grading {
 

@@ -1,7 +1,7 @@
 // The worker process of grading.
-#include "engine/course/plugin_sources.hpp"
 #include "engine/platform/process.hpp"
 #include "espalier/thread.hpp"
+#include "ui/course/plugin_sources.hpp"
 #include "ui/grading/marking/jobs.hpp"
 #include "ui/grading/native/pool.hpp"
 

@@ -1,6 +1,6 @@
 // Runs the jobs in worker processes. The other end of the conversation is in main.cpp.
-#include "engine/course/plugin_sources.hpp"
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
+#include "ui/course/plugin_sources.hpp"
 #include "ui/grading/marking/jobs.hpp"
 #include "ui/grading/native/pool.hpp"
 

@@ -1,6 +1,6 @@
 #include "ui/grading/students/senders.hpp"
 
-#include "engine/syntax/encoding.hpp"
+#include "espalier/encoding.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>

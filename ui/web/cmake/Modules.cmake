@@ -13,7 +13,7 @@ function(espalier_linked_plugin name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}plugins/${name}/*.cpp)
     list(TRANSFORM sources REPLACE ".*/z3/worker.cpp" native/z3_worker.cpp)
     add_library(plugin-${name} STATIC ${sources})
-    target_link_libraries(plugin-${name} PUBLIC engine)
+    target_link_libraries(plugin-${name} PUBLIC sdk)
     target_include_directories(plugin-${name} PRIVATE ${root}plugins/${name} ${interfaces})
     target_compile_definitions(plugin-${name} PRIVATE
       espalierApiVersion=${name}ApiVersion espalierRegister=${name}Register)

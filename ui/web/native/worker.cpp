@@ -1,5 +1,5 @@
 // The module of a web worker. A request is a line that names the plugins in use, and then a job.
-#include "engine/course/plugin_sources.hpp"
+#include "ui/course/plugin_sources.hpp"
 #include "ui/web/native/host.hpp"
 #include "ui/workspace/jobs/serve.hpp"
 

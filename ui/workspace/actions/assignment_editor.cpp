@@ -1,7 +1,7 @@
 #include "ui/workspace/actions/assignment_editor.hpp"
 
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/readings.hpp"
+#include "espalier/platform.hpp"
+#include "espalier/readings.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/state/open_files.hpp"
 

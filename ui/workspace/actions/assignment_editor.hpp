@@ -1,7 +1,7 @@
 // An assignment as an instructor writes it in the window.
 #pragma once
 
-#include "engine/course/assignment.hpp"
+#include "ui/course/assignment.hpp"
 #include "ui/workspace/state/stored.hpp"
 #include "ui/workspace/steps/prompt.hpp"
 

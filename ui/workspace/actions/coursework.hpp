@@ -1,7 +1,7 @@
 // Working under a rule set or on an assignment.
 #pragma once
 
-#include "engine/course/marks.hpp"
+#include "ui/course/marks.hpp"
 #include "ui/workspace/state/workspace.hpp"
 
 namespace espalier::workspace {

@@ -1,8 +1,8 @@
 #include "ui/workspace/actions/documents.hpp"
 
-#include "engine/plugin/documents.hpp"
-#include "engine/plugin/readings.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/proof_file.hpp"
+#include "espalier/readings.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/edits.hpp"

@@ -1,9 +1,9 @@
 #include "ui/workspace/actions/edits.hpp"
 
-#include "engine/figure/outline_view.hpp"
 #include "engine/moves/fitting.hpp"
 #include "espalier/outline.hpp"
 #include "espalier/text.hpp"
+#include "plugins/sdk/figure/outline_view.hpp"
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/steps/outline_edits.hpp"
 

@@ -1,7 +1,7 @@
 #include "ui/workspace/actions/history_snapshot.hpp"
 
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/proof_file.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "ui/workspace/actions/tutor.hpp"
 
 #include "engine/moves/fitting.hpp"
-#include "engine/plugin/yaml.hpp"
+#include "espalier/yaml.hpp"
 #include "ui/workspace/actions/edits.hpp"
 
 #include <fmt/core.h>

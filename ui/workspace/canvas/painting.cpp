@@ -1,6 +1,6 @@
 // Draws the canvas: first the washes, and then the trees.
-#include "engine/figure/changes.hpp"
-#include "engine/figure/tree_painter.hpp"
+#include "plugins/sdk/figure/changes.hpp"
+#include "plugins/sdk/figure/tree_painter.hpp"
 #include "ui/workspace/session.hpp"
 
 namespace espalier::workspace {

@@ -1,9 +1,9 @@
 #include "ui/workspace/canvas/scene.hpp"
 
-#include "engine/figure/figure.hpp"
-#include "engine/figure/views.hpp"
 #include "engine/plugin/models.hpp"
 #include "espalier/text.hpp"
+#include "plugins/sdk/figure/figure.hpp"
+#include "plugins/sdk/figure/views.hpp"
 
 #include <cmath>
 #include <limits>

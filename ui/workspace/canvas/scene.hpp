@@ -1,8 +1,8 @@
 // The trees as they lie on the canvas, and the view of them.
 #pragma once
 
-#include "engine/figure/tree_drawing.hpp"
-#include "engine/figure/view.hpp"
+#include "plugins/sdk/figure/tree_drawing.hpp"
+#include "plugins/sdk/figure/view.hpp"
 #include "ui/workspace/state/workspace.hpp"
 
 namespace espalier::workspace {

@@ -1,6 +1,6 @@
-#include "engine/figure/views.hpp"
-#include "engine/plugin/documents.hpp"
+#include "espalier/documents.hpp"
 #include "espalier/text.hpp"
+#include "plugins/sdk/figure/views.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
 #include "ui/workspace/panels/cards.hpp"

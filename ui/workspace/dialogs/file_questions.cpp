@@ -1,6 +1,6 @@
 #include "ui/workspace/dialogs/file_questions.hpp"
 
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/documents.hpp"

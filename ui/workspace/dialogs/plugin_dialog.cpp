@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/panels/cards.hpp"

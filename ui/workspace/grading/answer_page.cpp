@@ -1,9 +1,9 @@
 #include "ui/workspace/grading/answer_page.hpp"
 
-#include "engine/figure/outline_view.hpp"
-#include "engine/figure/views.hpp"
-#include "engine/plugin/documents.hpp"
+#include "espalier/documents.hpp"
 #include "espalier/text.hpp"
+#include "plugins/sdk/figure/outline_view.hpp"
+#include "plugins/sdk/figure/views.hpp"
 #include "ui/grading/html/work.hpp"
 #include "ui/workspace/panels/cards.hpp"
 

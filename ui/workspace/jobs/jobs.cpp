@@ -1,8 +1,8 @@
 #include "ui/workspace/jobs/jobs.hpp"
 
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
 #include "engine/syntax/grammar.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/proof_file.hpp"
 #include "ui/workspace/jobs/encoding.hpp"
 
 #include <algorithm>

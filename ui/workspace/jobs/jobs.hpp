@@ -2,7 +2,7 @@
 // cancelled.
 #pragma once
 
-#include "engine/course/vetting.hpp"
+#include "ui/course/vetting.hpp"
 #include "ui/workspace/frontend.hpp"
 
 namespace espalier::workspace {

@@ -1,8 +1,8 @@
 #include "ui/workspace/jobs/serve.hpp"
 
-#include "engine/course/vetting.hpp"
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/proof_file.hpp"
+#include "ui/course/vetting.hpp"
 #include "ui/grading/marking/jobs.hpp"
 #include "ui/workspace/jobs/encoding.hpp"
 

@@ -1,7 +1,7 @@
 // The other end of a job, on a thread or in a web worker.
 #pragma once
 
-#include "engine/plugin/registry.hpp"
+#include "espalier/registry.hpp"
 
 namespace espalier::workspace {
 

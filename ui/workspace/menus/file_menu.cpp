@@ -1,4 +1,4 @@
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"

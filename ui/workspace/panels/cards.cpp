@@ -1,10 +1,10 @@
 #include "ui/workspace/panels/cards.hpp"
 
-#include "engine/figure/figure.hpp"
 #include "engine/plugin/models.hpp"
 #include "engine/syntax/grammar.hpp"
-#include "engine/syntax/speech.hpp"
+#include "espalier/speech.hpp"
 #include "espalier/text.hpp"
+#include "plugins/sdk/figure/figure.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include "ui/workspace/panels/element.hpp"
 
-#include "engine/syntax/speech.hpp"
+#include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 
 #include <array>

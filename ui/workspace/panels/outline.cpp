@@ -1,6 +1,6 @@
 #include "ui/workspace/panels/outline.hpp"
 
-#include "engine/syntax/speech.hpp"
+#include "espalier/speech.hpp"
 
 namespace espalier::workspace {
 namespace {

@@ -1,5 +1,5 @@
 // Under the canvas, so that it never covers the goal that it is for.
-#include "engine/syntax/speech.hpp"
+#include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/edits.hpp"

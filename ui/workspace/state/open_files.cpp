@@ -1,8 +1,8 @@
 #include "ui/workspace/state/open_files.hpp"
 
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/platform.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>

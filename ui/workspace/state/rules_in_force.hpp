@@ -1,7 +1,7 @@
 // The rule set or assignment under which the trees are built.
 #pragma once
 
-#include "engine/course/assignment.hpp"
+#include "ui/course/assignment.hpp"
 #include "ui/workspace/state/open_proofs.hpp"
 
 namespace espalier::workspace {

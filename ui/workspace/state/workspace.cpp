@@ -1,6 +1,6 @@
 #include "ui/workspace/state/workspace.hpp"
-#include "engine/figure/outline_view.hpp"
 #include "engine/syntax/grammar.hpp"
+#include "plugins/sdk/figure/outline_view.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "ui/workspace/steps/fields.hpp"
 
-#include "engine/figure/outline_view.hpp"
 #include "engine/moves/fitting.hpp"
 #include "espalier/outline.hpp"
+#include "plugins/sdk/figure/outline_view.hpp"
 
 #include <algorithm>
 

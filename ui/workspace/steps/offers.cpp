@@ -3,7 +3,7 @@
 #include "engine/kernel/conditions.hpp"
 #include "engine/moves/fitting.hpp"
 #include "engine/syntax/grammar.hpp"
-#include "engine/syntax/speech.hpp"
+#include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/steps/move_builder.hpp"

@@ -1,8 +1,8 @@
 // Text that the user types for a goal or a value, and how it is read.
 #pragma once
 
-#include "engine/plugin/readings.hpp"
-#include "engine/proof/revision.hpp"
+#include "espalier/readings.hpp"
+#include "espalier/revision.hpp"
 #include "ui/workspace/state/open_proofs.hpp"
 
 namespace espalier::workspace {

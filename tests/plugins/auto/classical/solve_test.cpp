@@ -1,5 +1,5 @@
-#include "engine/platform/platform.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/platform.hpp"
+#include "espalier/proof_file.hpp"
 #include "tests/plugins/auto/searching.hpp"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "tests/plugins/auto/generic/harness.hpp"
 
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 
 namespace espalier::test::generic {
 

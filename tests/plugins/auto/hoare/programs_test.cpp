@@ -1,7 +1,7 @@
 // Solve, Hint and outlines on programs with arrays, functions, variants and assertions.
-#include "engine/plugin/documents.hpp"
-#include "engine/proof/proof_file.hpp"
+#include "espalier/documents.hpp"
 #include "espalier/outline.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 #include "tests/plugins/auto/searching.hpp"
 

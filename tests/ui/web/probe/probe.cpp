@@ -1,6 +1,6 @@
 // The commands `check` and `prove` as a worker's module, so that the same call can be put to the
 // browser and to the desktop.
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/web/native/host.hpp"
 

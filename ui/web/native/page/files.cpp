@@ -1,8 +1,8 @@
 #include "ui/web/native/page/files.hpp"
 
-#include "engine/platform/platform.hpp"
-#include "engine/plugin/yaml.hpp"
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
+#include "espalier/yaml.hpp"
 #include "ui/web/native/page/orders.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/documents.hpp"

@@ -1,7 +1,7 @@
 // Files that come to the page: dropped, chosen, or published with the site.
 #pragma once
 
-#include "engine/course/bundle.hpp"
+#include "ui/course/bundle.hpp"
 #include "ui/workspace/session.hpp"
 
 namespace espalier::web {

@@ -1,6 +1,6 @@
 #include "ui/web/native/page/frontend.hpp"
 
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "ui/web/native/page/files.hpp"
 #include "ui/web/native/page/links.hpp"
 #include "ui/web/native/page/orders.hpp"

@@ -1,7 +1,7 @@
 // The browser's file dialogs and clipboard, and the commands that only it has.
 #pragma once
 
-#include "engine/course/bundle.hpp"
+#include "ui/course/bundle.hpp"
 #include "ui/workspace/session.hpp"
 
 namespace espalier::web {

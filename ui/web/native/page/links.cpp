@@ -1,6 +1,6 @@
 #include "ui/web/native/page/links.hpp"
 
-#include "engine/proof/proof_file.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 #include "ui/web/native/page/files.hpp"
 #include "ui/web/native/page/orders.hpp"

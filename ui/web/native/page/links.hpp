@@ -1,7 +1,7 @@
 // What a link holds. src/page/links.ts packs it into an address.
 #pragma once
 
-#include "engine/course/bundle.hpp"
+#include "ui/course/bundle.hpp"
 #include "ui/workspace/session.hpp"
 
 namespace espalier::web {

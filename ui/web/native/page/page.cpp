@@ -1,6 +1,6 @@
 // The module of the page. A request is a line of JSON, as src/page/state.ts declares it, and then
 // any bytes that go with it. The reply says what the page is to show.
-#include "engine/platform/platform.hpp"
+#include "espalier/platform.hpp"
 #include "ui/web/native/host.hpp"
 #include "ui/web/native/page/description.hpp"
 #include "ui/web/native/page/files.hpp"

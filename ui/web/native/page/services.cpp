@@ -1,6 +1,6 @@
 #include "ui/web/native/page/services.hpp"
 
-#include "engine/course/plugin_sources.hpp"
+#include "ui/course/plugin_sources.hpp"
 #include "ui/web/native/page/orders.hpp"
 
 namespace espalier::web {

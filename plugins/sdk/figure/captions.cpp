@@ -1,0 +1,162 @@
+// What stands under an exported tree: what its marks mean, why its steps are wrong, and its
+// countermodel.
+#include "engine/plugin/models.hpp"
+#include "espalier/assessment.hpp"
+#include "espalier/text.hpp"
+#include "plugins/sdk/figure/figure.hpp"
+
+#include <fmt/core.h>
+
+namespace espalier {
+namespace {
+
+/// A proof's size is linear in its steps, but a figure spells out every judgement.
+constexpr std::size_t maxCharacters = 10'000'000;
+constexpr std::size_t captionWidth = 90;
+constexpr std::size_t longestReason = 600;
+constexpr int maxReasons = 20;
+constexpr std::size_t maxRunLines = 16;
+
+/// Roughly the characters of `expr` when printed; it stops counting past the limit.
+std::size_t lengthOf(Expr expr) {
+    std::size_t length = expr.kind() == Kind::Operator ? 2 : expr.head().str().size() + 1;
+    for (const Expr child : expr.children()) {
+        length += length > maxCharacters ? 0 : lengthOf(child);
+    }
+    return length;
+}
+
+void refuseIfTooLong(const Figure& figure) {
+    std::size_t length = 0;
+    for (const FigureNode& node : figure.nodes) {
+        length += node.goal ? lengthOf(node.goal) : 1;
+        if (length > maxCharacters) {
+            throw LimitError(
+                fmt::format("this is too large to set in type: its judgements come to more than {} "
+                            "million characters; detach a part and export that",
+                            maxCharacters / 1'000'000));
+        }
+    }
+}
+
+class CaptionWriter {
+public:
+    CaptionWriter(const Host& host, const Proof& proof, Figure& figure)
+        : host_(host), proof_(proof), figure_(figure) {}
+
+    void explainMarks(const Policy& policy, const Verdicts& verdicts) {
+        std::set<std::string> said;
+        int wrong = 0;
+        for (FigureNode& node : figure_.nodes) {
+            const Ink ink = lineStyleOf(node.status).ink;
+            if (ink != Ink::Bad) {
+                if (const std::string meaning = meaningOf(node); said.insert(meaning).second) {
+                    say(ink, meaning);
+                }
+            } else if (++wrong <= maxReasons) {
+                node.remark = fmt::format("{} ({})", node.remark.str(), wrong);
+                say(ink, fmt::format("({}) {}", wrong,
+                                     shorten(explainStatus(host_, proof_, node.node, node.status,
+                                                           policy, verdicts),
+                                             longestReason)));
+            }
+        }
+        if (wrong > maxReasons) {
+            say(Ink::Bad,
+                counted(wrong - maxReasons, "further wrong step") + " marked in the same way.");
+        }
+    }
+
+    void addCountermodel(const Countermodel& model, const Evaluation& evaluation) {
+        const ModelView view = host_.modelFormat(proof_.calculus()).describe(model);
+        const std::string summary = view.summary.empty() ? "" : " " + view.summary;
+        if (evaluation.result == Evaluation::Result::Falsifies) {
+            say(Ink::Text, "Refuted by a countermodel" + summary + ":");
+        } else if (evaluation.result == Evaluation::Result::Fails) {
+            say(Ink::Bad, "✗ This model" + summary + " is no countermodel:");
+        } else {
+            say(Ink::Hole, "A model" + summary + ", not verified as a countermodel:");
+        }
+        std::vector<std::string> values;
+        values.reserve(view.fields.size());
+        for (const ModelView::Field& field : view.fields) {
+            values.push_back(field.label + " = " + field.value);
+        }
+        if (view.graph.empty()) {
+            show(Ink::Text, {}, piecesOf(join(values, ",  ")));
+        } else {
+            say(Ink::Text, join(values, ";  "));
+        }
+        say(Ink::Muted, view.remark);
+        figure_.graph = view.graph;
+        for (std::size_t i = 0; i < evaluation.trace.size(); ++i) {
+            const bool skips = i == maxRunLines / 2 && evaluation.trace.size() > maxRunLines;
+            say(Ink::Text, skips ? "…" : shorten(evaluation.trace[i], longestReason));
+            i = skips ? evaluation.trace.size() - maxRunLines / 2 : i;
+        }
+        for (const Evaluation::Row& row : evaluation.rows) {
+            if (row.actual) {
+                show(*row.actual == row.needed ? Ink::Text : Ink::Bad,
+                     *row.actual ? "True: " : "False: ", figure_.notation.typeset(row.formula));
+            }
+        }
+        say(Ink::Muted, shorten(evaluation.message, longestReason));
+    }
+
+    void say(Ink ink, const std::string& text) {
+        for (const std::vector<Piece>& line : wrap(piecesOf(text), captionWidth)) {
+            figure_.captions.push_back({ink, textOf(line)});
+        }
+    }
+
+private:
+    static std::string meaningOf(const FigureNode& node) {
+        if (node.status == NodeStatus::Unverified) {
+            return node.goal
+                       ? node.label.str() + " is unverified: the solver has given no answer."
+                       : "A step above a wrong step is unverified, since its goal is not known.";
+        }
+        return node.status == NodeStatus::Oracle
+                   ? node.label.str() +
+                         " (double line) is a solver’s word, not a rule of the calculus."
+               : node.status == NodeStatus::Hole && node.hasLine
+                   ? "? marks a goal that is still open."
+                   : "";
+    }
+
+    void show(Ink ink, std::string lead, std::vector<Piece> formula) {
+        for (std::vector<Piece>& line : wrap(std::move(formula), captionWidth)) {
+            figure_.captions.push_back({ink, std::exchange(lead, {}), std::move(line)});
+        }
+    }
+
+    const Host& host_;
+    const Proof& proof_;
+    Figure& figure_;
+};
+
+} // namespace
+
+Figure figureOf(const Host& host, const Entry& entry, const Policy& policy,
+                const Verdicts& verdicts) {
+    Figure figure = treeOf(entry.proof, policy, verdicts, Folds::Open);
+    refuseIfTooLong(figure);
+    Evaluation evaluation;
+    if (entry.countermodel) {
+        evaluation = evaluate(host, entry.proof, Proof::root, *entry.countermodel,
+                              Deadline(defaultOracleTime));
+        figure.nodes[0].hasLine =
+            evaluation.result != Evaluation::Result::Falsifies || !entry.proof.isHole(Proof::root);
+    }
+    CaptionWriter captions(host, entry.proof, figure);
+    captions.explainMarks(policy, verdicts);
+    if (entry.countermodel) {
+        captions.addCountermodel(*entry.countermodel, evaluation);
+    }
+    for (const std::string& note : lookAlikesIn(entry.proof)) {
+        captions.say(Ink::Hole, note);
+    }
+    return figure;
+}
+
+} // namespace espalier

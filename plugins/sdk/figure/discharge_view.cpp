@@ -1,0 +1,53 @@
+// Formulas alone. An assumption that a step discharges is in brackets, with that step's number.
+#include "plugins/sdk/figure/deduction.hpp"
+
+#include <array>
+
+namespace espalier {
+namespace {
+
+std::string raised(int number) {
+    constexpr std::array digits{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    return (number >= 10 ? raised(number / 10) : "") + digits.at(number % 10);
+}
+
+/// The nearest step below that discharges the leaf's formula; -1 if it is a premise of the proof.
+int dischargerOf(const Deduction& deduction, int leaf) {
+    const std::vector<FigureNode>& nodes = deduction.tree().nodes;
+    for (int index = leaf; nodes[index].parent >= 0; index = nodes[index].parent) {
+        const std::vector<Expr> added = deduction.newAssumptions(index);
+        if (std::count(added.begin(), added.end(), deduction.formulaAt(leaf)) > 0) {
+            return nodes[index].parent;
+        }
+    }
+    return -1;
+}
+
+} // namespace
+
+Figure dischargeView(const Deduction& deduction) {
+    Figure figure = deduction.tree();
+    std::map<int, int> numbers;
+    for (int index = 0; index < std::ssize(figure.nodes); ++index) {
+        FigureNode& node = figure.nodes[index];
+        node.pieces = deduction.bare(index).pieces;
+        if (!deduction.isAssumption(index)) {
+            continue;
+        }
+        node.hasLine = false;
+        if (const int step = dischargerOf(deduction, index); step >= 0) {
+            const int number =
+                numbers.try_emplace(step, static_cast<int>(numbers.size()) + 1).first->second;
+            node.pieces.insert(node.pieces.begin(), {Piece::Role::Punctuation, "["});
+            node.pieces.push_back({Piece::Role::Punctuation, "]"});
+            node.pieces.push_back(
+                {Piece::Role::Sign, raised(number), "^{" + std::to_string(number) + "}"});
+        }
+    }
+    for (const auto& [step, number] : numbers) {
+        figure.nodes[step].label = figure.nodes[step].label.str() + raised(number);
+    }
+    return figure;
+}
+
+} // namespace espalier

@@ -1,0 +1,139 @@
+#include "plugins/sdk/figure/graph_drawing.hpp"
+#include "plugins/sdk/figure/tree_painter.hpp"
+
+#include <cmath>
+
+namespace espalier {
+namespace {
+
+// In the units of a TreeDrawing.
+constexpr double captionSize = 15;
+constexpr double captionHeight = 22;
+constexpr double figureGap = 46;
+constexpr std::size_t maxRuns = 600'000;
+
+/// A tree is painted on whole units, which in print are finer than points.
+class ScaledSurface final : public Surface {
+public:
+    ScaledSurface(Surface& target, double scale) : target_(target), scale_(scale) {}
+
+    void text(Symbol text, Face face, double size, Point baseline, Ink ink) override {
+        target_.text(text, face, size * scale_, baseline * scale_, ink);
+    }
+    void fill(const Rect& box, Ink ink, double radius) override {
+        target_.fill(box.scaled(scale_), ink, radius * scale_);
+    }
+    void outline(const Rect& box, Ink ink, double radius, double width) override {
+        target_.outline(box.scaled(scale_), ink, radius * scale_, width * scale_);
+    }
+    void stroke(std::span<const Point> points, Ink ink, double width) override {
+        std::vector<Point> scaled(points.size());
+        std::transform(points.begin(), points.end(), scaled.begin(),
+                       [this](Point point) { return point * scale_; });
+        target_.stroke(scaled, ink, width * scale_);
+    }
+
+private:
+    Surface& target_;
+    double scale_;
+};
+
+} // namespace
+
+/// Everything is placed about x = 0, and downwards from y = 0.
+struct Picture::Parts {
+    struct Text {
+        Line line;
+        double size;
+        double baseline;
+        Ink ink;
+    };
+
+    std::vector<std::pair<TreeDrawing, Point>> trees;
+    std::vector<Text> captions;
+    std::vector<std::pair<GraphDrawing, Point>> graphs;
+    double width = 0;
+    double height = 0;
+    double scale = 1;
+    double margin = 0;
+
+    void addGraph(const Figure& figure, Typesetter& typesetter) {
+        GraphDrawing graph(figure.graph, typesetter);
+        const Rect box = graph.bounds();
+        height += trees.empty() ? 0 : captionHeight / 2;
+        graphs.emplace_back(std::move(graph), Point{-box.centre().x, height - box.top});
+        width = std::max(width, box.width());
+        height += box.height();
+    }
+
+    void add(const Figure& figure, Typesetter& typesetter) {
+        TreeDrawing tree(figure, typesetter);
+        const Rect box = tree.bounds();
+        height += trees.empty() ? 0 : figureGap;
+        trees.emplace_back(std::move(tree), Point{-box.centre().x, std::round(height - box.top)});
+        width = std::max(width, box.width());
+        height += box.height() + (figure.captions.empty() ? 0 : captionHeight / 2);
+        for (const Caption& caption : figure.captions) {
+            Line line = typesetter.words(caption.prose, Face::Roman);
+            line.append(typesetter.set(caption.formula));
+            const double size = caption.formula.empty() ? captionSize : TreeDrawing::goalSize;
+            height += captionHeight * size / captionSize;
+            width = std::max(width, line.width * size);
+            captions.push_back({std::move(line), size, height - size / 3, caption.ink});
+        }
+    }
+};
+
+Picture::Picture(std::span<const Figure> figures, Fonts& fonts, double size)
+    : parts_(std::make_unique<Parts>()) {
+    std::size_t runs = 0;
+    for (const Figure& figure : figures) {
+        for (const FigureNode& node : figure.nodes) {
+            runs += node.goal ? 2 * node.goal.size() : 1;
+        }
+    }
+    if (runs > maxRuns) {
+        throw LimitError("this has too much text for a picture; export it as latex, which cuts a "
+                         "large tree into parts, or detach a part and export that");
+    }
+    Typesetter typesetter(fonts, maxExprSize);
+    for (const Figure& figure : figures) {
+        if (!figure.nodes.empty()) {
+            parts_->add(figure, typesetter);
+        }
+        if (!figure.graph.empty()) {
+            parts_->addGraph(figure, typesetter);
+        }
+    }
+    parts_->scale = size / TreeDrawing::goalSize;
+    // A rule's figure stands among other things, which keep their own distance.
+    parts_->margin = figures.empty() || figures[0].calculus == nullptr ? 2 : TreeDrawing::goalSize;
+}
+
+Picture::~Picture() = default;
+
+double Picture::width() const {
+    return (parts_->width + 2 * parts_->margin) * parts_->scale;
+}
+
+double Picture::height() const {
+    return (parts_->height + 2 * parts_->margin) * parts_->scale;
+}
+
+void Picture::paint(Surface& surface) const {
+    ScaledSurface scaled(surface, parts_->scale);
+    const Rect page = Rect::at({}, width(), height()).scaled(1 / parts_->scale);
+    const Point top{page.centre().x, parts_->margin};
+    for (const auto& [tree, origin] : parts_->trees) {
+        paintTree(scaled, tree, {page, 1, top + origin}, Ink::Text);
+    }
+    for (const auto& [graph, origin] : parts_->graphs) {
+        graph.paint(scaled, top + origin);
+    }
+    for (const Parts::Text& text : parts_->captions) {
+        paintLine(scaled, text.line, top + Point{-text.line.width * text.size / 2, text.baseline},
+                  text.size, text.ink);
+    }
+}
+
+} // namespace espalier

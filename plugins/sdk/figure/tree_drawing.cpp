@@ -1,0 +1,297 @@
+#include "plugins/sdk/figure/tree_drawing.hpp"
+
+#include "espalier/text.hpp"
+#include "plugins/sdk/figure/changes.hpp"
+#include "plugins/sdk/figure/tree_layout.hpp"
+
+#include <cmath>
+
+namespace espalier {
+namespace {
+
+constexpr double lineAboveBaseline = 23;
+constexpr double leading = 30;
+constexpr double descent = 8;
+constexpr double overhang = 4;
+constexpr double labelGap = 5;
+constexpr double buttonSize = 20;
+constexpr double treeGap = 26;
+constexpr double outlineIndent = 28;
+constexpr double hangingIndent = 14;
+/// In ems.
+constexpr double worthShortening = 14;
+
+double labelWidthOf(const PlacedNode& node) {
+    return !node.hasLine ? 0 : node.label ? node.label->width * TreeDrawing::labelSize : buttonSize;
+}
+
+class NodeSetter {
+public:
+    NodeSetter(const Figure& figure, Typesetter& typesetter, const DrawingOptions& options)
+        : figure_(figure), typesetter_(typesetter), options_(options) {}
+
+    PlacedNode set(const FigureNode& node) {
+        PlacedNode placed{node.node,    node.parent,  node.status,
+                          node.hasLine, node.isFalse, !node.goal && !node.hasLine};
+        const SharedLine goal = goalOf(node);
+        if (goal->width <= options_.widestGoal) {
+            placed.lines = {goal};
+        } else if (figure_.isOutline()) {
+            placed.lines = outlineLines(node, goal->width);
+        } else {
+            // Lines of about equal length read better than a full one and a stub.
+            const double count = std::ceil(goal->width / options_.widestGoal);
+            placed.lines =
+                typesetter_.wrapped(goal, std::min(options_.widestGoal, goal->width / count * 1.3));
+        }
+        placed.hangs = figure_.isOutline();
+        placed.isAssertion = node.isAssertion;
+        for (const SharedLine& line : placed.lines) {
+            placed.width = std::max(
+                placed.width, line->width * TreeDrawing::goalSize +
+                                  (placed.hangs && line != placed.lines[0] ? hangingIndent : 0));
+        }
+        placed.label = labelOf(node);
+        placed.labelBeside = figure_.layout != Layout::Upwards;
+        placed.number = node.number == 0 ? nullptr
+                                         : std::make_shared<const Line>(typesetter_.words(
+                                               std::to_string(node.number), Face::Roman));
+        placed.depth = node.depth;
+        placed.opensBox = node.opensBox;
+        placed.endsAssumptions = node.endsAssumptions;
+        return placed;
+    }
+
+private:
+    std::vector<SharedLine> outlineLines(const FigureNode& node, double wholeWidth) {
+        const auto characters = static_cast<double>(countCharacters(textOf(node.pieces)));
+        std::vector<SharedLine> lines;
+        for (const auto& part : wrap(node.pieces,
+                                     static_cast<std::size_t>(std::max(
+                                         8.0, characters * options_.widestGoal / wholeWidth)),
+                                     figure_.notation)) {
+            lines.push_back(std::make_shared<const Line>(typesetter_.set(part)));
+        }
+        return lines;
+    }
+
+    /// In the program's own face, and smaller than a formula.
+    Line aside(const std::string& text, Ink ink) {
+        constexpr float scale = 0.7F;
+        Line line = typesetter_.words(text);
+        for (Run& run : line.runs) {
+            run = {run.text, run.left * scale, run.width * scale, scale, run.part, run.face, ink};
+        }
+        line.width *= scale;
+        return line;
+    }
+
+    SharedLine goalOf(const FigureNode& node) {
+        if (!node.pieces.empty()) {
+            return std::make_shared<const Line>(typesetter_.set(node.pieces));
+        }
+        if (!node.goal) {
+            const bool faulty = !node.hasLine && node.status != NodeStatus::Step;
+            return std::make_shared<const Line>(
+                aside(node.hasLine ? "goal not known" : node.remark.str(),
+                      faulty ? lineStyleOf(node.status).ink : Ink::Muted));
+        }
+        SharedLine whole = typesetter_.set(figure_.notation, node.goal);
+        if (options_.shortenBy == nullptr || node.status != NodeStatus::Step || node.parent < 0 ||
+            whole->width <= worthShortening) {
+            return whole;
+        }
+        const FigureNode& below = figure_.nodes[node.parent];
+        const std::size_t premise =
+            std::find(below.premises.begin(), below.premises.end(), &node - figure_.nodes.data()) -
+            below.premises.begin();
+        Changes made = changesAt(*options_.shortenBy, below.node);
+        made.made.resize(below.premises.size());
+        std::vector<int> kept = changesAt(*options_.shortenBy, node.node).used;
+        kept.insert(kept.end(), made.made[premise].begin(), made.made[premise].end());
+        return std::make_shared<const Line>(typesetter_.shortened(*whole, kept));
+    }
+
+    SharedLine labelOf(const FigureNode& node) {
+        if (node.status == NodeStatus::Hole && options_.holeButtons) {
+            return nullptr;
+        }
+        SharedLine& known = labels_[node.label][node.remark];
+        if (!known) {
+            Line line = typesetter_.words(node.status == NodeStatus::Hole ? "?" : node.label.str(),
+                                          Face::Roman);
+            line.append(aside(node.remark.empty() ? "" : " " + node.remark.str(), Ink::Text));
+            known = std::make_shared<const Line>(std::move(line));
+        }
+        return known;
+    }
+
+    const Figure& figure_;
+    Typesetter& typesetter_;
+    const DrawingOptions& options_;
+    std::unordered_map<Symbol, std::unordered_map<Symbol, SharedLine>> labels_;
+};
+
+} // namespace
+
+Point PlacedNode::baseline(std::size_t line) const {
+    const double middle = static_cast<double>(lines.size() - 1) / 2;
+    return {hangs ? centre - width / 2 + (line > 0 ? hangingIndent : 0)
+                  : centre - lines[line]->width * TreeDrawing::goalSize / 2,
+            -(row + middle) * TreeDrawing::rowHeight +
+                (static_cast<double>(line) - middle) * leading};
+}
+
+double PlacedNode::lineY() const {
+    return -(row + static_cast<double>(lines.size()) - 1) * TreeDrawing::rowHeight -
+           lineAboveBaseline;
+}
+
+Rect PlacedNode::goalBox() const {
+    return {centre - width / 2 - overhang, lineY() + 3, centre + width / 2 + overhang,
+            -row * TreeDrawing::rowHeight + descent};
+}
+
+std::vector<Rect> PlacedNode::partBoxes(int part) const {
+    std::vector<Rect> boxes;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        if (const auto extent = lines[i]->extentOf(part)) {
+            const Point start = baseline(i);
+            boxes.push_back({start.x + extent->first * TreeDrawing::goalSize - 2.5,
+                             start.y - lineAboveBaseline + 4,
+                             start.x + extent->second * TreeDrawing::goalSize + 2.5,
+                             start.y + descent - 1});
+        }
+    }
+    return boxes;
+}
+
+const Run* PlacedNode::runAt(Point point) const {
+    std::size_t line = 0;
+    while (line + 1 < lines.size() && point.y > baseline(line).y + descent) {
+        ++line;
+    }
+    return lines[line]->runAt((point.x - baseline(line).x) / TreeDrawing::goalSize);
+}
+
+Rect PlacedNode::labelBox() const {
+    const double middle = labelBeside ? goalBox().centre().y + 1 : lineY();
+    return Rect::at({lineRight + labelGap, middle - buttonSize / 2}, labelWidthOf(*this),
+                    buttonSize);
+}
+
+Rect PlacedNode::box() const {
+    return {lineLeft, lineY() - buttonSize / 2, labelBox().right, goalBox().bottom};
+}
+
+TreeDrawing::TreeDrawing(const Figure& figure, Typesetter& typesetter,
+                         const DrawingOptions& options)
+    : layout_(figure.layout) {
+    NodeSetter setter(figure, typesetter, options);
+    nodes_.reserve(figure.nodes.size());
+    for (const FigureNode& node : figure.nodes) {
+        if (!nodes_.emplace_back(setter.set(node)).isSummary) {
+            indexOfNode_.resize(std::max<std::size_t>(indexOfNode_.size(), node.node + 1), -1);
+            int& index = indexOfNode_[node.node];
+            // Of an outline's lines for one node, the one with its label stands for it, or else the
+            // first.
+            index = index >= 0 && figure.isOutline() && !node.hasLine
+                        ? index
+                        : static_cast<int>(nodes_.size()) - 1;
+        }
+    }
+    // A view may have no line for the root's own step.
+    indexOfNode_.resize(std::max<std::size_t>(indexOfNode_.size(), 1), -1);
+    indexOfNode_[0] = indexOfNode_[0] < 0 ? static_cast<int>(nodes_.size()) - 1 : indexOfNode_[0];
+    if (layout_ == Layout::Lines) {
+        layOutLines();
+    } else {
+        layOut();
+    }
+    indexRows();
+}
+
+void TreeDrawing::layOut() {
+    const bool down = layout_ == Layout::Downwards;
+    std::vector<int> children(nodes_.size());
+    for (const PlacedNode& node : nodes_) {
+        children[std::max(node.parent, 0)] += node.parent < 0 ? 0 : 1;
+    }
+    std::vector<TreeItem> sizes(nodes_.size());
+    std::transform(nodes_.begin(), nodes_.end(), sizes.begin(), [&](const PlacedNode& node) {
+        // A branch starts with an empty row, for the stroke that leads to it.
+        const int lead = down && node.parent >= 0 && children[node.parent] > 1 ? 1 : 0;
+        return TreeItem{node.parent, node.width + 2 * overhang,
+                        (down ? 3 : 1) * labelGap + labelWidthOf(node),
+                        static_cast<int>(node.lines.size()) + lead};
+    });
+    const TreeLayout layout = layOutTree(sizes, treeGap);
+    bounds_ = {layout.left, 0, layout.right, descent};
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+        const PlacedItem& placed = layout.items[i];
+        PlacedNode& node = nodes_[i];
+        node.row = down ? layout.rows - placed.row - sizes[i].rows : placed.row;
+        node.centre = placed.centre;
+        node.lineLeft = down ? node.goalBox().left : placed.lineLeft;
+        node.lineRight = down ? node.goalBox().right + 2 * labelGap : placed.lineRight;
+    }
+}
+
+void TreeDrawing::layOutLines() {
+    const auto start = [](const PlacedNode& node) {
+        return node.hangs ? overhang + node.depth * outlineIndent
+                          : numberWidth + (node.depth + 1) * barGap;
+    };
+    double column = 0;
+    double labels = 0;
+    for (const PlacedNode& node : nodes_) {
+        column = std::max(column, start(node) + node.width + treeGap);
+        labels = std::max(labels, labelGap + labelWidthOf(node));
+    }
+    bounds_ = {-(column + labels) / 2, 0, (column + labels) / 2, descent};
+    int row = 0;
+    for (auto node = nodes_.rbegin(); node != nodes_.rend(); ++node) {
+        node->row = std::exchange(row, row + static_cast<int>(node->lines.size()));
+        node->lineLeft = bounds_.left;
+        node->centre = bounds_.left + start(*node) + node->width / 2;
+        node->lineRight = bounds_.left + column;
+    }
+}
+
+void TreeDrawing::indexRows() {
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+        const PlacedNode& node = nodes_[i];
+        rows_.resize(std::max(rows_.size(), node.row + node.lines.size()));
+        for (std::size_t line = 0; line < node.lines.size(); ++line) {
+            rows_[node.row + line].push_back(static_cast<int>(i));
+        }
+        bounds_.top = std::min(bounds_.top, node.hasLine ? node.box().top : node.goalBox().top);
+    }
+}
+
+const PlacedNode* TreeDrawing::find(NodeId node) const {
+    const int index = node >= 0 && node < std::ssize(indexOfNode_) ? indexOfNode_[node] : -1;
+    return index >= 0 ? &nodes_[index] : nullptr;
+}
+
+void TreeDrawing::visit(const Rect& area, const std::function<void(const PlacedNode&)>& visitor,
+                        int stride) const {
+    const auto rowAt = [this](double y) {
+        return static_cast<int>(std::clamp(-y / rowHeight, 0.0, static_cast<double>(rows_.size())));
+    };
+    const int first = rowAt(area.bottom) / stride * stride;
+    const int last = std::min(rowAt(area.top) + 1, static_cast<int>(rows_.size()) - 1);
+    for (int row = first; row <= last; row += stride) {
+        auto next = std::partition_point(rows_[row].begin(), rows_[row].end(), [&](int index) {
+            return nodes_[index].box().right < area.left;
+        });
+        for (; next != rows_[row].end() && nodes_[*next].lineLeft <= area.right; ++next) {
+            const PlacedNode& node = nodes_[*next];
+            if ((row == first || node.row > row - stride) && node.box().meets(area)) {
+                visitor(node);
+            }
+        }
+    }
+}
+
+} // namespace espalier

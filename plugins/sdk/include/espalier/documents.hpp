@@ -1,0 +1,28 @@
+// Opens and exports documents in every format, the engine's own and the plugins'.
+#pragma once
+
+#include "espalier/registry.hpp"
+#include "espalier/text_files.hpp"
+
+namespace espalier {
+
+/// Recognises the format by content. Throws InputError, which names the file.
+Document readDocument(const Registry& registry, const Source& source);
+Document openDocument(const Registry& registry, const std::filesystem::path& path,
+                      const Calculus* calculus = nullptr);
+
+/// The engine's formats, then the plugins'.
+std::vector<FormatInfo> exportFormats(const Registry& registry);
+
+/// The rules under which a proof was made.
+using PolicyOf = std::function<const Policy&(const Proof&)>;
+
+/// `format` is the name of one of `exportFormats`. Throws InputError.
+std::string exportDocument(const Registry& registry, std::string_view format,
+                           const Document& document, const PolicyOf& policyOf,
+                           const Verdicts& verdicts, Symbol view = "tree");
+std::string exportDocument(const Registry& registry, std::string_view format,
+                           const Document& document, const Policy& policy, const Verdicts& verdicts,
+                           Symbol view = "tree");
+
+} // namespace espalier

@@ -1,0 +1,149 @@
+#include "ui/course/bundle.hpp"
+
+#include "ui/course/assignment.hpp"
+#include "ui/course/plugin_sources.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace espalier::course {
+namespace {
+
+bool suitsName(char sign) {
+    return (sign >= 'a' && sign <= 'z') || (sign >= 'A' && sign <= 'Z') ||
+           (sign >= '0' && sign <= '9') || sign == '-' || sign == '_';
+}
+
+/// Bytes outside ASCII are spelt out, so that names in other scripts stay apart.
+std::string nameFor(const std::filesystem::path& path) {
+    std::string name;
+    for (const char sign : path.stem().string()) {
+        const auto byte = static_cast<unsigned char>(sign);
+        name +=
+            byte > 127 ? fmt::format("{:x}", byte) : std::string(1, suitsName(sign) ? sign : '-');
+    }
+    return name;
+}
+
+bool isShippedRuleSet(const std::string& name) {
+    const std::vector<ShippedRuleSet> shipped = shippedRuleSets();
+    return std::any_of(shipped.begin(), shipped.end(),
+                       [&name](const ShippedRuleSet& each) { return each.name == name; });
+}
+
+/// The files that it extends come without their problems, which may not be handed out yet.
+void addWithAncestors(Bundle& bundle, const std::string& name, std::filesystem::path path) {
+    std::string file = name + ".yaml";
+    Draft draft = readDraft(readTextFile(path), path.string());
+    for (int level = 1; !draft.extends.empty() && !isShippedRuleSet(draft.extends); ++level) {
+        path = findRuleSet(draft.extends, path.parent_path());
+        draft.extends = fmt::format("{}.rules{}.yaml", name, level);
+        bundle.files[file] = writeDraft(draft);
+        file = draft.extends;
+        draft = readDraft(readTextFile(path), path.string());
+        draft.problems.clear();
+    }
+    bundle.files[file] = writeDraft(draft);
+}
+
+/// Returns the plugins that cannot come along.
+std::set<Symbol> addPlugins(Bundle& bundle, const Registry& registry, const std::string& reader) {
+    std::set<Symbol> left;
+    for (const PluginInfo& plugin : registry.plugins()) {
+        if (!plugin.usable() || isShipped(plugin)) {
+            continue;
+        }
+        if (plugin.library.empty() &&
+            std::none_of(plugin.requirements.begin(), plugin.requirements.end(),
+                         [&left](Symbol id) { return left.contains(id); })) {
+            bundle.plugins[plugin.id.str()] = readTextFile(plugin.folder / "plugin.yaml");
+        } else {
+            left.insert(plugin.id);
+            bundle.warnings.push_back(fmt::format(
+                "the plugin {} is left out: it needs a native library, which {} cannot load",
+                plugin.id.str(), reader));
+        }
+    }
+    return left;
+}
+
+/// Reads the assignment as `reader` will.
+void requireReadableWithout(const std::set<Symbol>& left, const Registry& registry,
+                            const std::filesystem::path& path, const std::string& reader) {
+    PluginSources reduced = sourcesOf(registry);
+    for (const Symbol id : left) {
+        reduced.switchedOff.push_back(id.str());
+    }
+    try {
+        openAssignment(*reduced.load(), path);
+    } catch (const InputError& error) {
+        throw InputError("the assignment needs a plugin with a native library, which " + reader +
+                             " cannot load. Without it, " + error.cause(),
+                         {path.string()});
+    }
+}
+
+void requirePlainName(const std::string& name) {
+    if (name.empty() || name.size() > 250 || name.front() == '.' ||
+        name.find_first_of(std::string_view("/\\\0", 3)) != std::string::npos) {
+        throw InputError("it holds a file whose name is not allowed");
+    }
+}
+
+} // namespace
+
+Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::path>& assignments,
+                const std::string& reader) {
+    Bundle bundle;
+    const std::set<Symbol> left = addPlugins(bundle, registry, reader);
+    for (const std::filesystem::path& path : assignments) {
+        const std::string title = openAssignment(registry, path).rules.title;
+        if (!left.empty()) {
+            requireReadableWithout(left, registry, path, reader);
+        }
+        const std::string name = nameFor(path);
+        if (bundle.files.contains(name + ".yaml")) {
+            throw InputError(
+                fmt::format("another assignment is also called “{}”; rename one", name),
+                {path.string()});
+        }
+        addWithAncestors(bundle, name, path);
+        bundle.assignments.push_back({name, title.empty() ? path.stem().string() : title});
+    }
+    return bundle;
+}
+
+std::string writeBundle(const Bundle& bundle) {
+    auto assignments = nlohmann::json::array();
+    for (const Bundle::Item& item : bundle.assignments) {
+        assignments.push_back({{"name", item.name}, {"title", item.title}});
+    }
+    const nlohmann::json whole{
+        {"assignments", assignments}, {"files", bundle.files}, {"plugins", bundle.plugins}};
+    return whole.dump(1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+}
+
+Bundle readBundle(std::string_view text) {
+    Bundle bundle;
+    try {
+        const auto whole = nlohmann::json::parse(text);
+        whole.at("files").get_to(bundle.files);
+        whole.at("plugins").get_to(bundle.plugins);
+        for (const auto& item : whole.at("assignments")) {
+            bundle.assignments.push_back(
+                {item.at("name").get<std::string>(), item.at("title").get<std::string>()});
+            requirePlainName(bundle.assignments.back().name);
+        }
+    } catch (const nlohmann::json::exception&) {
+        throw InputError("it is damaged, or was not made by Espalier");
+    }
+    for (const auto* texts : {&bundle.files, &bundle.plugins}) {
+        for (const auto& [name, content] : *texts) {
+            requirePlainName(name);
+        }
+    }
+    return bundle;
+}
+
+} // namespace espalier::course

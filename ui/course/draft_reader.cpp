@@ -1,0 +1,177 @@
+#include "espalier/text.hpp"
+#include "ui/course/course_file.hpp"
+#include "ui/course/unquoted.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+namespace espalier::course {
+namespace {
+
+constexpr double maxPoints = 1'000'000;
+
+template <class Choice>
+Choice readChoice(const Yaml& value, std::string_view (*name)(Choice), Choice first,
+                  Choice second) {
+    const std::string word = lowered(value.text());
+    for (const Choice choice : {first, second}) {
+        if (word == name(choice)) {
+            return choice;
+        }
+    }
+    value.fail(fmt::format(
+        "“{}” is neither {} nor {}{}", value.text(), name(first), name(second),
+        didYouMean(value.text(), {std::string(name(first)), std::string(name(second))})));
+}
+
+std::vector<std::string> readNames(const Yaml& list) {
+    std::vector<std::string> names;
+    for (const Yaml& item : list.items()) {
+        const std::vector<std::string> found = namesIn(item);
+        names.insert(names.end(), found.begin(), found.end());
+    }
+    return names;
+}
+
+Restrictions readRestrictions(const Yaml& owner) {
+    Restrictions restrictions;
+    if (owner["only"]) {
+        restrictions.only = readNames(owner["only"]);
+    }
+    restrictions.disable = readNames(owner["disable"]);
+    restrictions.enable = readNames(owner["enable"]);
+    const Yaml labels = owner["labels"];
+    for (const auto& [rule, label] : labels.members()) {
+        if (label.type() != Yaml::Type::Text || trim(label.text()).empty()) {
+            rule.fail("the label of " + rule.text() + " must be text; put it in quotes");
+        }
+        restrictions.labels.emplace_back(rule.text(), label.text());
+    }
+    return restrictions;
+}
+
+std::optional<bool> readFlag(const Yaml& value) {
+    return value ? std::optional(value.flagOr(false)) : std::nullopt;
+}
+
+/// The sign is required, since a bare number could be points or a share.
+double readPenalty(const Yaml& value) {
+    const std::string text = value.textOr("0");
+    const std::optional<double> percent = toNumber(trim(text.substr(0, text.find('%'))));
+    if (!percent || *percent < 0 || *percent > 100 || (*percent > 0 && !text.ends_with('%'))) {
+        value.fail("the late penalty is a percentage from 0% to 100%, such as 20%");
+    }
+    return *percent;
+}
+
+std::string readVisibility(const Yaml& value) {
+    std::string word = lowered(value.textOr(""));
+    std::replace(word.begin(), word.end(), '-', '_');
+    const std::vector<std::string> known(visibilities.begin(), visibilities.end());
+    if (!word.empty() && std::find(known.begin(), known.end(), word) == known.end()) {
+        value.fail(fmt::format("“{}” is none of {}{}", value.text(), join(known, ", "),
+                               didYouMean(word, known)));
+    }
+    return word;
+}
+
+ProblemDraft readProblemDraft(const Yaml& item) {
+    if (item.type() != Yaml::Type::Map) {
+        item.fail("a problem is a map with a goal, as in “- goal: GOAL”");
+    }
+    item.allowKeys({"id", "text", "goal", "calculus", "points", "task", "start", "partial",
+                    "model-answer", "only", "disable", "enable", "labels"});
+    ProblemDraft problem;
+    problem.id = item["id"].textOr("");
+    problem.text = item["text"].textOr("");
+    problem.goal = item["goal"].textOr("");
+    problem.calculus = item["calculus"].textOr("");
+    problem.start = item["start"].textOr("");
+    if (const Yaml points = item["points"]) {
+        problem.points = points.number();
+        const bool inRange = problem.points >= 0 && problem.points <= maxPoints;
+        if (!inRange) {
+            points.fail(fmt::format("points must be a number from 0 to {:.0f}", maxPoints));
+        }
+    }
+    if (const Yaml task = item["task"]) {
+        problem.task = readChoice(task, taskName, ProblemTask::Prove, ProblemTask::Decide);
+    }
+    problem.partial = readFlag(item["partial"]);
+    problem.modelAnswer = readFlag(item["model-answer"]);
+    problem.restrictions = readRestrictions(item);
+    return problem;
+}
+
+/// Gives each comment to the problem on whose lines it falls, or else to the file.
+void shareOutComments(const std::vector<Comment>& comments, const Yaml& yaml, Draft& draft) {
+    std::map<int, std::vector<std::string>*> owners{{0, &draft.comments}};
+    const std::vector<Yaml> items = yaml["problems"].items();
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        owners[items[i].location().line] = &draft.problems[i].comments;
+    }
+    for (const Yaml::Member& member : yaml.members()) {
+        owners[member.key.location().line] = &draft.comments;
+    }
+    for (const Comment& comment : comments) {
+        std::prev(owners.upper_bound(comment.line))->second->push_back(comment.text);
+    }
+}
+
+} // namespace
+
+std::string_view modeName(Mode mode) {
+    return mode == Mode::Learning ? "learning" : "automation";
+}
+
+std::string_view taskName(ProblemTask task) {
+    return task == ProblemTask::Prove ? "prove" : "decide";
+}
+
+std::vector<std::string> namesIn(const Yaml& item) {
+    std::string text = item.text();
+    std::replace(text.begin(), text.end(), ',', ' ');
+    const std::vector<std::string_view> words = splitWords(text);
+    return {words.begin(), words.end()};
+}
+
+CourseFile readCourseFile(std::string_view text, const std::string& file) {
+    const PreparedYaml prepared = quoteBareValues(text, file);
+    const Yaml yaml = Yaml::parse(prepared.text, file);
+    if (yaml && yaml.type() != Yaml::Type::Map) {
+        yaml.fail("this is not a rule set or an assignment, which has keys such as title, "
+                  "disable and problems");
+    }
+    yaml.allowKeys({"title", "text", "extends", "mode", "calculus", "notation", "only", "disable",
+                    "enable", "labels", "partial", "model-answer", "late-penalty", "visibility",
+                    "problems"});
+    Draft draft;
+    draft.title = yaml["title"].textOr("");
+    draft.text = yaml["text"].textOr("");
+    draft.extends = yaml["extends"].textOr("");
+    draft.calculus = yaml["calculus"].textOr("");
+    draft.notation = yaml["notation"].textOr("");
+    if (const Yaml mode = yaml["mode"]) {
+        draft.mode = readChoice(mode, modeName, Mode::Learning, Mode::Automation);
+    }
+    draft.restrictions = readRestrictions(yaml);
+    draft.partial = yaml["partial"].flagOr(false);
+    draft.modelAnswer = yaml["model-answer"].flagOr(false);
+    draft.latePenalty = readPenalty(yaml["late-penalty"]);
+    draft.visibility = readVisibility(yaml["visibility"]);
+    if (yaml["problems"].type() == Yaml::Type::Map) {
+        yaml["problems"].fail("problems are a list; begin each with a dash");
+    }
+    for (const Yaml& item : yaml["problems"].items()) {
+        draft.problems.push_back(readProblemDraft(item));
+    }
+    shareOutComments(prepared.comments, yaml, draft);
+    return {yaml, std::move(draft)};
+}
+
+Draft readDraft(std::string_view text, const std::string& file) {
+    return readCourseFile(text, file).draft;
+}
+
+} // namespace espalier::course

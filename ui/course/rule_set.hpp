@@ -1,0 +1,55 @@
+// Turns a rule set's file into the Policy that the window, the tactics and the checker enforce.
+#pragma once
+
+#include "espalier/registry.hpp"
+#include "ui/course/draft.hpp"
+
+namespace espalier::course {
+
+struct RuleSet {
+    std::string title;
+    std::string text;
+    /// If set, the student cannot switch.
+    std::optional<Mode> mode;
+    Policy policy;
+    /// What `extends` alone comes to.
+    Policy inherited;
+    /// Its problems are written in this, and its proofs shown in it. Empty if it names none.
+    Symbol notation;
+};
+
+struct ShippedRuleSet {
+    /// What `extends` and `--ruleset` call it.
+    std::string name;
+    std::string title;
+    std::string text;
+    std::filesystem::path path;
+};
+
+/// Sorted by name.
+std::vector<ShippedRuleSet> shippedRuleSets();
+
+/// The shipped rule set of that name, or else the file at that path from `folder`.
+/// Throws InputError, which names the nearest match.
+std::filesystem::path findRuleSet(const std::string& nameOrPath,
+                                  const std::filesystem::path& folder = {});
+
+/// An assignment's file is a rule set too. `path` names the text in messages and anchors a
+/// relative `extends`. Both throw InputError.
+RuleSet readRuleSet(const Registry& registry, std::string_view text,
+                    const std::filesystem::path& path = {});
+RuleSet openRuleSet(const Registry& registry, const std::filesystem::path& path);
+
+/// `policy` after `restrictions`. An entry that names nothing has no effect here.
+Policy restricted(const Registry& registry, Policy policy, const Restrictions& restrictions);
+
+/// Changes the signs in the labels from one notation's to another's. A label of the rule set's own
+/// stays.
+void relabel(const Registry& registry, Policy& policy, Symbol from, Symbol to);
+
+/// For a tick box: edits `restrictions`, which apply on top of `base`, so that the rule or tactic
+/// `id` is on or off and all others stay as they were.
+void setAllowed(const Registry& registry, const Policy& base, Restrictions& restrictions, Symbol id,
+                bool allowed);
+
+} // namespace espalier::course

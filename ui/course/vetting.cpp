@@ -1,0 +1,135 @@
+#include "ui/course/vetting.hpp"
+
+#include "espalier/text.hpp"
+
+#include <fmt/core.h>
+
+namespace espalier::course {
+namespace {
+
+const TacticInfo& searchTactic(const Registry& registry) {
+    for (const TacticInfo& tactic : registry.tactics()) {
+        if (tactic.isDefault) {
+            return tactic;
+        }
+    }
+    throw InputError("this needs a tactic that searches for proofs, and none is installed");
+}
+
+/// Fills every hole of `start` under `policy`. Only what the checker confirms is reported.
+Finding solveFrom(const Registry& registry, const Proof& start, const Policy& policy,
+                  Deadline::Seconds time, const Deadline& stop) {
+    const Deadline deadline = stop.within(time);
+    Finding finding{.answer = {start}};
+    Proof& proof = finding.answer.proof;
+    for (const NodeId hole : start.holes()) {
+        const Outcome outcome = searchAt(registry, proof, hole, policy, deadline);
+        if (outcome.countermodel && hole == Proof::root) {
+            finding.answer.countermodel = outcome.countermodel;
+        } else if (outcome.status != Outcome::Status::Proved) {
+            const bool deadEnd = outcome.status != Outcome::Status::Unknown;
+            finding.status = deadEnd ? Outcome::Status::Unprovable : Outcome::Status::Unknown;
+            finding.message = outcome.message;
+            return finding;
+        } else if (const Proof::Refused refused = proof.graft(hole, outcome.plan, policy)) {
+            finding.message = refused->reason;
+            return finding;
+        }
+    }
+    Verdicts verdicts;
+    const Assessment assessment = check(registry, finding.answer, policy, verdicts, time, stop);
+    finding.status = assessment.status == Status::Complete  ? Outcome::Status::Proved
+                     : assessment.status == Status::Refuted ? Outcome::Status::Refuted
+                                                            : Outcome::Status::Unknown;
+    finding.message = assessment.status == Status::Complete
+                          ? "in " + counted(assessment.steps, "step")
+                          : assessment.message;
+    return finding;
+}
+
+bool isSettled(const Finding& finding) {
+    return finding.status == Outcome::Status::Proved || finding.status == Outcome::Status::Refuted;
+}
+
+/// Where the problem as set cannot be solved, finds out whether the start or the rules are why.
+Finding diagnose(const Registry& registry, const Problem& problem, Deadline::Seconds time,
+                 const Deadline& stop) {
+    Finding finding = solveFrom(registry, problem.start, problem.policy, time, stop);
+    const Proof bare(problem.calculus(), problem.goal());
+    const auto settledByEasing = [&](const Policy& policy, const std::string& obstacle) {
+        Finding eased = solveFrom(registry, bare, policy, time, stop);
+        if (eased.status == Outcome::Status::Proved) {
+            const bool certain = finding.status == Outcome::Status::Unprovable;
+            finding.message = fmt::format("the goal has a proof, but none {}{}",
+                                          certain ? "" : "was found ", obstacle);
+        } else if (eased.status == Outcome::Status::Refuted) {
+            finding = eased;
+        }
+        return isSettled(eased);
+    };
+    if (isSettled(finding) || (!problem.start.isHole(Proof::root) &&
+                               settledByEasing(problem.policy, "from the given start"))) {
+        return finding;
+    }
+    for (const Rule* rule : problem.calculus().rules) {
+        if (!problem.policy.allows(rule->id)) {
+            settledByEasing({}, "under this problem's rules");
+            break;
+        }
+    }
+    return finding;
+}
+
+std::vector<std::string> shortcutsOf(const Registry& registry, const Problem& problem) {
+    std::vector<std::string> shortcuts;
+    const TacticInfo& search = searchTactic(registry);
+    if (problem.policy.allows(search.id)) {
+        shortcuts.push_back(
+            fmt::format("{} ({}) is allowed and can do it all", search.label, search.id.str()));
+    }
+    for (const Rule* rule : problem.calculus().rules) {
+        if (!rule->oracle || !problem.policy.allows(rule->id)) {
+            continue;
+        }
+        const Entry oneStep{Proof(problem.calculus(), problem.goal(), {{.move = {rule->id}}})};
+        Verdicts verdicts;
+        if (check(registry, oneStep, problem.policy, verdicts, std::chrono::seconds(1)).status ==
+            Status::Complete) {
+            shortcuts.push_back(rule->id.str() + " is allowed and proves the goal in one step");
+        }
+    }
+    return shortcuts;
+}
+
+} // namespace
+
+Outcome searchAt(const Registry& registry, const Proof& proof, NodeId hole, Policy policy,
+                 const Deadline& deadline) {
+    for (const TacticInfo& tactic : registry.tactics()) {
+        policy.disabled.erase(tactic.id);
+    }
+    return runTactic(registry, searchTactic(registry).id, {proof, hole, policy, deadline});
+}
+
+Finding vetProblem(const Registry& registry, const Problem& problem, Deadline::Seconds time,
+                   const Deadline& stop) {
+    Finding finding = diagnose(registry, problem, time, stop);
+    if (isSettled(finding)) {
+        const bool proved = finding.status == Outcome::Status::Proved;
+        const Assessment assessment{{proved ? Status::Complete : Status::Refuted}};
+        finding.solvable = markAnswer(problem, finding.answer, assessment).solved;
+        if (!proved) {
+            finding.message = finding.solvable ? "by a countermodel"
+                                               : "the goal is false, yet the task is to prove it";
+        }
+    }
+    if (finding.solvable) {
+        finding.warnings = shortcutsOf(registry, problem);
+    }
+    for (const Warning& warning : problem.warnings) {
+        finding.warnings.push_back(warning.message);
+    }
+    return finding;
+}
+
+} // namespace espalier::course
