@@ -28,7 +28,7 @@ std::string firstObjection(const Calculus& calculus, Expr goal) {
     const auto readsRoot = [](const Rule* rule) {
         return rule->oracle || kernel::asksAboutRoot(*rule);
     };
-    if (definitionsOf(interpreted(goal)) &&
+    if (!writtenDefinitions(goal).empty() &&
         std::none_of(calculus.rules.begin(), calculus.rules.end(), readsRoot)) {
         return fmt::format(
             "{} has no rule that uses definitions; state them as assumptions instead", name);

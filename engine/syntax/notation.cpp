@@ -1,6 +1,7 @@
 #include "engine/syntax/names.hpp"
 #include "engine/syntax/parse_tree.hpp"
 #include "engine/syntax/printer.hpp"
+#include "espalier/domain.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -133,6 +134,9 @@ private:
     }
 
     bool admitsOperator(Expr expr) {
+        if (!expr.hints().empty() && !domainOf(expr).empty()) {
+            return admitsOperator(withDomain(expr, {}));
+        }
         if (const Expr definitions = definitionsOf(expr)) {
             return grammar_.definitions != nullptr &&
                    admitsAll(definitions, grammar_.definitions->slots[1].sort) &&

@@ -2,6 +2,7 @@
 
 #include "engine/syntax/lexer.hpp"
 #include "engine/syntax/names.hpp"
+#include "espalier/domain.hpp"
 
 #include <algorithm>
 
@@ -153,7 +154,9 @@ private:
     }
 
     [[gnu::noinline]] void printOther(const Form* form, Expr expr) {
-        if (const Expr definitions = definitionsOf(expr)) {
+        if (!domainOf(expr).empty()) {
+            printBare(withDomain(expr, {}));
+        } else if (const Expr definitions = definitionsOf(expr)) {
             printBare(withDefinitions(expr, {}));
             // Scripts see a goal of a version 1 file as they always have.
             if (grammar_.definitions != nullptr &&

@@ -7,10 +7,6 @@
 namespace espalier {
 namespace {
 
-bool isUninterpretedMark(Expr definition) {
-    return definition.kind() == Kind::Name && definition.head().str() == uninterpreted;
-}
-
 /// Looks through expressions, their hints included.
 class VersionSurvey {
 public:
@@ -52,20 +48,8 @@ private:
 
 } // namespace
 
-bool isUninterpreted(Expr goal) {
-    const Expr definitions = definitionsOf(goal);
-    return definitions && std::any_of(definitions.operands().begin(), definitions.operands().end(),
-                                      isUninterpretedMark);
-}
-
 Expr interpreted(Expr goal) {
-    if (!isUninterpreted(goal)) {
-        return goal;
-    }
-    const auto all = definitionsOf(goal).operands();
-    std::vector<Expr> rest(all.begin(), all.end());
-    std::erase_if(rest, isUninterpretedMark);
-    return withDefinitions(goal, Expr::list(rest));
+    return withUninterpreted(goal, false);
 }
 
 Expr fromFirstVersion(const Notation& notation, Expr goal, const Plan& steps) {
@@ -83,14 +67,13 @@ Expr fromFirstVersion(const Notation& notation, Expr goal, const Plan& steps) {
     for (const PlannedStep& step : steps) {
         survey.visit(step.move);
     }
-    const Expr mark = Expr::name(grammar.definitions->slots[1].sort, uninterpreted);
-    return survey.hasFunction ? withDefinitions(goal, Expr::list({&mark, 1})) : goal;
+    return withUninterpreted(goal, survey.hasFunction);
 }
 
 bool isOfLaterVersion(const Notation& notation, Expr goal) {
     VersionSurvey survey(notation.grammar());
     survey.visit(goal);
-    return survey.version > 1 || definitionsOf(interpreted(goal));
+    return survey.version > 1 || !writtenDefinitions(goal).empty();
 }
 
 int versionFor(const Proof& proof) {

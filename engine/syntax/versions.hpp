@@ -2,13 +2,12 @@
 // `functions` have no meaning, and the forms marked `since` do not exist.
 #pragma once
 
+#include "espalier/domain.hpp"
 #include "espalier/proof.hpp"
 
 namespace espalier {
 
-/// Whether the goal says `where uninterpreted`.
-bool isUninterpreted(Expr goal);
-/// The goal without that.
+/// The goal without `where uninterpreted`.
 Expr interpreted(Expr goal);
 
 /// The goal that means today what `goal`, with these steps, meant in version 1.

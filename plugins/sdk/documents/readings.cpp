@@ -3,6 +3,7 @@
 #include "espalier/readings.hpp"
 
 #include "engine/syntax/grammar.hpp"
+#include "espalier/domain.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -83,7 +84,7 @@ std::vector<Warning> TypedGoal::warningsInFull() const {
 }
 
 TypedGoal readTypedGoal(const Registry& registry, std::string_view text, const Calculus* calculus,
-                        Symbol notation) {
+                        Symbol notation, Symbol domain) {
     constexpr std::size_t longestToCompare = 5000;
     const bool standard = registry.notation(notation) == nullptr;
     TypedGoal typed;
@@ -91,6 +92,7 @@ TypedGoal readTypedGoal(const Registry& registry, std::string_view text, const C
         typed.goal.calculus =
             calculus != nullptr ? &registry.inNotation(*calculus, notation) : nullptr;
         typed.goal = registry.parseGoal(text, calculus, &typed.warnings, notation);
+        typed.goal.judgement = withDomain(typed.goal.judgement, domain);
     } catch (const InputError& error) {
         typed.error = error;
     }
@@ -118,6 +120,15 @@ TypedGoal readTypedGoal(const Registry& registry, std::string_view text, const C
                          shorten(longest->str(), 40))});
     }
     return typed;
+}
+
+StoredGoal readStoredGoal(const Registry& registry, std::string_view text, const Calculus* calculus,
+                          Symbol notation, Symbol domain) {
+    const TypedGoal typed = readTypedGoal(registry, text, calculus, notation, domain);
+    if (typed.error) {
+        throw typed.errorInFull();
+    }
+    return {typed.goal, std::nullopt};
 }
 
 } // namespace espalier

@@ -25,8 +25,19 @@ struct TypedGoal {
     [[nodiscard]] std::vector<Warning> warningsInFull() const;
 };
 
-/// `calculus` may be null. Throws InputError only if there is no such notation.
+/// `calculus` may be null. Throws InputError only if there is no such notation or domain.
 TypedGoal readTypedGoal(const Registry& registry, std::string_view text, const Calculus* calculus,
-                        Symbol notation);
+                        Symbol notation, Symbol domain = {});
+
+/// A goal that was stored as text, as in an assignment, and so keeps its reading.
+struct StoredGoal {
+    Goal goal;
+    /// Why it would be refused if it were typed: the cause, and both readings.
+    std::optional<InputError> ambiguity;
+};
+
+/// `calculus` may be null. Throws InputError if the text has no reading.
+StoredGoal readStoredGoal(const Registry& registry, std::string_view text, const Calculus* calculus,
+                          Symbol notation, Symbol domain = {});
 
 } // namespace espalier
