@@ -30,8 +30,8 @@ void nameMistake(Answer& answer, const course::Problem& problem, const Proof& pr
 }
 
 /// Returns a sentence on it.
-std::string giveCredit(course::Mark& mark, const course::Problem& problem,
-                       const Progress& progress) {
+std::string giveCredit(Answer& answer, const course::Problem& problem, const Progress& progress) {
+    course::Mark& mark = answer.mark;
     if (progress.needed > 0) {
         constexpr double noise = 1e-6;
         mark.score =
@@ -39,6 +39,7 @@ std::string giveCredit(course::Mark& mark, const course::Problem& problem,
     }
     if (progress.timedOut || (progress.needed == 0 && !progress.goalIsFalse)) {
         mark.review = true;
+        answer.undecided = progress.timedOut ? Undecided::OutOfTime : Undecided::CreditUnknown;
         return fmt::format(
             "The partial credit may be too low, because the search that measures it {}.",
             progress.timedOut ? "ran out of time" : "cannot solve this problem");
@@ -84,7 +85,7 @@ std::optional<NodeId> diagnose(Answer& answer, const course::Problem& problem, c
     }
     answer.mistakeKey = answer.mistakeKey.empty() ? answer.mistake : answer.mistakeKey;
     if (problem.partial && attempted) {
-        sentences.push_back(giveCredit(answer.mark, problem, progress));
+        sentences.push_back(giveCredit(answer, problem, progress));
     }
     answer.explanation = trim(join(sentences, " "));
     return culprit;

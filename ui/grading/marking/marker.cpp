@@ -103,6 +103,7 @@ public:
         for (Answer& answer : card_.answers) {
             if (!answer.mark.status && !answer.mark.review && !unread_.empty()) {
                 answer.mark = {.status = Status::Unreadable, .review = true, .message = unread_};
+                answer.undecided = Undecided::Unreadable;
             }
         }
         card_.settled = true;
@@ -158,11 +159,16 @@ private:
         }
         candidate.culprit = assessment.culprit;
         course::Mark& mark = candidate.answer.mark = course::markAnswer(problem, entry, assessment);
+        candidate.answer.undecided =
+            mark.status == Status::Unverified
+                ? std::optional(deadline.passed() ? Undecided::OutOfTime : Undecided::NoVerdict)
+                : std::nullopt;
         if (mark.solved) {
             choose(candidate);
             report_(card_);
         } else if (!candidate.damage.empty()) {
             mark.review = true;
+            candidate.answer.undecided = Undecided::Unreadable;
             mark.message = "the file could be read only up to " + candidate.damage;
         }
     }

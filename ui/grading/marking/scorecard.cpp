@@ -13,7 +13,8 @@ std::string packAnswer(const Answer& answer) {
         {mark.status ? std::to_string(static_cast<int>(*mark.status)) : "", packFlag(mark.solved),
          std::to_string(std::bit_cast<std::uint64_t>(mark.score)), packFlag(mark.review),
          mark.message, answer.file, answer.explanation, answer.mistake, answer.mistakeKey,
-         answer.otherGoal, answer.picture, answer.proof});
+         answer.otherGoal, answer.picture, answer.proof,
+         answer.undecided ? std::to_string(static_cast<int>(*answer.undecided)) : ""});
 }
 
 Answer unpackAnswer(std::string_view packed) {
@@ -32,15 +33,18 @@ Answer unpackAnswer(std::string_view packed) {
             fields.at(8),
             fields.at(9),
             std::move(fields.at(10)),
-            std::move(fields.at(11))};
+            std::move(fields.at(11)),
+            fields.at(12).empty() ? std::optional<Undecided>()
+                                  : static_cast<Undecided>(std::stoi(fields.at(12)))};
 }
 
 } // namespace
 
-void Scorecard::breakOff(const std::string& cause) {
+void Scorecard::breakOff(Undecided why, const std::string& cause) {
     for (Answer& answer : answers) {
         if (!settled && !answer.mark.solved) {
             answer = {{.status = Status::Unverified, .review = true, .message = cause}};
+            answer.undecided = why;
         }
     }
     if (settled) {

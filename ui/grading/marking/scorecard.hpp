@@ -5,6 +5,21 @@
 
 namespace espalier::grading {
 
+/// Why an answer has no mark yet.
+enum class Undecided : std::uint8_t {
+    OutOfTime,
+    OutOfMemory,
+    /// The worker died or was ended from outside.
+    Crashed,
+    /// An oracle or a semantics did all the work that it may, and has no answer.
+    NoVerdict,
+    BrokenPlugin,
+    /// A file that may hold the answer cannot be read, or only in part.
+    Unreadable,
+    /// The answer is unfinished, and what its steps are worth could not be worked out.
+    CreditUnknown,
+};
+
 struct Answer {
     course::Mark mark;
     /// The file that held the answer which counts.
@@ -19,6 +34,9 @@ struct Answer {
     /// Its tree and countermodel as HTML and as a proof file, if they were asked for.
     std::string picture;
     std::string proof;
+    /// If this is set, `mark.score` is only what the answer is known to earn at least. The answer
+    /// is then flagged, and no sheet gets a mark until a person has given one.
+    std::optional<Undecided> undecided;
 
     /// Its status, for people.
     [[nodiscard]] std::string_view verdict() const {
@@ -46,7 +64,7 @@ struct Scorecard {
     std::size_t rivalFiles = 0;
 
     /// What was solved stays solved. Unless all was settled, the rest is for a person to look at.
-    void breakOff(const std::string& cause);
+    void breakOff(Undecided why, const std::string& cause);
 };
 
 /// Points without the noise of binary fractions.

@@ -44,7 +44,10 @@ void runJobs(const Registry& registry, const Setup& setup, const JobList& jobs,
         Scorecard card = result.reply.empty() ? Scorecard{std::vector<Answer>(problems)}
                                               : unpackScorecard(result.reply);
         if (result.end != JobResult::End::Finished) {
-            card.breakOff(whyUnfinished(result, setup));
+            card.breakOff(result.end == JobResult::End::OutOfTime     ? Undecided::OutOfTime
+                          : result.end == JobResult::End::OutOfMemory ? Undecided::OutOfMemory
+                                                                      : Undecided::Crashed,
+                          whyUnfinished(result, setup));
         }
         jobs.done(job, std::move(card));
     });

@@ -111,7 +111,7 @@ void ClassMarking::startBatch() {
                      [this, size](const std::string& packed, const std::string& error) {
                          grading::Scorecard lost{
                              std::vector<grading::Answer>(assignment_->problems.size())};
-                         lost.breakOff(error);
+                         lost.breakOff(grading::Undecided::Crashed, error);
                          const std::vector<std::string> cards = grading::unpackFields(packed);
                          for (std::size_t i = 0; i < size; ++i) {
                              grading::takeResult(
