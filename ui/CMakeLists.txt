@@ -1,4 +1,5 @@
 add_subdirectory(course)
+add_subdirectory(jobs)
 add_subdirectory(grading)
 add_subdirectory(cli)
 add_subdirectory(workspace)

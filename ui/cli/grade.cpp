@@ -1,4 +1,3 @@
-#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/grading/html/report.hpp"
@@ -9,6 +8,7 @@
 #include "ui/grading/output/tables.hpp"
 #include "ui/grading/sheet/columns.hpp"
 #include "ui/grading/sheet/filling.hpp"
+#include "ui/jobs/system/system.hpp"
 
 #include <algorithm>
 #include <cmath>

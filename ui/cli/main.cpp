@@ -1,6 +1,6 @@
-#include "espalier/platform.hpp"
 #include "espalier/thread.hpp"
 #include "ui/cli/command.hpp"
+#include "ui/jobs/system/system.hpp"
 
 #include <cstdlib>
 #include <iostream>

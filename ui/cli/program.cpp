@@ -1,6 +1,6 @@
-#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
+#include "ui/jobs/system/system.hpp"
 
 #include <CLI/CLI.hpp>
 

@@ -2,8 +2,8 @@
 
 #include "engine/plugin/models.hpp"
 #include "espalier/assessment.hpp"
-#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
+#include "ui/jobs/system/system.hpp"
 
 #include <fmt/core.h>
 #include <mutex>

@@ -1,7 +1,7 @@
 #include "espalier/thread.hpp"
 #include "ui/desktop/main_window.hpp"
 
-#include "espalier/platform.hpp"
+#include "ui/jobs/system/system.hpp"
 
 #include <clocale>
 #include <iostream>

@@ -7,7 +7,7 @@ find_package(ZLIB REQUIRED)
 espalier_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/grading/web/[^/]*$")
 add_library(espalier-grading STATIC ${sources})
-target_link_libraries(espalier-grading PUBLIC espalier-course
+target_link_libraries(espalier-grading PUBLIC espalier-course espalier-jobs
   PRIVATE fmt::fmt PkgConfig::libzip PkgConfig::utf8proc ZLIB::ZLIB)
 
 # The worker process of grading.

@@ -6,7 +6,6 @@
 #include <cerrno>
 #include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -114,19 +113,6 @@ void saveAtomically(const fs::path& path, std::string_view bytes) {
         failOn(path, failure, error);
     }
     ::fsync(Descriptor(::open(folder.c_str(), O_RDONLY | O_CLOEXEC)).get());
-}
-
-std::unique_ptr<FileLock> FileLock::tryAcquire(const fs::path& path) {
-    const int descriptor = ::open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    if (descriptor < 0) {
-        return nullptr;
-    }
-    auto lock = std::make_unique<FileLock>(descriptor);
-    return ::flock(descriptor, LOCK_EX | LOCK_NB) == 0 ? std::move(lock) : nullptr;
-}
-
-FileLock::~FileLock() {
-    ::close(static_cast<int>(file_));
 }
 
 } // namespace espalier::platform

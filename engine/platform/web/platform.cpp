@@ -64,10 +64,6 @@ std::vector<fs::path> foldersIn(const char* /*variable*/) {
     return {};
 }
 
-bool errorsGoToTerminal() {
-    return false;
-}
-
 void* librarySymbol(const fs::path& /*folder*/, const std::string& name, const char* symbol) {
     for (const LinkedPlugin& plugin : linkedPlugins()) {
         if (plugin.library == name) {

@@ -3,16 +3,10 @@
 #include "engine/platform/native/common.hpp"
 #include "engine/platform/windows/system.hpp"
 
-#include <cstdlib>
 #include <shlobj.h>
 
 namespace espalier::platform {
 namespace {
-
-std::filesystem::path fileOf(HMODULE module) {
-    return textFrom(
-        [module](wchar_t* room, DWORD size) { return ::GetModuleFileNameW(module, room, size); });
-}
 
 std::wstring environmentValue(const char* variable) {
     return textFrom([name = toWide(variable)](wchar_t* room, DWORD size) {
@@ -38,20 +32,8 @@ std::filesystem::path engineFile() {
     ::GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS |
                              GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT,
                          reinterpret_cast<const wchar_t*>(&engineFile), &engine);
-    return fileOf(engine);
-}
-
-std::filesystem::path programFile() {
-    return fileOf(nullptr);
-}
-
-std::filesystem::path installedProgram(const std::string& name) {
-    return engineFile().parent_path() / (name + ".exe");
-}
-
-std::filesystem::path installedWorker(const std::string& name) {
-    // Windows looks for a program's libraries beside it.
-    return installedProgram(name);
+    return textFrom(
+        [engine](wchar_t* room, DWORD size) { return ::GetModuleFileNameW(engine, room, size); });
 }
 
 std::filesystem::path userData() {
@@ -68,24 +50,6 @@ std::filesystem::path userState() {
 
 std::vector<std::filesystem::path> foldersIn(const char* variable) {
     return splitFolders(toUtf8(environmentValue(variable)), ';');
-}
-
-bool hasDisplay() {
-    return true;
-}
-
-void replaceProcess(const std::filesystem::path& program,
-                    const std::vector<std::string>& arguments) {
-    std::vector<std::string> words{program.string()};
-    words.insert(words.end(), arguments.begin(), arguments.end());
-    STARTUPINFOW startup{.cb = sizeof startup};
-    PROCESS_INFORMATION started{};
-    if (::CreateProcessW(program.c_str(), commandLine(words).data(), nullptr, nullptr, FALSE, 0,
-                         nullptr, nullptr, &startup, &started) == 0) {
-        failOn(program, "cannot be started");
-    }
-    // Waiting would keep a console open behind the window.
-    std::_Exit(0);
 }
 
 } // namespace espalier::platform

@@ -116,16 +116,4 @@ void saveAtomically(const fs::path& path, std::string_view bytes) {
     }
 }
 
-std::unique_ptr<FileLock> FileLock::tryAcquire(const fs::path& path) {
-    // Nobody else can open it for writing, but its folder can be removed, as on other systems.
-    OwnedHandle file(::CreateFileW(longPath(path).c_str(), GENERIC_WRITE,
-                                   FILE_SHARE_READ | FILE_SHARE_DELETE, nullptr, OPEN_ALWAYS,
-                                   FILE_ATTRIBUTE_NORMAL, nullptr));
-    return file ? std::make_unique<FileLock>(reinterpret_cast<Handle>(file.release())) : nullptr;
-}
-
-FileLock::~FileLock() {
-    ::CloseHandle(reinterpret_cast<HANDLE>(file_));
-}
-
 } // namespace espalier::platform

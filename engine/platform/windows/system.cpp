@@ -48,24 +48,6 @@ std::wstring longPath(const std::filesystem::path& path) {
     return full.starts_with(LR"(\\)") ? LR"(\\?\UNC)" + full.substr(1) : LR"(\\?\)" + full;
 }
 
-std::wstring commandLine(const std::vector<std::string>& words) {
-    std::string line;
-    for (const std::string& word : words) {
-        line += line.empty() ? "\"" : " \"";
-        // Backslashes count double where a quotation mark follows them.
-        std::size_t backslashes = 0;
-        for (const char c : word) {
-            if (c == '"') {
-                line.append(backslashes + 1, '\\');
-            }
-            backslashes = c == '\\' ? backslashes + 1 : 0;
-            line += c;
-        }
-        line.append(backslashes, '\\') += '"';
-    }
-    return toWide(line);
-}
-
 bool writeAll(HANDLE file, std::string_view bytes) {
     for (DWORD written = 0; !bytes.empty(); bytes.remove_prefix(written)) {
         const auto size = static_cast<DWORD>(std::min<std::size_t>(bytes.size(), 1U << 24U));

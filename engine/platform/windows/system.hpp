@@ -3,7 +3,6 @@
 
 #include <filesystem>
 #include <string>
-#include <utility>
 #include <vector>
 
 #define WIN32_LEAN_AND_MEAN
@@ -25,7 +24,6 @@ public:
 
     explicit operator bool() const { return handle_ != nullptr; }
     [[nodiscard]] HANDLE get() const { return handle_; }
-    HANDLE release() { return std::exchange(handle_, nullptr); }
 
 private:
     HANDLE handle_;
@@ -47,9 +45,6 @@ template <class Call> std::wstring textFrom(Call call) {
 
 /// The form of `path` that may be longer than 260 characters.
 std::wstring longPath(const std::filesystem::path& path);
-
-/// The line that gives a program exactly these words.
-std::wstring commandLine(const std::vector<std::string>& words);
 
 bool writeAll(HANDLE file, std::string_view bytes);
 

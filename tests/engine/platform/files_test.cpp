@@ -106,13 +106,4 @@ TEST_CASE("a path that is no file gets a message") {
     CHECK(desk.isUntouched());
 }
 
-TEST_CASE("a lock has one holder at a time") {
-    const Desk desk;
-    auto first = platform::FileLock::tryAcquire(desk.file());
-    CHECK(first);
-    CHECK_FALSE(platform::FileLock::tryAcquire(desk.file()));
-    first.reset();
-    CHECK(platform::FileLock::tryAcquire(desk.file()));
-}
-
 } // namespace espalier::test::files

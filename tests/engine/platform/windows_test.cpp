@@ -7,7 +7,6 @@
 
 #include <catch2/catch.hpp>
 #include <future>
-#include <shellapi.h>
 
 namespace espalier::test::windows {
 
@@ -53,17 +52,6 @@ TEST_CASE("paths on a drive and on a server get their long forms") {
     CHECK(platform::longPath("C:/a/../b.proof") == LR"(\\?\C:\b.proof)");
     CHECK(platform::longPath(R"(\\server\share\b.proof)") == LR"(\\?\UNC\server\share\b.proof)");
     CHECK(platform::longPath(R"(\\?\C:\b.proof)") == LR"(\\?\C:\b.proof)");
-}
-
-TEST_CASE("a started program gets its arguments unchanged") {
-    const std::vector<std::string> words{"program",    "",        "a b",   R"(say "x")",
-                                         R"(C:\end\)", R"(\\"\)", "证明 𝔸"};
-    int count = 0;
-    wchar_t** read = ::CommandLineToArgvW(platform::commandLine(words).c_str(), &count);
-    std::vector<std::string> received(count);
-    std::transform(read, read + count, received.begin(), platform::toUtf8);
-    ::LocalFree(read);
-    CHECK(received == words);
 }
 
 TEST_CASE("settings are kept in AppData") {

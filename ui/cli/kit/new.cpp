@@ -1,6 +1,6 @@
-#include "espalier/platform.hpp"
 #include "ui/cli/kit/commands.hpp"
 #include "ui/cli/kit/templates.hpp"
+#include "ui/jobs/system/system.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,9 +1,9 @@
 // The worker process of grading.
-#include "engine/platform/process.hpp"
 #include "espalier/thread.hpp"
 #include "ui/course/plugin_sources.hpp"
 #include "ui/grading/marking/jobs.hpp"
 #include "ui/grading/native/pool.hpp"
+#include "ui/jobs/system/process.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "ui/grading/native/pool.hpp"
 
-#include "engine/platform/process.hpp"
 #include "espalier/kernel.hpp"
+#include "ui/jobs/system/process.hpp"
 
 #include <list>
 

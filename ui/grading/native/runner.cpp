@@ -1,8 +1,8 @@
 // Runs the jobs in worker processes. The other end of the conversation is in main.cpp.
-#include "espalier/platform.hpp"
 #include "ui/course/plugin_sources.hpp"
 #include "ui/grading/marking/jobs.hpp"
 #include "ui/grading/native/pool.hpp"
+#include "ui/jobs/system/system.hpp"
 
 #include <fmt/core.h>
 #include <thread>

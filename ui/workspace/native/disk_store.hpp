@@ -2,7 +2,7 @@
 // A folder whose lock is free was left by a window that died.
 #pragma once
 
-#include "espalier/platform.hpp"
+#include "ui/jobs/system/system.hpp"
 #include "ui/workspace/frontend.hpp"
 #include "ui/workspace/native/worker.hpp"
 

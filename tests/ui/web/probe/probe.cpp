@@ -1,7 +1,7 @@
 // The commands `check` and `prove` as a worker's module, so that the same call can be put to the
 // browser and to the desktop.
-#include "espalier/platform.hpp"
 #include "ui/cli/command.hpp"
+#include "ui/jobs/system/system.hpp"
 #include "ui/web/native/host.hpp"
 
 #include <nlohmann/json.hpp>
@@ -13,6 +13,10 @@ Command checkCommand(); // NOLINT(readability-redundant-declaration): only in a 
 Command proveCommand(); // NOLINT(readability-redundant-declaration)
 
 } // namespace espalier::cli
+
+bool espalier::platform::errorsGoToTerminal() {
+    return false;
+}
 
 std::string espalier::web::answer(std::string_view request) {
     const auto asked = nlohmann::json::parse(request);

@@ -1,4 +1,4 @@
-#include "engine/platform/process.hpp"
+#include "ui/jobs/system/process.hpp"
 
 #include <cstring>
 

@@ -1,7 +1,7 @@
 // Child processes that exchange messages with their parent, for work that may hang or crash.
 #pragma once
 
-#include "espalier/platform.hpp"
+#include "ui/jobs/system/system.hpp"
 
 #include <chrono>
 #include <filesystem>

@@ -1,11 +1,13 @@
-#include "engine/platform/process.hpp"
+#include "ui/jobs/system/process.hpp"
 
-#include "engine/platform/windows/system.hpp"
+#include "ui/jobs/system/windows/api.hpp"
 
 #include <array>
+#include <boost/nowide/convert.hpp>
 #include <fmt/core.h>
 #include <psapi.h>
 #include <sstream>
+#include <utility>
 
 namespace espalier::platform {
 namespace {
@@ -41,20 +43,20 @@ HANDLE inheritableCopy(HANDLE handle) {
 }
 
 /// The end to read and the end to write.
-std::pair<OwnedHandle, OwnedHandle> makePipe(const std::filesystem::path& program) {
+std::pair<UniqueHandle, UniqueHandle> makePipe(const std::filesystem::path& program) {
     HANDLE reading = nullptr;
     HANDLE writing = nullptr;
     if (::CreatePipe(&reading, &writing, nullptr, pipeSize) == 0) {
-        failOn(program, "cannot be started");
+        failToStart(program);
     }
-    return std::pair<OwnedHandle, OwnedHandle>(reading, writing);
+    return std::pair<UniqueHandle, UniqueHandle>(reading, writing);
 }
 
 /// Starts `program` with the ends of its channel as its last two arguments.
 HANDLE start(const std::filesystem::path& program, HANDLE input, HANDLE output) {
-    const OwnedHandle childsInput(inheritableCopy(input));
-    const OwnedHandle childsOutput(inheritableCopy(output));
-    const OwnedHandle errors(inheritableCopy(::GetStdHandle(STD_ERROR_HANDLE)));
+    const UniqueHandle childsInput(inheritableCopy(input));
+    const UniqueHandle childsOutput(inheritableCopy(output));
+    const UniqueHandle errors(inheritableCopy(::GetStdHandle(STD_ERROR_HANDLE)));
     // With no list, it would also hold the ends of other children, and hide their deaths.
     std::array inherited{childsInput.get(), childsOutput.get(), errors.get()};
     SIZE_T size = 0;
@@ -70,8 +72,8 @@ HANDLE start(const std::filesystem::path& program, HANDLE input, HANDLE output) 
                                 inherited.data(), (errors ? 3 : 2) * sizeof(HANDLE), nullptr,
                                 nullptr);
     std::wstring line = commandLine({program.string()}) +
-                        toWide(fmt::format(" {} {}", fromSystem(childsInput.get()),
-                                           fromSystem(childsOutput.get())));
+                        boost::nowide::widen(fmt::format(" {} {}", fromSystem(childsInput.get()),
+                                                         fromSystem(childsOutput.get())));
     const DWORD flags = EXTENDED_STARTUPINFO_PRESENT | CREATE_SUSPENDED |
                         (::GetConsoleWindow() == nullptr ? CREATE_NO_WINDOW : 0);
     PROCESS_INFORMATION started{};
@@ -82,10 +84,10 @@ HANDLE start(const std::filesystem::path& program, HANDLE input, HANDLE output) 
             : ::GetLastError();
     ::DeleteProcThreadAttributeList(startup.lpAttributeList);
     if (error != 0) {
-        failOn(program, "cannot be started", error);
+        failToStart(program, error);
     }
     ::AssignProcessToJobObject(childrensJob(), started.hProcess);
-    ::ResumeThread(OwnedHandle(started.hThread).get());
+    ::ResumeThread(UniqueHandle(started.hThread).get());
     return started.hProcess;
 }
 
@@ -121,7 +123,7 @@ Channel Channel::toParent() {
     // The parent reports a crash, and nobody is there to close a dialog.
     ::SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
     ::SetUnhandledExceptionFilter(endWithoutDialog);
-    const std::string line = toUtf8(::GetCommandLineW());
+    const std::string line = boost::nowide::narrow(::GetCommandLineW());
     Handle input = 0;
     Handle output = 0;
     std::istringstream(line.substr(line.rfind('"') + 1)) >> input >> output;
@@ -134,7 +136,10 @@ Channel::~Channel() {
 }
 
 void Channel::write(std::string_view bytes) const {
-    writeAll(toSystem(output_), bytes);
+    // A pipe takes all of it before the call returns.
+    DWORD written = 0;
+    ::WriteFile(toSystem(output_), bytes.data(), static_cast<DWORD>(bytes.size()), &written,
+                nullptr);
 }
 
 bool Channel::readMore(bool wait) {
@@ -176,7 +181,7 @@ std::size_t ChildProcess::memory() const {
 }
 
 std::string ChildProcess::stop() {
-    const OwnedHandle process(toSystem(std::exchange(id_, 0)));
+    const UniqueHandle process(toSystem(std::exchange(id_, 0)));
     if (!process) {
         return "stopped";
     }

@@ -1,11 +1,13 @@
-#include "espalier/platform.hpp"
+#include "ui/jobs/system/system.hpp"
 
-#include "engine/platform/windows/system.hpp"
+#include "ui/jobs/system/windows/api.hpp"
 
+#include <boost/nowide/convert.hpp>
 #include <cstdio>
 #include <fcntl.h>
 #include <io.h>
 #include <iostream>
+#include <utility>
 
 // The C library's own reading of the command line, which MinGW's headers do not declare.
 extern "C" int __wgetmainargs(int* count, wchar_t*** words, wchar_t*** environment,
@@ -38,7 +40,7 @@ private:
 
     int sync() override {
         if (missing_ <= 0 && !pending_.empty()) {
-            const std::wstring text = toWide(std::exchange(pending_, {}));
+            const std::wstring text = boost::nowide::widen(std::exchange(pending_, {}));
             DWORD written = 0;
             ::WriteConsoleW(console_, text.data(), static_cast<DWORD>(text.size()), &written,
                             nullptr);
@@ -74,7 +76,7 @@ std::vector<std::string> startConsole(int /*argc*/, char** /*argv*/) {
     __wgetmainargs(&count, &words, &environment, 1, &startupMode);
     std::vector<std::string> arguments;
     for (int i = 1; i < count; ++i) {
-        arguments.push_back(toUtf8(words[i]));
+        arguments.push_back(boost::nowide::narrow(words[i]));
     }
     return arguments;
 }
