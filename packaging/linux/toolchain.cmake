@@ -9,5 +9,5 @@ set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
 set(wxWidgets_CONFIG_EXECUTABLE ${conda}/bin/wx-config CACHE FILEPATH "")
-# Z3 needs the newer C++ library that the archive ships, and not the compiler's own.
+# conda-forge's libraries need the newer C++ library that the archive ships.
 set(CMAKE_EXE_LINKER_FLAGS_INIT -Wl,--allow-shlib-undefined)

@@ -1,4 +1,4 @@
-// The browser's Z3 is newer than the desktop's. Each must accept what the other does.
+// The browser and the desktop must each accept what the other does.
 import assert from "node:assert/strict";
 import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { after, test } from "node:test";

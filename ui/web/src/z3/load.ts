@@ -61,14 +61,14 @@ function replaceInvokers(env: WebAssembly.ModuleImports, z3: () => Z3, watch: ()
     const nothing = name.startsWith("invoke_j") ? 0n : 0;
     env[name] = (index: number, ...values: unknown[]) => {
       if (--countdown < 0) glance();
-      stackPointer ??= own("emscripten_stack_get_current");
+      stackPointer ??= own("stackSave");
       const stack = stackPointer();
       try {
         return (targets[index] ?? lookUp(index))(...values);
       } catch (error) {
-        // Only a C++ exception may be left to Z3's handlers.
-        if (!(error instanceof Error && "excPtr" in error)) throw error;
-        own("_emscripten_stack_restore")(stack);
+        // Only a C++ exception, which is thrown as its address, may be left to Z3's handlers.
+        if (typeof error !== "number") throw error;
+        own("stackRestore")(stack);
         own("setThrew")(1, 0);
         return nothing;
       }
