@@ -1,4 +1,5 @@
-# Publishes the page on GitHub Pages. This workflow is checked with actionlint, but has not been run.
+# Publishes the page on GitHub Pages, once it has passed the tests.
+# This workflow is checked with actionlint, but has not been run.
 # In the repository's settings, choose "GitHub Actions" as the source of Pages.
 name: Pages
 
@@ -15,23 +16,30 @@ concurrency:
 
 jobs:
   build:
-    runs-on: ubuntu-latest
-    container: debian:12
+    runs-on: ubuntu-24.04
+    container:
+      image: debian:12
+      # The test of an installation hides the checkout in a mount namespace, which Docker forbids
+      # by default.
+      options: --privileged
+    timeout-minutes: 120
     steps:
       - name: Install what the other steps need
         run: apt-get update && apt-get install --yes bzip2 ca-certificates curl git
-      - uses: actions/checkout@v4
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: actions/checkout@v5
+      - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none
-      - run: scripts/build-web
-      - uses: actions/upload-pages-artifact@v3
+      - run: tests/run
+      # This builds build/web, and tests that very folder.
+      - run: tests/ui/web/run
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: build/web
 
   deploy:
     needs: build
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       pages: write
       id-token: write
@@ -40,4 +48,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

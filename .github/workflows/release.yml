@@ -13,8 +13,12 @@ jobs:
   debian:
     name: Download for ${{ matrix.system }}
     runs-on: ubuntu-24.04
-    container: debian:12
-    timeout-minutes: 120
+    container:
+      image: debian:12
+      # tests/run-release tries the autograder in namespaces of its own, with its own /proc. Docker
+      # allows neither by default.
+      options: --privileged
+    timeout-minutes: 240
     strategy:
       fail-fast: false
       matrix:
@@ -24,25 +28,25 @@ jobs:
       MAMBA_ROOT_PREFIX: /var/cache/espalier/mamba
     steps:
       - run: apt-get update && apt-get install --yes bzip2 ca-certificates curl git zstd
-      - uses: actions/checkout@v4
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: actions/checkout@v5
+      - uses: mamba-org/setup-micromamba@v3
         with:
           micromamba-root-path: /var/cache/espalier/mamba
           init-shell: none
           post-cleanup: none
-      - uses: actions/cache@v4
+      - uses: actions/cache@v5
         with:
           path: /var/cache/espalier
           key: ${{ matrix.system }}-${{ hashFiles('scripts/sources', 'scripts/build-dependencies', 'packaging/linux/conda-packages') }}
           restore-keys: ${{ matrix.system }}-
       - run: scripts/build-release ${{ matrix.system }}
       - run: tests/run-release ${{ matrix.system }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: download-${{ matrix.system }}
           path: build/release/espalier-*
       - if: matrix.system == 'linux'
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: web
           path: build/web
@@ -50,19 +54,19 @@ jobs:
   macos:
     name: Download for macos
     needs: debian
-    runs-on: macos-14
+    runs-on: macos-15
     timeout-minutes: 60
     # This build is untried, and the other downloads must not wait for it to work.
     continue-on-error: true
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v5
+      - uses: actions/download-artifact@v7
         with:
           name: web
           path: build/web
       - run: scripts/other-systems macos | bash -e
       - run: packaging/macos/pack
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: download-macos
           path: build/release/espalier-*
@@ -74,7 +78,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           pattern: download-*
           merge-multiple: true
