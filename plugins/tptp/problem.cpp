@@ -96,11 +96,13 @@ private:
         lexer.expect(",");
         const Token role = name(lexer, "the formula's role");
         statement.conjecture = isOneOf(role.text, {"conjecture", "question"});
+        // The TPTP gives `plain` and `unknown` no meaning, so to assume them might prove too much.
         if (!statement.conjecture &&
-            !isOneOf(role.text,
-                     {"axiom", "hypothesis", "definition", "assumption", "lemma", "theorem",
-                      "corollary", "negated_conjecture", "plain", "unknown"})) {
-            lexer.fail(role, "“" + role.text + "” is not the role of an axiom or a conjecture");
+            !isOneOf(role.text, {"axiom", "hypothesis", "definition", "assumption", "lemma",
+                                 "theorem", "corollary", "negated_conjecture"})) {
+            lexer.fail(role, "the role “" + role.text +
+                                 "” does not say whether the formula is assumed or to be proved; "
+                                 "write axiom or conjecture");
         }
         // A sub-role, as in axiom-local, says nothing in classical first-order logic.
         if (lexer.accept("-")) {
