@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/desktop/toolkit.hpp"
-#include "ui/workspace/panels/element.hpp"
+#include "ui/workspace/frontend/element.hpp"
 
 namespace espalier::desktop {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/desktop/toolkit.hpp"
-#include "ui/workspace/canvas/input.hpp"
+#include "ui/workspace/frontend/input.hpp"
 
 namespace espalier::desktop {
 

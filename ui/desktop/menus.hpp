@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/desktop/toolkit.hpp"
-#include "ui/workspace/commands.hpp"
+#include "ui/workspace/frontend/command.hpp"
 
 namespace espalier::desktop {
 

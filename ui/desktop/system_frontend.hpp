@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/desktop/toolkit.hpp"
-#include "ui/workspace/frontend.hpp"
+#include "ui/workspace/frontend/frontend.hpp"
 
 namespace espalier::desktop {
 

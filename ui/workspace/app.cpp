@@ -5,6 +5,7 @@
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
+#include "ui/workspace/menus/commands.hpp"
 #include "ui/workspace/panels/panels.hpp"
 
 #include <chrono>
@@ -26,7 +27,10 @@ void addWords(const Element& element, std::vector<std::string>& words) {
 } // namespace
 
 struct App::State {
-    State(Environment environment, Fonts& fonts) : session(std::move(environment), fonts) {}
+    State(Environment environment, Fonts& fonts) : session(std::move(environment), fonts) {
+        session.runCommand = [this](const std::string& id) { runCommand(session, id); };
+        session.canvas.onCountermodel = [this](TreeId tree) { editCountermodel(session, tree); };
+    }
 
     /// Brings all that follows from the workspace up to date with it.
     void settle() {
@@ -94,6 +98,7 @@ struct App::State {
     /// The keyboard may be on a control of the step panel, which goes when the step is made.
     bool inStepPanel = false;
     int secondsShown = 0;
+    std::uint64_t recordsSeen = 0;
     std::chrono::steady_clock::time_point nextLookAtDisk;
 };
 
@@ -121,6 +126,10 @@ void App::tick() {
         workspace().environment.hasDisk && now > state_->nextLookAtDisk) {
         state_->nextLookAtDisk = now + std::chrono::seconds(2);
         watchDisk(workspace());
+    }
+    if (const std::uint64_t now = workspace().environment.store.records().version();
+        std::exchange(state_->recordsSeen, now) != now) {
+        workspace().touch();
     }
     state_->settle();
     session.recovery.autosave();

@@ -6,9 +6,10 @@
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/actions/navigation.hpp"
+#include "ui/workspace/app.hpp"
 #include "ui/workspace/native/disk_store.hpp"
 #include "ui/workspace/native/thread_runner.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 #include <catch2/catch.hpp>
 

@@ -1,10 +1,10 @@
 #include "ui/workspace/actions/edits.hpp"
 
-#include "engine/moves/fitting.hpp"
 #include "espalier/outline.hpp"
 #include "espalier/text.hpp"
 #include "plugins/sdk/figure/outline_view.hpp"
 #include "ui/workspace/actions/navigation.hpp"
+#include "ui/workspace/steps/offers.hpp"
 #include "ui/workspace/steps/outline_edits.hpp"
 
 namespace espalier::workspace {
@@ -103,23 +103,6 @@ bool detach(Workspace& workspace, NodeRef at) {
     } catch (const InputError& error) {
         return workspace.messages.refuse("The steps were not detached", asSentence(error.cause()));
     }
-}
-
-std::string objectionToAttaching(const Workspace& workspace, TreeId tree, NodeRef hole) {
-    if (tree == hole.tree) {
-        return "A proof cannot be attached to itself.";
-    }
-    Proof copy = workspace.proof(hole.tree);
-    return copy.attach(hole.node, workspace.proof(tree), workspace.rules.policyOf(hole.tree))
-        .value_or(Refusal())
-        .reason;
-}
-
-bool fits(const Workspace& workspace, TreeId tree, NodeRef hole) {
-    const Expr goal = workspace.proof(hole.tree).goal(hole.node);
-    Replacements filling;
-    return goal && unify(goal, workspace.proof(tree).goal(), filling) &&
-           objectionToAttaching(workspace, tree, hole).empty();
 }
 
 bool attach(Workspace& workspace, TreeId tree, NodeRef hole) {

@@ -12,10 +12,6 @@ bool submit(Workspace& workspace, const Prompt& prompt, const Prompt::Values& va
 bool unapply(Workspace& workspace, NodeRef at);
 bool detach(Workspace& workspace, NodeRef at);
 
-/// Why `tree` cannot be attached at `hole`; empty if it can.
-std::string objectionToAttaching(const Workspace& workspace, TreeId tree, NodeRef hole);
-/// The same test, but quick to fail and silent.
-bool fits(const Workspace& workspace, TreeId tree, NodeRef hole);
 bool attach(Workspace& workspace, TreeId tree, NodeRef hole);
 
 void toggleFold(Workspace& workspace, NodeRef at);

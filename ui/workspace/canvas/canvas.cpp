@@ -1,16 +1,15 @@
 #include "ui/workspace/canvas/canvas.hpp"
 
-#include "ui/workspace/session.hpp"
-
 namespace espalier::workspace {
 
-Canvas::Canvas(Session& session)
-    : session_(session), workspace_(session.workspace),
-      scene_(session.workspace, session.typesetter) {}
+Canvas::Canvas(Workspace& workspace, Typesetter& typesetter, StepFlow& flow, Solvers& solvers,
+               Tutor& tutor)
+    : workspace_(workspace), typesetter_(typesetter), flow_(flow), solvers_(solvers), tutor_(tutor),
+      scene_(workspace, typesetter) {}
 
 void Canvas::refresh() {
     workspace_.followNotation();
-    session_.flow.refresh();
+    flow_.refresh();
     scene_.refresh();
     followSelection();
     if (drag_ && drag_->tree >= 0 && !scene_.trees().contains(drag_->tree)) {

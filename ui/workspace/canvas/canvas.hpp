@@ -1,16 +1,20 @@
 // The main area of the window. It paints the proofs and nothing else.
 #pragma once
 
-#include "ui/workspace/canvas/input.hpp"
+#include "ui/workspace/actions/step_flow.hpp"
+#include "ui/workspace/actions/tutor.hpp"
 #include "ui/workspace/canvas/scene.hpp"
+#include "ui/workspace/frontend/input.hpp"
 
 namespace espalier::workspace {
 
-struct Session;
-
 class Canvas {
 public:
-    explicit Canvas(Session& session);
+    Canvas(Workspace& workspace, Typesetter& typesetter, StepFlow& flow, Solvers& solvers,
+           Tutor& tutor);
+
+    /// Called when the caption of a tree with a countermodel is clicked.
+    std::function<void(TreeId)> onCountermodel;
 
     Scene& scene() { return scene_; }
     /// Catches up with the workspace. Every input below ends with it.
@@ -80,8 +84,11 @@ private:
     void paintChoiceNumbers(Surface& surface) const;
     void paintTitle(Surface& surface) const;
 
-    Session& session_;
     Workspace& workspace_;
+    Typesetter& typesetter_;
+    StepFlow& flow_;
+    Solvers& solvers_;
+    Tutor& tutor_;
     Scene scene_;
     std::optional<Point> pointer_;
     Hit hover_;

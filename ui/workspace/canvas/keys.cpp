@@ -1,7 +1,7 @@
 // The canvas under the keyboard.
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/actions/navigation.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/canvas/canvas.hpp"
 
 namespace espalier::workspace {
 
@@ -12,14 +12,14 @@ void Canvas::press(Key key, Modifier modifier) {
         drag_.reset();
     } else if (key <= Key::Right && modifier != Modifier::None) {
         moveByArrow(key, modifier);
-    } else if (session_.flow.press(key)) {
+    } else if (flow_.press(key)) {
         // The step in the making has taken it.
-    } else if (key == Key::Escape && session_.solvers.activity()) {
-        session_.solvers.stop();
+    } else if (key == Key::Escape && solvers_.activity()) {
+        solvers_.stop();
     } else if (key == Key::Escape) {
         workspace_.messages.tell(std::nullopt);
         workspace_.messages.dismiss(at);
-        session_.tutor.declineOffer();
+        tutor_.declineOffer();
     } else if (at && key == Key::Enter) {
         selectOpenGoal(workspace_);
     } else if (key == Key::Tab || key == Key::BackTab) {
@@ -34,11 +34,11 @@ void Canvas::press(Key key, Modifier modifier) {
 
 void Canvas::type(std::string_view text) {
     refresh();
-    if (!session_.flow.begun()) {
+    if (!flow_.begun()) {
         selectOpenGoal(workspace_);
         refresh();
     }
-    session_.flow.type(text);
+    flow_.type(text);
     refresh();
 }
 

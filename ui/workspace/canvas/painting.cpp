@@ -1,7 +1,7 @@
 // Draws the canvas: first the washes, and then the trees.
 #include "plugins/sdk/figure/changes.hpp"
 #include "plugins/sdk/figure/tree_painter.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/canvas/canvas.hpp"
 
 namespace espalier::workspace {
 
@@ -34,7 +34,7 @@ void Canvas::wash(Surface& surface, NodeRef at, std::optional<int> part, Ink ink
 }
 
 void Canvas::paintWashes(Surface& surface) const {
-    const StepFlow& flow = session_.flow;
+    const StepFlow& flow = flow_;
     if (const MoveBuilder* builder = flow.builder()) {
         const bool splitting = builder->stage() == MoveBuilder::Stage::Split;
         for (const int place : builder->options()) {
@@ -88,19 +88,18 @@ void Canvas::paintWashes(Surface& surface) const {
 void Canvas::paintChoiceNumbers(Surface& surface) const {
     constexpr std::size_t digits = 9;
     constexpr double size = 12;
-    const MoveBuilder& builder = *session_.flow.builder();
+    const MoveBuilder& builder = *flow_.builder();
     const std::vector<int> marked = builder.marked();
     for (std::size_t i = 0; i < builder.options().size(); ++i) {
         const int place = builder.options()[i];
         const bool ticked = std::find(marked.begin(), marked.end(), place) != marked.end();
-        const std::vector<Rect> boxes = scene_.placed(session_.flow.at())->partBoxes(place);
+        const std::vector<Rect> boxes = scene_.placed(flow_.at())->partBoxes(place);
         if (boxes.empty() || (i >= digits && !ticked)) {
             continue;
         }
-        const Rect over = scene_.onScreen(session_.flow.at().tree, boxes.front());
+        const Rect over = scene_.onScreen(flow_.at().tree, boxes.front());
         const Point centre{over.centre().x, over.top - 9};
-        const Line sign =
-            session_.typesetter.words(ticked ? "✓" : std::to_string(i + 1), Face::Strong);
+        const Line sign = typesetter_.words(ticked ? "✓" : std::to_string(i + 1), Face::Strong);
         surface.fill(Rect::around(centre, 8), ticked ? Ink::Good : Ink::Accent, 8);
         paintLine(surface, sign, centre + Point{-sign.width * size / 2, 4}, size, Ink::OnAccent);
     }
@@ -111,9 +110,8 @@ void Canvas::paintTitle(Surface& surface) const {
         paintLine(surface, line,
                   scene_.view().screen.centre() + Point{-line.width * size / 2, down}, size, ink);
     };
-    centred(session_.typesetter.words("Espalier", Face::Italic), 44, -8, Ink::Text);
-    centred(session_.typesetter.words("Type a goal, and grow its proof upwards."), 15, 26,
-            Ink::Muted);
+    centred(typesetter_.words("Espalier", Face::Italic), 44, -8, Ink::Text);
+    centred(typesetter_.words("Type a goal, and grow its proof upwards."), 15, 26, Ink::Muted);
 }
 
 void Canvas::paint(Surface& surface) const {
@@ -136,7 +134,7 @@ void Canvas::paint(Surface& surface) const {
             shown.paintCaption(surface, view);
         }
     }
-    if (session_.flow.builder() != nullptr) {
+    if (flow_.builder() != nullptr) {
         paintChoiceNumbers(surface);
     }
 }

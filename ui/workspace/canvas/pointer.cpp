@@ -1,7 +1,7 @@
 // The canvas under the mouse: hovering, clicking, panning, and dragging a tree to a hole.
 #include "ui/workspace/actions/edits.hpp"
-#include "ui/workspace/dialogs/dialogs.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/canvas/canvas.hpp"
+#include "ui/workspace/steps/offers.hpp"
 
 #include <cmath>
 
@@ -38,7 +38,7 @@ void Canvas::pointerPressed(Point at, bool panning) {
     drag_.reset();
     pointerMoved(at);
     const Hit hit = panning ? Hit() : hover_;
-    const bool choosing = session_.flow.builder() != nullptr || session_.flow.prompt() != nullptr;
+    const bool choosing = flow_.builder() != nullptr || flow_.prompt() != nullptr;
     drag_ = Drag{hit, at, at, false, choosing ? -1 : hit.at.tree};
     refresh();
 }
@@ -57,13 +57,13 @@ void Canvas::pointerReleased(Point at) {
 void Canvas::doubleClicked(Point at) {
     refresh();
     const Hit hit = scene_.hitAt(at);
-    if (hit.line && session_.flow.prompt() == nullptr && session_.flow.builder() == nullptr &&
-        hit.at == workspace_.selection() && session_.flow.editLine(*hit.line)) {
+    if (hit.line && flow_.prompt() == nullptr && flow_.builder() == nullptr &&
+        hit.at == workspace_.selection() && flow_.editLine(*hit.line)) {
         refresh();
     } else if (hit.at && hit.at == workspace_.selection() && hit.on != Hit::On::Caption &&
-               !hit.isHole && !hit.isSummary && session_.flow.builder() == nullptr &&
-               session_.flow.prompt() == nullptr) {
-        session_.flow.editValues();
+               !hit.isHole && !hit.isSummary && flow_.builder() == nullptr &&
+               flow_.prompt() == nullptr) {
+        flow_.editValues();
         refresh();
     } else {
         pointerPressed(at);
@@ -81,7 +81,7 @@ void Canvas::selectByPointer(NodeRef at) {
     followed_ = at;
     followedStamp_ = workspace_.proofs[at.tree].stamp;
     followedGroup_ = workspace_.proofs[at.tree].group;
-    session_.flow.refresh();
+    flow_.refresh();
 }
 
 void Canvas::selectAt(Point at) {
@@ -93,7 +93,7 @@ void Canvas::selectAt(Point at) {
 }
 
 void Canvas::click(const Hit& hit) {
-    StepFlow& flow = session_.flow;
+    StepFlow& flow = flow_;
     if (flow.builder() != nullptr && hit.at == flow.at()) {
         flow.pick(hit.part);
         return;
@@ -106,7 +106,7 @@ void Canvas::click(const Hit& hit) {
     const Expr goal = entry.proof.goal(hit.at.node);
     if (hit.on == Hit::On::Caption) {
         if (entry.countermodel) {
-            editCountermodel(session_, hit.at.tree);
+            onCountermodel(hit.at.tree);
         }
     } else if (hit.line && flow.prompt() == nullptr) {
         // A line with a step or a verdict of its own is selected first, so that these can be read.
@@ -197,11 +197,10 @@ Cursor Canvas::cursor() const {
     if (drag_ && drag_->moving) {
         return Cursor::Move;
     }
-    if (const MoveBuilder* builder = session_.flow.builder()) {
+    if (const MoveBuilder* builder = flow_.builder()) {
         const std::vector<int>& options = builder->options();
-        const bool onOption =
-            hover_.at == session_.flow.at() &&
-            std::find(options.begin(), options.end(), hover_.part) != options.end();
+        const bool onOption = hover_.at == flow_.at() && std::find(options.begin(), options.end(),
+                                                                   hover_.part) != options.end();
         return onOption ? Cursor::Hand : Cursor::Arrow;
     }
     return hover_.line || hover_.onUnknown || hover_.isSummary || hover_.isHole ||

@@ -1,9 +1,9 @@
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/coursework.hpp"
+#include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/assignment_pages.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
-#include "ui/workspace/panels/cards.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "ui/workspace/dialogs/assignment_pages.hpp"
 
 #include "espalier/text.hpp"
-#include "ui/workspace/panels/cards.hpp"
+#include "ui/workspace/cards/cards.hpp"
 
 #include <fmt/core.h>
 

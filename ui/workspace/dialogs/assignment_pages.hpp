@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/workspace/actions/assignment_editor.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 namespace espalier::workspace {
 

@@ -17,7 +17,6 @@ void editCountermodel(Session& session, TreeId tree);
 void editAssignment(Session& session, const std::filesystem::path& path);
 /// Opens an editor for each draft that recovery has brought back.
 void resumeDrafts(Session& session);
-void gradeClass(Session& session);
 void managePlugins(Session& session);
 void showRuleSheet(Session& session);
 void showKeys(Session& session);

@@ -1,10 +1,10 @@
 #include "espalier/documents.hpp"
 #include "espalier/text.hpp"
 #include "plugins/sdk/figure/views.hpp"
+#include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
-#include "ui/workspace/panels/cards.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 namespace espalier::workspace {
 namespace {

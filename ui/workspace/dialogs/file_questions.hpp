@@ -1,7 +1,7 @@
 // What the user is asked before a file is opened, written, closed or emptied.
 #pragma once
 
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 namespace espalier::workspace {
 

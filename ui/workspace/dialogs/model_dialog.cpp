@@ -1,8 +1,8 @@
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
+#include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
-#include "ui/workspace/panels/cards.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 namespace espalier::workspace {
 namespace {

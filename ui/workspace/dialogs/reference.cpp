@@ -1,7 +1,7 @@
 // The rule sheet and the list of keys, which stay open beside the work.
+#include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
-#include "ui/workspace/panels/cards.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 namespace espalier::workspace {
 namespace {

@@ -5,7 +5,7 @@
 #include "plugins/sdk/figure/outline_view.hpp"
 #include "plugins/sdk/figure/views.hpp"
 #include "ui/grading/html/work.hpp"
-#include "ui/workspace/panels/cards.hpp"
+#include "ui/workspace/cards/cards.hpp"
 
 #include <fmt/core.h>
 

@@ -4,8 +4,8 @@
 #include "ui/grading/marks/overview.hpp"
 #include "ui/grading/sheet/filling.hpp"
 #include "ui/grading/students/names.hpp"
+#include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
-#include "ui/workspace/panels/cards.hpp"
 
 #include <fmt/core.h>
 

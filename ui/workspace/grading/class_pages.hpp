@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/workspace/grading/class_marking.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 namespace espalier::workspace {
 

@@ -1,15 +1,15 @@
 // Course ▸ Grade: first the files, then the progress, and then the marks.
+#include "ui/workspace/grading/grading_dialog.hpp"
 #include "espalier/text.hpp"
 #include "ui/grading/html/report.hpp"
 #include "ui/grading/marks/overview.hpp"
 #include "ui/grading/output/feedback.hpp"
 #include "ui/grading/output/tables.hpp"
 #include "ui/grading/sheet/filling.hpp"
-#include "ui/workspace/dialogs/dialogs.hpp"
+#include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
 #include "ui/workspace/grading/answer_page.hpp"
 #include "ui/workspace/grading/class_pages.hpp"
-#include "ui/workspace/panels/cards.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "ui/course/vetting.hpp"
-#include "ui/workspace/frontend.hpp"
+#include "ui/workspace/frontend/frontend.hpp"
 
 namespace espalier::workspace {
 

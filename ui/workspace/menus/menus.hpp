@@ -1,8 +1,8 @@
 // Builds the table of commands, one menu after another.
 #pragma once
 
-#include "ui/workspace/commands.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/frontend/command.hpp"
+#include "ui/workspace/session/session.hpp"
 
 namespace espalier::workspace {
 

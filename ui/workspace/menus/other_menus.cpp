@@ -5,6 +5,7 @@
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
+#include "ui/workspace/grading/grading_dialog.hpp"
 #include "ui/workspace/menus/menus.hpp"
 
 #include <fmt/core.h>

@@ -3,24 +3,27 @@
 #pragma once
 
 #include "ui/jobs/system/system.hpp"
-#include "ui/workspace/frontend.hpp"
+#include "ui/workspace/frontend/frontend.hpp"
+#include "ui/workspace/native/disk_records.hpp"
 #include "ui/workspace/native/worker.hpp"
 
 namespace espalier::workspace {
-
 class DiskStore final : public Store {
 public:
     DiskStore(std::filesystem::path config, const std::filesystem::path& state)
         : config_(std::move(config)), parent_(state / "recovery") {}
     ~DiskStore() override { worker_.finish(); }
 
+    Records& records() override { return records_; }
     std::string readSettings() override;
     void writeSettings(const std::string& text) override;
     std::vector<std::string> recover(const std::function<bool(const std::string&)>& take) override;
     void writeSnapshot(std::string text) override;
     void discardSnapshot() override;
     bool busy() override;
-    [[nodiscard]] std::string trouble() const override { return trouble_; }
+    [[nodiscard]] std::string trouble() const override {
+        return trouble_.empty() ? records_.trouble() : trouble_;
+    }
 
 private:
     struct Folder {
@@ -33,6 +36,7 @@ private:
 
     std::filesystem::path config_;
     std::filesystem::path parent_;
+    DiskRecords records_{config_};
     Folder own_;
     std::vector<Folder> recovered_;
     std::string trouble_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/workspace/frontend.hpp"
+#include "ui/workspace/frontend/frontend.hpp"
 #include "ui/workspace/native/worker.hpp"
 
 namespace espalier::workspace {

@@ -1,7 +1,7 @@
 #include "espalier/outline.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
-#include "ui/workspace/panels/cards.hpp"
+#include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/panels/panels.hpp"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 // The panels around the canvas.
 #pragma once
 
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 namespace espalier::workspace {
 

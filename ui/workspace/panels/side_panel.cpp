@@ -1,7 +1,7 @@
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/coursework.hpp"
+#include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
-#include "ui/workspace/panels/cards.hpp"
 #include "ui/workspace/panels/panels.hpp"
 
 #include <fmt/core.h>

@@ -3,8 +3,8 @@
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/edits.hpp"
+#include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
-#include "ui/workspace/panels/cards.hpp"
 #include "ui/workspace/panels/panels.hpp"
 #include "ui/workspace/steps/forward.hpp"
 #include "ui/workspace/steps/outline_edits.hpp"
@@ -320,6 +320,13 @@ Panel stepPanel(Session& session) {
            : flow.builder() != nullptr ? formulaChoice(session)
            : flow.picker() != nullptr  ? picker(session)
                                        : selectedStep(session, at);
+}
+
+Element commandButton(Session& session, const std::string& id, std::string label, std::string tip) {
+    Element element = button(
+        std::move(label), [&session, id] { session.runCommand(id); }, id);
+    element.tip = std::move(tip);
+    return element;
 }
 
 } // namespace espalier::workspace

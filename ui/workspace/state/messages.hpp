@@ -1,8 +1,8 @@
 // What the user is told without being stopped.
 #pragma once
 
+#include "ui/workspace/frontend/element.hpp"
 #include "ui/workspace/jobs/jobs.hpp"
-#include "ui/workspace/panels/element.hpp"
 #include "ui/workspace/state/open_proofs.hpp"
 
 namespace espalier::workspace {

@@ -5,7 +5,6 @@
 #include "engine/syntax/grammar.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
-#include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/steps/move_builder.hpp"
 
 #include <algorithm>
@@ -108,6 +107,23 @@ std::string objectionTo(const Workspace& workspace, TreeId tree, const TacticInf
                ? ""
                : tactic.label +
                      " takes steps for you, so it is offered only in automation mode (F3).";
+}
+
+std::string objectionToAttaching(const Workspace& workspace, TreeId tree, NodeRef hole) {
+    if (tree == hole.tree) {
+        return "A proof cannot be attached to itself.";
+    }
+    Proof copy = workspace.proof(hole.tree);
+    return copy.attach(hole.node, workspace.proof(tree), workspace.rules.policyOf(hole.tree))
+        .value_or(Refusal())
+        .reason;
+}
+
+bool fits(const Workspace& workspace, TreeId tree, NodeRef hole) {
+    const Expr goal = workspace.proof(hole.tree).goal(hole.node);
+    Replacements filling;
+    return goal && unify(goal, workspace.proof(tree).goal(), filling) &&
+           objectionToAttaching(workspace, tree, hole).empty();
 }
 
 std::vector<Offer> offersAt(const Workspace& workspace, NodeRef at, std::optional<int> place) {

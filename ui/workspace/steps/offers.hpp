@@ -23,6 +23,11 @@ struct Offer {
 /// has picked.
 std::vector<Offer> offersAt(const Workspace& workspace, NodeRef at, std::optional<int> place = {});
 
+/// Why `tree` cannot be attached at `hole`; empty if it can.
+std::string objectionToAttaching(const Workspace& workspace, TreeId tree, NodeRef hole);
+/// The same test, but quick to fail and silent.
+bool fits(const Workspace& workspace, TreeId tree, NodeRef hole);
+
 /// Why a tactic cannot be used in that tree; empty if it can.
 std::string objectionTo(const Workspace& workspace, TreeId tree, const TacticInfo& tactic);
 

@@ -94,7 +94,7 @@ bool addPlugins(workspace::Session& session, const Manifests& manifests) {
         if (manifests.contains(calculus->plugin.str())) {
             news.actions.push_back(
                 {"New " + calculus->name + " Goal…",
-                 [&session, id = calculus->id] { runCommand(session, "new-goal " + id.str()); }});
+                 [&session, id = calculus->id] { session.runCommand("new-goal " + id.str()); }});
         }
     }
     workspace.messages.tell(std::move(news));

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/course/bundle.hpp"
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 namespace espalier::web {
 

@@ -1,7 +1,7 @@
 // The workspace's storage and background work, as the page gives them.
 #pragma once
 
-#include "ui/workspace/frontend.hpp"
+#include "ui/workspace/frontend/frontend.hpp"
 
 namespace espalier::web {
 

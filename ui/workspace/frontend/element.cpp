@@ -1,4 +1,4 @@
-#include "ui/workspace/panels/element.hpp"
+#include "ui/workspace/frontend/element.hpp"
 
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"

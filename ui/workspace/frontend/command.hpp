@@ -32,10 +32,4 @@ struct Command {
     std::string icon;
 };
 
-struct Session;
-
-std::vector<Command> commandsOf(Session& session);
-/// Says why, if it is unavailable.
-void runCommand(Session& session, const std::string& id);
-
 } // namespace espalier::workspace

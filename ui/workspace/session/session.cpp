@@ -1,4 +1,4 @@
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 #include "espalier/platform.hpp"
 

@@ -1,6 +1,6 @@
-#include "ui/workspace/dialogs/dialog.hpp"
+#include "ui/workspace/session/dialog.hpp"
 
-#include "ui/workspace/session.hpp"
+#include "ui/workspace/session/session.hpp"
 
 namespace espalier::workspace {
 namespace {

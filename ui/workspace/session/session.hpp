@@ -2,10 +2,11 @@
 #pragma once
 
 #include "ui/workspace/actions/recovery.hpp"
+#include "ui/workspace/actions/step_flow.hpp"
 #include "ui/workspace/actions/tutor.hpp"
-#include "ui/workspace/app.hpp"
-#include "ui/workspace/dialogs/dialog.hpp"
-#include "ui/workspace/steps/step_flow.hpp"
+#include "ui/workspace/canvas/canvas.hpp"
+#include "ui/workspace/frontend/focus.hpp"
+#include "ui/workspace/session/dialog.hpp"
 
 namespace espalier::workspace {
 
@@ -27,7 +28,9 @@ struct Session {
     StepFlow flow{workspace, solvers};
     Tutor tutor;
     Recovery recovery{workspace};
-    Canvas canvas{*this};
+    Canvas canvas{workspace, typesetter, flow, solvers, tutor};
+    /// Runs the command with that id, or says why it is unavailable.
+    std::function<void(const std::string&)> runCommand;
     /// The last is in front.
     std::vector<std::shared_ptr<Dialog>> dialogs;
     std::shared_ptr<Dialog> reference;

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "espalier/registry.hpp"
-#include "ui/workspace/commands.hpp"
+#include "ui/workspace/frontend/command.hpp"
+#include "ui/workspace/frontend/records.hpp"
 
 namespace espalier::workspace {
 
@@ -38,6 +39,8 @@ public:
     Store(const Store&) = delete;
     Store& operator=(const Store&) = delete;
     virtual ~Store() = default;
+
+    virtual Records& records() = 0;
 
     /// Empty if there are none.
     virtual std::string readSettings() = 0;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/workspace/actions/solvers.hpp"
-#include "ui/workspace/canvas/input.hpp"
+#include "ui/workspace/frontend/input.hpp"
 #include "ui/workspace/steps/move_builder.hpp"
 #include "ui/workspace/steps/offers.hpp"
 

@@ -1,7 +1,6 @@
-#include "ui/workspace/commands.hpp"
+#include "ui/workspace/menus/commands.hpp"
 
 #include "ui/workspace/menus/menus.hpp"
-#include "ui/workspace/panels/panels.hpp"
 
 namespace espalier::workspace {
 
@@ -22,13 +21,6 @@ void runCommand(Session& session, const std::string& id) {
         }
     }
     session.workspace.touch();
-}
-
-Element commandButton(Session& session, const std::string& id, std::string label, std::string tip) {
-    Element element = button(
-        std::move(label), [&session, id] { runCommand(session, id); }, id);
-    element.tip = std::move(tip);
-    return element;
 }
 
 } // namespace espalier::workspace

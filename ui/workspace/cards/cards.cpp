@@ -1,4 +1,4 @@
-#include "ui/workspace/panels/cards.hpp"
+#include "ui/workspace/cards/cards.hpp"
 
 #include "engine/plugin/models.hpp"
 #include "engine/syntax/grammar.hpp"

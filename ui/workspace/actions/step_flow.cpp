@@ -1,4 +1,4 @@
-#include "ui/workspace/steps/step_flow.hpp"
+#include "ui/workspace/actions/step_flow.hpp"
 
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
