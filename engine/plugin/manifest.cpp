@@ -1,7 +1,6 @@
 #include "engine/plugin/manifest.hpp"
 
 #include "engine/syntax/dialect.hpp"
-#include "espalier/outline.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -30,17 +29,6 @@ std::vector<bool> selected(const Yaml& patterns, Symbol plugin,
             pattern.fail(
                 fmt::format("“{}” names nothing{}", pattern.text(), didYouMean(full, all)));
         }
-    }
-    return chosen;
-}
-
-std::vector<Symbol> choicesAt(const Yaml& list, const std::vector<std::string>& known) {
-    std::vector<Symbol> chosen;
-    for (const Yaml& item : list.items()) {
-        if (std::find(known.begin(), known.end(), item.text()) == known.end()) {
-            item.fail(fmt::format("“{}” is not one of {}", item.text(), join(known, ", ")));
-        }
-        chosen.emplace_back(item.text());
     }
     return chosen;
 }
@@ -169,9 +157,6 @@ private:
                  std::string(trim(value["explain"].textOr(""))), value["advises"].flagOr(false),
                  value["default"].flagOr(false)});
         }
-        if (const Yaml format = manifest_["model-format"]) {
-            plugin_.modelFormat = promise<ModelFormat>(format);
-        }
         for (const char* section : {"views", "exercises"}) {
             for (const auto& [key, value] : manifest_[section].members()) {
                 plugin_.declarations.push_back(
@@ -271,7 +256,7 @@ private:
         }
     }
 
-    void readHooks(const Yaml& keys, Calculus& calculus) {
+    void readChecks(Calculus& calculus) {
         std::vector<const Plugin*> sources = required_;
         sources.push_back(&plugin_);
         for (const Plugin* source : sources) {
@@ -281,21 +266,25 @@ private:
                 });
             }
         }
-        if (std::count(calculus.views.begin(), calculus.views.end(), "outline") > 0) {
-            const Yaml name = keys.required("outliner");
-            const Symbol id = name.text().find('.') == std::string::npos ? promise<Outliner>(name)
-                                                                         : Symbol(name.text());
-            calculus.outliner = [&registry = registry_, id]() -> const Outliner& {
-                return registry.require<Outliner>(id);
-            };
+    }
+
+    /// A key of the calculus that is for an extension, whose entry names it as its `calculus-key`.
+    [[nodiscard]] std::string claimedKey(const Yaml& keys) const {
+        for (const Plugin* source : required_) {
+            for (const Declaration& entry : source->declarations) {
+                if (const Yaml key = entry.keys["calculus-key"]; key && keys[key.text()]) {
+                    return key.text();
+                }
+            }
         }
+        return "views";
     }
 
     Calculus readCalculus(const Yaml::Member& entry) {
         const Yaml& keys = entry.value;
         keys.allowKeys({"name", "explain", "goal", "default", "notation", "rules", "includes",
                         "semantics", "examples", "tests", "search", "family", "views", "view",
-                        "outliner", "since"});
+                        "since", claimedKey(keys)});
         Calculus calculus{localName(entry.key),
                           info_.id,
                           keys["name"].textOr(entry.key.text()),
@@ -316,10 +305,11 @@ private:
         calculus.facts = readFacts(keys["search"]);
         calculus.viewFacts = readFacts(keys["view"]);
         calculus.family = keys["family"].textOr("");
-        calculus.views =
-            choicesAt(keys["views"], {"tree", "discharge", "fitch", "tableau", "outline"});
+        for (const Yaml& view : keys["views"].items()) {
+            calculus.views.emplace_back(localName(view));
+        }
         calculus.since = keys["since"] ? keys["since"].integer() : 1;
-        readHooks(keys, calculus);
+        readChecks(calculus);
 
         pickRules(entry, calculus);
         if (const Yaml semantics = keys["semantics"]) {
@@ -360,12 +350,11 @@ void readHeading(const Yaml& manifest, PluginInfo& info) {
             "the plugin is written for API version {}, and this Espalier has version {}",
             api.integer(), apiVersion));
     }
-    manifest.allowKeys({"views",      "exercises",    "plugin",    "api",     "version",
-                        "summary",    "library",      "requires",  "joins",   "sorts",
-                        "judgements", "notation",     "reserved",  "habits",  "calculi",
-                        "rules",      "conditions",   "tactics",   "readers", "writers",
-                        "meanings",   "model-format", "equations", "accepts", "notations",
-                        "functions",  "checks"});
+    manifest.allowKeys(
+        {"views",     "exercises", "plugin",     "api",        "version",  "summary",  "library",
+         "requires",  "joins",     "sorts",      "judgements", "notation", "reserved", "habits",
+         "calculi",   "rules",     "conditions", "tactics",    "readers",  "writers",  "meanings",
+         "equations", "accepts",   "notations",  "functions",  "checks"});
     info.version = manifest["version"].textOr("");
     info.summary = trim(manifest["summary"].textOr(""));
     if (const Yaml library = manifest["library"]) {

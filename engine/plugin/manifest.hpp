@@ -43,8 +43,6 @@ struct Plugin {
     /// The conditions that may object to a goal, in its calculi and those of plugins that require
     /// it.
     std::vector<Symbol> checks;
-    /// The extension that shows the countermodels of a semantics with no format of its own.
-    Symbol modelFormat;
     std::vector<std::string> conditions;
     std::deque<Rule> rules;
     /// Each has only its own rules so far.

@@ -74,12 +74,6 @@ Expr Host::expand(Expr expr) const {
     return expr;
 }
 
-const ModelFormat& Host::modelFormat(const Calculus& calculus) const {
-    static const ModelFormat plain;
-    const auto* own = find<ModelFormat>(calculus.semantics);
-    return own != nullptr ? *own : plain;
-}
-
 struct Registry::State {
     std::vector<PluginInfo> infos;
     /// The usable ones.
@@ -91,7 +85,6 @@ struct Registry::State {
     std::vector<FormatInfo> writers;
     std::unordered_map<Symbol, OperatorInfo> operators;
     Definitions definitions;
-    Symbol modelFormat;
     std::vector<const Dialect*> notations;
     /// By the ids of the calculus and the notation.
     std::map<std::pair<Symbol, Symbol>, Calculus> respelt;
@@ -167,7 +160,6 @@ struct Registry::State {
             notations.push_back(&dialect);
         }
         definitions.insert(plugin.definitions.begin(), plugin.definitions.end());
-        modelFormat = plugin.modelFormat.empty() ? modelFormat : plugin.modelFormat;
         for (const Calculus& calculus : plugin.calculi) {
             calculi.push_back(&calculus);
         }
@@ -314,13 +306,6 @@ const OperatorInfo* Registry::findOperator(Symbol id) const {
 
 Expr Registry::expand(Expr expr) const {
     return expandAll(expr, state_->definitions);
-}
-
-const ModelFormat& Registry::modelFormat(const Calculus& calculus) const {
-    const auto* shared = find<ModelFormat>(calculus.semantics) == nullptr
-                             ? find<ModelFormat>(state_->modelFormat)
-                             : nullptr;
-    return shared != nullptr ? *shared : Host::modelFormat(calculus);
 }
 
 std::string Registry::libraryError(Symbol plugin) const {

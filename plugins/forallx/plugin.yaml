@@ -34,6 +34,7 @@ rules:
     label: R
     group: Lines
     conclusion: Γ, A ⊢ A
+    view: {role: assumption}
     explain: A line that you have may be used again.
   and-i:
     label: ∧I
@@ -304,5 +305,6 @@ rules:
     premises: ["Γ ⊢ A", "Γ, A ⊢ C"]
     conclusion: Γ ⊢ C
     ask: {A: the new line}
+    view: {role: lemma}
     search: {use: never}
     explain: Prove a formula, and then go on with it as one more line. A forward step does this for you.

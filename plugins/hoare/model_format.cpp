@@ -21,7 +21,7 @@ std::vector<ModelView::Field> withDraws(std::vector<ModelView::Field> fields,
 } // namespace
 
 const ModelFormat& RunFormat::states() const {
-    return host_.Host::modelFormat(*host_.findCalculus("lk"));
+    return modelFormat(host_, *host_.findCalculus("lk"));
 }
 
 ModelView RunFormat::describe(const Countermodel& model) const {

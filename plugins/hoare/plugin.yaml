@@ -4,7 +4,6 @@ version: "2.0"
 summary: Hoare logic for the partial correctness of while programs
 requires: [lk]
 library: espalier-hoare
-model-format: runs
 
 sorts:
   command: {}
@@ -61,6 +60,11 @@ habits:
 conditions: [unchanged]
 checks: [meaningful]
 
+views:
+  outline:
+    label: Outline
+    calculus-key: outliner # Manifests of release 2.0 have it. Its value is not needed.
+
 calculi:
   hoare:
     name: Hoare logic
@@ -71,7 +75,6 @@ calculi:
     includes: [lk]
     semantics: runs
     views: [tree, outline]
-    outliner: outlines
     examples:
       - "{x = 1} y := x; z := y {z = 1}"
       - "{x > 0} x := x + 1 {x > 1}"

@@ -252,6 +252,6 @@ private:
 ESPALIER_PLUGIN(host, extensions) {
     extensions["runs"] = std::make_unique<espalier::hoare::Runs>(host);
     extensions["programs"] = std::make_unique<espalier::hoare::Interpreter>();
-    extensions["outlines"] = espalier::hoare::makeOutliner(host);
+    extensions["outline"] = espalier::hoare::makeOutliner(host);
     espalier::hoare::addConditions(host, extensions);
 }

@@ -35,7 +35,7 @@ std::optional<Model> wellFormed(const Countermodel& model) {
 ModelView GraphFormat::describe(const Countermodel& model) const {
     const std::optional<Model> read = wellFormed(model);
     if (!read) {
-        return ModelFormat::describe(model);
+        return ValueList::describe(model);
     }
     ModelView view{
         .summary = "with " + counted(read->sees.size(), "world"),
@@ -66,7 +66,7 @@ std::vector<std::pair<std::string, std::string>>
 GraphFormat::json(const Countermodel& model) const {
     const std::optional<Model> read = wellFormed(model);
     if (!read) {
-        return ModelFormat::json(model);
+        return ValueList::json(model);
     }
     std::vector<std::string> pairs;
     for (std::size_t world = 0; world < read->sees.size(); ++world) {
@@ -98,7 +98,7 @@ Countermodel GraphFormat::complete(const Semantics& semantics, Expr goal,
 }
 
 std::vector<ModelView::Field> GraphFormat::fields(Expr /*goal*/, const Countermodel& model) const {
-    std::vector<ModelView::Field> all = ModelFormat::describe(model).fields;
+    std::vector<ModelView::Field> all = ValueList::describe(model).fields;
     all.insert(all.begin(), {worldsKey, "Worlds", std::to_string(model.domain.value_or(1)),
                              ModelView::Field::Type::Count});
     return all;
@@ -107,7 +107,7 @@ std::vector<ModelView::Field> GraphFormat::fields(Expr /*goal*/, const Countermo
 Countermodel GraphFormat::edit(const Semantics& semantics, Expr goal, Countermodel model,
                                const std::string& key, const std::string& value) const {
     if (key != worldsKey) {
-        return ModelFormat::edit(semantics, goal, std::move(model), key, value);
+        return ValueList::edit(semantics, goal, std::move(model), key, value);
     }
     model.domain =
         static_cast<int>(std::clamp(toNumber(value).value_or(1), 1.0, 1.0 * mostWorldsToEdit));

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "espalier/models.hpp"
 #include "model.hpp"
 
 namespace espalier::kripke {
 
 /// A graph of worlds, each with the atoms that are true there.
-class GraphFormat : public ModelFormat {
+class GraphFormat : public ValueList {
 public:
     explicit GraphFormat(Frames frames) : frames_(frames) {}
 

@@ -38,7 +38,7 @@ Countermodel blankWithValuesOf(const Semantics& semantics, Expr goal, int size,
 } // namespace
 
 ModelView StructureFormat::describe(const Countermodel& model) const {
-    ModelView view = ModelFormat::describe(model);
+    ModelView view = ValueList::describe(model);
     view.summary = !model.domain       ? "over the integers"
                    : model.domain == 1 ? "with 1 element"
                    : model.domain == 2 ? "with 2 elements (0 and 1)"
@@ -54,7 +54,7 @@ ModelView StructureFormat::describe(const Countermodel& model) const {
 
 std::vector<std::pair<std::string, std::string>>
 StructureFormat::json(const Countermodel& model) const {
-    auto members = ModelFormat::json(model);
+    auto members = ValueList::json(model);
     members.emplace(members.begin(), "domain",
                     jsonValue(model.domain ? std::to_string(*model.domain) : "integers"));
     return members;
@@ -89,8 +89,8 @@ std::vector<Field> StructureFormat::fields(Expr goal, const Countermodel& model)
 Countermodel StructureFormat::edit(const Semantics& semantics, Expr goal, Countermodel model,
                                    const std::string& key, const std::string& value) const {
     if (key != sizeKey) {
-        return ModelFormat::edit(semantics, goal, std::move(model), key,
-                                 trim(value).empty() ? "0" : value);
+        return ValueList::edit(semantics, goal, std::move(model), key,
+                               trim(value).empty() ? "0" : value);
     }
     const double size = std::clamp<double>(toNumber(value).value_or(1), 1, largestToEdit);
     return blankWithValuesOf(semantics, goal, static_cast<int>(size), model);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "espalier/plugin.hpp"
+#include "espalier/models.hpp"
 
 namespace espalier::lk {
 
 /// A first-order structure: a domain, and a value under each key.
-class StructureFormat : public ModelFormat {
+class StructureFormat : public ValueList {
 public:
     [[nodiscard]] ModelView describe(const Countermodel& model) const override;
     [[nodiscard]] std::vector<std::pair<std::string, std::string>>

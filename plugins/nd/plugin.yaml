@@ -40,6 +40,7 @@ rules:
     label: Assume
     group: Assumptions
     conclusion: Γ, A ⊢ A
+    view: {role: assumption}
     explain: A formula that is assumed needs no further proof.
 
   true-i:
@@ -231,5 +232,6 @@ rules:
     premises: ["Γ ⊢ A", "Γ, A ⊢ C"]
     conclusion: Γ ⊢ C
     ask: {A: the new line}
+    view: {role: lemma}
     search: {use: never}
     explain: Prove a formula, and then go on with it as one more line. A forward step does this for you.

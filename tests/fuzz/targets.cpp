@@ -72,8 +72,9 @@ void goal(const Registry& registry, const Path& /*scratch*/, const std::string& 
 }
 
 /// The tree that the assertions of `triple` make, all of whose steps must be right.
-Proof requireOutline(const Calculus& calculus, Expr triple, bool worksBack) {
-    Proof proof(calculus, triple, calculus.outliner().build(calculus, triple, {}, worksBack));
+Proof requireOutline(const Outliner& outliner, const Calculus& calculus, Expr triple,
+                     bool worksBack) {
+    Proof proof(calculus, triple, outliner.build(calculus, triple, {}, worksBack));
     for (const NodeId node : proof.nodes()) {
         insist(proof.fault(node).empty(), "an outline makes a wrong step: " + proof.fault(node));
     }
@@ -82,12 +83,12 @@ Proof requireOutline(const Calculus& calculus, Expr triple, bool worksBack) {
 
 void outline(const Registry& registry, const Path& /*scratch*/, const std::string& bytes) {
     const Goal read = registry.parseGoal(bytes);
-    if (!read.calculus->outliner) {
+    if (!hasOutline(*read.calculus)) {
         throw InputError("this goal has no outline");
     }
-    const Outliner& outliner = read.calculus->outliner();
+    const Outliner& outliner = outlinerOf(registry);
     for (const bool worksBack : {false, true}) {
-        const Proof proof = requireOutline(*read.calculus, read.judgement, worksBack);
+        const Proof proof = requireOutline(outliner, *read.calculus, read.judgement, worksBack);
         const std::size_t lines = outliner.lines(proof).size();
         if (lines == 0) {
             continue;
@@ -101,7 +102,7 @@ void outline(const Registry& registry, const Path& /*scratch*/, const std::strin
         if (!values.empty()) {
             const Expr restated = outliner.restated(proof, line, values, worksBack);
             insist(restated == read.judgement, "editing an outline changes its goal");
-            const Proof edited = requireOutline(*read.calculus, restated, worksBack);
+            const Proof edited = requireOutline(outliner, *read.calculus, restated, worksBack);
             insist(!outliner.lines(edited).empty(), "editing an outline leaves no lines");
         }
     }

@@ -169,7 +169,7 @@ TEST_CASE("no total triple on arrays is proved that a run fails, or never ends")
                                           : maker.test(2);
         const std::string text = fmt::format("[{}] {} [{}]", pre.text, program.text, post.text);
         const Expr goal = calculus.parseGoal(text);
-        Proof proof(calculus, goal, calculus.outliner().build(calculus, goal, {}, true));
+        Proof proof(calculus, goal, outlinerOf(registry()).build(calculus, goal, {}, true));
         for (const NodeId hole : proof.holes()) {
             REQUIRE_FALSE(proof.apply(hole, {"z3.valid"}));
         }

@@ -1,6 +1,6 @@
-#include "engine/proof/json.hpp"
 #include "espalier/assessment.hpp"
 #include "espalier/documents.hpp"
+#include "espalier/json.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 

@@ -1,7 +1,7 @@
-#include "engine/plugin/models.hpp"
-#include "engine/proof/json.hpp"
 #include "espalier/assessment.hpp"
 #include "espalier/documents.hpp"
+#include "espalier/json.hpp"
+#include "espalier/models.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/tactics.hpp"
 

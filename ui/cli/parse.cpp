@@ -1,4 +1,4 @@
-#include "engine/proof/json.hpp"
+#include "espalier/json.hpp"
 #include "ui/cli/command.hpp"
 
 #include <ostream>

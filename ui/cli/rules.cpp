@@ -1,4 +1,4 @@
-#include "engine/proof/json.hpp"
+#include "espalier/json.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 

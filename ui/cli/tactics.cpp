@@ -1,7 +1,7 @@
 #include "ui/cli/tactics.hpp"
 
-#include "engine/plugin/models.hpp"
 #include "espalier/assessment.hpp"
+#include "espalier/models.hpp"
 #include "espalier/text.hpp"
 #include "ui/jobs/system/system.hpp"
 
@@ -55,7 +55,7 @@ Outcome runWithProgress(Invocation& call, Symbol tactic, const Proof& proof, Nod
 std::string describeCountermodel(const Host& host, const Calculus& calculus,
                                  const Countermodel& model, const Evaluation& evaluation) {
     std::string text;
-    for (const std::string& line : modelLines(host.modelFormat(calculus).describe(model))) {
+    for (const std::string& line : modelLines(modelFormat(host, calculus).describe(model))) {
         text += line + '\n';
     }
     for (const std::string& line : evaluation.trace) {

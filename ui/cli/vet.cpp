@@ -1,5 +1,5 @@
-#include "engine/plugin/models.hpp"
-#include "engine/proof/json.hpp"
+#include "espalier/json.hpp"
+#include "espalier/models.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
@@ -45,7 +45,7 @@ std::string findingAsText(const Host& host, const course::Problem& problem,
     const std::string newLine = "\n" + std::string(idWidth + 8, ' ');
     if (finding.answer.countermodel && !finding.solvable) {
         for (const std::string& line : modelLines(
-                 host.modelFormat(problem.calculus()).describe(*finding.answer.countermodel))) {
+                 modelFormat(host, problem.calculus()).describe(*finding.answer.countermodel))) {
             text += newLine + line;
         }
     }

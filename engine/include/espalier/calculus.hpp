@@ -9,7 +9,6 @@
 namespace espalier {
 
 class Oracle;
-class Outliner;
 class SideCondition;
 
 /// A value that only the user can supply.
@@ -96,8 +95,6 @@ struct Calculus {
     Facts viewFacts;
     /// Each may object to a goal that has definitions or a form that version 1 lacks.
     std::vector<std::function<const SideCondition&()>> checks;
-    /// Loads what knows its outlines. Empty unless it has that view.
-    std::function<const Outliner&()> outliner;
     /// As for a form. A later calculus gives way to a user's.
     int since = 1;
 

@@ -12,8 +12,6 @@ namespace espalier {
 /// A library or manifest made for another version is refused.
 inline constexpr int apiVersion = 1;
 
-class ModelFormat;
-
 /// What a manifest says of one of its operators or judgements.
 struct OperatorInfo {
     /// What a goal that mentions it speaks of, such as `integers`; empty if it says nothing.
@@ -51,7 +49,6 @@ public:
     [[nodiscard]] virtual const OperatorInfo* findOperator(Symbol id) const;
     /// With the manifests' `meanings` put for all that has one. Throws InputError.
     [[nodiscard]] virtual Expr expand(Expr expr) const;
-    [[nodiscard]] virtual const ModelFormat& modelFormat(const Calculus& calculus) const;
 
     template <class Interface> [[nodiscard]] const Interface* find(Symbol id) const {
         return dynamic_cast<const Interface*>(findExtension(id));
@@ -115,64 +112,6 @@ public:
     /// A model to fill in, with a default under each key that `goal` needs. It has `size` elements
     /// unless `root` fixes the domain.
     [[nodiscard]] virtual Countermodel blank(Expr goal, Expr root, int size) const = 0;
-};
-
-/// A countermodel as people see it: in a card, an editor, a terminal, an export or a report.
-struct ModelView {
-    struct Field {
-        enum class Type : std::uint8_t { Text, Truth, Count };
-
-        /// What `ModelFormat::edit` calls it.
-        std::string key;
-        std::string label;
-        std::string value;
-        Type type = Type::Text;
-    };
-
-    struct Vertex {
-        std::string name;
-        /// What holds there.
-        std::string note;
-        /// The indices of the vertices that it points to.
-        std::vector<std::size_t> arrows;
-    };
-
-    /// Words that can follow "a countermodel", such as "with 2 elements".
-    std::string summary;
-    std::vector<Field> fields;
-    /// A sentence on what is not listed.
-    std::string remark;
-    /// The same as the fields say, for those who can draw. May be empty.
-    std::vector<Vertex> graph;
-};
-
-/// What the countermodels of a semantics look like. A Semantics says so by deriving from this too.
-/// As it stands, it lists the values and nothing else.
-class ModelFormat {
-public:
-    ModelFormat() = default;
-    ModelFormat(const ModelFormat&) = delete;
-    ModelFormat& operator=(const ModelFormat&) = delete;
-    virtual ~ModelFormat();
-
-    [[nodiscard]] virtual ModelView describe(const Countermodel& model) const;
-    /// The members of its JSON object, each with its value as JSON.
-    [[nodiscard]] virtual std::vector<std::pair<std::string, std::string>>
-    json(const Countermodel& model) const;
-
-    /// `given`, or if that is null a new model, with a value for all that `goal` needs.
-    [[nodiscard]] virtual Countermodel complete(const Semantics& semantics, Expr goal,
-                                                const Countermodel* given) const;
-    /// What a student may change in a complete model.
-    [[nodiscard]] virtual std::vector<ModelView::Field> fields(Expr goal,
-                                                               const Countermodel& model) const;
-    [[nodiscard]] virtual Countermodel edit(const Semantics& semantics, Expr goal,
-                                            Countermodel model, const std::string& key,
-                                            const std::string& value) const;
-
-protected:
-    /// A truth value or an integer as itself, and anything else as a string.
-    static std::string jsonValue(const std::string& text);
 };
 
 struct Source {

@@ -84,7 +84,6 @@ public:
     [[nodiscard]] std::vector<Declaration> declared(Symbol section) const override;
     [[nodiscard]] const OperatorInfo* findOperator(Symbol id) const override;
     [[nodiscard]] Expr expand(Expr expr) const override;
-    [[nodiscard]] const ModelFormat& modelFormat(const Calculus& calculus) const override;
     /// Loads the plugin's library now, and says what is wrong with it; empty if nothing is.
     [[nodiscard]] std::string libraryError(Symbol plugin) const;
 

@@ -91,8 +91,8 @@ std::string writeByPlugin(const Host& host, const Writer& writer, const Document
     }
     std::vector<Figure> figures;
     for (const Entry& entry : document) {
-        figures.push_back(
-            inView(figureOf(host, entry, policyOf(entry.proof), verdicts), entry.proof, view));
+        figures.push_back(inView(host, figureOf(host, entry, policyOf(entry.proof), verdicts),
+                                 entry.proof, view));
     }
     return painter->draw(figures);
 }
@@ -148,11 +148,12 @@ std::string exportDocument(const Registry& registry, std::string_view format,
         for (const Entry& entry : document) {
             const Policy& policy = policyOf(entry.proof);
             requireView(entry.proof.calculus(), view);
-            parts.push_back(format == "json" ? writeJson(registry, entry, policy, verdicts)
-                            : view.str() == "tree"
-                                ? writeText(registry, entry, policy, verdicts)
-                                : viewAsText(inView(figureOf(registry, entry, policy, verdicts),
-                                                    entry.proof, view)));
+            parts.push_back(
+                format == "json" ? writeJson(registry, entry, policy, verdicts)
+                : view.str() == "tree"
+                    ? writeText(registry, entry, policy, verdicts)
+                    : viewAsText(inView(registry, figureOf(registry, entry, policy, verdicts),
+                                        entry.proof, view)));
         }
         return join(parts, format == "json" ? "" : "\n");
     }

@@ -1,7 +1,7 @@
 // What stands under an exported tree: what its marks mean, why its steps are wrong, and its
 // countermodel.
-#include "engine/plugin/models.hpp"
 #include "espalier/assessment.hpp"
+#include "espalier/models.hpp"
 #include "espalier/text.hpp"
 #include "plugins/sdk/figure/figure.hpp"
 
@@ -68,7 +68,7 @@ public:
     }
 
     void addCountermodel(const Countermodel& model, const Evaluation& evaluation) {
-        const ModelView view = host_.modelFormat(proof_.calculus()).describe(model);
+        const ModelView view = modelFormat(host_, proof_.calculus()).describe(model);
         const std::string summary = view.summary.empty() ? "" : " " + view.summary;
         if (evaluation.result == Evaluation::Result::Falsifies) {
             say(Ink::Text, "Refuted by a countermodel" + summary + ":");

@@ -1,8 +1,8 @@
 #include "plugins/sdk/figure/listings.hpp"
 
-#include "engine/plugin/models.hpp"
-#include "engine/proof/json.hpp"
 #include "espalier/assessment.hpp"
+#include "espalier/json.hpp"
+#include "espalier/models.hpp"
 #include "espalier/text.hpp"
 
 #include <fmt/core.h>
@@ -118,10 +118,10 @@ std::string writeText(const Host& host, const Entry& entry, const Policy& policy
     std::string out;
     writeOutline(out, entry.proof, policy, verdicts);
     if (entry.countermodel) {
-        out +=
-            join(modelLines(host.modelFormat(entry.proof.calculus()).describe(*entry.countermodel)),
-                 "\n") +
-            "\n";
+        out += join(modelLines(
+                        modelFormat(host, entry.proof.calculus()).describe(*entry.countermodel)),
+                    "\n") +
+               "\n";
     }
     for (const std::string& note : lookAlikesIn(entry.proof)) {
         out += note + "\n";

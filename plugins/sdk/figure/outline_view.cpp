@@ -47,8 +47,8 @@ std::vector<const FigureNode*> gravestAt(const std::vector<OutlineLine>& lines,
 
 } // namespace
 
-Figure outlineView(Figure tree, const Proof& proof) {
-    std::vector<OutlineLine> lines = proof.calculus().outliner().lines(proof);
+Figure outlineView(const Host& host, Figure tree, const Proof& proof) {
+    std::vector<OutlineLine> lines = outlinerOf(host).lines(proof);
     if (lines.empty()) {
         return tree;
     }
@@ -117,7 +117,7 @@ bool hasAssertions(Expr goal) {
 }
 
 bool suitsOutline(const Proof& proof) {
-    if (!proof.calculus().outliner) {
+    if (!hasOutline(proof.calculus())) {
         return false;
     }
     // In symbols of the leaves, which stand side by side. So many take about 2,000 pixels.

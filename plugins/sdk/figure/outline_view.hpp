@@ -5,7 +5,7 @@
 namespace espalier {
 
 /// One node for each line that the calculus's Outliner gives. `tree` itself if it gives none.
-Figure outlineView(Figure tree, const Proof& proof);
+Figure outlineView(const Host& host, Figure tree, const Proof& proof);
 
 /// Only a line that is at fault has a remark, so a right outline can be read back as a goal.
 std::string outlineAsText(const Figure& figure);

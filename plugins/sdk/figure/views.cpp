@@ -58,7 +58,7 @@ void requireView(const Calculus& calculus, Symbol view) {
     }
 }
 
-Figure inView(Figure tree, const Proof& proof, Symbol view) {
+Figure inView(const Host& host, Figure tree, const Proof& proof, Symbol view) {
     requireView(proof.calculus(), view);
     // A goal that a countermodel answers has no line, and no steps to lay out.
     if (view.str() == "tree" || !tree.nodes.front().hasLine) {
@@ -66,7 +66,7 @@ Figure inView(Figure tree, const Proof& proof, Symbol view) {
     }
     requireSmall(tree);
     if (view.str() == "outline") {
-        return outlineView(std::move(tree), proof);
+        return outlineView(host, std::move(tree), proof);
     }
     const Deduction deduction(tree, proof);
     return view.str() == "fitch"     ? fitchView(deduction)

@@ -10,7 +10,7 @@ namespace espalier {
 void requireView(const Calculus& calculus, Symbol view);
 
 /// `tree` must be a figure of `proof`. Throws LimitError if it is too large for that view.
-Figure inView(Figure tree, const Proof& proof, Symbol view);
+Figure inView(const Host& host, Figure tree, const Proof& proof, Symbol view);
 
 /// A figure in any view but the tree, as text.
 std::string viewAsText(const Figure& figure);

@@ -1,7 +1,7 @@
 #include "espalier/assessment.hpp"
 
-#include "engine/plugin/models.hpp"
 #include "engine/syntax/names.hpp"
+#include "espalier/models.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -50,7 +50,7 @@ std::string explainStatus(const Host& host, const Proof& proof, NodeId node, Nod
     }
     std::string text = label + " refutes this goal.";
     if (verdict.countermodel) {
-        const ModelView view = host.modelFormat(proof.calculus()).describe(*verdict.countermodel);
+        const ModelView view = modelFormat(host, proof.calculus()).describe(*verdict.countermodel);
         text += view.fields.empty() ? "" : " It is false when " + valuesInALine(view) + ".";
     }
     return verdict.note.empty() ? text : text + " " + asSentence(verdict.note);

@@ -11,7 +11,7 @@ Point linePoint(Student& student, const std::string& text) {
     student.canvas.refresh();
     const TreeId tree = student.workspace.selection().tree;
     const std::vector<OutlineLine> lines =
-        student.proof().calculus().outliner().lines(student.proof());
+        outlinerOf(student.workspace.registry()).lines(student.proof());
     const auto line = std::find_if(lines.begin(), lines.end(), [&](const OutlineLine& each) {
         return textOf(each.pieces).find(text) != std::string::npos;
     });

@@ -112,7 +112,7 @@ private:
             builder.pick(builder.options()[below(builder.options().size())]);
             builder.confirmSplit();
         }
-        Prompt prompt = builder.prompt(true);
+        Prompt prompt = builder.prompt(registry(), true);
         for (Field& field : prompt.fields) {
             field.text = field.offers.empty() || below(3) == 0
                              ? ""

@@ -10,7 +10,7 @@ namespace espalier::test::textbooks {
 using Catch::Contains;
 
 std::string textIn(const Proof& proof, Symbol view) {
-    return viewAsText(inView(treeOf(proof, {}, {}, Folds::Open), proof, view));
+    return viewAsText(inView(registry(), treeOf(proof, {}, {}, Folds::Open), proof, view));
 }
 
 TEST_CASE_METHOD(AtHome,
@@ -93,7 +93,8 @@ TEST_CASE("no view hides a hole or a wrong step") {
                 round % 2 == 0 ? plan.back().move.rule : "no.rule";
             Proof proof(whole.calculus(), whole.goal(), plan);
             proof.unapply(proof.nodes()[random() % proof.nodes().size()]);
-            const Figure shown = inView(treeOf(proof, {}, {}, Folds::Open), proof, view);
+            const Figure shown =
+                inView(registry(), treeOf(proof, {}, {}, Folds::Open), proof, view);
             for (const NodeId node : proof.nodes()) {
                 const NodeStatus status = nodeStatus(proof, node, {}, {});
                 CHECK((status == NodeStatus::Step ||

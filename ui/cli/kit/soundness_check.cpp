@@ -4,7 +4,7 @@
 // elements. So this tries many tiny instances in all their tiny models. It can show a fault, never
 // their absence.
 #include "engine/kernel/conditions.hpp"
-#include "engine/plugin/models.hpp"
+#include "espalier/models.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/kit/checks.hpp"
 #include "ui/cli/kit/instances.hpp"
@@ -176,7 +176,7 @@ private:
     }
 
     [[nodiscard]] std::string describeModel(const Countermodel& model) const {
-        const ModelView view = subject_.registry.modelFormat(calculus_).describe(model);
+        const ModelView view = modelFormat(subject_.registry, calculus_).describe(model);
         const bool sized = model.domain.value_or(1) > 1;
         return (view.fields.empty() ? "" : " where " + valuesInALine(view, 40)) +
                (sized ? ", " + view.summary : "");

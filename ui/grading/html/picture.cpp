@@ -3,6 +3,7 @@
 #include "ui/grading/html/picture.hpp"
 
 #include "espalier/assessment.hpp"
+#include "espalier/models.hpp"
 #include "espalier/text.hpp"
 #include "plugins/sdk/figure/figure.hpp"
 #include "plugins/sdk/figure/outline_view.hpp"
@@ -97,14 +98,15 @@ private:
 };
 
 /// An outline cuts nothing short, so a proof with huge goals stays a tree.
-Figure readableFigure(const Proof& proof, const Policy& policy, const Verdicts& verdicts) {
+Figure readableFigure(const Host& host, const Proof& proof, const Policy& policy,
+                      const Verdicts& verdicts) {
     Figure tree = treeOf(proof, policy, verdicts, Folds::Open);
     const auto isHuge = [](const FigureNode& node) {
         return node.goal && node.goal.size() > 2 * largestJudgement;
     };
     if (suitsOutline(proof) && std::none_of(tree.nodes.begin(), tree.nodes.end(), isHuge)) {
         try {
-            return inView(tree, proof, "outline");
+            return inView(host, tree, proof, "outline");
         } catch (const LimitError&) {
             return tree;
         }
@@ -131,7 +133,7 @@ std::string drawTree(const Host& host, const Proof& proof, const Policy& policy,
                      const Verdicts& verdicts, std::optional<NodeId> culprit) {
     EstimatedFonts fonts;
     Typesetter typesetter(fonts, largestJudgement);
-    const Figure figure = readableFigure(proof, policy, verdicts);
+    const Figure figure = readableFigure(host, proof, policy, verdicts);
     const TreeDrawing tree(figure, typesetter);
     const PlacedNode* blamed = placeOf(culprit, tree.nodes());
     const Rect page = tree.bounds().grown(margin);
@@ -178,7 +180,7 @@ std::string drawEntry(const Host& host, const Entry& entry, const Policy& policy
     std::string html;
     if (entry.countermodel) {
         html = drawCountermodel(
-            host.modelFormat(entry.proof.calculus()).describe(*entry.countermodel));
+            modelFormat(host, entry.proof.calculus()).describe(*entry.countermodel));
     }
     if (!entry.countermodel || !entry.proof.isHole(Proof::root)) {
         html += drawTree(host, entry.proof, policy, verdicts, culprit);

@@ -41,7 +41,7 @@ std::unordered_set<NodeId> finishedNodes(const Proof& proof, const Policy& polic
 /// The search follows a goal's hints, and those of the student must change no mark. This is the
 /// same tree on the problem's own goal, or else `proof` itself.
 Proof withHintsOf(const course::Problem& problem, const Proof& proof) {
-    if (!proof.calculus().outliner || proof.goal().identical(problem.goal())) {
+    if (!hasOutline(proof.calculus()) || proof.goal().identical(problem.goal())) {
         return proof;
     }
     Plan plan = proof.plan();
@@ -149,7 +149,7 @@ std::optional<int> ProgressMeter::stepsLeft(const Proof& proof, Walk& walk) {
 void ProgressMeter::findFalseCondition(const Proof& proof, Walk& walk) {
     const std::unordered_set<NodeId> finished =
         finishedNodes(proof, problem_.policy, walk.verdicts);
-    const Outliner& outliner = proof.calculus().outliner();
+    const Outliner& outliner = outlinerOf(registry_);
     for (const OutlineLine& line : outliner.lines(proof)) {
         if (line.type != OutlineLine::Type::Condition || finished.contains(line.node)) {
             continue;
@@ -180,7 +180,7 @@ Progress ProgressMeter::measure(const Proof& proof, const Verdicts& verdicts,
         // With no hole left, there is still an unknown to fill.
         walk.progress.saved = needed - std::clamp(left, 1, needed);
     }
-    if (proof.calculus().outliner && !walk.progress.goalIsFalse &&
+    if (hasOutline(proof.calculus()) && !walk.progress.goalIsFalse &&
         proof.nodes().size() <= mostStepsOutlined) {
         findFalseCondition(proof, walk);
     }

@@ -1,6 +1,6 @@
 #include "ui/grading/output/tables.hpp"
 
-#include "engine/proof/json.hpp"
+#include "espalier/json.hpp"
 #include "espalier/text.hpp"
 #include "ui/grading/files/spreadsheet.hpp"
 #include "ui/grading/marks/overview.hpp"

@@ -41,8 +41,8 @@ TreeId addGoal(Workspace& workspace, const Calculus& calculus, Expr goal) {
     const TreeId tree = edit.add({Proof(calculus, goal)}, workspace.files.create());
     commit(workspace, edit, {}, {tree});
     workspace.rules.adopt(workspace.proofs);
-    if (calculus.outliner && hasAssertions(goal) &&
-        !calculus.outliner().lines(workspace.proof(tree)).empty()) {
+    if (hasOutline(calculus) && hasAssertions(goal) &&
+        !outlinerOf(workspace.registry()).lines(workspace.proof(tree)).empty()) {
         submit(workspace, rebuildPrompt(workspace, tree));
     }
     return tree;

@@ -211,7 +211,7 @@ void StepFlow::proceed() {
         focus_ = std::min(focus_, builder_->options().size() - 1);
         return;
     }
-    Prompt prompt = builder_->prompt(workspace_.automation());
+    Prompt prompt = builder_->prompt(workspace_.registry(), workspace_.automation());
     prompt.revision = revision_;
     if (stage == MoveBuilder::Stage::Ready) {
         submit(workspace_, prompt);
@@ -277,7 +277,8 @@ void StepFlow::accept() {
         }
         if (before) {
             workspace_.select(
-                {at_.tree, nodeAfterEdit(*before, *prompt_->line, workspace_.proof(at_.tree))});
+                {at_.tree, nodeAfterEdit(workspace_.registry(), *before, *prompt_->line,
+                                         workspace_.proof(at_.tree))});
         }
         prompt_.reset();
         cancel();

@@ -1,6 +1,6 @@
 #include "ui/workspace/canvas/scene.hpp"
 
-#include "engine/plugin/models.hpp"
+#include "espalier/models.hpp"
 #include "espalier/text.hpp"
 #include "plugins/sdk/figure/figure.hpp"
 #include "plugins/sdk/figure/views.hpp"
@@ -67,8 +67,8 @@ ShownTree Scene::show(TreeId tree) {
     std::vector<Line> caption{typesetter_.words(shorten(workspace_.nameOf(tree), 40) + "   ")};
     caption.front().append(typesetter_.words(status.summary(), Face::Strong), inkOf(status.tone));
     if (entry.countermodel) {
-        const ModelView model =
-            workspace_.registry().modelFormat(entry.proof.calculus()).describe(*entry.countermodel);
+        const ModelView model = modelFormat(workspace_.registry(), entry.proof.calculus())
+                                    .describe(*entry.countermodel);
         const std::vector<Line> lines =
             typesetter_.words("Countermodel: " + valuesInALine(model)).wrapped(widestGoal * 1.5);
         caption.insert(caption.end(), lines.begin(), lines.end());
@@ -84,7 +84,7 @@ ShownTree Scene::show(TreeId tree) {
     figure.nodes.front().isFalse =
         figure.nodes.front().isFalse || status.assessment.status == Status::Refuted;
     try {
-        figure = inView(figure, entry.proof, workspace_.viewOf(tree));
+        figure = inView(workspace_.registry(), figure, entry.proof, workspace_.viewOf(tree));
     } catch (const LimitError& error) {
         caption.push_back(typesetter_.words(asSentence(error.cause())));
     }

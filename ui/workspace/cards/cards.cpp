@@ -1,7 +1,7 @@
 #include "ui/workspace/cards/cards.hpp"
 
-#include "engine/plugin/models.hpp"
 #include "engine/syntax/grammar.hpp"
+#include "espalier/models.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 #include "plugins/sdk/figure/figure.hpp"
@@ -73,7 +73,7 @@ Element messageCard(const Host& host, Fonts& fonts, const Message& message, cons
     }
     whole.add(rest(message.lines.size(), mostRows, "line"));
     if (const auto& found = message.refutation) {
-        whole.add(modelCard(fonts, host.modelFormat(*found->calculus).describe(found->model)));
+        whole.add(modelCard(fonts, modelFormat(host, *found->calculus).describe(found->model)));
         if (!found->evaluation.message.empty()) {
             whole.add(text(asSentence(found->evaluation.message)));
         }

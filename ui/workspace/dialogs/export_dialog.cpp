@@ -90,7 +90,8 @@ private:
         try {
             return picture(
                 session_.fonts,
-                inView(figureOf(workspace.registry(), workspace.proofs[tree_].entry,
+                inView(workspace.registry(),
+                       figureOf(workspace.registry(), workspace.proofs[tree_].entry,
                                 workspace.rules.policyOf(tree_), workspace.jobs.verdicts()),
                        workspace.proof(tree_), workspace.viewOf(tree_)),
                 16, "A picture of the proof");

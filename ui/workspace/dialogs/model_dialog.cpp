@@ -1,3 +1,4 @@
+#include "espalier/models.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/cards/cards.hpp"
@@ -14,7 +15,7 @@ public:
         : Dialog(session), tree_(tree), calculus_(session.workspace.proof(tree).calculus()),
           goal_(session.workspace.proof(tree).goal()),
           semantics_(session.workspace.registry().require<Semantics>(calculus_.semantics)),
-          format_(session.workspace.registry().modelFormat(calculus_)) {
+          format_(modelFormat(session.workspace.registry(), calculus_)) {
         const std::optional<Countermodel>& given =
             session.workspace.proofs[tree].entry.countermodel;
         model_ = format_.complete(semantics_, goal_, given ? &*given : nullptr);

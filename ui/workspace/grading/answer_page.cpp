@@ -66,8 +66,10 @@ void AnswerPage::drawTree() {
         if (!entry_->countermodel) {
             figure.captions.clear();
         }
-        tree_ = picture(session_.fonts, inView(std::move(figure), entry_->proof, view), 18,
-                        "The student's answer");
+        tree_ =
+            picture(session_.fonts,
+                    inView(session_.workspace.registry(), std::move(figure), entry_->proof, view),
+                    18, "The student's answer");
     } catch (const InputError& error) {
         tree_ = note(asSentence(error.what()));
     }

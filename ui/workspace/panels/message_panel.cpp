@@ -52,9 +52,11 @@ std::optional<Message> faultAt(Workspace& workspace, NodeRef at) {
     if (verdict->countermodel) {
         refuted.refutation = {&proof.calculus(), *verdict->countermodel};
     }
-    if (const auto& outliner = proof.calculus().outliner) {
-        if (const std::vector<std::string> lines = outliner().explain(
-                proof, at.node, verdict->countermodel ? &*verdict->countermodel : nullptr);
+    if (hasOutline(proof.calculus())) {
+        if (const std::vector<std::string> lines =
+                outlinerOf(workspace.registry())
+                    .explain(proof, at.node,
+                             verdict->countermodel ? &*verdict->countermodel : nullptr);
             !lines.empty()) {
             refuted.title = lines[0].substr(0, lines[0].size() - 1);
             refuted.lines.insert(refuted.lines.begin(), lines.begin() + 1, lines.end());

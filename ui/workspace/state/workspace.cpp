@@ -1,5 +1,6 @@
 #include "ui/workspace/state/workspace.hpp"
 #include "engine/syntax/grammar.hpp"
+#include "espalier/outline.hpp"
 #include "plugins/sdk/figure/outline_view.hpp"
 
 #include <algorithm>
@@ -80,7 +81,7 @@ Symbol Workspace::viewOf(TreeId tree) const {
          std::count(suited.begin(), suited.end(), Symbol(chosen->second)) > 0)) {
         return chosen->second;
     }
-    if (calculus.outliner) {
+    if (hasOutline(calculus)) {
         // A step made by hand adds no more nodes than this, and must not change the view under the
         // hand.
         constexpr std::ptrdiff_t mostForOneStep = 3;

@@ -70,13 +70,13 @@ Expr leftOpen(const Parameter& parameter, Matcher values, std::vector<Expr>& unk
 }
 
 /// What the assertions written between a goal's commands say for this value; may be absent.
-Expr statedValue(const Calculus& calculus, Expr goal, const Rule& rule,
+Expr statedValue(const Host& host, const Calculus& calculus, Expr goal, const Rule& rule,
                  const Parameter& parameter) {
-    if (!calculus.outliner || !hasAssertions(goal)) {
+    if (!hasOutline(calculus) || !hasAssertions(goal)) {
         return {};
     }
     return orNothing([&] {
-        const Move first = calculus.outliner().build(calculus, goal, {}, false).at(0).move;
+        const Move first = outlinerOf(host).build(calculus, goal, {}, false).at(0).move;
         const Argument* argument =
             first.rule == rule.id ? findArgument(first, parameter.name) : nullptr;
         return argument != nullptr ? argument->value : Expr();
@@ -110,8 +110,8 @@ std::vector<Expr> valuesFromConditions(const Rule& rule, Expr goal, Expr root, c
     return {};
 }
 
-std::vector<Field> fieldsFor(const Proof& proof, NodeId node, const Rule& rule, const Move& move,
-                             bool eager) {
+std::vector<Field> fieldsFor(const Host& host, const Proof& proof, NodeId node, const Rule& rule,
+                             const Move& move, bool eager) {
     const Notation& notation = proof.calculus().notation;
     const Expr goal = proof.goal(node);
     const Matcher values = valuesSoFar(rule, goal, move);
@@ -136,7 +136,7 @@ std::vector<Field> fieldsFor(const Proof& proof, NodeId node, const Rule& rule, 
             continue;
         }
         field.ifBlank = parameter.variable ? Expr() : leftOpen(parameter, values, unknowns);
-        if (const Expr stated = statedValue(proof.calculus(), goal, rule, parameter)) {
+        if (const Expr stated = statedValue(host, proof.calculus(), goal, rule, parameter)) {
             offerValue(field, stated, notation);
             field.text = notation.print(stated);
         }

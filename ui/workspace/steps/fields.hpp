@@ -1,6 +1,7 @@
 // What a prompt proposes for the values that a rule asks for.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "ui/workspace/steps/prompt.hpp"
 
 namespace espalier::workspace {
@@ -11,7 +12,7 @@ std::vector<Expr> valuesFromConditions(const Rule& rule, Expr goal, Expr root, c
 
 /// A field for each parameter. A value that the goal itself states is filled in; with `eager`, so
 /// is any other that the manifest suggests.
-std::vector<Field> fieldsFor(const Proof& proof, NodeId node, const Rule& rule, const Move& move,
-                             bool eager);
+std::vector<Field> fieldsFor(const Host& host, const Proof& proof, NodeId node, const Rule& rule,
+                             const Move& move, bool eager);
 
 } // namespace espalier::workspace

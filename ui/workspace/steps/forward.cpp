@@ -27,17 +27,17 @@ bool isDeduction(const Rule& rule) {
            std::all_of(rule.premises.begin(), rule.premises.end(), formulaOf);
 }
 
+bool hasRole(const Rule& rule, const std::string& role) {
+    const auto found = rule.viewFacts.find("role");
+    return found != rule.viewFacts.end() && found->second == std::vector{role};
+}
+
 bool citesAssumption(const Rule& rule) {
-    return isDeduction(rule) && rule.premises.empty() && assumesMore(rule.conclusion) &&
-           occurs(formulaOf(rule.conclusion), rule.conclusion[0]);
+    return hasRole(rule, "assumption");
 }
 
 bool makesLemma(const Rule& rule) {
-    return isDeduction(rule) && rule.premises.size() == 2 && rule.parameters.size() == 1 &&
-           formulaOf(rule.premises[0]).kind() == Kind::Name && !rule.parameters[0].shape &&
-           occurs(formulaOf(rule.premises[0]), rule.premises[1][0]) &&
-           !assumesMore(rule.premises[0]) &&
-           formulaOf(rule.premises[1]) == formulaOf(rule.conclusion);
+    return hasRole(rule, "lemma") && rule.parameters.size() == 1;
 }
 
 const Rule* findRule(const Calculus& calculus, bool (*wanted)(const Rule&)) {
@@ -137,9 +137,7 @@ Plan planFor(const Calculus& calculus, const Rule& rule, Expr goal, Expr line) {
 
 std::string objectionToForward(const Proof& proof, NodeId node, const Policy& policy) {
     for (const auto wanted : {makesLemma, citesAssumption}) {
-        const Rule* rule = proof.calculus().views.empty() || proof.calculus().outliner
-                               ? nullptr
-                               : findRule(proof.calculus(), wanted);
+        const Rule* rule = findRule(proof.calculus(), wanted);
         if (rule == nullptr) {
             return "Forward steps are for natural deduction.";
         }

@@ -281,10 +281,10 @@ void MoveBuilder::confirmSplit() {
     }
 }
 
-Prompt MoveBuilder::prompt(bool eager) const {
+Prompt MoveBuilder::prompt(const Host& host, bool eager) const {
     Prompt prompt{policy_.label(*rule_), at_};
     if (!rule_->parameters.empty()) {
-        prompt.fields = fieldsFor(*proof_, at_.node, *rule_, move_, eager);
+        prompt.fields = fieldsFor(host, *proof_, at_.node, *rule_, move_, eager);
     }
     if (!rule_->copyWith.empty() && policy_.allows(rule_->copyWith) && rule_->splits.empty() &&
         move_.principals.size() == 1 && proof_->isHole(at_.node)) {

@@ -1,6 +1,7 @@
 // The way from choosing a rule to a whole move: which formula, how to split, which values.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "ui/workspace/steps/prompt.hpp"
 
 namespace espalier::workspace {
@@ -41,7 +42,7 @@ public:
     void pick(int place);
     void confirmSplit();
     /// From the stage Ask or Ready. `eager` is as for `fieldsFor`.
-    [[nodiscard]] Prompt prompt(bool eager) const;
+    [[nodiscard]] Prompt prompt(const Host& host, bool eager) const;
 
 private:
     void advance();

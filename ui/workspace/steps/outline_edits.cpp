@@ -18,9 +18,9 @@ bool worksBack(const Workspace& workspace, const Policy& policy) {
 }
 
 /// The subtrees that no outline gives back: proofs of conditions, and uses of optional rules.
-std::vector<NodeId> ownWorkIn(const Proof& proof) {
+std::vector<NodeId> ownWorkIn(const Host& host, const Proof& proof) {
     std::vector<NodeId> roots;
-    for (const OutlineLine& line : proof.calculus().outliner().lines(proof)) {
+    for (const OutlineLine& line : outlinerOf(host).lines(proof)) {
         const Step* step = line.showsStep ? proof.step(line.node) : nullptr;
         if (step != nullptr &&
             (line.type == OutlineLine::Type::Condition || step->rule().optional)) {
@@ -37,10 +37,11 @@ std::optional<NodeId> nodeWithGoal(const Proof& proof, Expr goal) {
     return found == nodes.end() ? std::nullopt : std::optional(*found);
 }
 
-Proof::Refused rebuild(Proof& proof, Expr goal, const Policy& policy, bool worksBack) {
+Proof::Refused rebuild(const Host& host, Proof& proof, Expr goal, const Policy& policy,
+                       bool worksBack) {
     const Calculus& calculus = proof.calculus();
-    Proof built(calculus, goal, calculus.outliner().build(calculus, goal, policy, worksBack));
-    for (const NodeId old : ownWorkIn(proof)) {
+    Proof built(calculus, goal, outlinerOf(host).build(calculus, goal, policy, worksBack));
+    for (const NodeId old : ownWorkIn(host, proof)) {
         Plan plan = proof.plan(old);
         if (const auto place = nodeWithGoal(built, proof.goal(old))) {
             // At the root, a stated goal would bring back the old hints.
@@ -52,16 +53,16 @@ Proof::Refused rebuild(Proof& proof, Expr goal, const Policy& policy, bool works
     }
     for (const NodeId hole : built.holes()) {
         // Where it is refused, the goal stays open.
-        std::ignore = built.apply(hole, {calculus.outliner().ruleForConditions()}, policy);
+        std::ignore = built.apply(hole, {outlinerOf(host).ruleForConditions()}, policy);
     }
     Plan plan = built.plan();
     plan[0].goal = goal;
     return proof.replace(Proof::root, plan);
 }
 
-std::vector<Proof> workLeftOut(const Proof& before, const Proof& after) {
+std::vector<Proof> workLeftOut(const Host& host, const Proof& before, const Proof& after) {
     std::vector<Proof> parts;
-    for (const NodeId old : ownWorkIn(before)) {
+    for (const NodeId old : ownWorkIn(host, before)) {
         const Expr goal = withDefinitions(before.goal(old), definitionsOf(before.goal()));
         if (!before.premises(old).empty() && !nodeWithGoal(after, before.goal(old)) &&
             before.calculus().objectionTo(goal).empty()) {
@@ -73,20 +74,21 @@ std::vector<Proof> workLeftOut(const Proof& before, const Proof& after) {
 
 Prompt promptFor(const Workspace& workspace, TreeId tree, std::string title, std::size_t line) {
     const Policy& policy = workspace.rules.policyOf(tree);
+    const Host& host = workspace.registry();
     Prompt prompt{.title = std::move(title), .at = {tree}, .makesStep = false};
-    prompt.change = [policy, line, works = worksBack(workspace, policy)](
+    prompt.change = [&host, policy, line, works = worksBack(workspace, policy)](
                         Proof& proof, Prompt::Values values, bool) -> Proof::Refused {
         std::replace_if(
             values.begin(), values.end(), [](Expr value) { return value.kind() == Kind::Unknown; },
             Expr());
         try {
-            return rebuild(proof, proof.calculus().outliner().restated(proof, line, values, works),
+            return rebuild(host, proof, outlinerOf(host).restated(proof, line, values, works),
                            policy, works);
         } catch (const InputError& error) {
             return Refusal{asSentence(error.cause())};
         }
     };
-    prompt.setAside = workLeftOut;
+    prompt.setAside = std::bind_front(workLeftOut, std::cref(host));
     return prompt;
 }
 
@@ -103,7 +105,7 @@ std::string titleFor(const std::vector<OutlineField>& fields) {
 
 std::optional<Prompt> outlinePrompt(const Workspace& workspace, TreeId tree, std::size_t line) {
     const Proof& proof = workspace.proof(tree);
-    const std::vector<OutlineField> fields = proof.calculus().outliner().fields(proof, line);
+    const std::vector<OutlineField> fields = outlinerOf(workspace.registry()).fields(proof, line);
     if (fields.empty()) {
         return {};
     }
@@ -131,7 +133,7 @@ std::vector<EditableLine> editableLinesAt(const Workspace& workspace, NodeRef at
         return editable;
     }
     const Proof& proof = workspace.proof(at.tree);
-    const Outliner& outliner = proof.calculus().outliner();
+    const Outliner& outliner = outlinerOf(workspace.registry());
     const std::vector<OutlineLine> lines = outliner.lines(proof);
     for (std::size_t i = 0; i < lines.size() && editable.size() < mostButtons; ++i) {
         const std::vector<OutlineField> fields =
@@ -155,15 +157,15 @@ std::vector<EditableLine> editableLinesAt(const Workspace& workspace, NodeRef at
     return editable;
 }
 
-NodeId nodeAfterEdit(const Proof& before, std::size_t line, const Proof& after) {
+NodeId nodeAfterEdit(const Host& host, const Proof& before, std::size_t line, const Proof& after) {
     // Assertions come and go, but the lines of the program stay.
     const auto isAssertion = [](const OutlineLine& each) {
         return each.formula || each.type == OutlineLine::Type::Assertion;
     };
-    const std::vector<OutlineLine> old = before.calculus().outliner().lines(before);
+    const std::vector<OutlineLine> old = outlinerOf(host).lines(before);
     const auto place = static_cast<std::size_t>(std::count_if(
         old.begin(), old.begin() + static_cast<std::ptrdiff_t>(line), std::not_fn(isAssertion)));
-    std::vector<OutlineLine> program = after.calculus().outliner().lines(after);
+    std::vector<OutlineLine> program = outlinerOf(host).lines(after);
     std::erase_if(program, isAssertion);
     return program.at(std::min(place, program.size() - 1)).node;
 }

@@ -21,6 +21,6 @@ struct EditableLine {
 std::vector<EditableLine> editableLinesAt(const Workspace& workspace, NodeRef at);
 
 /// The node at the command that an edit of this line was made at, or before.
-NodeId nodeAfterEdit(const Proof& before, std::size_t line, const Proof& after);
+NodeId nodeAfterEdit(const Host& host, const Proof& before, std::size_t line, const Proof& after);
 
 } // namespace espalier::workspace

@@ -1,6 +1,7 @@
 #include "ui/workspace/steps/prompt.hpp"
 
 #include "engine/syntax/grammar.hpp"
+#include "espalier/outline.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -40,7 +41,7 @@ std::vector<SymbolKey> symbolKeys(const Calculus& calculus, Symbol sort) {
     for (const Form& form : grammar.forms) {
         // The later signs are for programs, and a keyboard has another way to type each
         // abbreviation.
-        if (form.since > 1 && (!calculus.outliner || form.means ||
+        if (form.since > 1 && (!hasOutline(calculus) || form.means ||
                                (form.use == Form::Use::FollowsGoal && !sort.empty()))) {
             continue;
         }

@@ -3,7 +3,7 @@
 // on.
 #pragma once
 
-#include "espalier/plugin.hpp"
+#include "espalier/models.hpp"
 
 #include <algorithm>
 #include <filesystem>

@@ -192,7 +192,7 @@ TEST_CASE("an outline reads back as the same proof, in every notation", "[progra
     const Calculus& calculus = registry().inNotation(proof.calculus(), notation);
     proof.showAs(calculus);
     std::string text;
-    for (const OutlineLine& line : calculus.outliner().lines(proof)) {
+    for (const OutlineLine& line : outlinerOf(registry()).lines(proof)) {
         for (const Piece& piece : line.pieces) {
             text += piece.text;
         }
@@ -204,7 +204,7 @@ TEST_CASE("an outline reads back as the same proof, in every notation", "[progra
     const Expr reread = calculus.parseGoal(calculus.notation.print(pasted));
     for (const bool worksBack : {true, false}) {
         CHECK(shapeOf(Proof(calculus, reread,
-                            calculus.outliner().build(calculus, reread, {}, worksBack))) ==
+                            outlinerOf(registry()).build(calculus, reread, {}, worksBack))) ==
               shapeOf(proof));
     }
 }

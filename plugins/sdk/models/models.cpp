@@ -1,6 +1,6 @@
-#include "engine/plugin/models.hpp"
+#include "espalier/models.hpp"
 
-#include "engine/proof/json.hpp"
+#include "espalier/json.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -9,7 +9,7 @@ namespace espalier {
 
 ModelFormat::~ModelFormat() = default;
 
-std::string ModelFormat::jsonValue(const std::string& text) {
+std::string jsonValue(const std::string& text) {
     const std::string_view digits = std::string_view(text).substr(text.starts_with('-') ? 1 : 0);
     const bool integer = !digits.empty() &&
                          digits.find_first_not_of("0123456789") == std::string::npos &&
@@ -17,7 +17,7 @@ std::string ModelFormat::jsonValue(const std::string& text) {
     return integer || text == "true" || text == "false" ? text : jsonString(text);
 }
 
-ModelView ModelFormat::describe(const Countermodel& model) const {
+ModelView ValueList::describe(const Countermodel& model) const {
     ModelView view;
     for (const auto& [key, value] : model.values) {
         const bool truth = value == "true" || value == "false";
@@ -28,8 +28,7 @@ ModelView ModelFormat::describe(const Countermodel& model) const {
     return view;
 }
 
-std::vector<std::pair<std::string, std::string>>
-ModelFormat::json(const Countermodel& model) const {
+ModelFormat::Members ValueList::json(const Countermodel& model) const {
     JsonObject values;
     for (const auto& [key, value] : model.values) {
         values.raw(key, jsonValue(value));
@@ -37,21 +36,29 @@ ModelFormat::json(const Countermodel& model) const {
     return {{"values", values.str()}};
 }
 
-Countermodel ModelFormat::complete(const Semantics& semantics, Expr goal,
-                                   const Countermodel* given) const {
+Countermodel ValueList::complete(const Semantics& semantics, Expr goal,
+                                 const Countermodel* given) const {
     return given != nullptr ? *given : semantics.blank(goal, goal, 1);
 }
 
-std::vector<ModelView::Field> ModelFormat::fields(Expr /*goal*/, const Countermodel& model) const {
+std::vector<ModelView::Field> ValueList::fields(Expr /*goal*/, const Countermodel& model) const {
     return describe(model).fields;
 }
 
-Countermodel ModelFormat::edit(const Semantics& /*semantics*/, Expr /*goal*/, Countermodel model,
-                               const std::string& key, const std::string& value) const {
+Countermodel ValueList::edit(const Semantics& /*semantics*/, Expr /*goal*/, Countermodel model,
+                             const std::string& key, const std::string& value) const {
     for (auto& entry : model.values) {
-        entry.second = entry.first == key ? value : entry.second;
+        if (entry.first == key) {
+            entry.second = value;
+        }
     }
     return model;
+}
+
+const ModelFormat& modelFormat(const Host& host, const Calculus& calculus) {
+    static const ValueList values;
+    const auto* own = host.find<ModelFormat>(calculus.semantics);
+    return own != nullptr ? *own : values;
 }
 
 std::string valuesInALine(const ModelView& view, std::size_t most) {
@@ -78,7 +85,7 @@ std::vector<std::string> modelLines(const ModelView& view) {
 std::string jsonCountermodel(const Host& host, const Calculus& calculus,
                              const Countermodel& model) {
     JsonObject object;
-    for (const auto& [key, value] : host.modelFormat(calculus).json(model)) {
+    for (const auto& [key, value] : modelFormat(host, calculus).json(model)) {
         object.raw(key, value);
     }
     return object.str();

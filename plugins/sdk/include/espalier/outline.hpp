@@ -2,8 +2,9 @@
 // Outliner. That only lays out and proposes; the kernel checks the tree as ever.
 #pragma once
 
-#include "espalier/kernel.hpp"
-#include "espalier/proof.hpp"
+#include "espalier/plugin.hpp"
+
+#include <algorithm>
 
 namespace espalier {
 
@@ -62,5 +63,18 @@ public:
     [[nodiscard]] virtual std::vector<std::string> explain(const Proof& proof, NodeId node,
                                                            const Countermodel* model) const = 0;
 };
+
+inline bool hasOutline(const Calculus& calculus) {
+    return std::ranges::count(calculus.views, Symbol("outline")) > 0;
+}
+
+/// Throws InputError.
+inline const Outliner& outlinerOf(const Host& host) {
+    const auto* found = host.find<Outliner>("hoare.outline");
+    if (found == nullptr) {
+        throw InputError("the plugin hoare is missing, off or broken");
+    }
+    return *found;
+}
 
 } // namespace espalier
