@@ -7,17 +7,16 @@ file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/${package}/EspalierConfig.cmake
      INPUT ${CMAKE_CURRENT_LIST_DIR}/EspalierConfig.cmake.in)
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/${package}/EspalierConfigVersion.cmake
                                  COMPATIBILITY AnyNewerVersion)
-file(GLOB headers CONFIGURE_DEPENDS
-     ${PROJECT_SOURCE_DIR}/engine/include/espalier/* ${PROJECT_SOURCE_DIR}/plugins/*/include/espalier/*)
-# An older build folder has a link here, through which nothing must be written.
-if(IS_SYMLINK ${PROJECT_BINARY_DIR}/include)
-  file(REMOVE ${PROJECT_BINARY_DIR}/include)
-endif()
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/espalier)
-foreach(header IN LISTS headers)
-  cmake_path(GET header FILENAME name)
-  file(CREATE_LINK ${header} ${PROJECT_BINARY_DIR}/include/espalier/${name} SYMBOLIC)
-endforeach()
-
 install(DIRECTORY ${PROJECT_BINARY_DIR}/${package}/ DESTINATION ${package} COMPONENT cli)
-install(FILES ${headers} DESTINATION include/espalier COMPONENT cli)
+
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+     ${PROJECT_SOURCE_DIR}/engine/*.hpp ${PROJECT_SOURCE_DIR}/plugins/*.hpp)
+file(REMOVE_RECURSE ${PROJECT_BINARY_DIR}/include)
+foreach(header IN LISTS headers)
+  if(header MATCHES "/(include/espalier.*)/([^/]+)$")
+    file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_MATCH_1})
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${header}
+         ${PROJECT_BINARY_DIR}/${CMAKE_MATCH_1}/${CMAKE_MATCH_2} SYMBOLIC)
+    install(FILES ${header} DESTINATION ${CMAKE_MATCH_1} COMPONENT cli)
+  endif()
+endforeach()

@@ -2,7 +2,10 @@ find_package(yaml-cpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
+add_subdirectory(kernel)
+
 espalier_sources(sources)
+list(FILTER sources EXCLUDE REGEX "/engine/kernel/")
 list(FILTER sources EXCLUDE REGEX "/engine/platform/(native|posix|windows|web)/[^/]*$")
 if(EMSCRIPTEN)
   file(GLOB system_sources CONFIGURE_DEPENDS platform/web/*.cpp)
@@ -17,7 +20,7 @@ list(APPEND sources ${system_sources})
 add_library(espalier-engine SHARED ${sources})
 set_target_properties(espalier-engine PROPERTIES OUTPUT_NAME espalier SOVERSION 2)
 target_include_directories(espalier-engine PUBLIC include PRIVATE ${PROJECT_SOURCE_DIR})
-target_compile_features(espalier-engine PUBLIC cxx_std_20)
+target_link_libraries(espalier-engine PUBLIC espalier-kernel)
 target_link_libraries(espalier-engine PRIVATE
   Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::utf8proc Threads::Threads yaml-cpp
   ${CMAKE_DL_LIBS})

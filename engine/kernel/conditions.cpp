@@ -1,4 +1,4 @@
-#include "engine/kernel/conditions.hpp"
+#include "espalier/kernel/conditions.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -8,14 +8,10 @@ namespace {
 
 using Cause = Failure::Cause;
 
-/// The smallest thing worth showing that `variable` occurs in, if any.
+/// The goal or the other value that `variable` occurs in, if any.
 Expr mentionOf(Expr variable, Symbol parameter, Expr goal, const Move& move) {
     if (occurs(variable, goal)) {
-        const std::vector<Expr> formulas = formulasOf(goal);
-        const auto found = std::find_if(formulas.begin(), formulas.end(), [variable](Expr formula) {
-            return occurs(variable, formula);
-        });
-        return found == formulas.end() ? goal : *found;
+        return goal;
     }
     for (const Argument& other : move.arguments) {
         if (other.name != parameter && other.value && occurs(variable, other.value)) {
@@ -34,23 +30,9 @@ bool isCompound(Expr expr) {
 
 } // namespace
 
-const std::map<std::string, std::size_t>& builtInTests() {
-    static const std::map<std::string, std::size_t> tests{
-        {"fresh", 1}, {"variable", 1}, {"atom", 1}, {"absent", 2}, {"distinct", 2}};
-    return tests;
-}
-
 Symbol rootVariable() {
     static const Symbol name = "the root goal";
     return name;
-}
-
-bool asksAboutRoot(const Rule& rule) {
-    return std::any_of(
-        rule.conditions.begin(), rule.conditions.end(), [](const Condition& condition) {
-            return std::any_of(condition.operands.begin(), condition.operands.end(),
-                               [](Expr operand) { return operand.head() == rootVariable(); });
-        });
 }
 
 bool mayBeVariable(Expr expr) {
@@ -65,9 +47,9 @@ std::vector<Expr> operandsOf(const Condition& condition, const Matcher& values) 
 }
 
 std::optional<Failure> checkCondition(const Condition& condition, const Matcher& values, Expr goal,
-                                      const Move& move, const Notation& notation) {
+                                      const Move& move, const Calculus& calculus) {
     const std::vector<Expr> operands = operandsOf(condition, values);
-    if (std::any_of(operands.begin(), operands.end(), std::logical_not<>())) {
+    if (std::ranges::any_of(operands, std::logical_not<>())) {
         return Failure{Cause::ConditionLacksValue, condition.test};
     }
     const Expr first = operands.front();
@@ -77,7 +59,7 @@ std::optional<Failure> checkCondition(const Condition& condition, const Matcher&
                      : std::nullopt;
     };
     if (condition.load) {
-        const std::string objection = condition.load().objection(operands, notation);
+        const std::string objection = calculus.objection(condition, operands);
         return failIf(!objection.empty(), Cause::PluginObjects, last, objection);
     }
     const std::string& test = condition.test.str();

@@ -1,28 +1,24 @@
 // A step is right if the rule's conclusion matches the goal under some values for its variables,
 // those values meet its conditions, and its premises are the schemas with the same values put in.
-#include "engine/kernel/inference.hpp"
+#include "espalier/kernel/inference.hpp"
 
-#include "engine/kernel/conditions.hpp"
-#include "engine/kernel/instance.hpp"
-#include "engine/syntax/grammar.hpp"
+#include "espalier/kernel/conditions.hpp"
+#include "espalier/kernel/judgement_match.hpp"
 
 #include <algorithm>
 
-namespace espalier {
-
-const Rule* Calculus::rule(Symbol ruleId) const {
-    const auto found = std::find_if(rules.begin(), rules.end(),
-                                    [ruleId](const Rule* known) { return known->id == ruleId; });
-    return found == rules.end() ? nullptr : *found;
-}
-
-namespace kernel {
+namespace espalier::kernel {
 namespace {
 
 using Cause = Failure::Cause;
 
-std::optional<Failure> checkValue(const Parameter& parameter, const Argument* argument,
-                                  const Notation& notation) {
+/// Whether it has its own meaning in a match: a part of a schema, or a name that a binder gets.
+bool isReserved(Expr part) {
+    return part.kind() == Kind::Context || part.kind() == Kind::Substitution ||
+           part.kind() == Kind::Application || part.head().str().starts_with(placeholderMark);
+}
+
+std::optional<Failure> checkValue(const Parameter& parameter, const Argument* argument) {
     if (argument != nullptr && !argument->unread.empty()) {
         return Failure{Cause::UnreadValue, parameter.name};
     }
@@ -30,7 +26,7 @@ std::optional<Failure> checkValue(const Parameter& parameter, const Argument* ar
         return Failure{Cause::MissingValue, parameter.name};
     }
     const Expr value = argument->value;
-    if (value.sort() != parameter.sort || !notation.admits(value)) {
+    if (value.sort() != parameter.sort || value.looseScopes() > 0 || findPart(value, isReserved)) {
         return Failure{Cause::ForeignValue, parameter.name};
     }
     if (parameter.variable && !mayBeVariable(value)) {
@@ -40,24 +36,33 @@ std::optional<Failure> checkValue(const Parameter& parameter, const Argument* ar
 }
 
 /// Whether filling in `schema` could put something else where only a name may stand.
-bool mayFillNameSlot(Expr schema, const Grammar& grammar) {
-    const Form* form = grammar.formOf(schema);
-    return schema.kind() == Kind::Substitution || (form != nullptr && form->takesName()) ||
-           std::any_of(schema.children().begin(), schema.children().end(),
-                       [&grammar](Expr part) { return mayFillNameSlot(part, grammar); });
+bool mayFillNameSlot(Expr schema, const Calculus& calculus) {
+    return findPart(schema, [&calculus](Expr part) {
+               return part.kind() == Kind::Substitution || calculus.nameSlots.contains(part.head());
+           }) != Expr();
+}
+
+bool hasTermInNameSlot(Expr premise, const Calculus& calculus) {
+    return std::ranges::any_of(calculus.nameSlots, [premise](const auto& slot) {
+        return findPart(premise, [&slot](Expr part) {
+                   return part.is(slot.first) && part[slot.second].kind() != Kind::Name &&
+                          part[slot.second].kind() != Kind::Bound;
+               }) != Expr();
+    });
 }
 
 /// Throws Obstacle.
-std::vector<Expr> premisesOf(const Rule& rule, const Instance& instance, const Notation& notation) {
+std::vector<Expr> premisesOf(const Rule& rule, const JudgementMatch& match,
+                             const Calculus& calculus) {
     std::vector<Expr> premises;
     premises.reserve(rule.premises.size());
     for (const Expr schema : rule.premises) {
-        const Expr premise = premises.emplace_back(instance.buildJudgement(schema));
-        if (!premise || instance.matcher().leaks(premise)) {
+        const Expr premise = premises.emplace_back(match.buildJudgement(schema));
+        if (!premise || match.matcher().leaks(premise)) {
             throw Obstacle({Cause::PremiseCannotBeBuilt, {}, schema});
         }
-        if (notation.grammar().hasNameSlots && mayFillNameSlot(schema, notation.grammar()) &&
-            !notation.admits(premise)) {
+        if (!calculus.nameSlots.empty() && mayFillNameSlot(schema, calculus) &&
+            hasTermInNameSlot(premise, calculus)) {
             throw Obstacle({Cause::TermInNameSlot, {}, premise});
         }
     }
@@ -66,10 +71,9 @@ std::vector<Expr> premisesOf(const Rule& rule, const Instance& instance, const N
 
 } // namespace
 
-std::optional<Failure> checkArguments(const Rule& rule, const Move& move,
-                                      const Notation& notation) {
+std::optional<Failure> checkArguments(const Rule& rule, const Move& move) {
     for (const Parameter& parameter : rule.parameters) {
-        if (auto failure = checkValue(parameter, findArgument(move, parameter.name), notation)) {
+        if (auto failure = checkValue(parameter, findArgument(move, parameter.name))) {
             return failure;
         }
     }
@@ -92,36 +96,32 @@ std::variant<Inference, Failure> Inference::derive(const Calculus& calculus, Exp
     if (rule == nullptr) {
         return Failure{Cause::NoSuchRule};
     }
-    if (auto failure = checkArguments(*rule, move, calculus.notation)) {
+    if (auto failure = checkArguments(*rule, move)) {
         return *failure;
     }
     try {
-        Instance instance;
-        if (!bindArguments(*rule, move, instance.matcher()) ||
-            !instance.matchPrincipals(rule->conclusion, goal, move) ||
-            !instance.matcher().finish() || !instance.matchContexts(rule->conclusion, goal, move) ||
-            (calculus.notation.grammar().hasInnerLists && !instance.shareContexts())) {
+        JudgementMatch match;
+        if (!bindArguments(*rule, move, match.matcher()) ||
+            !match.matchPrincipals(rule->conclusion, goal, move) || !match.matcher().finish() ||
+            !match.matchContexts(rule->conclusion, goal, move) || !match.shareContexts(*rule)) {
             return Failure{Cause::Mismatch};
         }
         if (!rule->conditions.empty()) {
-            instance.matcher().bind(rootVariable(), root);
+            match.matcher().bind(rootVariable(), root);
         }
         for (const Condition& condition : rule->conditions) {
-            if (auto failure =
-                    checkCondition(condition, instance.matcher(), goal, move, calculus.notation)) {
+            if (auto failure = checkCondition(condition, match.matcher(), goal, move, calculus)) {
                 return *failure;
             }
         }
         if (rule->oracle && goal.hasUnknown()) {
             return Failure{Cause::UnknownInOracleGoal};
         }
-        std::vector<Expr> premises = premisesOf(*rule, instance, calculus.notation);
-        return Inference(calculus, goal, definitionsOf(root), *rule, std::move(move),
-                         std::move(premises));
+        std::vector<Expr> premises = premisesOf(*rule, match, calculus);
+        return Inference(*rule, std::move(move), std::move(premises), goal, root);
     } catch (const Obstacle& obstacle) {
         return obstacle.failure;
     }
 }
 
-} // namespace kernel
-} // namespace espalier
+} // namespace espalier::kernel

@@ -1,4 +1,6 @@
-#include "engine/kernel/matcher.hpp"
+#include "espalier/kernel/matcher.hpp"
+
+#include "espalier/error.hpp"
 
 #include <algorithm>
 
@@ -120,7 +122,7 @@ bool Matcher::matchScope(Expr schema, Expr scope) {
     }
     Expr variable = (*this)[schema.label()];
     if (!variable) {
-        variable = Expr::name(schema.sort(), "\x01" + schema.label().str());
+        variable = Expr::name(schema.sort(), placeholderMark + schema.label().str());
         bindings_.push_back(
             {schema.label(), variable, scope.label().empty() ? "x" : scope.label()});
     }

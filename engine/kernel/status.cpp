@@ -1,9 +1,7 @@
 // A proof is complete if every node has an inference whose conclusion is the node's goal and whose
 // premises are the goals above it, each by a rule that is allowed, every oracle vouches for its
 // leaves, and no unknown is left.
-#include "espalier/status.hpp"
-
-#include "engine/kernel/inference.hpp"
+#include "espalier/kernel/status.hpp"
 
 #include <algorithm>
 #include <array>
@@ -13,7 +11,7 @@
 #error "A verdict rests on the assertions here, so they must stay on."
 #endif
 
-namespace espalier {
+namespace espalier::kernel {
 namespace {
 
 Status effectOf(NodeStatus node) {
@@ -27,96 +25,83 @@ Status effectOf(NodeStatus node) {
         return Status::Unverified;
     case NodeStatus::Disallowed:
         return Status::Disallowed;
-    case NodeStatus::Refuted:
-    case NodeStatus::Wrong:
-        break;
+    default:
+        return Status::Invalid;
     }
-    return Status::Invalid;
 }
 
 /// Of several things wrong with a proof, the gravest gives its status.
-bool isGraver(Status a, Status b) {
-    constexpr std::array order{Status::Complete, Status::Unverified, Status::Incomplete,
-                               Status::Disallowed, Status::Invalid};
-    return std::find(order.begin(), order.end(), a) > std::find(order.begin(), order.end(), b);
+std::ptrdiff_t gravityOf(Status status) {
+    constexpr std::array mildestFirst{Status::Complete, Status::Unverified, Status::Incomplete,
+                                      Status::Disallowed, Status::Invalid};
+    return std::ranges::find(mildestFirst, status) - mildestFirst.begin();
 }
 
 /// The code that builds and edits proofs is not trusted to have joined the steps rightly.
-bool isJoined(const Proof& proof, const kernel::Inference& inference, Expr goal,
+bool isJoined(const Tree& tree, const Inference& step, Expr goal,
               const std::vector<NodeId>& above) {
-    const std::vector<Expr>& premises = inference.step().premises();
-    // A calculus in another notation has the very same rules.
-    return (&inference.calculus() == &proof.calculus() ||
-            inference.calculus().rules == proof.calculus().rules) &&
-           inference.conclusion() == goal &&
-           inference.definitions() == definitionsOf(proof.goal()) &&
-           std::equal(premises.begin(), premises.end(), above.begin(), above.end(),
-                      [&proof](Expr premise, NodeId node) { return premise == proof.goal(node); });
+    const auto goalAt = [&tree](NodeId node) { return tree.goal(node); };
+    return tree.calculus().rule(step.rule().id) == &step.rule() && step.conclusion() == goal &&
+           step.definitions() == definitionsOf(tree.goal(Tree::root)) &&
+           std::ranges::equal(step.premises(), above, {}, {}, goalAt);
 }
 
-bool hasUnknown(const kernel::Inference& inference) {
-    const std::vector<Argument>& arguments = inference.step().move().arguments;
-    return inference.conclusion().hasUnknown() ||
-           std::any_of(arguments.begin(), arguments.end(),
-                       [](const Argument& each) { return each.value && each.value.hasUnknown(); });
+bool hasUnknown(const Inference& step) {
+    return step.conclusion().hasUnknown() ||
+           std::ranges::any_of(step.move().arguments, [](const Argument& each) {
+               return each.value && each.value.hasUnknown();
+           });
 }
 
 } // namespace
 
-NodeStatus nodeStatus(const Proof& proof, NodeId node, const Policy& policy,
-                      const Verdicts& verdicts) {
-    const kernel::Inference* inference = proof.inference(node);
-    if (inference == nullptr) {
-        return proof.isHole(node) ? NodeStatus::Hole
-               : proof.goal(node) ? NodeStatus::Wrong
-                                  : NodeStatus::Unverified;
+NodeStatus statusOf(const Tree& tree, NodeId node, const std::set<Symbol>& off,
+                    const Verdicts& verdicts) {
+    const Inference* step = tree.step(node);
+    if (step == nullptr) {
+        return tree.isHole(node) ? NodeStatus::Hole
+               : tree.goal(node) ? NodeStatus::Wrong
+                                 : NodeStatus::Unverified;
     }
-    const Rule& rule = inference->step().rule();
-    if (!policy.allows(rule.id)) {
+    if (off.contains(step->rule().id)) {
         return NodeStatus::Disallowed;
     }
-    if (!rule.oracle) {
+    if (!step->rule().oracle) {
         return NodeStatus::Step;
     }
-    const std::optional<Verdict> verdict =
-        verdicts.find({&rule, inference->conclusion(), proof.goal()});
-    const Verdict::Answer answer = verdict ? verdict->answer : Verdict::Answer::None;
+    const Claim claim{&step->rule(), step->conclusion(), tree.goal(Tree::root)};
+    const Verdict::Answer answer = verdicts.find(claim).value_or(Verdict()).answer;
     return answer == Verdict::Answer::Valid     ? NodeStatus::Oracle
            : answer == Verdict::Answer::Refuted ? NodeStatus::Refuted
                                                 : NodeStatus::Unverified;
 }
 
-ProofStatus proofStatus(const Proof& proof, const Policy& policy, const Verdicts& verdicts) {
-    ProofStatus result{Status::Complete};
+TreeStatus statusOf(const Tree& tree, const std::set<Symbol>& off, const Verdicts& verdicts) {
+    TreeStatus result{Status::Complete};
     bool unknowns = false;
-    for (std::vector<NodeId> waiting{Proof::root}; !waiting.empty();) {
+    for (std::vector<NodeId> waiting{Tree::root}; !waiting.empty();) {
         const NodeId node = waiting.back();
         waiting.pop_back();
-        const std::vector<NodeId> above = proof.premises(node);
+        const std::vector<NodeId> above = tree.premises(node);
         waiting.insert(waiting.end(), above.rbegin(), above.rend());
 
-        const NodeStatus status = nodeStatus(proof, node, policy, verdicts);
+        const NodeStatus status = statusOf(tree, node, off, verdicts);
         ++(status == NodeStatus::Hole ? result.holes : result.steps);
-        if (isGraver(effectOf(status), result.status)) {
+        if (gravityOf(effectOf(status)) > gravityOf(result.status)) {
             result.status = effectOf(status);
             result.culprit = node;
             result.culpritStep = result.steps;
         }
-        if (const kernel::Inference* inference = proof.inference(node)) {
-            assert(isJoined(proof, *inference, proof.goal(node), above));
-            unknowns = unknowns || hasUnknown(*inference);
-            const Rule& rule = inference->step().rule();
-            if (rule.oracle &&
-                std::count(result.oracles.begin(), result.oracles.end(), rule.plugin) == 0) {
-                result.oracles.push_back(rule.plugin);
-            }
+        if (const Inference* step = tree.step(node)) {
+            assert(isJoined(tree, *step, tree.goal(node), above));
+            unknowns = unknowns || hasUnknown(*step);
         }
     }
-    if (unknowns && isGraver(Status::Incomplete, result.status)) {
+    if (unknowns && gravityOf(Status::Incomplete) > gravityOf(result.status)) {
         result.status = Status::Incomplete;
         result.culprit.reset();
     }
     return result;
 }
 
-} // namespace espalier
+} // namespace espalier::kernel

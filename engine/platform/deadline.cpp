@@ -1,4 +1,4 @@
-#include "espalier/kernel.hpp"
+#include "espalier/deadline.hpp"
 
 #include <algorithm>
 

@@ -3,6 +3,7 @@
 #include <memory>
 
 #ifdef __linux__
+#include <memory_resource>
 #include <sys/mman.h>
 #endif
 
@@ -32,6 +33,9 @@ class LargePageHeap final : public std::pmr::memory_resource {
     }
 };
 
+// The kernel keeps its expressions in the default resource. Like them, it is never destroyed.
+[[maybe_unused]] const auto* const earlierHeap = std::pmr::set_default_resource(new LargePageHeap);
+
 } // namespace
 
 void preferLargePages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
@@ -40,12 +44,6 @@ void preferLargePages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t
         ::madvise(block, bytes - bytes % largePage, MADV_HUGEPAGE);
     }
 #endif
-}
-
-std::pmr::memory_resource* largePageHeap() {
-    // Never destroyed, like the expressions that live in it.
-    static auto* const heap = new LargePageHeap;
-    return heap;
 }
 
 } // namespace espalier::platform

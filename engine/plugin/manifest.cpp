@@ -33,6 +33,19 @@ std::vector<bool> selected(const Yaml& patterns, Symbol plugin,
     return chosen;
 }
 
+std::multimap<Symbol, std::size_t> nameSlotsOf(const Grammar& grammar) {
+    std::set<std::pair<Symbol, std::size_t>> found;
+    for (const Form& form : grammar.forms) {
+        const std::vector<const Slot*> slots = form.childSlots();
+        for (std::size_t i = 0; i < slots.size(); ++i) {
+            if (slots[i]->type == Slot::Type::Variable && !form.means) {
+                found.emplace(form.head, i);
+            }
+        }
+    }
+    return {found.begin(), found.end()};
+}
+
 class PluginReader {
 public:
     PluginReader(const Yaml& manifest, PluginInfo& info, Plugin& plugin,
@@ -285,12 +298,14 @@ private:
         keys.allowKeys({"name", "explain", "goal", "default", "notation", "rules", "includes",
                         "semantics", "examples", "tests", "search", "family", "views", "view",
                         "since", claimedKey(keys)});
-        Calculus calculus{localName(entry.key),
-                          info_.id,
-                          keys["name"].textOr(entry.key.text()),
-                          std::string(trim(keys["explain"].textOr(""))),
-                          entry.key.location(),
-                          narrowed(keys["notation"])};
+        Calculus calculus;
+        calculus.id = localName(entry.key);
+        calculus.plugin = info_.id;
+        calculus.name = keys["name"].textOr(entry.key.text());
+        calculus.explanation = trim(keys["explain"].textOr(""));
+        calculus.location = entry.key.location();
+        calculus.notation = narrowed(keys["notation"]);
+        calculus.nameSlots = nameSlotsOf(calculus.notation.grammar());
         if (const Calculus* other = registry_.findCalculus(calculus.id)) {
             entry.key.fail(fmt::format("the plugin {} already has a calculus of this name",
                                        other->plugin.str()));

@@ -1,8 +1,8 @@
-#include "engine/moves/fitting.hpp"
 #include "engine/plugin/manifest.hpp"
 #include "engine/plugin/numeric_conditions.hpp"
 #include "engine/plugin/schema_mistakes.hpp"
 #include "engine/syntax/lexer.hpp"
+#include "espalier/matching.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -10,6 +10,13 @@
 
 namespace espalier {
 namespace {
+
+/// The kernel's own tests, each with its number of operands.
+const std::map<std::string, std::size_t>& builtInTests() {
+    static const std::map<std::string, std::size_t> tests{
+        {"fresh", 1}, {"variable", 1}, {"atom", 1}, {"absent", 2}, {"distinct", 2}};
+    return tests;
+}
 
 /// What a rule's schemas say of one of their variables.
 struct Usage {
@@ -242,7 +249,7 @@ private:
             Condition condition{words[0]};
             for (const Symbol name : std::span(words).subspan(1)) {
                 if (name.str() == "root" && !usages_.contains(name) &&
-                    !kernel::builtInTests().contains(condition.test.str())) {
+                    !builtInTests().contains(condition.test.str())) {
                     condition.operands.push_back(Expr::name({}, kernel::rootVariable()));
                     continue;
                 }
@@ -253,8 +260,8 @@ private:
                 }
                 condition.operands.push_back(Expr::name(usages_[name].sort, name));
             }
-            const auto builtIn = kernel::builtInTests().find(condition.test.str());
-            if (builtIn == kernel::builtInTests().end()) {
+            const auto builtIn = builtInTests().find(condition.test.str());
+            if (builtIn == builtInTests().end()) {
                 resolveCondition(condition, entry);
             } else if (builtIn->second != condition.operands.size()) {
                 entry.fail(
@@ -296,7 +303,7 @@ private:
             for (const auto& [name, test] : numericConditions()) {
                 known.push_back(name);
             }
-            for (const auto& [test, operands] : kernel::builtInTests()) {
+            for (const auto& [test, operands] : builtInTests()) {
                 known.push_back(test);
             }
             known.insert(known.end(), conditions_.begin(), conditions_.end());

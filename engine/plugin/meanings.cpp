@@ -1,7 +1,7 @@
 #include "engine/plugin/meanings.hpp"
 
-#include "engine/moves/fitting.hpp"
 #include "engine/plugin/manifest.hpp"
+#include "espalier/matching.hpp"
 
 #include <fmt/core.h>
 
@@ -95,17 +95,17 @@ private:
     Expr fresh(Symbol sort) { return Expr::name(sort, "\x02" + std::to_string(++count_)); }
 
     Expr unfold(Expr expr, const Definition& definition) {
-        kernel::Instance instance;
-        Matcher& values = instance.matcher();
+        kernel::JudgementMatch match;
+        Matcher& values = match.matcher();
         try {
-            if (instance.matchPrincipals(definition.pattern, expr, {}) && values.finish() &&
-                instance.matchContexts(definition.pattern, expr, {})) {
+            if (match.matchPrincipals(definition.pattern, expr, {}) && values.finish() &&
+                match.matchContexts(definition.pattern, expr, {})) {
                 for (const Expr scope : scopesIn(definition.body)) {
                     if (!values[scope.label()]) {
                         values.bind(scope.label(), fresh(scope.sort()));
                     }
                 }
-                const Expr body = expr.sort().empty() ? instance.buildJudgement(definition.body)
+                const Expr body = expr.sort().empty() ? match.buildJudgement(definition.body)
                                                       : values.build(definition.body);
                 if (body && !values.leaks(body)) {
                     return body;

@@ -1,7 +1,7 @@
 // The side conditions on numerals that any manifest may use.
 #pragma once
 
-#include "espalier/kernel.hpp"
+#include "espalier/moves.hpp"
 
 namespace espalier {
 

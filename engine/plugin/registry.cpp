@@ -1,10 +1,10 @@
 #include "espalier/registry.hpp"
 
-#include "engine/moves/fitting.hpp"
 #include "engine/plugin/discovery.hpp"
 #include "engine/plugin/manifest.hpp"
 #include "engine/syntax/dialect.hpp"
 #include "engine/syntax/parse_tree.hpp"
+#include "espalier/matching.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 

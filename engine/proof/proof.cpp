@@ -1,11 +1,10 @@
 #include "espalier/proof.hpp"
 
-#include "engine/moves/fitting.hpp"
 #include "engine/proof/unknowns.hpp"
+#include "espalier/matching.hpp"
 #include "espalier/revision.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
 #include <unordered_set>
 
 namespace espalier {
@@ -23,6 +22,8 @@ template <class Edit> Proof::Refused refusalOf(const Edit& edit) {
     try {
         edit();
         return std::nullopt;
+    } catch (const RefusalError& error) {
+        return error.refusal;
     } catch (const InputError& error) {
         return Refusal{error.cause()};
     }
@@ -30,17 +31,19 @@ template <class Edit> Proof::Refused refusalOf(const Edit& edit) {
 
 void requireRightAndAllowed(const Calculus& calculus, const NodeContent& node,
                             const Policy& policy) {
-    const Rule* rule = node.inference ? &node.inference->step().rule()
-                       : node.wrong   ? calculus.rule(node.wrong->move.rule)
-                                      : nullptr;
+    const Move* move = node.move();
+    const Rule* rule = move != nullptr ? calculus.rule(move->rule) : nullptr;
     if (rule != nullptr && !policy.allows(rule->id)) {
-        throw InputError(fmt::format("The rule set does not allow {}.", policy.label(*rule)));
+        throw RefusalError({.cause = Refusal::Cause::Disallowed,
+                            .calculus = &calculus,
+                            .goal = node.goal,
+                            .move = *move,
+                            .label = policy.label(*rule)});
     }
     if (node.wrong) {
-        const std::string& fault = node.wrong->fault;
-        throw InputError(rule != nullptr && fault.starts_with(rule->label)
-                             ? policy.label(*rule) + fault.substr(rule->label.size())
-                             : fault);
+        Refusal fault = node.wrong->fault;
+        fault.label = rule != nullptr ? policy.label(*rule) : "";
+        throw RefusalError(std::move(fault));
     }
 }
 
@@ -64,10 +67,10 @@ struct Proof::State {
 
     void requireOpen(NodeId node, bool orWrong) const {
         if (!graph[node].goal) {
-            throw InputError("This goal is not known until the wrong step below it is repaired.");
+            throw RefusalError({.cause = Refusal::Cause::GoalNotKnown});
         }
-        if (graph[node].inference || (graph[node].wrong && !orWrong)) {
-            throw InputError("This goal already has a step; unapply that first.");
+        if (graph[node].step || (graph[node].wrong && !orWrong)) {
+            throw RefusalError({.cause = Refusal::Cause::AlreadyHasStep});
         }
     }
 
@@ -87,7 +90,7 @@ Proof::Proof(const Calculus& calculus, Expr goal, const Plan& plan)
     : state_(new State{
           &calculus, ProofGraph(replayPlan(calculus, acceptedGoal(calculus, goal), plan, goal))}) {}
 
-Proof::Proof(const Proof& other) : state_(std::make_unique<State>(*other.state_)) {}
+Proof::Proof(const Proof& other) : Tree(other), state_(std::make_unique<State>(*other.state_)) {}
 Proof::Proof(Proof&& other) noexcept = default;
 Proof::~Proof() = default;
 
@@ -115,11 +118,7 @@ bool Proof::isHole(NodeId node) const {
 }
 
 const Step* Proof::step(NodeId node) const {
-    return inference(node) != nullptr ? &inference(node)->step() : nullptr;
-}
-
-const kernel::Inference* Proof::inference(NodeId node) const {
-    const std::optional<kernel::Inference>& made = state_->graph[node].inference;
+    const std::optional<Step>& made = state_->graph[node].step;
     return made ? &*made : nullptr;
 }
 
@@ -129,9 +128,8 @@ const Move& Proof::move(NodeId node) const {
     return made != nullptr ? *made : empty;
 }
 
-const std::string& Proof::fault(NodeId node) const {
-    static const std::string empty;
-    return state_->graph[node].wrong ? state_->graph[node].wrong->fault : empty;
+const Refusal* Proof::fault(NodeId node) const {
+    return state_->graph[node].wrong ? &state_->graph[node].wrong->fault : nullptr;
 }
 
 int Proof::line(NodeId node) const {
@@ -194,10 +192,10 @@ Proof::Refused Proof::apply(NodeId node, const Move& move, const Policy& policy)
     return refusalOf([&] {
         state_->requireOpen(node, true);
         Move made = move;
-        const Replacements filling = fillingFor(calculus(), goal(node), made);
+        const Replacements filling = fillingFor(calculus(), goal(node), made, goal());
         const Rule* rule = calculus().rule(move.rule);
-        if (rule == nullptr && move.rule.empty()) {
-            throw InputError("No rule is named.");
+        if (move.rule.empty()) {
+            throw RefusalError(std::get<Refusal>(applyRule(calculus(), goal(node), move, goal())));
         }
         const int premiseCount = rule == nullptr ? 0 : static_cast<int>(rule->premises.size());
         Plan single(premiseCount + 1);

@@ -1,10 +1,6 @@
 #include "engine/proof/replay.hpp"
 
-#include "engine/kernel/matcher.hpp"
-#include "engine/moves/apply.hpp"
-#include "engine/moves/mismatch.hpp"
-#include "engine/syntax/node_table.hpp"
-#include "espalier/text.hpp"
+#include "espalier/kernel/matcher.hpp"
 
 #include <fmt/core.h>
 #include <unordered_map>
@@ -73,7 +69,7 @@ public:
 
     std::vector<ReplayedNode> run(Expr goal) {
         const std::size_t budget = bytesForAnyProof + bytesForEachStep * plan_.size();
-        const std::size_t before = bytesInterned();
+        const std::size_t before = Expr::bytesInterned();
         nodes_[0].content.goal = goal;
         for (std::size_t i = 0; i < plan_.size(); ++i) {
             nodes_[i].content.line = plan_[i].line;
@@ -81,7 +77,7 @@ public:
                 nodes_[i].content.folded = plan_[i].folded;
                 replayStep(i);
             }
-            if (bytesInterned() - before > budget) {
+            if (Expr::bytesInterned() - before > budget) {
                 throw LimitError(
                     fmt::format("the goals of this proof take more than {} MB", budget >> 20U),
                     {{}, plan_[i].line});
@@ -99,51 +95,50 @@ private:
             reordered = renumbered(planned.move, planned.goal, node.goal);
         }
         const Move& move = reordered ? *reordered : planned.move;
-        auto attempt = node.goal
-                           ? infer(calculus_, node.goal, move, root_)
-                           : Refusal{"It stands above a wrong step, so its goal is not known."};
-        auto* made = std::get_if<kernel::Inference>(&attempt);
-        const Step* step = made != nullptr ? &made->step() : nullptr;
-        std::string fault =
-            step != nullptr ? disagreement(i, *step) : std::get<Refusal>(attempt).reason;
+        Attempt attempt = node.goal ? applyRule(calculus_, node.goal, move, root_)
+                                    : Refusal{.cause = Refusal::Cause::AboveWrongStep};
+        if (const Step* made = std::get_if<Step>(&attempt)) {
+            if (std::optional<Refusal> other = disagreement(i, *made)) {
+                attempt = std::move(*other);
+            }
+        }
+        Step* step = std::get_if<Step>(&attempt);
 
         std::size_t k = 0;
         for (std::size_t premise = i + 1; premise < ends_[i]; premise = ends_[premise], ++k) {
             nodes_[premise].parent = static_cast<int>(i);
             const Expr stated = plan_[premise].goal;
-            if (fault.empty()) {
+            if (step != nullptr) {
                 nodes_[premise].content.goal = step->premises()[k];
             } else if (calculus_.notation.admits(stated) && stated.sort().empty()) {
                 nodes_[premise].content.goal = stated;
             }
         }
-        if (fault.empty()) {
-            node.inference = std::move(*made);
+        if (step != nullptr) {
+            node.step = std::move(*step);
         } else {
-            node.wrong = std::make_shared<WrongStep>(WrongStep{move, std::move(fault)});
+            node.wrong =
+                std::make_shared<WrongStep>(WrongStep{move, std::get<Refusal>(std::move(attempt))});
         }
     }
 
-    /// How the plan's premises differ from the kernel's; empty if they do not.
-    [[nodiscard]] std::string disagreement(std::size_t i, const Step& step) const {
-        const std::vector<Expr>& computed = step.premises();
-        if (std::ssize(computed) != plan_[i].premiseCount) {
-            return fmt::format(
-                "{} has {}, but {} given.", step.rule().label, counted(computed.size(), "premise"),
-                plan_[i].premiseCount == 1 ? "1 is" : fmt::format("{} are", plan_[i].premiseCount));
+    /// How the plan's premises differ from the kernel's, if they do.
+    [[nodiscard]] std::optional<Refusal> disagreement(std::size_t i, const Step& step) const {
+        const auto because = [&](Refusal::Cause cause, Expr computed, Expr stated) {
+            return Refusal{{}, cause,    &calculus_, step.conclusion(),    step.move(),
+                           {}, computed, stated,     plan_[i].premiseCount};
+        };
+        if (std::ssize(step.premises()) != plan_[i].premiseCount) {
+            return because(Refusal::Cause::WrongPremiseCount, {}, {});
         }
-        std::size_t k = 0;
-        for (std::size_t premise = i + 1; premise < ends_[i]; premise = ends_[premise], ++k) {
-            const Expr stated = plan_[premise].goal;
-            if (stated && stated != computed[k]) {
-                const Notation& notation = calculus_.notation;
-                return fmt::format("{} yields the premise {}, not {}: {}.", step.rule().label,
-                                   notation.brief(computed[k]), notation.brief(stated),
-                                   explainDifference(stated, "the one given", computed[k],
-                                                     "the right one", notation));
+        std::size_t premise = i + 1;
+        for (const Expr computed : step.premises()) {
+            if (const Expr stated = plan_[premise].goal; stated && stated != computed) {
+                return because(Refusal::Cause::WrongPremise, computed, stated);
             }
+            premise = ends_[premise];
         }
-        return {};
+        return std::nullopt;
     }
 
     const Calculus& calculus_;
@@ -162,9 +157,10 @@ std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const 
     }
     // The steps are checked again under this root, so the definitions that they had do not matter.
     if (plan[0].goal && withDefinitions(plan[0].goal, definitionsOf(goal)) != goal) {
-        throw InputError(
-            "The goals differ: " +
-            explainDifference(goal, "the hole", plan[0].goal, "the tree", calculus.notation) + ".");
+        throw RefusalError({.cause = Refusal::Cause::OtherGoal,
+                            .calculus = &calculus,
+                            .computed = goal,
+                            .stated = plan[0].goal});
     }
     return Replayer(calculus, plan, root).run(goal);
 }

@@ -1,27 +1,34 @@
 // Turns a plan into nodes by putting each of its steps to the kernel.
 #pragma once
 
-#include "engine/kernel/inference.hpp"
 #include "espalier/proof.hpp"
 
 namespace espalier {
 
-struct WrongStep {
-    Move move;
-    std::string fault;
+/// Carries a refusal out of an edit.
+struct RefusalError : InputError {
+    explicit RefusalError(Refusal why)
+        : InputError("the steps are for another goal"), refusal(std::move(why)) {}
+
+    Refusal refusal;
 };
 
-/// A hole has neither an inference nor a wrong step.
+struct WrongStep {
+    Move move;
+    Refusal fault;
+};
+
+/// A hole has neither a step nor a wrong one.
 struct NodeContent {
     Expr goal;
-    std::optional<kernel::Inference> inference;
+    std::optional<Step> step;
     std::shared_ptr<const WrongStep> wrong;
     int line = 0;
     bool folded = false;
 
     /// Null at a hole.
     [[nodiscard]] const Move* move() const {
-        return inference ? &inference->step().move() : wrong ? &wrong->move : nullptr;
+        return step ? &step->move() : wrong ? &wrong->move : nullptr;
     }
 };
 

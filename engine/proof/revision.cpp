@@ -3,7 +3,7 @@
 // new value is put for the old one.
 #include "espalier/revision.hpp"
 
-#include "engine/moves/fitting.hpp"
+#include "espalier/matching.hpp"
 
 #include <algorithm>
 #include <array>

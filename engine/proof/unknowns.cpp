@@ -1,11 +1,8 @@
 #include "engine/proof/unknowns.hpp"
 
-#include "engine/moves/apply.hpp"
-#include "engine/moves/fitting.hpp"
-#include "espalier/text.hpp"
+#include "espalier/matching.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
 
 namespace espalier {
 namespace {
@@ -14,14 +11,6 @@ bool hasUnknownArgument(const Move& move) {
     return std::any_of(move.arguments.begin(), move.arguments.end(), [](const Argument& argument) {
         return argument.value && argument.value.hasUnknown();
     });
-}
-
-std::string describeFilling(const Replacements& values, const Notation& notation) {
-    std::vector<std::string> parts;
-    for (const auto& [unknown, value] : values) {
-        parts.push_back(fmt::format("{} with {}", unknown.head().str(), notation.brief(value)));
-    }
-    return join(parts, " and ");
 }
 
 } // namespace
@@ -39,8 +28,7 @@ Refill refill(const Calculus& calculus, const ProofGraph& graph, const Replaceme
     for (const auto& [unknown, value] : values) {
         if (unknown.kind() != Kind::Unknown || !calculus.notation.admits(value) ||
             value.sort() != unknown.sort()) {
-            throw InputError(fmt::format("{} can only be filled with {} of this calculus.",
-                                         unknown.head().str(), withArticle(unknown.sort().str())));
+            throw RefusalError({.cause = Refusal::Cause::ForeignFilling, .stated = unknown});
         }
     }
     Refill changed;
@@ -72,40 +60,39 @@ Refill refill(const Calculus& calculus, const ProofGraph& graph, const Replaceme
                                             : Expr()});
             }
             std::vector<ReplayedNode> replayed = replayPlan(calculus, goal, step, root);
-            content.inference = std::move(replayed[0].content.inference);
+            content.step = std::move(replayed[0].content.step);
             content.wrong = std::move(replayed[0].content.wrong);
             for (std::size_t k = 0; k < premises.size(); ++k) {
                 premiseGoals[premises[k]] = replayed[k + 1].content.goal;
             }
-        } else if (old.inference) {
-            auto attempt = infer(calculus, goal, withValues(*move, values), root);
-            if (const auto* refusal = std::get_if<Refusal>(&attempt)) {
-                throw InputError(fmt::format("Filling {} would make an earlier step wrong. {}",
-                                             describeFilling(values, calculus.notation),
-                                             refusal->reason));
+        } else if (old.step) {
+            Attempt attempt = applyRule(calculus, goal, withValues(*move, values), root);
+            if (auto* refusal = std::get_if<Refusal>(&attempt)) {
+                refusal->filling = values;
+                throw RefusalError(std::move(*refusal));
             }
-            content.inference = std::get<kernel::Inference>(std::move(attempt));
+            content.step = std::get<Step>(std::move(attempt));
             const std::vector<NodeId> premises = graph.premises(node);
             for (std::size_t k = 0; k < premises.size(); ++k) {
-                premiseGoals[premises[k]] = content.inference->step().premises()[k];
+                premiseGoals[premises[k]] = content.step->premises()[k];
             }
         }
     }
     if (changed.contains(Proof::root)) {
         if (const std::string objection = calculus.objectionTo(root); !objection.empty()) {
-            throw InputError("These values cannot be used, because " + objection + ".");
+            throw RefusalError({objection, Refusal::Cause::FillingSpoilsGoal});
         }
     }
     return changed;
 }
 
-Replacements fillingFor(const Calculus& calculus, Expr goal, Move& move) {
+Replacements fillingFor(const Calculus& calculus, Expr goal, Move& move, Expr root) {
     const Rule* rule = calculus.rule(move.rule);
     if (rule == nullptr || !(goal.hasUnknown() || hasUnknownArgument(move))) {
         return {};
     }
     if (move.principals.empty()) {
-        const std::vector<Move> candidates = candidateMoves(*rule, goal);
+        const std::vector<Move> candidates = candidateMoves(*rule, goal, root);
         if (candidates.size() == 1) {
             move.principals = candidates[0].principals;
         }

@@ -9,13 +9,13 @@ namespace espalier {
 /// The nodes that change when unknowns are filled, with what they become.
 using Refill = std::unordered_map<NodeId, NodeContent>;
 
-/// Replays every step that the values touch. Throws InputError if one would become wrong.
+/// Replays every step that the values touch. Throws RefusalError if one would become wrong.
 Refill refill(const Calculus& calculus, const ProofGraph& graph, const Replacements& values);
 
 Move withValues(Move move, const Replacements& values);
 
 /// The values for unknowns that would let `move` fit `goal`, if it needs any. Sets the move's
 /// principal formulas if it names none and there is only one choice.
-Replacements fillingFor(const Calculus& calculus, Expr goal, Move& move);
+Replacements fillingFor(const Calculus& calculus, Expr goal, Move& move, Expr root);
 
 } // namespace espalier

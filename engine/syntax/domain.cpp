@@ -1,5 +1,7 @@
 #include "espalier/domain.hpp"
 
+#include "espalier/notation.hpp"
+
 #include <algorithm>
 
 namespace espalier {

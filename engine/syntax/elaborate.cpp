@@ -1,6 +1,6 @@
 // Gives each part of a parse tree the sort that its position calls for, and binds its variables.
-#include "engine/kernel/matcher.hpp"
 #include "engine/syntax/parse_tree.hpp"
+#include "espalier/kernel/matcher.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
-// Hints round an operator, and the definitions of a goal. Both are kept as hints of the node, so
-// that code which takes operands apart need not know of them.
-#include "engine/syntax/node_table.hpp"
+// A hint round an operator is kept as a hint of its node, so that code which takes operands apart
+// need not know of it.
+#include "espalier/notation.hpp"
 
 #include <array>
 
@@ -13,16 +13,7 @@ Symbol innerHints() {
     return sort;
 }
 
-Expr withoutHints(Expr expr) {
-    return Expr::op(expr.sort(), expr.head(), expr.operands());
-}
-
 } // namespace
-
-Symbol definitionsLabel() {
-    static const Symbol label = "with definitions";
-    return label;
-}
 
 Expr wrapped(Expr inner, Symbol form, Expr hint) {
     return Expr::annotated(
@@ -34,19 +25,8 @@ Expr unwrapped(Expr expr) {
         return {};
     }
     const Expr inner = expr.hints().back();
-    return inner.operands().empty() ? withoutHints(expr)
+    return inner.operands().empty() ? Expr::op(expr.sort(), expr.head(), expr.operands())
                                     : Expr::annotated(expr, inner.head(), inner.operands());
-}
-
-Expr definitionsOf(Expr goal) {
-    return goal && goal.label() == definitionsLabel() ? goal.hints().front() : Expr();
-}
-
-Expr withDefinitions(Expr goal, Expr definitions) {
-    if (definitions && !definitions.operands().empty()) {
-        return Expr::annotated(goal, definitionsLabel(), {&definitions, 1});
-    }
-    return definitionsOf(goal) ? withoutHints(goal) : goal;
 }
 
 } // namespace espalier

@@ -1,8 +1,8 @@
 // Reading the keys and values of a countermodel.
 #pragma once
 
-#include "espalier/kernel.hpp"
 #include "espalier/lk_signature.hpp"
+#include "espalier/moves.hpp"
 
 namespace espalier::lk {
 

@@ -6,6 +6,7 @@
 #include "espalier/outline.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "tests/fuzz/checks.hpp"
 #include "tests/fuzz/grading_targets.hpp"
@@ -76,7 +77,8 @@ Proof requireOutline(const Outliner& outliner, const Calculus& calculus, Expr tr
                      bool worksBack) {
     Proof proof(calculus, triple, outliner.build(calculus, triple, {}, worksBack));
     for (const NodeId node : proof.nodes()) {
-        insist(proof.fault(node).empty(), "an outline makes a wrong step: " + proof.fault(node));
+        insist(proof.fault(node) == nullptr,
+               "an outline makes a wrong step: " + explainFault(proof, node));
     }
     return proof;
 }
@@ -139,8 +141,8 @@ void tptp(const Registry& registry, const Path& scratch, const std::string& byte
 
 void exerciseRules(const Calculus& calculus, Expr start) {
     for (const Rule* rule : calculus.rules) {
-        for (const Move& move : candidateMoves(*rule, start)) {
-            const Attempt attempt = applyRule(calculus, start, move);
+        for (const Move& move : candidateMoves(*rule, start, start)) {
+            const Attempt attempt = applyRule(calculus, start, move, start);
             if (const Step* step = std::get_if<Step>(&attempt)) {
                 for (const Expr premise : step->premises()) {
                     insist(calculus.notation.admits(premise),

@@ -83,7 +83,7 @@ private:
     }
 
     bool tryRule(const Rule& rule, NodeId hole) {
-        const std::vector<Move> moves = candidateMoves(rule, proof_.goal(hole));
+        const std::vector<Move> moves = candidateMoves(rule, proof_.goal(hole), proof_.goal());
         if (moves.empty()) {
             return false;
         }

@@ -2,6 +2,7 @@
 
 #include "espalier/documents.hpp"
 #include "espalier/platform.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 
@@ -41,7 +42,7 @@ Proof replay(std::string_view goal, std::string_view steps, Symbol calculus) {
 std::string premisesOf(std::string_view goal, std::string_view step, Symbol calculus) {
     const Proof proof = replay(goal, step, calculus);
     if (proof.step(Proof::root) == nullptr) {
-        return "refused: " + proof.fault(Proof::root);
+        return "refused: " + explainFault(proof, Proof::root);
     }
     std::vector<std::string> printed;
     for (const NodeId premise : proof.premises(Proof::root)) {

@@ -68,7 +68,7 @@ ExitStatus runCheck(Invocation& call) {
                 }
             }
         } catch (const InputError& error) {
-            reportCheck(call, file, nullptr, {{Status::Unreadable}, error.what()});
+            reportCheck(call, file, nullptr, {{{Status::Unreadable}}, error.what()});
             call.err() << "espalier: " << error.what() << '\n';
             worst = BadInput;
         }

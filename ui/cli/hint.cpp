@@ -2,6 +2,7 @@
 #include "espalier/documents.hpp"
 #include "espalier/json.hpp"
 #include "espalier/models.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/tactics.hpp"
 
@@ -52,9 +53,10 @@ ExitStatus runHint(Invocation& call) {
     for (const Entry& entry : document) {
         const Proof& proof = entry.proof;
         for (const NodeId node : proof.nodes()) {
-            if (!proof.fault(node).empty()) {
-                return printHint(call, proof, node,
-                                 {.message = "Repair the wrong step first: " + proof.fault(node)});
+            if (proof.fault(node) != nullptr) {
+                return printHint(
+                    call, proof, node,
+                    {.message = "Repair the wrong step first: " + explainFault(proof, node)});
             }
             if (proof.isHole(node)) {
                 return printHint(call, proof, node,

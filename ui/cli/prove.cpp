@@ -3,6 +3,7 @@
 #include "espalier/json.hpp"
 #include "espalier/models.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/tactics.hpp"
 
@@ -85,7 +86,7 @@ SearchReport searchAtHoles(Invocation& call, Entry& entry, const Deadline& deadl
         }
         if (!outcome.plan.empty()) {
             if (const auto refused = entry.proof.graft(hole, outcome.plan, policy)) {
-                report.message = "The kernel refused a step of the search: " + refused->reason;
+                report.message = "The kernel refused a step of the search: " + explain(*refused);
             }
         }
     }

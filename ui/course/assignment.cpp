@@ -3,6 +3,7 @@
 #include "engine/syntax/versions.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "ui/course/course_file.hpp"
 
@@ -74,8 +75,8 @@ Proof readStart(const Yaml& steps, const Goal& goal, const Policy& policy) {
     }
     Proof& proof = document[0].proof;
     for (const NodeId node : proof.nodes()) {
-        if (!proof.fault(node).empty()) {
-            failAt(proof.line(node), proof.fault(node));
+        if (proof.fault(node) != nullptr) {
+            failAt(proof.line(node), explainFault(proof, node));
         }
         if (!proof.isHole(node) && !policy.allows(proof.move(node).rule)) {
             failAt(proof.line(node),

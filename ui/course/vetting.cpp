@@ -1,5 +1,6 @@
 #include "ui/course/vetting.hpp"
 
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 
 #include <fmt/core.h>
@@ -32,7 +33,7 @@ Finding solveFrom(const Registry& registry, const Proof& start, const Policy& po
             finding.message = outcome.message;
             return finding;
         } else if (const Proof::Refused refused = proof.graft(hole, outcome.plan, policy)) {
-            finding.message = refused->reason;
+            finding.message = explain(*refused);
             return finding;
         }
     }
@@ -116,7 +117,7 @@ Finding vetProblem(const Registry& registry, const Problem& problem, Deadline::S
     Finding finding = diagnose(registry, problem, time, stop);
     if (isSettled(finding)) {
         const bool proved = finding.status == Outcome::Status::Proved;
-        const Assessment assessment{{proved ? Status::Complete : Status::Refuted}};
+        const Assessment assessment{{{proved ? Status::Complete : Status::Refuted}}};
         finding.solvable = markAnswer(problem, finding.answer, assessment).solved;
         if (!proved) {
             finding.message = finding.solvable ? "by a countermodel"

@@ -19,7 +19,7 @@ file(GLOB_RECURSE engine CONFIGURE_DEPENDS ${root}engine/*.cpp)
 list(FILTER engine EXCLUDE REGEX "/engine/platform/")
 file(GLOB platform CONFIGURE_DEPENDS ${root}engine/platform/*.cpp ${root}engine/platform/web/*.cpp)
 add_library(engine STATIC ${engine} ${platform})
-target_include_directories(engine PUBLIC ${root} ${root}engine/include)
+target_include_directories(engine PUBLIC ${root} ${root}engine/include ${root}engine/kernel/include)
 target_link_libraries(engine PUBLIC dependencies)
 
 file(GLOB_RECURSE sdk CONFIGURE_DEPENDS ${root}plugins/sdk/*.cpp)

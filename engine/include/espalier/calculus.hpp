@@ -1,6 +1,8 @@
 // Rules and calculi, as their manifests declare them.
 #pragma once
 
+#include "espalier/deadline.hpp"
+#include "espalier/kernel/oracle.hpp"
 #include "espalier/notation.hpp"
 
 #include <map>
@@ -8,26 +10,26 @@
 
 namespace espalier {
 
-class Oracle;
-class SideCondition;
-
-/// A value that only the user can supply.
-struct Parameter {
-    Symbol name;
-    Symbol sort;
-    std::string prompt;
-    /// A schema that the value must match, and whose variables it supplies; may be absent.
-    Expr shape;
-    bool variable = false;
-    bool fresh = false;
+class SideCondition : public Extension {
+public:
+    /// Why the condition fails for these values; empty if it holds.
+    [[nodiscard]] virtual std::string objection(std::span<const Expr> operands,
+                                                const Notation& notation) const = 0;
+    /// Values worth offering for the one operand that is absent.
+    [[nodiscard]] virtual std::vector<Expr> suggest(std::span<const Expr> operands) const;
 };
 
-/// An entry of a rule's `where`.
-struct Condition {
-    Symbol test;
-    std::vector<Expr> operands;
-    /// Loads a plugin's test. Empty for the tests that the kernel has itself.
-    std::function<const SideCondition&()> load;
+/// One of a manifest's `checks` throws this to say which of a goal's definitions it refuses.
+class DefinitionError : public InputError {
+public:
+    DefinitionError(std::string cause, std::size_t index)
+        : InputError(std::move(cause)), index_(index) {}
+
+    /// Counts from 0, in the order written.
+    [[nodiscard]] std::size_t index() const { return index_; }
+
+private:
+    std::size_t index_;
 };
 
 /// Default values for a rule's parameters, where the goal matches `when`.
@@ -39,8 +41,7 @@ struct Suggestion {
 /// What a manifest says under `search` or `view`. The engine only carries it to plugins.
 using Facts = std::map<std::string, std::vector<std::string>>;
 
-struct Rule {
-    Symbol id;
+struct Rule : kernel::Rule {
     Symbol plugin;
     std::string label;
     std::string group;
@@ -48,15 +49,6 @@ struct Rule {
     Location location;
     /// Prints this rule's schemas.
     Notation notation;
-
-    Expr conclusion;
-    std::vector<Expr> premises;
-    std::vector<Parameter> parameters;
-    /// The contexts whose formulas the user picks; the side's last context takes the rest.
-    std::vector<Symbol> splits;
-    std::vector<Condition> conditions;
-    /// Loads the oracle that vouches for this leaf. Empty for a rule of the calculus proper.
-    std::function<const Oracle&()> oracle;
 
     std::vector<Suggestion> suggestions;
     /// The rule that copies this rule's principal formula, for "keep a copy".
@@ -69,9 +61,12 @@ struct Rule {
     std::vector<Symbol> kinds;
     /// Off under every rule set that does not name it.
     bool optional = false;
+
+    /// Whether a condition of it looks at the goal of the whole proof.
+    [[nodiscard]] bool asksAboutRoot() const;
 };
 
-struct Calculus {
+struct Calculus : kernel::Calculus {
     Symbol id;
     Symbol plugin;
     std::string name;
@@ -98,7 +93,9 @@ struct Calculus {
     /// As for a form. A later calculus gives way to a user's.
     int since = 1;
 
-    [[nodiscard]] const Rule* rule(Symbol ruleId) const;
+    [[nodiscard]] const Rule* rule(Symbol ruleId) const final;
+    [[nodiscard]] std::string objection(const Condition& condition,
+                                        std::span<const Expr> operands) const final;
     /// Why `goal` cannot start a proof; empty if it can.
     [[nodiscard]] std::string objectionTo(Expr goal) const;
     /// Throws InputError.

@@ -40,6 +40,20 @@ struct Function {
     std::vector<std::string> lemmas;
 };
 
+/// The distinct parts that `wanted` accepts, in reading order, hints aside.
+std::vector<Expr> collect(Expr expr, const std::function<bool(Expr)>& wanted);
+/// The first of `base`, `base'`, `base1`, `base2`… that names nothing in `taken`.
+Symbol freshName(Symbol base, std::span<const Expr> taken);
+
+/// The operator `inner` with one more hint, which the notation entry `form` writes before or after
+/// it. It equals `inner`, and the new hint is its first.
+Expr wrapped(Expr inner, Symbol form, Expr hint);
+/// What `wrapped` was given; absent if `expr` was not made by it.
+Expr unwrapped(Expr expr);
+
+/// Among definitions, this name says that the manifests' `functions` have no meaning in the goal.
+inline constexpr const char* uninterpreted = "uninterpreted";
+
 struct Grammar;
 
 /// Reads and prints the expressions of one calculus. What it prints it reads back the same.

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "espalier/kernel.hpp"
+#include "espalier/kernel/status.hpp"
+#include "espalier/moves.hpp"
 
 namespace espalier {
 
@@ -19,9 +20,6 @@ struct PlannedStep {
 /// A proposed tree, root first, each step followed by the trees of its premises in order.
 using Plan = std::vector<PlannedStep>;
 
-/// A node keeps its number for the life of the proof and of its copies.
-using NodeId = int;
-
 /// A comment of the file that a proof came from.
 struct Comment {
     /// From its `#` to the end of its line.
@@ -35,9 +33,8 @@ struct Comment {
 
 /// A tree of goals and steps. A hole is a goal without a step. An edit that is refused changes
 /// nothing.
-class Proof {
+class Proof final : public kernel::Tree {
 public:
-    static constexpr NodeId root = 0;
     using Refused = std::optional<Refusal>;
 
     /// Replays `plan`. A wrong step is kept and marked. Throws InputError if the calculus does not
@@ -46,25 +43,22 @@ public:
     Proof(const Proof& other);
     Proof(Proof&& other) noexcept;
     Proof& operator=(Proof other) noexcept;
-    ~Proof();
+    ~Proof() override;
 
-    [[nodiscard]] const Calculus& calculus() const;
+    [[nodiscard]] const Calculus& calculus() const override;
     /// Takes the same calculus in another notation. This is no edit.
     void showAs(const Calculus& calculus);
-    /// Absent above a wrong step, where nothing says what the goal would be.
-    [[nodiscard]] Expr goal(NodeId node = root) const;
-    [[nodiscard]] bool isHole(NodeId node) const;
-    /// Null at a hole and at a wrong step.
-    [[nodiscard]] const Step* step(NodeId node) const;
-    /// The step together with the goal that it was made for.
-    [[nodiscard]] const kernel::Inference* inference(NodeId node) const;
+    [[nodiscard]] Expr goal() const { return goal(root); }
+    [[nodiscard]] Expr goal(NodeId node) const override;
+    [[nodiscard]] bool isHole(NodeId node) const override;
+    [[nodiscard]] const Step* step(NodeId node) const override;
     /// The move of a step, right or wrong. At a hole it names no rule.
     [[nodiscard]] const Move& move(NodeId node) const;
-    /// Why the step is wrong; empty if it is not.
-    [[nodiscard]] const std::string& fault(NodeId node) const;
+    /// Why the step is wrong; null if it is not.
+    [[nodiscard]] const Refusal* fault(NodeId node) const;
     [[nodiscard]] int line(NodeId node) const;
     [[nodiscard]] bool folded(NodeId node) const;
-    [[nodiscard]] std::vector<NodeId> premises(NodeId node) const;
+    [[nodiscard]] std::vector<NodeId> premises(NodeId node) const override;
     [[nodiscard]] std::optional<NodeId> parent(NodeId node) const;
     /// `from` and all above it, in the order of a plan.
     [[nodiscard]] std::vector<NodeId> nodes(NodeId from = root) const;

@@ -2,6 +2,8 @@
 // about the calculus is in plugin.yaml.
 #include <espalier/plugin.hpp>
 
+#include "espalier/refusals.hpp"
+
 namespace espalier::total {
 namespace {
 
@@ -36,9 +38,9 @@ public:
         }
         const Expr earlier = Expr::name("term", freshName("n", {&goal, 1}));
         const Move move{"total-hoare.while", {}, {{"V", variant}, {"n", earlier}}};
-        const Attempt attempt = applyRule(task.proof.calculus(), goal, move);
+        const Attempt attempt = applyRule(task.proof.calculus(), goal, move, task.proof.goal());
         if (const auto* refusal = std::get_if<Refusal>(&attempt)) {
-            return {.message = refusal->reason};
+            return {.message = explain(*refusal)};
         }
         return {.plan = {{move, 2}, {}, {}}};
     }

@@ -71,7 +71,7 @@ private:
         if (!formulas_.allows(move.rule)) {
             return std::nullopt;
         }
-        const Attempt attempt = applyRule(formulas_.calculus(), goal, move);
+        const Attempt attempt = applyRule(formulas_.calculus(), goal, move, goal);
         const Step* step = std::get_if<Step>(&attempt);
         if (step == nullptr) {
             return std::nullopt;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "classical/clauses/refuter.hpp"
-#include "espalier/kernel.hpp"
+#include "espalier/moves.hpp"
 
 namespace espalier::automation::classical {
 

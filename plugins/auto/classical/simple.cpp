@@ -62,7 +62,8 @@ Outcome simple(const Host& /*host*/, const Task& task) {
         todo.pop_back();
         const bool spent = outcome.plan.size() >= maxSimpleSteps || task.deadline.passed();
         const Move move = spent ? Move{} : forcedMove(formulas, goal);
-        const Attempt attempt = move.rule.empty() ? Refusal{} : applyRule(calculus, goal, move);
+        const Attempt attempt =
+            move.rule.empty() ? Refusal{} : applyRule(calculus, goal, move, task.proof.goal());
         if (const Step* step = std::get_if<Step>(&attempt)) {
             outcome.plan.push_back({move, static_cast<int>(step->premises().size())});
             todo.insert(todo.end(), step->premises().rbegin(), step->premises().rend());

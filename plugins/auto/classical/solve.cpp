@@ -57,7 +57,7 @@ Outcome askOracles(const Task& task, Expr goal) {
     Outcome outcome{.message =
                         "No proof was found by logic alone. Arithmetic needs the plugin z3."};
     for (const Rule* rule : task.proof.calculus().rules) {
-        if (!rule->oracle || candidateMoves(*rule, goal).empty()) {
+        if (!rule->oracle || candidateMoves(*rule, goal, task.proof.goal()).empty()) {
             continue;
         }
         task.progress("Asking " + task.policy.label(*rule));

@@ -60,7 +60,7 @@ public:
 
 private:
     std::vector<Expr> take(Expr goal, const Move& move) {
-        const Attempt attempt = applyRule(calculus_, goal, move);
+        const Attempt attempt = applyRule(calculus_, goal, move, goal);
         const Step* step = std::get_if<Step>(&attempt);
         failed_ = failed_ || step == nullptr;
         plan_.push_back({move, failed_ ? 0 : static_cast<int>(step->premises().size())});

@@ -1,6 +1,6 @@
 #include "generic/pattern.hpp"
 
-#include "espalier/kernel.hpp"
+#include "espalier/moves.hpp"
 
 #include <algorithm>
 

@@ -50,7 +50,7 @@ std::vector<Expr> suggestedFor(const Parameter& parameter, const Rule& rule, Exp
     for (const Suggestion& suggestion : rule.suggestions) {
         Rule pattern;
         pattern.conclusion = suggestion.when;
-        for (const Move& fit : candidateMoves(pattern, goal)) {
+        for (const Move& fit : candidateMoves(pattern, goal, goal)) {
             for (const auto& [name, schema] : suggestion.values) {
                 values.push_back(
                     name == parameter.name ? bindingsOf(pattern, goal, fit).fill(schema) : Expr());
@@ -136,7 +136,7 @@ Bindings bindingsOf(const Rule& rule, Expr goal, const Move& move) {
 
 std::vector<Move> proposeMoves(const Rule& rule, const Proof& proof, NodeId hole) {
     const Expr goal = proof.goal(hole);
-    std::vector<Move> moves = withSplits(candidateMoves(rule, goal), rule, goal);
+    std::vector<Move> moves = withSplits(candidateMoves(rule, goal, proof.goal()), rule, goal);
     if (moves.empty() && goal.hasUnknown() && goal.is(rule.conclusion.head()) &&
         rule.splits.empty()) {
         // It may fit once its values are known.

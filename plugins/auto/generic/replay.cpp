@@ -3,6 +3,7 @@
 // The search copies and drops formulas freely. Here each derivation says what it needs, so a
 // contraction is written only where a formula is really used again, and a weakening only where a
 // rule has no room for what is left over.
+#include "espalier/refusals.hpp"
 #include "generic/derivation.hpp"
 #include "generic/places.hpp"
 
@@ -87,9 +88,9 @@ private:
     }
 
     std::vector<Expr> apply(Expr goal, Move move) {
-        const Attempt attempt = applyRule(book_.calculus, goal, move);
+        const Attempt attempt = applyRule(book_.calculus, goal, move, goal);
         if (const auto* refusal = std::get_if<Refusal>(&attempt)) {
-            throw GivenUp("The search proposed a step that was refused: " + refusal->reason);
+            throw GivenUp("The search proposed a step that was refused: " + explain(*refusal));
         }
         const std::vector<Expr>& premises = std::get<Step>(attempt).premises();
         plan_.push_back({std::move(move), static_cast<int>(premises.size())});

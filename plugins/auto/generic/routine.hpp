@@ -2,7 +2,7 @@
 // so a proof may be of any height, and several searches can take turns on one thread.
 #pragma once
 
-#include "espalier/kernel.hpp"
+#include "espalier/moves.hpp"
 
 #include <coroutine>
 #include <exception>

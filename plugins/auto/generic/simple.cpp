@@ -31,7 +31,7 @@ public:
         // Whether a move fits that is not among `steps`.
         bool hasOthers = false;
         for (const Rule* rule : rules_) {
-            for (const Move& move : candidateMoves(*rule, goal)) {
+            for (const Move& move : candidateMoves(*rule, goal, goal)) {
                 std::optional<Step> step = tried(*rule, goal, move);
                 if (step && isStructural(*rule)) {
                     if (rule->invertible && closesAtOnce(*step)) {
@@ -71,7 +71,7 @@ private:
             if (!rule->premises.empty()) {
                 continue;
             }
-            for (const Move& move : candidateMoves(*rule, goal)) {
+            for (const Move& move : candidateMoves(*rule, goal, goal)) {
                 if (std::optional<Step> step = tried(*rule, goal, move)) {
                     return step;
                 }
@@ -97,7 +97,7 @@ private:
             taken.push_back(Expr::name(parameter.sort, freshName(base, taken)));
             move.arguments.push_back({parameter.name, taken.back()});
         }
-        Attempt attempt = applyRule(calculus_, goal, move);
+        Attempt attempt = applyRule(calculus_, goal, move, goal);
         auto* step = std::get_if<Step>(&attempt);
         return step != nullptr ? std::optional(std::move(*step)) : std::nullopt;
     }

@@ -108,8 +108,8 @@ private:
             const std::vector<Move> moves = proposeMoves(*rule, proof_, hole);
             const bool guesses = std::any_of(rule->parameters.begin(), rule->parameters.end(),
                                              [](const Parameter& each) { return !each.fresh; });
-            if ((guesses && !candidateMoves(*rule, proof_.goal(hole)).empty()) || !ground ||
-                moves.size() >= manyMoves) {
+            if ((guesses && !candidateMoves(*rule, proof_.goal(hole), proof_.goal()).empty()) ||
+                !ground || moves.size() >= manyMoves) {
                 doubt_ = "the search can only guess the values that a rule asks for";
             }
             for (const Move& move : moves) {

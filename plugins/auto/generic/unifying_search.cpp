@@ -242,7 +242,7 @@ private:
                     }
                 }
             }
-            const Attempt attempt = applyRule(book_.calculus, goal, move);
+            const Attempt attempt = applyRule(book_.calculus, goal, move, goal);
             const auto* step = std::get_if<Step>(&attempt);
             if (step == nullptr) {
                 doubt_ = fmt::format("the search cannot choose values to suit {}", rule.id.str());

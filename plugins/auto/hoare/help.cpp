@@ -61,7 +61,7 @@ Outcome simple(const Host& /*host*/, const Task& task) {
         // The kernel refuses a rule that does not fit, and one that needs a formula from the user.
         const Move move{hoare::ruleFor(goal)};
         const Attempt attempt = isEnabled(task, move.rule) && !task.deadline.passed()
-                                    ? applyRule(calculus, goal, move)
+                                    ? applyRule(calculus, goal, move, task.proof.goal())
                                     : Attempt(Refusal());
         if (const auto* step = std::get_if<Step>(&attempt)) {
             outcome.plan.push_back({move, static_cast<int>(step->premises().size())});

@@ -1,6 +1,6 @@
 #include "plugins/sdk/figure/changes.hpp"
 
-#include "engine/moves/fitting.hpp"
+#include "espalier/matching.hpp"
 #include "plugins/sdk/figure/typesetter.hpp"
 
 #include <unordered_set>

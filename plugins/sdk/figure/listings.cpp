@@ -3,6 +3,7 @@
 #include "espalier/assessment.hpp"
 #include "espalier/json.hpp"
 #include "espalier/models.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 
 #include <fmt/core.h>
@@ -45,8 +46,8 @@ std::string jsonNodes(const Proof& proof, const Policy& policy, const Verdicts& 
                         : "null");
         object.raw("premises", jsonArray(premises));
         object.text("status", statusName(nodeStatus(proof, node, policy, verdicts)));
-        if (!proof.fault(node).empty()) {
-            object.text("fault", proof.fault(node));
+        if (proof.fault(node) != nullptr) {
+            object.text("fault", explainFault(proof, node));
         }
         items.push_back(object.str());
     }
@@ -61,7 +62,7 @@ std::string justification(const Proof& proof, NodeId node, const Policy& policy,
         return status == NodeStatus::Hole
                    ? "open"
                    : fmt::format("{} {}: {}", status == NodeStatus::Wrong ? "WRONG" : "UNVERIFIED",
-                                 proof.move(node).rule.str(), proof.fault(node));
+                                 proof.move(node).rule.str(), explainFault(proof, node));
     }
     std::string text = policy.label(step->rule());
     for (const Argument& argument : step->move().arguments) {

@@ -2,6 +2,7 @@
 
 #include "engine/syntax/names.hpp"
 #include "espalier/models.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -10,34 +11,11 @@
 
 namespace espalier {
 
-std::string_view statusName(NodeStatus status) {
-    constexpr std::array names{"step",       "hole",  "oracle",    "refuted",
-                               "unverified", "wrong", "disallowed"};
-    return names.at(static_cast<std::size_t>(status));
-}
-
-std::string_view statusName(Status status) {
-    constexpr std::array names{"complete",   "incomplete", "refuted",   "invalid",
-                               "unverified", "disallowed", "unreadable"};
-    return names.at(static_cast<std::size_t>(status));
-}
-
-std::vector<Claim> claimsOf(const Proof& proof, const Policy& policy) {
-    std::vector<Claim> claims;
-    for (const NodeId node : proof.nodes()) {
-        const Step* step = proof.step(node);
-        if (step != nullptr && step->rule().oracle && policy.allows(step->rule().id)) {
-            claims.push_back({&step->rule(), proof.goal(node), proof.goal()});
-        }
-    }
-    return claims;
-}
-
 std::string explainStatus(const Host& host, const Proof& proof, NodeId node, NodeStatus status,
                           const Policy& policy, const Verdicts& verdicts) {
     const Step* step = proof.step(node);
     if (step == nullptr || status == NodeStatus::Step || status == NodeStatus::Oracle) {
-        return proof.fault(node);
+        return explainFault(proof, node);
     }
     const std::string& label = policy.label(step->rule());
     if (status == NodeStatus::Disallowed) {

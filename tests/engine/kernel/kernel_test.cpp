@@ -1,5 +1,7 @@
 #include "tests/support/support.hpp"
 
+#include "espalier/refusals.hpp"
+
 #include <catch2/catch.hpp>
 
 namespace espalier::test::kernel {
@@ -16,8 +18,8 @@ auto refusedFor(const std::string& reason) {
 
 std::string refusalOf(const std::string& goal, const Move& move) {
     const Proof proof = start(goal);
-    const Attempt attempt = applyRule(proof.calculus(), proof.goal(), move);
-    return attempt.index() == 0 ? "" : std::get<Refusal>(attempt).reason;
+    const Attempt attempt = applyRule(proof.calculus(), proof.goal(), move, proof.goal());
+    return attempt.index() == 0 ? "" : explain(std::get<Refusal>(attempt));
 }
 
 TEST_CASE("a calculus needs nothing but its manifest") {
@@ -76,7 +78,8 @@ TEST_CASE("a move must say which formula only where there is a real choice") {
     CHECK_THAT(premisesOf("a && b, c && d |-", "lk.and-l"), refusedFor("told which"));
     CHECK(premisesOf("a && b, c && d, e |-", "lk.and-l @2") == "a ∧ b, c, d, e ⊢");
     const Proof proof = start("a && b, c && d, a && b, e |- a && b");
-    CHECK(candidateMoves(*proof.calculus().rule("lk.and-l"), proof.goal()).size() == 2);
+    CHECK(candidateMoves(*proof.calculus().rule("lk.and-l"), proof.goal(), proof.goal()).size() ==
+          2);
 }
 
 TEST_CASE("a move that points at the wrong places is refused") {

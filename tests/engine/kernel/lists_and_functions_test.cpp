@@ -1,4 +1,5 @@
 #include "espalier/documents.hpp"
+#include "espalier/refusals.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>
@@ -43,8 +44,8 @@ TEST_CASE("lists inside operators, functions and conditions on numerals") {
         const std::string text = "espalier 1\ncalculus nest\ngoal " + goal + "\nnest." + step;
         const Proof proof = readDocument(plugins, {text}).at(0).proof;
         const std::vector<NodeId> premises = proof.premises(Proof::root);
-        return !proof.fault(Proof::root).empty() ? "refused: " + proof.fault(Proof::root)
-               : premises.empty()                ? "closed"
+        return proof.fault(Proof::root) != nullptr ? "refused: " + explainFault(proof, Proof::root)
+               : premises.empty()                  ? "closed"
                                   : proof.calculus().notation.print(proof.goal(premises[0]));
     };
     CHECK(after("⊢ p, [q, r]", "open") == "⊢ p, q, r");

@@ -1,5 +1,7 @@
 #include "tests/support/support.hpp"
 
+#include "espalier/refusals.hpp"
+
 #include <catch2/catch.hpp>
 
 namespace espalier::test::editing {
@@ -7,7 +9,7 @@ namespace espalier::test::editing {
 using Catch::Contains;
 
 std::string reasonOf(const Proof::Refused& refused) {
-    return refused ? refused->reason : "";
+    return refused ? explain(*refused) : "";
 }
 
 Expr term(const std::string& text) {

@@ -1,6 +1,7 @@
 #include "espalier/documents.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/refusals.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>
@@ -71,7 +72,7 @@ TEST_CASE("unknowns that double at each filling are stopped") {
                                notation.parse(fmt::format("f(_t{0}, _t{0})", i - 1), "term")}});
     }
     REQUIRE(refused);
-    CHECK_THAT(refused->reason, Contains("more than 4000000 symbols"));
+    CHECK_THAT(explain(*refused), Contains("more than 4000000 symbols"));
 }
 
 TEST_CASE("a short file whose substitution multiplies is stopped at that step") {

@@ -58,7 +58,7 @@ public:
         const std::vector<const Rule*>& rules = proof.calculus().rules;
         for (int attempt = 0; attempt < 40 && proof.isHole(hole); ++attempt) {
             const Rule& rule = *oneOf(rules);
-            const std::vector<Move> moves = candidateMoves(rule, proof.goal(hole));
+            const std::vector<Move> moves = candidateMoves(rule, proof.goal(hole), proof.goal());
             // Rules that fit every goal would otherwise crowd out the rest.
             if (moves.empty() || rule.oracle ||
                 (rule.group == "Structural rules" && below(8) > 0)) {

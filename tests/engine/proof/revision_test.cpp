@@ -1,5 +1,6 @@
 #include "espalier/documents.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/revision.hpp"
 #include "tests/support/support.hpp"
 
@@ -11,7 +12,8 @@ using Catch::Contains;
 
 CarriedOver revise(Proof& proof, NodeId node, const Move& move, Revision how) {
     CarriedOver carried = carriedOver(
-        proof, node, std::get<Step>(applyRule(proof.calculus(), proof.goal(node), move)), how);
+        proof, node,
+        std::get<Step>(applyRule(proof.calculus(), proof.goal(node), move, proof.goal())), how);
     REQUIRE_FALSE(proof.replace(node, carried.plan));
     return carried;
 }
@@ -59,7 +61,7 @@ TEST_CASE("a step can be inserted below a subtree") {
 TEST_CASE("a fresh variable may be an unknown, and is checked when it is filled") {
     Proof proof = replay("P(a) ⊢ ∀x. P(x)", "lk.forall-r y=_y\n?");
     CHECK(statusOf(proof) == "incomplete");
-    CHECK_THAT(proof.apply(proof.holes()[0], {"lk.id"}).value().reason, Contains("fresh"));
+    CHECK_THAT(explain(proof.apply(proof.holes()[0], {"lk.id"}).value()), Contains("fresh"));
     CHECK(proof.fill({{Expr::unknown("term", "_y"), Expr::numeral("term", "1")}}));
     CHECK_FALSE(proof.fill({{Expr::unknown("term", "_y"), Expr::name("term", "b")}}));
     CHECK(statusOf(replay("⊢ ∀x. (P(x) ⇒ P(x))", "lk.forall-r y=_y\nlk.implies-r\nlk.id")) ==

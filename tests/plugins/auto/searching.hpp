@@ -1,6 +1,7 @@
 // Runs a tactic and lets the kernel judge what it proposed.
 #pragma once
 
+#include "espalier/refusals.hpp"
 #include "tests/support/support.hpp"
 
 #include <algorithm>
@@ -28,7 +29,7 @@ inline Searched searchWith(Symbol tactic, Proof proof, const Policy& policy = {}
     Outcome outcome = runTactic(registry(), tactic, {proof, hole, policy, deadline});
     if (!outcome.plan.empty()) {
         const Proof::Refused refused = proof.graft(hole, outcome.plan, policy);
-        REQUIRE(refused.value_or(Refusal{}).reason.empty());
+        REQUIRE(explain(refused.value_or(Refusal{})).empty());
     }
     return {std::move(outcome), std::move(proof)};
 }

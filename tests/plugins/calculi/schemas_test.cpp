@@ -1,5 +1,6 @@
 // What a newcomer writes in a first manifest must either work or be put right.
 #include "espalier/documents.hpp"
+#include "espalier/refusals.hpp"
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>
@@ -21,7 +22,7 @@ std::string byOwnRule(const std::string& rule, const std::string& goal = "p",
     }
     const std::string file = "espalier 1\ncalculus own\ngoal " + goal + "\nown.r " + step;
     const Proof proof = readDocument(plugins, {file}).at(0).proof;
-    std::string result = proof.fault(Proof::root);
+    std::string result = explainFault(proof, Proof::root);
     for (const NodeId premise : proof.premises(Proof::root)) {
         result +=
             proof.goal(premise) ? proof.calculus().notation.print(proof.goal(premise)) + "; " : "";

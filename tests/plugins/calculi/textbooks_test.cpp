@@ -1,6 +1,8 @@
 // The books' calculi. `plugin check` tries each of their rules against its semantics.
 #include "tests/plugins/calculi/rule_cases.hpp"
 
+#include "espalier/refusals.hpp"
+
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 #include <random>
@@ -66,7 +68,7 @@ TEST_CASE("in an ordered list a rule works only where it says") {
     const Proof::Refused refused =
         proof.attach(Proof::root, replay("q, p ⊢ r", "gentzen.weaken-l", "lk-gentzen"));
     REQUIRE(refused);
-    CHECK_THAT(refused->reason, Contains("different order"));
+    CHECK_THAT(explain(*refused), Contains("different order"));
 }
 
 TEST_CASE("the books' side conditions hold") {

@@ -1,5 +1,6 @@
 #include "espalier/documents.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "tests/support/support.hpp"
 
@@ -177,7 +178,7 @@ TEST_CASE("A wrong step is kept with its line, and so is the work above it") {
     const std::string leaf = make("Identity", {sequent({p}, {p}), "0, 0"});
     const Proof proof =
         open("/* Proof for ⊢ p */\n\n" + make("WeakeningLeft", {leaf, sequent({q}, {p}), "0"}));
-    CHECK_FALSE(proof.fault(Proof::root).empty());
+    CHECK(proof.fault(Proof::root) != nullptr);
     CHECK(proof.line(Proof::root) == 3);
     CHECK(proof.nodes().size() == 2);
 }

@@ -1,6 +1,7 @@
 #include "ui/cli/kit/instances.hpp"
-#include "engine/kernel/conditions.hpp"
-#include "engine/kernel/instance.hpp"
+#include "espalier/kernel/conditions.hpp"
+#include "espalier/kernel/judgement_match.hpp"
+#include "espalier/refusals.hpp"
 
 #include <algorithm>
 #include <array>
@@ -28,16 +29,16 @@ std::optional<Instance> InstanceMaker::attempt() {
     if (!calculus_.notation.admits(goal)) {
         return std::nullopt;
     }
-    std::vector<Move> moves = candidateMoves(rule_, goal);
+    std::vector<Move> moves = candidateMoves(rule_, goal, goal);
     if (moves.empty()) {
         // The kernel will say why.
         moves.push_back({rule_.id});
     }
     Move& move = moves[sampler_.pick(moves.size())];
     addArguments(goal, move);
-    const Attempt result = applyRule(calculus_, goal, move);
+    const Attempt result = applyRule(calculus_, goal, move, goal);
     if (const auto* refusal = std::get_if<Refusal>(&result)) {
-        lastRefusal_ = refusal->reason;
+        lastRefusal_ = explain(*refusal);
         return std::nullopt;
     }
     return Instance{goal, std::get<Step>(result).premises()};

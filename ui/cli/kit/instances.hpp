@@ -1,6 +1,6 @@
 #pragma once
 
-#include "espalier/kernel.hpp"
+#include "espalier/moves.hpp"
 #include "ui/cli/kit/sampler.hpp"
 
 namespace espalier::kit {

@@ -1,5 +1,5 @@
 #include "ui/cli/kit/sampler.hpp"
-#include "engine/kernel/matcher.hpp"
+#include "espalier/kernel/matcher.hpp"
 
 #include <algorithm>
 

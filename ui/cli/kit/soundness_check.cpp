@@ -3,7 +3,7 @@
 // instance with one or two atoms, and such a goal, if false at all, is false in a model of two
 // elements. So this tries many tiny instances in all their tiny models. It can show a fault, never
 // their absence.
-#include "engine/kernel/conditions.hpp"
+#include "espalier/kernel/conditions.hpp"
 #include "espalier/models.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/kit/checks.hpp"
@@ -156,7 +156,8 @@ private:
     /// A few integers say little of them all, so there an oracle has the last word if one applies.
     bool confirmed(Expr goal, Expr root) {
         for (const Rule* rule : calculus_.rules) {
-            if (rule->oracle && !models_.isFinite(root) && !candidateMoves(*rule, goal).empty()) {
+            if (rule->oracle && !models_.isFinite(root) &&
+                !candidateMoves(*rule, goal, root).empty()) {
                 return verdicts_.ask({rule, goal, root}, Deadline(subject_.timeout)).answer ==
                        Verdict::Answer::Valid;
             }
@@ -232,11 +233,10 @@ void tryRules(const Subject& subject, const Calculus& calculus, std::set<Symbol>
             const bool binds = !collect(rule->conclusion, [](Expr part) {
                                     return part.kind() == Kind::Scope;
                                 }).empty();
-            subject.report({(binds && trial.hadInstances()) || kernel::asksAboutRoot(*rule)
-                                ? Finding::Level::Ok
-                                : Finding::Level::Warning,
-                            rule->location,
-                            rule->id.str() + " was not tested: " + trial.whyUntested()});
+            subject.report(
+                {(binds && trial.hadInstances()) || rule->asksAboutRoot() ? Finding::Level::Ok
+                                                                          : Finding::Level::Warning,
+                 rule->location, rule->id.str() + " was not tested: " + trial.whyUntested()});
             continue;
         }
         instances += trial.judged();

@@ -1,6 +1,6 @@
 #include "ui/grading/native/pool.hpp"
 
-#include "espalier/kernel.hpp"
+#include "espalier/deadline.hpp"
 #include "ui/jobs/system/process.hpp"
 
 #include <list>

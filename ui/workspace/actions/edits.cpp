@@ -1,6 +1,8 @@
 #include "ui/workspace/actions/edits.hpp"
 
+#include "espalier/matching.hpp"
 #include "espalier/outline.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "plugins/sdk/figure/outline_view.hpp"
 #include "ui/workspace/actions/navigation.hpp"
@@ -53,13 +55,13 @@ bool submit(Workspace& workspace, const Prompt& prompt, const Prompt::Values& va
     if (prompt.revision) {
         Proof copy = workspace.proof(tree);
         if (const Proof::Refused refused = carryOut(prompt, copy, values).refused) {
-            return workspace.messages.refuse("The step was not changed", refused->reason);
+            return workspace.messages.refuse("The step was not changed", explain(*refused));
         }
     }
     Edit edit(workspace.proofs, prompt.title, prompt.at);
     Changed changed = carryOut(prompt, edit.change(tree).proof, values);
     if (changed.refused) {
-        return workspace.messages.refuse("The step was not made", changed.refused->reason);
+        return workspace.messages.refuse("The step was not made", explain(*changed.refused));
     }
     for (Proof& part : changed.leftOver) {
         addPart(workspace, edit, tree, std::move(part));

@@ -2,6 +2,7 @@
 
 #include "espalier/documents.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/refusals.hpp"
 
 #include <algorithm>
 
@@ -39,7 +40,7 @@ std::optional<Rebuilt> rebuild(const HistorySnapshot& history, std::size_t index
             result = Rebuilt{.tree = {entry}, .now = state};
         } else if (const Proof::Refused refused =
                        result->tree.entry.proof.replace(Proof::root, entry.proof.plan())) {
-            throw InputError(refused->reason);
+            throw InputError(explain(*refused));
         }
         result->states[state.text] = {true, result->tree.entry.proof.revision(), entry.countermodel,
                                       entry.position, proofs.newStamp()};

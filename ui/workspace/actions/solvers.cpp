@@ -1,5 +1,6 @@
 #include "ui/workspace/actions/solvers.hpp"
 
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/steps/offers.hpp"
@@ -173,8 +174,8 @@ void Solvers::runTactic(NodeRef hole, const TacticInfo& tactic, Deadline::Second
     const Proof& proof = workspace_.proof(hole.tree);
     std::string objection = objectionTo(workspace_, hole.tree, tactic);
     if (objection.empty() && (!proof.isHole(hole.node) || !proof.goal(hole.node))) {
-        objection = proof.fault(hole.node).empty() ? "This proof has no open goal."
-                                                   : "Repair or unapply this wrong step first.";
+        objection = proof.fault(hole.node) == nullptr ? "This proof has no open goal."
+                                                      : "Repair or unapply this wrong step first.";
     }
     if (!objection.empty()) {
         workspace_.messages.refuse(tactic.label + " cannot be used here", objection);

@@ -1,6 +1,6 @@
 #include "ui/workspace/actions/tutor.hpp"
 
-#include "engine/moves/fitting.hpp"
+#include "espalier/matching.hpp"
 #include "espalier/yaml.hpp"
 #include "ui/workspace/actions/edits.hpp"
 

@@ -9,12 +9,18 @@
 namespace espalier {
 
 /// Lets the answers that an oracle gave at one end of a job count at the other.
-class JobReader {
-public:
-    static void keep(Verdicts& verdicts, const Claim& claim, Verdict verdict) {
-        verdicts.keep(claim, std::move(verdict));
-    }
-};
+inline void keepRelayed(Verdicts& verdicts, const Claim& claim, Verdict verdict) {
+    struct Relay final : Oracle {
+        Verdict answer;
+
+        [[nodiscard]] Verdict decide(Expr /*goal*/, Expr /*root*/,
+                                     const Deadline& /*deadline*/) const override {
+            return answer;
+        }
+    } relay;
+    relay.answer = std::move(verdict);
+    verdicts.ask(claim, Deadline(Deadline::Seconds(0)), &relay);
+}
 
 namespace workspace {
 

@@ -89,10 +89,10 @@ int Jobs::askOracles(const Calculus& calculus, const std::vector<Claim>& claims,
                  defaultOracleTime * claims.size(), false,
                  [this, claims, done = std::move(done)](const Reply& reply) {
                      for (std::size_t i = 0; i < claims.size(); ++i) {
-                         JobReader::keep(verdicts_, claims[i],
-                                         reply.error.empty()
-                                             ? decodeVerdict(reply.json.at("verdicts").at(i))
-                                             : Verdict{.note = reply.error});
+                         keepRelayed(verdicts_, claims[i],
+                                     reply.error.empty()
+                                         ? decodeVerdict(reply.json.at("verdicts").at(i))
+                                         : Verdict{.note = reply.error});
                      }
                      done();
                  });
@@ -106,7 +106,7 @@ int Jobs::askOracle(const Calculus& calculus, const Claim& claim, Deadline::Seco
             const Verdict verdict = reply.error.empty()
                                         ? decodeVerdict(reply.json.at("verdicts").at(0))
                                         : Verdict{.note = reply.error};
-            JobReader::keep(verdicts_, claim, verdict);
+            keepRelayed(verdicts_, claim, verdict);
             const Outcome::Status status =
                 verdict.answer == Verdict::Answer::Valid     ? Outcome::Status::Proved
                 : verdict.answer == Verdict::Answer::Refuted ? Outcome::Status::Refuted

@@ -2,6 +2,7 @@
 
 #include "espalier/documents.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/refusals.hpp"
 #include "ui/course/vetting.hpp"
 #include "ui/grading/marking/jobs.hpp"
 #include "ui/workspace/jobs/encoding.hpp"
@@ -100,7 +101,7 @@ private:
         // Advice comes with the whole proof as its plan, which is not to be applied.
         if (!outcome.plan.empty() && outcome.advice.empty()) {
             if (const Proof::Refused refused = work.proof.graft(hole, outcome.plan, policy)) {
-                throw InputError("it proposed a step that was refused: " + refused->reason);
+                throw InputError("it proposed a step that was refused: " + explain(*refused));
             }
             reply["proof"] = writeProofFile({&work});
         }
@@ -120,7 +121,7 @@ private:
         const std::vector<Claim> claims = claimsOf(document[0].proof, policy);
         Verdicts verdicts;
         for (std::size_t i = 0; i < claims.size(); ++i) {
-            JobReader::keep(verdicts, claims[i], decodeVerdict(request_.at("verdicts").at(i)));
+            keepRelayed(verdicts, claims[i], decodeVerdict(request_.at("verdicts").at(i)));
         }
         return exportDocument(registry_, text("format"), document, policy, verdicts, text("view"));
     }

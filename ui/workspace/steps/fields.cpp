@@ -1,6 +1,6 @@
 #include "ui/workspace/steps/fields.hpp"
 
-#include "engine/moves/fitting.hpp"
+#include "espalier/matching.hpp"
 #include "espalier/outline.hpp"
 #include "plugins/sdk/figure/outline_view.hpp"
 
@@ -21,7 +21,7 @@ template <class Work> auto orNothing(const Work& work) -> decltype(work()) {
 Matcher valuesSoFar(const Rule& rule, Expr goal, const Move& move) {
     const std::optional<Fit> fit =
         orNothing([&] { return fitRule(rule, goal, move, Unknowns::Fillable); });
-    return fit ? fit->instance.matcher() : Matcher();
+    return fit ? fit->match.matcher() : Matcher();
 }
 
 bool readsHints(Expr schema) {

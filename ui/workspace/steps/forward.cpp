@@ -1,6 +1,6 @@
 #include "ui/workspace/steps/forward.hpp"
 
-#include "engine/moves/fitting.hpp"
+#include "espalier/matching.hpp"
 
 #include <algorithm>
 #include <array>
@@ -94,10 +94,10 @@ std::vector<Matcher> waysToCite(const Rule& rule, Expr goal, Expr wanted) {
 
 /// Empty if the rule does not give `line`. A subproof, and a premise that names a fresh variable,
 /// stay open.
-Plan planFor(const Calculus& calculus, const Rule& rule, Expr goal, Expr line) {
+Plan planFor(const Calculus& calculus, const Rule& rule, Expr goal, Expr line, Expr root) {
     const Rule& lemma = *findRule(calculus, makesLemma);
     const Move first{lemma.id, {}, {{lemma.parameters[0].name, line}}};
-    const Attempt divided = applyRule(calculus, goal, first);
+    const Attempt divided = applyRule(calculus, goal, first, root);
     const Move cite{findRule(calculus, citesAssumption)->id};
     std::vector<Matcher> ways = waysToCite(rule, goal, line);
     if (rule.parameters.size() == 1 && rule.parameters[0].fresh) {
@@ -113,13 +113,15 @@ Plan planFor(const Calculus& calculus, const Rule& rule, Expr goal, Expr line) {
                        : Expr::name(parameter.sort,
                                     freshName(parameter.name, std::array{goal, line}))});
         }
-        const Attempt attempt = applyRule(calculus, std::get<Step>(divided).premises()[0], move);
+        const Attempt attempt =
+            applyRule(calculus, std::get<Step>(divided).premises()[0], move, root);
         if (const Step* step = std::get_if<Step>(&attempt)) {
             Plan plan{{first, 2}, {move, static_cast<int>(rule.premises.size())}};
             for (const Expr premise : step->premises()) {
-                plan.push_back({std::holds_alternative<Step>(applyRule(calculus, premise, cite))
-                                    ? cite
-                                    : Move()});
+                plan.push_back(
+                    {std::holds_alternative<Step>(applyRule(calculus, premise, cite, root))
+                         ? cite
+                         : Move()});
             }
             // A line that is the goal needs no lemma.
             if (line == formulaOf(goal)) {
@@ -169,9 +171,10 @@ Prompt forwardPrompt(const Proof& proof, NodeRef at, const Rule& rule, const Pol
     Prompt prompt{policy.label(rule), at, {std::move(field)}};
     prompt.change = [&rule, policy, node = at.node](Proof& changed, const Prompt::Values& values,
                                                     bool) -> Proof::Refused {
-        const Plan plan = values[0].hasUnknown()
-                              ? Plan()
-                              : planFor(changed.calculus(), rule, changed.goal(node), values[0]);
+        const Plan plan =
+            values[0].hasUnknown()
+                ? Plan()
+                : planFor(changed.calculus(), rule, changed.goal(node), values[0], changed.goal());
         if (plan.empty()) {
             return Refusal{fmt::format("{} does not give {} from the lines that you have.",
                                        policy.label(rule),

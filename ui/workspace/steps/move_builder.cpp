@@ -1,7 +1,7 @@
 #include "ui/workspace/steps/move_builder.hpp"
 
-#include "engine/moves/fitting.hpp"
-#include "engine/moves/mismatch.hpp"
+#include "espalier/matching.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/steps/fields.hpp"
 
@@ -60,7 +60,7 @@ Proof::Refused applyToCopy(Proof& proof, NodeId hole, const Rule& rule, Move mov
                            const Policy& policy) {
     const Expr goal = proof.goal(hole);
     const Move copying{rule.copyWith, move.principals};
-    const Attempt attempt = applyRule(proof.calculus(), goal, copying);
+    const Attempt attempt = applyRule(proof.calculus(), goal, copying, proof.goal());
     const Step* copied = std::get_if<Step>(&attempt);
     if (copied == nullptr) {
         return std::get<Refusal>(attempt);
@@ -97,9 +97,13 @@ std::string objectionTo(const Proof& proof, NodeId node, const Rule& rule, const
         return fmt::format("{} {}.", label,
                            explainMismatch(rule, goal, {rule.id}, calculus.notation));
     }
-    const Attempt attempt = applyRule(calculus, goal, {rule.id}, proof.goal());
-    const auto* refusal = std::get_if<Refusal>(&attempt);
-    return refusal == nullptr ? "" : label + refusal->reason.substr(rule.label.size());
+    Attempt attempt = applyRule(calculus, goal, {rule.id}, proof.goal());
+    auto* refusal = std::get_if<Refusal>(&attempt);
+    if (refusal == nullptr) {
+        return {};
+    }
+    refusal->label = label;
+    return explain(*refusal);
 }
 
 MoveBuilder::MoveBuilder(const Proof& proof, NodeRef at, const Rule& rule, Policy policy,
@@ -197,7 +201,7 @@ std::vector<std::string> MoveBuilder::ways() const {
     std::vector<std::string> texts;
     for (const Move& way : candidates_) {
         const std::optional<Fit> fit = fitRule(*rule_, goal, way, Unknowns::Fillable);
-        const Attempt attempt = applyRule(proof_->calculus(), goal, way);
+        const Attempt attempt = applyRule(proof_->calculus(), goal, way, proof_->goal());
         const Notation& notation = proof_->calculus().notation;
         std::vector<std::string> parts;
         if (const Step* step = std::get_if<Step>(&attempt)) {
@@ -209,8 +213,8 @@ std::vector<std::string> MoveBuilder::ways() const {
              parts.empty() && fit
                  ? collect(rule_->conclusion, [](Expr part) { return part.operands().empty(); })
                  : std::vector<Expr>()) {
-            if (const Expr value = fit->instance.matcher()[variable.head()];
-                value && !fit->instance.matcher().leaks(value)) {
+            if (const Expr value = fit->match.matcher()[variable.head()];
+                value && !fit->match.matcher().leaks(value)) {
                 parts.push_back(variable.head().str() + " = " + notation.brief(value));
             }
         }
@@ -249,7 +253,8 @@ std::vector<int> MoveBuilder::marked() const {
 }
 
 std::vector<Expr> MoveBuilder::preview() const {
-    const Attempt attempt = applyRule(proof_->calculus(), proof_->goal(at_.node), move_);
+    const Attempt attempt =
+        applyRule(proof_->calculus(), proof_->goal(at_.node), move_, proof_->goal());
     const Step* step = std::get_if<Step>(&attempt);
     return step == nullptr || stage_ != Stage::Split ? std::vector<Expr>() : step->premises();
 }

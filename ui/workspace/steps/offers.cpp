@@ -1,8 +1,9 @@
 #include "ui/workspace/steps/offers.hpp"
 
-#include "engine/kernel/conditions.hpp"
-#include "engine/moves/fitting.hpp"
 #include "engine/syntax/grammar.hpp"
+#include "espalier/kernel/conditions.hpp"
+#include "espalier/matching.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/steps/move_builder.hpp"
@@ -114,9 +115,9 @@ std::string objectionToAttaching(const Workspace& workspace, TreeId tree, NodeRe
         return "A proof cannot be attached to itself.";
     }
     Proof copy = workspace.proof(hole.tree);
-    return copy.attach(hole.node, workspace.proof(tree), workspace.rules.policyOf(hole.tree))
-        .value_or(Refusal())
-        .reason;
+    const auto refused =
+        copy.attach(hole.node, workspace.proof(tree), workspace.rules.policyOf(hole.tree));
+    return refused ? explain(*refused) : "";
 }
 
 bool fits(const Workspace& workspace, TreeId tree, NodeRef hole) {
@@ -133,7 +134,7 @@ std::vector<Offer> offersAt(const Workspace& workspace, NodeRef at, std::optiona
     std::vector<Offer> offers;
     for (const Rule* rule : proof.calculus().rules) {
         // A rule for definitions would only puzzle those who have none.
-        if (workspace.automation() || kernel::asksAboutRoot(*rule)
+        if (workspace.automation() || rule->asksAboutRoot()
                 ? objectionTo(proof, at.node, *rule, policy).empty()
                 : policy.allows(rule->id)) {
             offers.push_back(

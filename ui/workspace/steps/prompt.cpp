@@ -2,6 +2,7 @@
 
 #include "engine/syntax/grammar.hpp"
 #include "espalier/outline.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -111,7 +112,7 @@ Preview previewOf(const Prompt& prompt, const Proof& proof) {
     Proof copy = proof;
     const Changed changed = carryOut(prompt, copy, preview.values);
     if (changed.refused) {
-        preview.refusal = changed.refused->reason;
+        preview.refusal = explain(*changed.refused);
         return preview;
     }
     preview.accepted = true;

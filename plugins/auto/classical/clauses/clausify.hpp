@@ -8,7 +8,7 @@
 
 #include "classical/clauses/clause.hpp"
 #include "classical/clauses/strategy.hpp"
-#include "espalier/kernel.hpp"
+#include "espalier/moves.hpp"
 
 namespace espalier::automation::classical {
 

@@ -4,6 +4,8 @@
 
 #include "espalier/plugin.hpp"
 
+#include "espalier/moves.hpp"
+#include "espalier/proof.hpp"
 #include <algorithm>
 
 namespace espalier {

@@ -2,7 +2,7 @@
 // Nothing here is trusted. A proof rests only on the oracle, and a model on LK's semantics.
 #pragma once
 
-#include "espalier/kernel.hpp"
+#include "espalier/moves.hpp"
 
 namespace espalier::smt {
 

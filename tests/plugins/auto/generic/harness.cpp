@@ -1,6 +1,7 @@
 #include "tests/plugins/auto/generic/harness.hpp"
 
 #include "espalier/platform.hpp"
+#include "espalier/refusals.hpp"
 
 namespace espalier::test::generic {
 
@@ -29,7 +30,7 @@ Searched searchIn(const Calculus& calculus, std::string_view goal, const Setting
                                 {proof, Proof::root, settings.policy, settings.deadline});
     if (!outcome.plan.empty()) {
         if (const auto refused = proof.graft(Proof::root, outcome.plan, settings.policy)) {
-            FAIL_CHECK(goal << ": " << refused->reason);
+            FAIL_CHECK(goal << ": " << explain(*refused));
         }
     }
     const bool proved = outcome.status == Outcome::Status::Proved;

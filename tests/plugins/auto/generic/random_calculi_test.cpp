@@ -43,11 +43,11 @@ private:
         for (std::size_t i = 0; isNew && i < calculus_.rules.size() && triesLeft_ > 0; ++i) {
             const Rule& rule = *calculus_.rules[i];
             const std::size_t choices = rule.splits.empty() ? 1 : 1U << formulasOf(goal).size();
-            for (const Move& move : candidateMoves(rule, goal)) {
+            for (const Move& move : candidateMoves(rule, goal, goal)) {
                 for (std::size_t picked = 0; picked < choices; ++picked) {
                     --triesLeft_;
                     const Attempt attempt =
-                        applyRule(calculus_, goal, split(rule, move, goal, picked));
+                        applyRule(calculus_, goal, split(rule, move, goal, picked), goal);
                     if (const auto* step = std::get_if<Step>(&attempt)) {
                         known->second.push_back(step->premises());
                     }

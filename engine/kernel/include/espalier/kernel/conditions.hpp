@@ -1,11 +1,8 @@
 #pragma once
 
-#include "engine/kernel/matcher.hpp"
+#include "espalier/kernel/matcher.hpp"
 
 namespace espalier::kernel {
-
-/// The kernel's own tests, each with its number of operands.
-const std::map<std::string, std::size_t>& builtInTests();
 
 /// A name, or an unknown. A step is made again when its unknowns are filled, and no proof is
 /// complete before then.
@@ -15,10 +12,9 @@ bool mayBeVariable(Expr expr);
 std::vector<Expr> operandsOf(const Condition& condition, const Matcher& values);
 
 std::optional<Failure> checkCondition(const Condition& condition, const Matcher& values, Expr goal,
-                                      const Move& move, const Notation& notation);
+                                      const Move& move, const Calculus& calculus);
 
 /// The operand of a plugin's condition that a manifest calls `root`: the goal of the whole proof.
 Symbol rootVariable();
-bool asksAboutRoot(const Rule& rule);
 
 } // namespace espalier::kernel

@@ -1,28 +1,9 @@
-#include "espalier/expr.hpp"
+#include "espalier/notation.hpp"
 
 #include <unordered_set>
 
 namespace espalier {
 namespace {
-
-bool occursBelow(Expr part, Expr expr, std::unordered_set<Expr>& searched) {
-    if (part == expr) {
-        return true;
-    }
-    constexpr int worthRemembering = 128;
-    if (!expr.mayMention(part) && part.hints().empty() && part.operands().empty()) {
-        return false;
-    }
-    if (expr.size() >= worthRemembering && !searched.insert(expr).second) {
-        return false;
-    }
-    for (const Expr operand : expr.operands()) {
-        if (occursBelow(part, operand, searched)) {
-            return true;
-        }
-    }
-    return false;
-}
 
 void collectBelow(Expr expr, const std::function<bool(Expr)>& wanted,
                   std::unordered_set<Expr>& seen, std::vector<Expr>& found) {
@@ -38,11 +19,6 @@ void collectBelow(Expr expr, const std::function<bool(Expr)>& wanted,
 }
 
 } // namespace
-
-bool occurs(Expr part, Expr expr) {
-    std::unordered_set<Expr> searched;
-    return occursBelow(part, expr, searched);
-}
 
 std::vector<Expr> collect(Expr expr, const std::function<bool(Expr)>& wanted) {
     std::unordered_set<Expr> seen;

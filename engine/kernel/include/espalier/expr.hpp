@@ -1,11 +1,10 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <functional>
-#include <initializer_list>
 #include <span>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -71,24 +70,36 @@ public:
     /// No expression. Only testing, comparing and hashing are allowed on it.
     Expr() = default;
 
-    static Expr name(Symbol sort, Symbol name);
-    static Expr call(Symbol sort, Symbol name, std::span<const Expr> arguments);
+    static Expr name(Symbol sort, Symbol name) { return intern({Kind::Name, sort, name}, {}); }
+    static Expr call(Symbol sort, Symbol name, std::span<const Expr> arguments) {
+        return intern({Kind::Call, sort, name}, arguments);
+    }
     /// From decimal digits with an optional minus sign.
     static Expr numeral(Symbol sort, std::string_view decimal);
     /// `id` is a notation entry such as "plugin.entry". The sign of a numeral is that numeral.
     static Expr op(Symbol sort, Symbol id, std::span<const Expr> operands);
-    static Expr op(Symbol sort, Symbol id, std::initializer_list<Expr> operands);
+    static Expr op(Symbol sort, Symbol id, std::initializer_list<Expr> operands) {
+        return op(sort, id, std::span(operands));
+    }
     /// `plain` with hints, which equality and rules ignore, written by the notation entry `form`.
     static Expr annotated(Expr plain, Symbol form, std::span<const Expr> hints);
     /// `body` already refers to the variable by index; `abstract` takes a named one.
-    static Expr scope(Symbol variableSort, Symbol typedName, Expr body);
-    static Expr bound(Symbol sort, int index);
-    static Expr list(std::span<const Expr> items);
+    static Expr scope(Symbol variableSort, Symbol typedName, Expr body) {
+        return intern({Kind::Scope, variableSort, {}, typedName}, {&body, 1});
+    }
+    static Expr bound(Symbol sort, int index) {
+        return intern({Kind::Bound, sort, {}, {}, index}, {});
+    }
+    static Expr list(std::span<const Expr> items) { return intern({Kind::List}, items); }
     /// A list whose order counts.
     static Expr sequence(std::span<const Expr> items);
     /// `name` includes the leading underscore.
-    static Expr unknown(Symbol sort, Symbol name);
-    static Expr context(Symbol sort, Symbol name);
+    static Expr unknown(Symbol sort, Symbol name) {
+        return intern({Kind::Unknown, sort, name}, {});
+    }
+    static Expr context(Symbol sort, Symbol name) {
+        return intern({Kind::Context, sort, name}, {});
+    }
     static Expr substitution(Expr body, Expr value, Expr variable);
     static Expr application(Expr function, Expr equations);
 
@@ -96,42 +107,79 @@ public:
     static Symbol sign();
 
     explicit operator bool() const { return node_ != nullptr; }
-    [[nodiscard]] Kind kind() const;
+    [[nodiscard]] Kind kind() const { return node_->shape.kind; }
     /// For a scope, the sort of its variable. Judgements and lists have none.
-    [[nodiscard]] Symbol sort() const;
+    [[nodiscard]] Symbol sort() const { return node_->shape.sort; }
     /// The name, the operator's id, or a numeral's digits.
-    [[nodiscard]] Symbol head() const;
+    [[nodiscard]] Symbol head() const { return node_->shape.head; }
     /// A scope's variable as typed, or the entry that writes an annotated operator.
-    [[nodiscard]] Symbol label() const;
-    [[nodiscard]] int index() const;
-    [[nodiscard]] bool is(Symbol operatorId) const;
+    [[nodiscard]] Symbol label() const { return node_->shape.label; }
+    [[nodiscard]] int index() const { return node_->shape.index; }
+    [[nodiscard]] bool is(Symbol id) const { return head() == id && kind() == Kind::Operator; }
     [[nodiscard]] bool isSequence() const { return kind() == Kind::List && !head().empty(); }
 
-    [[nodiscard]] std::span<const Expr> operands() const;
-    [[nodiscard]] std::span<const Expr> hints() const;
+    [[nodiscard]] std::span<const Expr> operands() const {
+        return children().first(children().size() - node_->shape.hintCount);
+    }
+    [[nodiscard]] std::span<const Expr> hints() const {
+        return children().last(node_->shape.hintCount);
+    }
     /// The operands, then the hints.
-    [[nodiscard]] std::span<const Expr> children() const;
+    [[nodiscard]] std::span<const Expr> children() const { return node_->children; }
     Expr operator[](std::size_t operand) const { return operands()[operand]; }
     [[nodiscard]] Expr withChildren(std::span<const Expr> children) const;
 
     /// The number of nodes when written out.
-    [[nodiscard]] int size() const;
+    [[nodiscard]] int size() const { return node_->size; }
     /// How many enclosing scopes its indices need; 0 when it can stand alone.
-    [[nodiscard]] int looseScopes() const;
-    [[nodiscard]] bool hasUnknown() const;
+    [[nodiscard]] int looseScopes() const { return node_->looseScopes; }
+    [[nodiscard]] bool hasUnknown() const { return node_->hasUnknown; }
     /// A quick filter: false means that the Name `name` certainly does not occur.
-    [[nodiscard]] bool mayMention(Expr name) const;
+    [[nodiscard]] bool mayMention(Expr name) const {
+        return (name.node_->names & ~node_->names) == 0;
+    }
 
     /// Agrees with `==`, and is the same in every run.
-    [[nodiscard]] std::size_t hash() const;
+    [[nodiscard]] std::size_t hash() const { return node_ == nullptr ? 0 : node_->hash; }
     /// The very same text, bound names, order and hints included.
     [[nodiscard]] bool identical(Expr other) const { return node_ == other.node_; }
     /// Equal up to bound names, hints and the order within multisets. Definitions count.
     friend bool operator==(Expr a, Expr b) { return a.node_ == b.node_ || equivalent(a, b); }
 
-    struct Node;
+    /// The memory that the calling thread's new expressions have taken so far.
+    static std::size_t bytesInterned();
 
 private:
+    class Table;
+
+    /// All that tells one node from another, but for its children.
+    struct Shape {
+        Kind kind = Kind::Name;
+        Symbol sort;
+        Symbol head;
+        Symbol label;
+        int index = 0;
+        int hintCount = 0;
+
+        friend bool operator==(const Shape&, const Shape&) = default;
+    };
+
+    struct Node {
+        Shape shape;
+        std::span<const Expr> children;
+        std::size_t hash = 0;
+        /// The same without bound names, hints and the order of multisets, once it is asked for.
+        mutable std::atomic<const Node*> canonical = nullptr;
+        /// A Bloom filter of the Names below.
+        std::uint64_t names = 0;
+        int size = 1;
+        std::int16_t depth = 1;
+        std::int16_t looseScopes = 0;
+        bool hasUnknown = false;
+    };
+
+    /// The one copy of that expression. Throws LimitError.
+    static Expr intern(const Shape& shape, std::span<const Expr> children);
     explicit Expr(const Node* node) : node_(node) {}
     static bool equivalent(Expr a, Expr b);
     [[nodiscard]] Expr canonical() const;
@@ -150,23 +198,15 @@ Expr abstract(Expr body, Expr variable);
 Expr substitute(Expr expr, const Replacements& replacements);
 /// Whether `part` occurs in `expr`, hints aside.
 bool occurs(Expr part, Expr expr);
-/// The distinct parts that `wanted` accepts, in reading order, hints aside.
-std::vector<Expr> collect(Expr expr, const std::function<bool(Expr)>& wanted);
-/// The first of `base`, `base'`, `base1`, `base2`… that names nothing in `taken`.
-Symbol freshName(Symbol base, std::span<const Expr> taken);
-
-/// The operator `inner` with one more hint, which the notation entry `form` writes before or after
-/// it. It equals `inner`, and the new hint is its first.
-Expr wrapped(Expr inner, Symbol form, Expr hint);
-/// What `wrapped` was given; absent if `expr` was not made by it.
-Expr unwrapped(Expr expr);
+/// The first part that `wanted` accepts, hints aside; absent if there is none.
+Expr findPart(Expr expr, const std::function<bool(Expr)>& wanted);
 
 /// The list that follows `where` in a goal; absent if there is none. Only a root has one.
 Expr definitionsOf(Expr goal);
 /// `goal` with these definitions in place of its own. They may be absent.
 Expr withDefinitions(Expr goal, Expr definitions);
-/// Among definitions, this name says that the manifests' `functions` have no meaning in the goal.
-inline constexpr const char* uninterpreted = "uninterpreted";
+/// The label of a goal whose one hint is its definitions.
+Symbol definitionsLabel();
 
 } // namespace espalier
 

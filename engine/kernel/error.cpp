@@ -1,16 +1,14 @@
 #include "espalier/error.hpp"
 
-#include <fmt/core.h>
-
 namespace espalier {
 namespace {
 
 std::string placeAndCause(const Location& location, const std::string& cause) {
     std::string place = location.file;
     if (location.line > 0) {
-        place += fmt::format("{}line {}", place.empty() ? "" : ", ", location.line);
+        place += (place.empty() ? "line " : ", line ") + std::to_string(location.line);
         if (location.column > 0) {
-            place += fmt::format(", column {}", location.column);
+            place += ", column " + std::to_string(location.column);
         }
     }
     return place.empty() ? cause : place + ": " + cause;
@@ -21,8 +19,5 @@ std::string placeAndCause(const Location& location, const std::string& cause) {
 InputError::InputError(std::string cause, Location location)
     : std::runtime_error(placeAndCause(location, cause)), cause_(std::move(cause)),
       location_(std::move(location)) {}
-
-DefinitionError::DefinitionError(std::string cause, std::size_t index)
-    : InputError(std::move(cause)), index_(index) {}
 
 } // namespace espalier

@@ -1,4 +1,4 @@
-#include "engine/moves/fitting.hpp"
+#include "espalier/matching.hpp"
 
 #include <algorithm>
 
@@ -35,21 +35,26 @@ bool finishSoFar(Matcher& matcher) {
 
 std::optional<Fit> fitRule(const Rule& rule, Expr goal, const Move& move, Unknowns unknowns) {
     Fit fit;
-    Matcher& matcher = fit.instance.matcher();
+    Matcher& matcher = fit.match.matcher();
     if (kernel::bindArguments(rule, move, matcher) &&
-        fit.instance.matchPrincipals(rule.conclusion, goal, move) &&
+        fit.match.matchPrincipals(rule.conclusion, goal, move) &&
         solveEquations(matcher, unknowns == Unknowns::Fillable ? &fit.filling : nullptr) &&
-        fit.instance.matchContexts(rule.conclusion, goal, move)) {
+        fit.match.matchContexts(rule.conclusion, goal, move)) {
         return fit;
     }
     return std::nullopt;
 }
 
 std::optional<kernel::Failure> checkConditionsSoFar(const Rule& rule, Expr goal, const Move& move,
-                                                    const Matcher& values,
-                                                    const Notation& notation) {
+                                                    const Matcher& values) {
+    if (rule.conditions.empty()) {
+        return std::nullopt;
+    }
+    // A rule may be in several calculi, and only the notation counts here.
+    Calculus ofRule;
+    ofRule.notation = rule.notation;
     for (const Condition& condition : rule.conditions) {
-        auto failure = kernel::checkCondition(condition, values, goal, move, notation);
+        auto failure = kernel::checkCondition(condition, values, goal, move, ofRule);
         if (failure && failure->cause != kernel::Failure::Cause::ConditionLacksValue) {
             return failure;
         }
@@ -61,11 +66,11 @@ Expr suggestedValue(const Suggestion& suggestion, Expr goal, Symbol parameter) {
     Rule pattern;
     pattern.conclusion = suggestion.when;
     try {
-        for (const Move& move : candidateMoves(pattern, goal)) {
+        for (const Move& move : candidateMoves(pattern, goal, goal)) {
             const std::optional<Fit> fit = fitRule(pattern, goal, move, Unknowns::Fixed);
             for (const auto& [name, schema] : suggestion.values) {
                 if (fit && name == parameter) {
-                    return fit->instance.matcher().build(schema);
+                    return fit->match.matcher().build(schema);
                 }
             }
         }

@@ -1,5 +1,5 @@
 // Lists the ways in which a rule could fit. It only proposes; the kernel decides.
-#include "engine/moves/fitting.hpp"
+#include "espalier/matching.hpp"
 
 #include <algorithm>
 #include <unordered_set>
@@ -61,10 +61,9 @@ private:
         try {
             std::optional<Fit> fit = fitRule(rule_, goal_, move, unknowns_);
             if (fit && !rule_.conditions.empty()) {
-                fit->instance.matcher().bind(kernel::rootVariable(), root_);
+                fit->match.matcher().bind(kernel::rootVariable(), root_);
             }
-            if (fit && !checkConditionsSoFar(rule_, goal_, move, fit->instance.matcher(),
-                                             rule_.notation)) {
+            if (fit && !checkConditionsSoFar(rule_, goal_, move, fit->match.matcher())) {
                 found_.push_back(move);
             }
         } catch (const kernel::Obstacle& obstacle) {
@@ -98,10 +97,6 @@ private:
 };
 
 } // namespace
-
-std::vector<Move> candidateMoves(const Rule& rule, Expr goal) {
-    return candidateMoves(rule, goal, goal);
-}
 
 std::vector<Move> candidateMoves(const Rule& rule, Expr goal, Expr root) {
     std::vector<Move> exact = Chooser(rule, goal, root, Unknowns::Fixed).run();

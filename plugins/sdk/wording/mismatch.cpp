@@ -1,7 +1,7 @@
-#include "engine/moves/mismatch.hpp"
+#include "espalier/refusals.hpp"
 
-#include "engine/moves/fitting.hpp"
-#include "engine/moves/refusals.hpp"
+#include "espalier/matching.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -117,11 +117,10 @@ private:
         }
         Rule unconditional = rule_;
         unconditional.conditions.clear();
-        for (const Move& move : candidateMoves(unconditional, goal_)) {
+        for (const Move& move : candidateMoves(unconditional, goal_, goal_)) {
             if (auto fit = fitRule(rule_, goal_, move, Unknowns::Fixed)) {
-                fit->instance.matcher().bind(kernel::rootVariable(), goal_);
-                const auto failure =
-                    checkConditionsSoFar(rule_, goal_, move, fit->instance.matcher(), notation_);
+                fit->match.matcher().bind(kernel::rootVariable(), goal_);
+                const auto failure = checkConditionsSoFar(rule_, goal_, move, fit->match.matcher());
                 return failure ? explainFailure(*failure, rule_, goal_, move, notation_) : "";
             }
         }
@@ -263,17 +262,6 @@ Expr surplusOf(Expr a, Expr b) {
 std::string explainMismatch(const Rule& rule, Expr goal, const Move& move,
                             const Notation& notation) {
     return Explainer(rule, goal, move, notation).run();
-}
-
-std::string noSuchRule(const Calculus& calculus, Symbol rule) {
-    std::vector<std::string> ids;
-    ids.reserve(calculus.rules.size());
-    for (const Rule* known : calculus.rules) {
-        ids.push_back(known->id.str());
-    }
-    const std::string guess = didYouMean(rule.str(), ids);
-    return fmt::format("{} has no rule {}, or the plugin that supplies it is missing{}",
-                       calculus.name, shorten(rule.str(), 60), guess.empty() ? "." : guess);
 }
 
 std::string explainDifference(Expr a, std::string_view first, Expr b, std::string_view second,

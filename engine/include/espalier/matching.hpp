@@ -1,8 +1,9 @@
 // Lays a rule over a goal before the move is whole. This only proposes; the kernel decides.
 #pragma once
 
-#include "engine/kernel/conditions.hpp"
-#include "engine/kernel/instance.hpp"
+#include "espalier/kernel/conditions.hpp"
+#include "espalier/kernel/judgement_match.hpp"
+#include "espalier/moves.hpp"
 
 namespace espalier {
 
@@ -15,7 +16,7 @@ using kernel::principalsOf;
 enum class Unknowns : std::uint8_t { Fixed, Fillable };
 
 struct Fit {
-    kernel::Instance instance;
+    kernel::JudgementMatch match;
     /// The values that unknowns must take for the rule to fit.
     Replacements filling;
 };
@@ -34,8 +35,7 @@ bool finishSoFar(Matcher& matcher);
 
 /// The first failure among the conditions whose operands all have values.
 std::optional<kernel::Failure> checkConditionsSoFar(const Rule& rule, Expr goal, const Move& move,
-                                                    const Matcher& values,
-                                                    const Notation& notation);
+                                                    const Matcher& values);
 
 /// Extends `filling` so that it makes `a` and `b` equal, if it can.
 bool unify(Expr a, Expr b, Replacements& filling);

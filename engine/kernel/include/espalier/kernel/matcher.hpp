@@ -1,9 +1,19 @@
 // Matches schemas against expressions, and fills schemas in.
 #pragma once
 
-#include "engine/kernel/failure.hpp"
+#include "espalier/kernel/inference.hpp"
 
 namespace espalier::kernel {
+
+/// Carries a failure out of the building of an expression.
+struct Obstacle : std::exception {
+    explicit Obstacle(Failure why) : failure(std::move(why)) {}
+
+    Failure failure;
+};
+
+/// Starts the name of a placeholder. The lexer reads no control character.
+inline constexpr char placeholderMark = '\x01';
 
 /// The argument of a move that holds its choices inside operators.
 Symbol innerPlaces();

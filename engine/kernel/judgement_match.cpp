@@ -1,9 +1,23 @@
-#include "engine/kernel/instance.hpp"
+#include "espalier/kernel/judgement_match.hpp"
 
 #include <algorithm>
 #include <cassert>
 
 namespace espalier::kernel {
+
+namespace {
+
+bool holdsList(Expr schema) {
+    return schema.kind() == Kind::List || std::ranges::any_of(schema.operands(), holdsList);
+}
+
+bool hasInnerList(Expr judgement) {
+    return std::ranges::any_of(judgement.operands(), [](Expr side) {
+        return std::ranges::any_of(side.operands(), holdsList);
+    });
+}
+
+} // namespace
 
 Expr contextIn(Expr item) {
     if (item.kind() == Kind::Context) {
@@ -44,7 +58,7 @@ const Argument* findArgument(const Move& move, Symbol name) {
     return found == move.arguments.end() ? nullptr : &*found;
 }
 
-bool Instance::matchPrincipals(Expr schema, Expr goal, const Move& move) {
+bool JudgementMatch::matchPrincipals(Expr schema, Expr goal, const Move& move) {
     if (!goal.is(schema.head()) || goal.operands().size() != schema.operands().size()) {
         return false;
     }
@@ -72,7 +86,7 @@ bool Instance::matchPrincipals(Expr schema, Expr goal, const Move& move) {
     return place == move.principals.end();
 }
 
-bool Instance::matchContexts(Expr schema, Expr goal, const Move& move) {
+bool JudgementMatch::matchContexts(Expr schema, Expr goal, const Move& move) {
     assert(gaps_.size() == schema.operands().size() && contexts_.empty());
     for (std::size_t side = 0; side < gaps_.size(); ++side) {
         const int first = firstPlace(goal, side);
@@ -86,7 +100,11 @@ bool Instance::matchContexts(Expr schema, Expr goal, const Move& move) {
     return true;
 }
 
-bool Instance::shareContexts() {
+bool JudgementMatch::shareContexts(const Rule& rule) {
+    // Making a list of each context is slow, and few rules need it.
+    if (!hasInnerList(rule.conclusion) && std::ranges::none_of(rule.premises, hasInnerList)) {
+        return true;
+    }
     return std::all_of(contexts_.begin(), contexts_.end(), [this](const Context& context) {
         const Expr inner = matcher_[context.name];
         matcher_.bind(context.name, context.list());
@@ -96,8 +114,8 @@ bool Instance::shareContexts() {
 
 /// The items take the formulas from left to right. A context ends where the move says, or else at
 /// the next principal formula, or at the first formula that does not have its form.
-bool Instance::matchSequence(Expr schema, Expr list, int first, const Move& move,
-                             const std::vector<Gap>& gaps) {
+bool JudgementMatch::matchSequence(Expr schema, Expr list, int first, const Move& move,
+                                   const std::vector<Gap>& gaps) {
     auto gap = gaps.begin();
     int next = 0;
     for (const Expr item : schema.operands()) {
@@ -129,7 +147,7 @@ bool Instance::matchSequence(Expr schema, Expr list, int first, const Move& move
 }
 
 /// What stands for the context in `formula`, if that has the item's form.
-Expr Instance::unwrap(Expr item, Expr formula) const {
+Expr JudgementMatch::unwrap(Expr item, Expr formula) const {
     if (item.kind() == Kind::Context) {
         return formula;
     }
@@ -139,8 +157,8 @@ Expr Instance::unwrap(Expr item, Expr formula) const {
 
 /// Each formula goes to exactly one context: the one that the move names for it, else the first
 /// wrapped one that it fits, else a bare one.
-bool Instance::matchList(Expr schema, Expr list, int first, const Move& move,
-                         std::vector<Gap> gaps) {
+bool JudgementMatch::matchList(Expr schema, Expr list, int first, const Move& move,
+                               std::vector<Gap> gaps) {
     std::vector<Expr> left(list.operands().begin(), list.operands().end());
     for (const Gap& gap : gaps) {
         left[gap.place] = {};
@@ -186,7 +204,7 @@ bool Instance::matchList(Expr schema, Expr list, int first, const Move& move,
     return std::all_of(left.begin(), left.end(), std::logical_not<>());
 }
 
-bool Instance::addContext(Context context) {
+bool JudgementMatch::addContext(Context context) {
     if (const Context* known = findContext(context.name)) {
         return known->list() == context.list();
     }
@@ -194,13 +212,13 @@ bool Instance::addContext(Context context) {
     return true;
 }
 
-const Instance::Context* Instance::findContext(Symbol name) const {
+const JudgementMatch::Context* JudgementMatch::findContext(Symbol name) const {
     const auto found = std::find_if(contexts_.begin(), contexts_.end(),
                                     [name](const Context& known) { return known.name == name; });
     return found == contexts_.end() ? nullptr : &*found;
 }
 
-Expr Instance::buildJudgement(Expr schema) const {
+Expr JudgementMatch::buildJudgement(Expr schema) const {
     std::vector<Expr> operands;
     for (const Expr part : schema.operands()) {
         if (!operands.emplace_back(part.kind() == Kind::List ? buildList(part)
@@ -211,7 +229,7 @@ Expr Instance::buildJudgement(Expr schema) const {
     return schema.withChildren(operands);
 }
 
-Expr Instance::buildList(Expr schema) const {
+Expr JudgementMatch::buildList(Expr schema) const {
     const auto items = schema.operands();
     const bool oneContext = std::count_if(items.begin(), items.end(), contextIn) == 1;
     std::vector<Expr> formulas;
@@ -243,7 +261,7 @@ Expr Instance::buildList(Expr schema) const {
 
 /// A principal formula that stays keeps its place. New ones stand where the first that goes stood,
 /// or with the last. Proof files count on this order.
-Expr Instance::buildInPlace(Expr schema, const Context& context) const {
+Expr JudgementMatch::buildInPlace(Expr schema, const Context& context) const {
     const auto items = schema.operands();
     const auto stays = [items](const Gap& gap) {
         return std::find(items.begin(), items.end(), gap.schema) != items.end();
@@ -284,25 +302,3 @@ bool bindArguments(const Rule& rule, const Move& move, Matcher& matcher) {
 }
 
 } // namespace espalier::kernel
-
-namespace espalier {
-
-std::vector<Expr> formulasOf(Expr goal) {
-    std::vector<Expr> formulas;
-    for (const Expr operand : goal.operands()) {
-        if (operand.kind() == Kind::List) {
-            formulas.insert(formulas.end(), operand.operands().begin(), operand.operands().end());
-        }
-    }
-    return formulas;
-}
-
-int placeOf(Expr goal, std::size_t side, Expr formula) {
-    const auto items = goal[side].operands();
-    const auto found = std::find(items.begin(), items.end(), formula);
-    return found == items.end()
-               ? -1
-               : kernel::firstPlace(goal, side) + static_cast<int>(found - items.begin());
-}
-
-} // namespace espalier

@@ -31,16 +31,4 @@ public:
     using InputError::InputError;
 };
 
-/// One of a manifest's `checks` throws this to say which of a goal's definitions it refuses.
-class DefinitionError : public InputError {
-public:
-    DefinitionError(std::string cause, std::size_t index);
-
-    /// Counts from 0, in the order written.
-    [[nodiscard]] std::size_t index() const { return index_; }
-
-private:
-    std::size_t index_;
-};
-
 } // namespace espalier

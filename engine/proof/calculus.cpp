@@ -1,9 +1,9 @@
-#include "engine/moves/fitting.hpp"
+#include "espalier/matching.hpp"
 #include "espalier/text.hpp"
 
-#include "engine/kernel/conditions.hpp"
 #include "engine/syntax/parse_tree.hpp"
 #include "engine/syntax/versions.hpp"
+#include "espalier/kernel/conditions.hpp"
 #include <algorithm>
 #include <fmt/core.h>
 
@@ -25,9 +25,7 @@ std::string firstObjection(const Calculus& calculus, Expr goal) {
             }
         }
     }
-    const auto readsRoot = [](const Rule* rule) {
-        return rule->oracle || kernel::asksAboutRoot(*rule);
-    };
+    const auto readsRoot = [](const Rule* rule) { return rule->oracle || rule->asksAboutRoot(); };
     if (!writtenDefinitions(goal).empty() &&
         std::none_of(calculus.rules.begin(), calculus.rules.end(), readsRoot)) {
         return fmt::format(
@@ -46,6 +44,26 @@ std::string firstObjection(const Calculus& calculus, Expr goal) {
 }
 
 } // namespace
+
+std::vector<Expr> SideCondition::suggest(std::span<const Expr> /*operands*/) const {
+    return {};
+}
+
+bool Rule::asksAboutRoot() const {
+    return std::any_of(conditions.begin(), conditions.end(), [](const Condition& condition) {
+        return std::any_of(condition.operands.begin(), condition.operands.end(),
+                           [](Expr operand) { return operand.head() == kernel::rootVariable(); });
+    });
+}
+
+const Rule* Calculus::rule(Symbol ruleId) const {
+    const auto found = std::ranges::find(rules, ruleId, &Rule::id);
+    return found == rules.end() ? nullptr : *found;
+}
+
+std::string Calculus::objection(const Condition& condition, std::span<const Expr> operands) const {
+    return condition.load().objection(operands, notation);
+}
 
 std::string Calculus::objectionTo(Expr goal) const {
     try {

@@ -1,5 +1,5 @@
 // Only proposes values for unknowns. The steps that they touch are replayed through the kernel.
-#include "engine/moves/fitting.hpp"
+#include "espalier/matching.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // A judgement schema laid over a goal: its principal formulas, its contexts, and what follows.
 #pragma once
 
-#include "engine/kernel/matcher.hpp"
+#include "espalier/kernel/matcher.hpp"
 
 namespace espalier::kernel {
 
@@ -20,13 +20,13 @@ int firstPlace(Expr goal, std::size_t side);
 /// Null if the move has none of that name.
 const Argument* findArgument(const Move& move, Symbol name);
 
-class Instance {
+class JudgementMatch {
 public:
     /// A match takes three calls: this, the matcher's `finish`, and `matchContexts`.
     bool matchPrincipals(Expr schema, Expr goal, const Move& move);
     bool matchContexts(Expr schema, Expr goal, const Move& move);
     /// Lets the lists inside operators have the contexts of the judgement's lists too.
-    bool shareContexts();
+    bool shareContexts(const Rule& rule);
     /// Absent if a variable has no value.
     [[nodiscard]] Expr buildJudgement(Expr schema) const;
 
