@@ -55,11 +55,6 @@ public:
         if (word.starts_with('~') && isValueOf({"label", "also", "latex", "typed", "form"})) {
             fail(mark, "YAML reads a lone “~” as nothing; put it in quotes");
         }
-        if (isValueOf({"only"}) && !word.starts_with('~') && lowered(word) != "null") {
-            open_.back().first.items.back().fail(
-                "“only” has nothing after it; list what is allowed, write “only: []” to allow "
-                "nothing, or delete the line");
-        }
         if (anchor != YAML::NullAnchor) {
             doubtfulAnchors_.emplace(anchor, mark);
         }
@@ -77,6 +72,10 @@ public:
 
     void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   const std::string& value) override {
+        if (tag == "tag:yaml.org,2002:null") {
+            add(at(mark, Yaml::Type::Null), anchor);
+            return;
+        }
         refuseTag(mark, tag);
         Yaml::Node node = at(mark, Yaml::Type::Text);
         node.text = textAsTyped(mark, anchor, value);
@@ -166,12 +165,20 @@ private:
         }
     }
 
+    /// Such as `!!str`. Any other, such as `!!p`, is logic without its quotes.
+    static bool isStandardTag(const std::string& tag) {
+        const auto types = {"str", "int", "float", "bool", "map", "seq"};
+        return std::any_of(types.begin(), types.end(), [&tag](const std::string& type) {
+            return tag == "tag:yaml.org,2002:" + type;
+        });
+    }
+
     void refuseTag(const YAML::Mark& mark, const std::string& tag) const {
         // Quoted text has the tag “!” too, so only the source tells a lone “!” from none.
         const std::string_view typed =
             source_.substr(std::min<std::size_t>(mark.pos, source_.size()));
         if (!tag.empty() && tag != "?" && (tag != "!" || typed.starts_with('!')) &&
-            tag != "tag:yaml.org,2002:str") {
+            !isStandardTag(tag)) {
             fail(mark, "YAML reads text that starts with “!” as a tag; put the text in quotes");
         }
     }

@@ -19,28 +19,32 @@ bool startsWithKey(std::string_view line) {
            (end + 1 == line.size() || line[end + 1] == ' ' || line[end + 1] == '\n');
 }
 
-/// Whether the text after a backslash is logic, which YAML would turn into something else.
+/// Whether the text after a backslash is logic, which YAML would turn into something else. In JSON,
+/// which programs write, any word may follow a line break or a tab.
 bool isLogic(std::string_view rest, bool json) {
     const std::string_view word = rest.substr(0, rest.find_first_not_of(letters));
-    for (const std::string_view command :
-         {"neg",    "neq",       "ne",       "not", "nu",    "nabla",      "nvdash",
-          "to",     "top",       "times",    "tau", "theta", "text",       "textbf",
-          "textit", "therefore", "triangle", "rho", "right", "rightarrow", "rangle"}) {
-        if (word == command) {
-            return true;
-        }
-    }
+    const auto commands = {"neg",  "neq",    "not",        "nabla",     "nvdash",
+                           "to",   "top",    "times",      "tau",       "theta",
+                           "text", "textbf", "textit",     "therefore", "triangle",
+                           "rho",  "right",  "rightarrow", "rangle"};
+    const bool isCommand = std::find(commands.begin(), commands.end(), word) != commands.end();
     return (word.size() > 1 && std::string_view("abefvLNP").find(word[0]) != nowhere) ||
-           (!json && (rest.starts_with('/') || rest.starts_with('_')));
+           rest.starts_with('_') ||
+           (!json && (isCommand || rest.starts_with('/') || rest.starts_with("ne ")));
+}
+
+/// Whether the line at `next` starts a key that is no deeper than that of the value at `at`.
+bool leavesValue(std::string_view source, std::size_t at, std::string_view next) {
+    const std::size_t lineStart = source.rfind('\n', at) + 1;
+    const std::size_t keyColumn = source.find_first_not_of(" -", lineStart) - lineStart;
+    const bool ownLine = lineStart + keyColumn == at;
+    return startsWithKey(next) && next.find_first_not_of(' ') + (ownLine ? 1 : 0) <= keyColumn;
 }
 
 } // namespace
 
 std::optional<YamlMistake> mistakeInQuotes(std::string_view source, std::size_t at) {
     const char quote = source[at];
-    const std::size_t lineStart = source.rfind('\n', at) + 1;
-    const std::size_t keyColumn = source.find_first_not_of(" -", lineStart) - lineStart;
-    const bool ownLine = lineStart + keyColumn == at;
     for (std::size_t i = at + 1; i < source.size(); ++i) {
         const std::string_view rest = source.substr(i + 1);
         if (source[i] == quote && (quote == '"' || !rest.starts_with(quote))) {
@@ -50,8 +54,7 @@ std::optional<YamlMistake> mistakeInQuotes(std::string_view source, std::size_t 
             return YamlMistake{i, "between double quotes YAML reads a backslash as an escape; put "
                                   "this text in single quotes"};
         }
-        if (source[i] == '\n' && startsWithKey(rest) &&
-            rest.find_first_not_of(' ') + (ownLine ? 1 : 0) <= keyColumn) {
+        if (source[i] == '\n' && leavesValue(source, at, rest)) {
             return YamlMistake{
                 at, fmt::format("this quotation mark is not closed before the key on line {}",
                                 locate(source, i + 1).line)};
@@ -61,14 +64,10 @@ std::optional<YamlMistake> mistakeInQuotes(std::string_view source, std::size_t 
     return YamlMistake{at, "this quotation mark is never closed"};
 }
 
-bool isNumberSign(std::string_view source, std::size_t at) {
-    return at >= 2 && at + 1 < source.size() && source[at] == '#' && source[at - 1] == ' ' &&
-           source[at - 2] != ' ' && source[at - 2] != '\n' && source[at + 1] >= '0' &&
-           source[at + 1] <= '9';
-}
-
 std::string withNumberSign(std::string_view source, std::size_t at, std::string value) {
-    if (!source.substr(at).starts_with(value) || !isNumberSign(source, at + value.size() + 1)) {
+    const std::string_view rest = source.substr(std::min(at + value.size(), source.size()));
+    if (!source.substr(at).starts_with(value) || !rest.starts_with(" #") ||
+        rest.substr(0, 3).find_first_of("0123456789") != 2) {
         return value;
     }
     const std::string_view line = source.substr(at, source.find('\n', at) - at);

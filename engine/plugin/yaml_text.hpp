@@ -16,9 +16,7 @@ struct YamlMistake {
 /// A quotation that is never closed or that swallows later keys, or LaTeX read as an escape.
 std::optional<YamlMistake> mistakeInQuotes(std::string_view source, std::size_t at);
 
-/// Whether the `#` at `at` is that of a number, as in “Homework #3”, rather than of a comment.
-bool isNumberSign(std::string_view source, std::size_t at);
-/// The unquoted `value`, with the rest of its line if that starts with such a sign.
+/// The unquoted `value`, with the rest of its line if that starts as in “Cut #2”.
 std::string withNumberSign(std::string_view source, std::size_t at, std::string value);
 
 } // namespace espalier

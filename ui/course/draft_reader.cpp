@@ -104,6 +104,23 @@ ProblemDraft readProblemDraft(const Yaml& item) {
     return problem;
 }
 
+/// A bare `only:` may be a list that was meant to follow, so it is not taken for “everything”.
+void refuseBareOnly(const Yaml& owner, std::string_view text) {
+    for (const auto& [key, value] : owner.members()) {
+        if (value || key.text() != "only") {
+            continue;
+        }
+        for (int line = 1; line < key.location().line; ++line) {
+            text.remove_prefix(text.find('\n') + 1);
+        }
+        const std::string rest = lowered(text.substr(0, text.find_first_of("\n#")));
+        if (rest.find("null") == std::string::npos && rest.find('~') == std::string::npos) {
+            key.fail("“only” has nothing after it; list what is allowed, write “only: []” to "
+                     "allow nothing, or delete the line");
+        }
+    }
+}
+
 /// Gives each comment to the problem on whose lines it falls, or else to the file.
 void shareOutComments(const std::vector<Comment>& comments, const Yaml& yaml, Draft& draft) {
     std::map<int, std::vector<std::string>*> owners{{0, &draft.comments}};
@@ -165,7 +182,9 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
     }
     for (const Yaml& item : yaml["problems"].items()) {
         draft.problems.push_back(readProblemDraft(item));
+        refuseBareOnly(item, text);
     }
+    refuseBareOnly(yaml, text);
     shareOutComments(prepared.comments, yaml, draft);
     return {yaml, std::move(draft)};
 }

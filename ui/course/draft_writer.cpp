@@ -3,6 +3,7 @@
 #include "ui/course/draft.hpp"
 
 #include "espalier/text.hpp"
+#include "ui/course/unquoted.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -40,17 +41,13 @@ std::string inlineScalar(const std::string& text) {
         }
         return escaped + '"';
     }
-    std::string quoted = "'";
-    for (const char c : text) {
-        quoted.append(c == '\'' ? 2 : 1, c);
-    }
-    return quoted + "'";
+    return inSingleQuotes(text);
 }
 
 bool suitsBlock(const std::string& text) {
     return text.find('\n') != std::string::npos && !hasControl(text, '\n') && text[0] != ' ' &&
            text[0] != '\n' && !text.ends_with("\n\n") && !text.ends_with(" ") &&
-           !text.ends_with(" \n");
+           !text.ends_with(" \n") && !findBuriedProblem("\n" + text);
 }
 
 /// The members of one map.

@@ -4,11 +4,13 @@
 // The pass knows just enough YAML to step over comments, quoted text and blocks.
 #include "ui/course/unquoted.hpp"
 
-#include "engine/plugin/yaml_text.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
+#include <charconv>
+#include <fmt/core.h>
 #include <utility>
 
 namespace espalier::course {
@@ -26,14 +28,18 @@ bool isKeyLetter(char c) {
     return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '-' || c == '_';
 }
 
-/// Whether what follows a backslash in double quotes is meant as an escape and not as logic.
-bool isIntendedEscape(std::string_view rest) {
-    for (const std::string_view command : {"neg", "neq", "ne ", "to", "times"}) {
-        if (rest.starts_with(command)) {
-            return false;
+/// The character that JSON writes as two escapes at the start of `text`, or 0.
+unsigned surrogatePair(std::string_view text) {
+    const auto unit = [text](std::size_t at) {
+        unsigned value = 0;
+        if (text.size() >= at + 6 && text.substr(at).starts_with("\\u")) {
+            std::from_chars(text.data() + at + 2, text.data() + at + 6, value, 16);
         }
-    }
-    return rest.empty() || isOneOf(rest[0], "\\\"\nntuUx");
+        return value;
+    };
+    const unsigned high = unit(0) - 0xD800;
+    const unsigned low = unit(6) - 0xDC00;
+    return high < 0x400 && low < 0x400 ? 0x10000 + (high << 10U) + low : 0;
 }
 
 class Quoter {
@@ -74,12 +80,23 @@ private:
             ++end;
         }
         const std::size_t colon = past(" ", end + first - at);
-        return end > first && peek(colon) == ':' && peek(colon + 1) != '=';
+        const char after = peek(colon + 1);
+        return end > first && peek(colon) == ':' && (depth_ > 0 ? after != '=' : isBlank(after));
+    }
+
+    /// As in “Homework #3”.
+    [[nodiscard]] bool isNumberSign(std::size_t at) const {
+        return inProse_ && at >= 2 && text_[at - 1] == ' ' && !isBlank(text_[at - 2]) &&
+               isOneOf(peek(at + 1), "0123456789");
+    }
+
+    [[nodiscard]] bool startsWord(std::size_t at, std::string_view word) const {
+        return text_.substr(at).starts_with(word) && isBlank(peek(at + word.size()));
     }
 
     /// The end of the line's own text: at a comment or the line feed.
     [[nodiscard]] std::size_t endOfCode(std::size_t at) const {
-        while (peek(at) != '\n' && (!startsComment(at) || (inProse_ && isNumberSign(text_, at)))) {
+        while (peek(at) != '\n' && (!startsComment(at) || isNumberSign(at))) {
             ++at;
         }
         return at;
@@ -94,6 +111,15 @@ private:
         std::size_t end = endOfCode(from);
         for (std::size_t next = 0; continuesValue(next = past(" \t\n", end));) {
             end = endOfCode(next);
+        }
+        return end;
+    }
+
+    /// The end of the lines after `end` that are deeper than the current key.
+    [[nodiscard]] std::size_t endOfIndented(std::size_t end) const {
+        for (std::size_t next = 0;
+             (next = past(" \n", end)) < text_.size() && column(next) > keyColumn_;) {
+            end = upTo("\n", next);
         }
         return end;
     }
@@ -120,6 +146,11 @@ private:
                (peek(next) == '\n' || startsComment(next));
     }
 
+    /// YAML libraries write these before a value.
+    [[nodiscard]] bool isTag(std::size_t at) const {
+        return startsWord(at, "!!str") || (startsWord(at, "!") && isOneOf(peek(at + 2), "\"'"));
+    }
+
     /// An alias, or an anchor before a value.
     [[nodiscard]] bool isReference(std::size_t at) const {
         std::size_t end = at + 1;
@@ -136,14 +167,25 @@ private:
         return quoted || text_.find((peek(at) == '&' ? "*" : "&") + name) != std::string_view::npos;
     }
 
+    void replaceUpTo(std::size_t end, std::string_view replacement) {
+        result_.text.append(text_.substr(copied_, at_ - copied_)).append(replacement);
+        copied_ = at_ = end;
+    }
+
     void quoteUpTo(std::size_t end) {
+        refuseBuriedProblem(end);
         const std::string_view value = trim(text_.substr(at_, end - at_));
-        result_.text.append(text_.substr(copied_, at_ - copied_)).push_back('\'');
-        for (const char c : value) {
-            result_.text.append(c == '\'' ? 2 : 1, c);
+        const bool isUnset = value == "null";
+        replaceUpTo(at_ + value.size(), isUnset ? std::string(value) : inSingleQuotes(value));
+    }
+
+    void refuseBuriedProblem(std::size_t end) const {
+        const std::size_t last = depth_ == 0 ? endOfIndented(end) : end;
+        if (const auto line = findBuriedProblem(text_.substr(at_, last - at_));
+            line && at_ + *line < end) {
+            failAt(at_ + *line, "this problem is indented too far, so it would become part of the "
+                                "text above it; line its dash up with those of the other problems");
         }
-        result_.text += '\'';
-        copied_ = at_ += value.size();
     }
 
     void countLines() {
@@ -205,10 +247,13 @@ private:
             readQuoted(key == "goal");
         } else if (opensBlock(at_)) {
             skipBlock();
+        } else if (isTag(at_)) {
+            replaceUpTo(upTo(" \t\n", at_), "");
+            key_ = isOneOf(peek(at_ + 1), "\"'") ? "" : key;
         } else if (isReference(at_) && (!isFreeText(key) || isAnchorInUse(at_))) {
             at_ = upTo(" \t\n,]}", at_);
             key_ = c == '&' ? key : "";
-        } else if (isFreeText(key)) {
+        } else if (isFreeText(key) && !startsWord(at_, "!!null")) {
             quoteUpTo(depth_ == 0 ? endOfBlockValue(at_) : endOfFlowGoal(at_));
         } else if (c == '*') {
             quoteUpTo(upTo(" \t\n,]}", at_));
@@ -257,18 +302,22 @@ private:
     void readQuoted(bool isGoal) {
         const std::size_t start = at_++;
         const char quote = text_[start];
-        for (; at_ < text_.size(); ++at_) {
-            if (quote == '"' && text_[at_] == '\\') {
-                if (isGoal && !isIntendedEscape(text_.substr(at_ + 1))) {
-                    failAt(at_, "between double quotes YAML reads a backslash as an escape; put "
+        while (at_ < text_.size()) {
+            const std::string_view rest = text_.substr(at_);
+            const bool escapes = quote == '"' ? rest[0] == '\\' : rest.starts_with("''");
+            if (!escapes && rest[0] == quote) {
+                break;
+            }
+            if (isGoal && quote == '"' && rest.starts_with("/\\ ")) {
+                failAt(at_ + 1, "between double quotes YAML reads a backslash as an escape; put "
                                 "this goal in single quotes");
-                }
-                ++at_;
-            } else if (text_[at_] == quote) {
-                if (quote == '"' || peek(at_ + 1) != quote) {
-                    break;
-                }
-                ++at_;
+            }
+            if (const unsigned character = escapes ? surrogatePair(rest) : 0) {
+                replaceUpTo(at_ + 12, fmt::format("\\U{:08X}", character));
+            } else if (escapes && rest.starts_with("\\_")) {
+                replaceUpTo(at_ + 2, "\u00A0");
+            } else {
+                at_ += escapes ? 2 : 1;
             }
         }
         const std::string_view inside = text_.substr(start + 1, at_ - start - 1);
@@ -281,10 +330,9 @@ private:
         if (peek(at_) == '#') {
             readComment();
         }
-        for (std::size_t next = 0;
-             (next = past(" \n", at_)) < text_.size() && column(next) > keyColumn_;) {
-            at_ = upTo("\n", next);
-        }
+        const std::size_t end = endOfIndented(at_);
+        refuseBuriedProblem(end);
+        at_ = end;
     }
 
     std::string_view text_;
@@ -308,6 +356,34 @@ private:
 };
 
 } // namespace
+
+std::string inSingleQuotes(std::string_view text) {
+    std::string quoted = "'";
+    for (const char c : text) {
+        quoted += c == '\'' ? "''" : std::string(1, c);
+    }
+    return quoted + "'";
+}
+
+std::optional<std::size_t> findBuriedProblem(std::string_view text) {
+    constexpr std::array firstKeys{"goal:", "task:", "id:", "text:", "points:", "calculus:"};
+    for (std::size_t end = text.find('\n'); end != std::string_view::npos;
+         end = text.find('\n', end + 1)) {
+        const std::size_t dash = text.find_first_not_of(' ', end + 1);
+        if (dash == std::string_view::npos || !text.substr(dash).starts_with("- ")) {
+            continue;
+        }
+        const std::string_view item =
+            text.substr(std::min(text.find_first_not_of(" {", dash + 1), text.size()));
+        if (std::any_of(firstKeys.begin(), firstKeys.end(),
+                        [item](const char* key) { return item.starts_with(key); })) {
+            const bool setsSomething = item.find("goal:") != std::string_view::npos ||
+                                       item.find("task:") != std::string_view::npos;
+            return setsSomething ? std::optional(dash) : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
 
 PreparedYaml quoteBareValues(std::string_view text, const std::string& file) {
     return Quoter(text, file).run();

@@ -1,6 +1,7 @@
 // Lets a goal stand in YAML without quotes.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,5 +24,10 @@ struct PreparedYaml {
 /// Throws InputError at what YAML would misread or not explain, such as a goal's backslash or a
 /// tab.
 PreparedYaml quoteBareValues(std::string_view text, const std::string& file);
+
+std::string inSingleQuotes(std::string_view text);
+
+/// Where a later line of a value's `text` starts what looks like a problem of its own.
+std::optional<std::size_t> findBuriedProblem(std::string_view text);
 
 } // namespace espalier::course

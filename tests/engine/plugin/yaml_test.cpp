@@ -17,8 +17,6 @@ TEST_CASE("YAML that would lose text is refused at its place") {
         {"labels:\n  lk.and-l: &E left\n", "line 2", "anchor"},
         {"labels:\n  lk.and-r: &R\n", "line 2", "anchor"},
         {"title: a\n---\n---\ndisable: [z3]\n", "line 4", "second YAML document"},
-        {"only:\ntitle: a\n", "line 1", "nothing after it"},
-        {"title: a\nonly:\n", "line 2", "nothing after it"},
         {"labels: {lk.not-l: \"\\neg L\"}\n", "line 1", "single quotes"},
         {"text: \"Use \\forall here\"\n", "line 1", "single quotes"},
         {"text: \"p \\/ q\"\n", "line 1", "single quotes"},

@@ -102,6 +102,7 @@ problems:
 TEST_CASE("a faulty problem is refused with its line and the cause") {
     const auto [problem, cause] = GENERATE(table<std::string, std::string>({
         {R"({goal: "x = a \/ b"})", "single quotes"},
+        {R"({goal: "x = a /\ b"})", "single quotes"},
         {R"({goal: "\top"})", "single quotes"},
         {"{goal: p |- &&}", "cannot be read at its character"},
         {"{goal: p |- _M}", "unknown"},
@@ -125,6 +126,39 @@ TEST_CASE("a faulty problem is refused with its line and the cause") {
 TEST_CASE("a key that is indented too far is not swallowed by the text above it") {
     CHECK_THROWS_WITH(assignmentOf("problems:\n  - goal: p\n    text: Easy\n      points: 3"),
                       Contains("line 4"));
+}
+
+TEST_CASE("a problem that is indented too far does not vanish into the text above it") {
+    const std::string above = GENERATE("text: Easy", "text: |\n      Easy", "text: >-\n      Easy");
+    const std::string buried =
+        GENERATE("- goal: q", "- {id: b, goal: q}", "- points: 2\n         goal: q");
+    CHECK_THROWS_WITH(readDraft("problems:\n  - goal: p\n    " + above + "\n       " + buried),
+                      Contains("indented too far"));
+    const Draft draft{.text = "A list:\n- points: two\n- goal: none\n"};
+    CHECK(readDraft(writeDraft(draft)) == draft);
+    CHECK(readDraft("text: |\n  A list:\n  - points: two\n").text == "A list:\n- points: two\n");
+}
+
+TEST_CASE("YAML and JSON are read as libraries write them") {
+    const auto [text, expected] = GENERATE(table<std::string, std::string>({
+        {"problems:\n- goal: \"p \\u2227 q\\\n    \\ \\u22A2\\_q\"", "p ∧ q ⊢\u00A0q"},
+        {"%YAML 1.1\n---\nproblems:\n- goal: ! '|- p'\n  only: null\n...", "|- p"},
+        {"problems: !!seq\n- !!map\n  goal: !!str p |- p\n  points: !!int '2'", "p |- p"},
+        {"problems:\n- goal: see\n    http://p", "see http://p"},
+        {"problems:\n- goal: null", ""},
+        {"problems:\n- goal: !!null 'null'", ""},
+        {R"({"problems":[{"goal":"\ud835\udc5d \/ 2\ne) x\to","points":1e0}]})", "𝑝 / 2\ne) x\to"},
+        {"{\n\t\"problems\": [\n\t\t{\"goal\" : \"p\"}\n\t]\n}", "p"},
+    }));
+    INFO(text);
+    CHECK(readDraft(text).problems.at(0).goal == expected);
+}
+
+TEST_CASE("an empty “only” is refused") {
+    CHECK_THROWS_WITH(readDraft("title: a\nonly: # to do\ntext: b"),
+                      Contains("line 2") && Contains("nothing after it"));
+    CHECK_THROWS_WITH(readDraft("problems:\n- only:\n  goal: p"), Contains("nothing after it"));
+    CHECK_FALSE(readDraft("only: ~").restrictions.only);
 }
 
 TEST_CASE("what an editor or a web page leaves behind is named") {
