@@ -1,5 +1,6 @@
 #include "engine/plugin/form_reader.hpp"
 
+#include "engine/plugin/manifest.hpp"
 #include "engine/syntax/lexer.hpp"
 #include "espalier/text.hpp"
 
@@ -24,6 +25,14 @@ bool isMisspelt(std::string_view word, std::string_view meant) {
     }
     return (word.size() <= 1 && meant.size() <= 1) ||
            (word.size() == 2 && meant.size() == 2 && word[0] == meant[1] && word[1] == meant[0]);
+}
+
+std::vector<std::string> textsOf(const Yaml& list) {
+    std::vector<std::string> texts;
+    for (const Yaml& item : list.items()) {
+        texts.push_back(item.text());
+    }
+    return texts;
 }
 
 } // namespace
@@ -97,6 +106,43 @@ std::vector<Slot> FormReader::readSlots(const Yaml& text) const {
         slots.push_back(readSlot(text, word));
     }
     return slots;
+}
+
+void readVocabulary(const Yaml& manifest, Symbol plugin, const FormReader& reader,
+                    NotationTables& tables) {
+    for (const Yaml& word : manifest["reserved"].items()) {
+        tables.reserved.emplace_back(word.text());
+    }
+    for (const Yaml& entry : manifest["habits"].items()) {
+        entry.allowKeys({"typed", "for", "say"});
+        const Yaml sort = entry["for"];
+        tables.habits.push_back({textsOf(entry.required("typed")),
+                                 sort ? reader.sortNamed(sort, sort.text()) : Symbol(),
+                                 entry.required("say").text()});
+    }
+    for (const auto& [name, keys] : manifest["functions"].members()) {
+        keys.allowKeys({"is", "lemmas"});
+        tables.usualFunctions.push_back(
+            {name.text(), keys.required("is").text(), textsOf(keys["lemmas"])});
+    }
+    for (const auto& [id, keys] : manifest["domains"].members()) {
+        keys.allowKeys({"name"});
+        tables.domains.push_back({localName(id), keys["name"].textOr(id.text())});
+    }
+    const Yaml doubts = manifest["doubts"];
+    doubts.allowKeys({"constants", "assertions", "quantifiers", "earlier", "universal", "assumes",
+                      "sequences", "arrays", "product", "conjunction"});
+    for (const auto& [kind, subjects] : doubts.members()) {
+        if (subjects.type() == Yaml::Type::Map) {
+            for (const auto& [name, meant] : subjects.members()) {
+                tables.doubts.push_back({kind.text(), name.text(), meant.text()});
+            }
+        } else {
+            for (const Yaml& entry : subjects.items()) {
+                tables.doubts.push_back({kind.text(), qualified(plugin, entry.text())});
+            }
+        }
+    }
 }
 
 } // namespace espalier

@@ -2,7 +2,10 @@
 #pragma once
 
 #include "engine/syntax/grammar.hpp"
+#include "espalier/text.hpp"
 #include "espalier/yaml.hpp"
+
+#include <algorithm>
 
 namespace espalier {
 
@@ -23,5 +26,18 @@ private:
     [[nodiscard]] std::string guessSort(std::string_view name) const;
     [[nodiscard]] Slot readSlot(const Yaml& where, std::string_view word) const;
 };
+
+/// The value whose name is given; the first if none is.
+template <class Choice> Choice choiceAt(const Yaml& value, const std::vector<std::string>& names) {
+    const auto found = std::find(names.begin(), names.end(), value.textOr(names.front()));
+    if (found == names.end()) {
+        value.fail("this is one of " + join(names, ", "));
+    }
+    return static_cast<Choice>(found - names.begin());
+}
+
+/// Reads the sections that speak of words rather than forms into `tables`.
+void readVocabulary(const Yaml& manifest, Symbol plugin, const FormReader& reader,
+                    NotationTables& tables);
 
 } // namespace espalier

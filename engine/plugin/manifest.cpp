@@ -61,9 +61,7 @@ public:
         }
         plugin_.tables = readNotation(manifest_, info_.id, visible_);
         const std::vector<Form>& forms = plugin_.tables.forms;
-        plugin_.isUsers =
-            plugin_.isUsers && std::all_of(forms.begin(), forms.end(),
-                                           [](const Form& form) { return form.since == 1; });
+        plugin_.isUsers = plugin_.isUsers && std::ranges::none_of(forms, &Form::soft);
         for (const Form& form : plugin_.isUsers ? std::span(forms) : std::span<const Form>()) {
             addSigns(plugin_.tables.usersSigns, form.slots);
         }
@@ -129,7 +127,7 @@ private:
         append(plugin_.tables, more);
         for (const auto& [id, keys] : manifest_["notations"].members()) {
             keys.allowKeys({"name", "explain", "forms", "levels", "brackets", "blocks", "letters",
-                            "calls", "quantifiers"});
+                            "calls", "quantifiers", "mixes", "variables", "lenient"});
             Dialect& dialect =
                 plugin_.notations.emplace_back(readDialect(keys, info_.id, visible_));
             dialect.id = localName(id);
@@ -369,7 +367,7 @@ void readHeading(const Yaml& manifest, PluginInfo& info) {
         {"views",     "exercises", "plugin",     "api",        "version",  "summary",  "library",
          "requires",  "joins",     "sorts",      "judgements", "notation", "reserved", "habits",
          "calculi",   "rules",     "conditions", "tactics",    "readers",  "writers",  "meanings",
-         "equations", "accepts",   "notations",  "functions",  "checks"});
+         "equations", "accepts",   "notations",  "functions",  "checks",   "domains",  "doubts"});
     info.version = manifest["version"].textOr("");
     info.summary = trim(manifest["summary"].textOr(""));
     if (const Yaml library = manifest["library"]) {

@@ -9,14 +9,6 @@
 namespace espalier {
 namespace {
 
-template <class Choice> Choice choiceAt(const Yaml& value, const std::vector<std::string>& names) {
-    const auto found = std::find(names.begin(), names.end(), value.textOr(names.front()));
-    if (found == names.end()) {
-        value.fail("this is one of " + join(names, ", "));
-    }
-    return static_cast<Choice>(found - names.begin());
-}
-
 Dialect::Brackets bracketsAt(const Yaml& text) {
     const std::vector<std::string_view> words = splitWords(text.text());
     if (words.size() != 2) {
@@ -76,7 +68,13 @@ Dialect readDialect(const Yaml& keys, Symbol plugin, const NotationTables& table
         .letters = keys["letters"].flagOr(false),
         .calls = choiceAt<Dialect::Calls>(keys["calls"], {"bracketed", "spaced", "joined"}),
         .quantifiers = choiceAt<Dialect::Quantifiers>(keys["quantifiers"],
-                                                      {"standard", "tight", "bracketed", "wide"})};
+                                                      {"standard", "tight", "bracketed", "wide"}),
+        .mixes = keys["mixes"].flagOr(true),
+        .variables = keys["variables"].textOr(""),
+        .lenient = keys["lenient"].flagOr(false)};
+    if (dialect.lenient) {
+        keys.allowKeys({"name", "explain", "lenient"});
+    }
     for (const auto& [name, forms] : keys["forms"].members()) {
         const Form& entry = entryAt(name, plugin, tables);
         for (const Yaml& text : forms.items()) {

@@ -9,6 +9,10 @@
 namespace espalier {
 namespace {
 
+bool isAlike(const Slot* a, const Slot* b) {
+    return a->type == b->type && a->sort == b->sort;
+}
+
 class NotationReader : FormReader {
 public:
     NotationReader(Symbol plugin, const NotationTables& inherited)
@@ -17,52 +21,35 @@ public:
     NotationTables run(const Yaml& manifest) {
         readSorts(manifest["sorts"]);
         for (const Yaml::Member& entry : manifest["judgements"].members()) {
-            entry.value.allowKeys(
-                {"form", "also", "latex", "bare", "domain", "spoken", "replaces", "since"});
-            Form form = readForm(entry);
-            form.bare = entry.value["bare"].flagOr(false);
-            if (const Yaml other = entry.value["replaces"]) {
-                form.replaces = other.text();
-                if (std::none_of(inherited_.forms.begin(), inherited_.forms.end(),
-                                 [&form](const Form& each) {
-                                     const auto own = form.childSlots();
-                                     const auto theirs = each.childSlots();
-                                     return each.isJudgement() && each.id == form.replaces &&
-                                            std::equal(own.begin(), own.end(), theirs.begin(),
-                                                       theirs.end(),
-                                                       [](const Slot* a, const Slot* b) {
-                                                           return a->type == b->type &&
-                                                                  a->sort == b->sort && !b->ordered;
-                                                       });
-                                 })) {
-                    other.fail("this must name a required plugin's judgement with the same "
-                               "operands, such as lk.sequent");
-                }
-            }
-            own_.forms.push_back(std::move(form));
+            own_.forms.push_back(readJudgement(entry));
         }
         for (const Yaml::Member& entry : manifest["notation"].members()) {
             own_.forms.push_back(readOperator(entry));
         }
-        for (const Yaml& word : manifest["reserved"].items()) {
-            own_.reserved.emplace_back(word.text());
-        }
-        for (const Yaml& habit : manifest["habits"].items()) {
-            readHabit(habit);
-        }
-        for (const auto& [name, keys] : manifest["functions"].members()) {
-            keys.allowKeys({"is", "lemmas"});
-            Function& function =
-                own_.usualFunctions.emplace_back(Function{name.text(), keys.required("is").text()});
-            for (const Yaml& lemma : keys["lemmas"].items()) {
-                function.lemmas.push_back(lemma.text());
-            }
-        }
+        readVocabulary(manifest, plugin_, *this, own_);
         readAbbreviations();
         return std::move(own_);
     }
 
 private:
+    [[nodiscard]] Form readJudgement(const Yaml::Member& entry) const {
+        entry.value.allowKeys(
+            {"form", "also", "latex", "bare", "domain", "spoken", "replaces", "since"});
+        Form form = readForm(entry);
+        form.bare = entry.value["bare"].flagOr(false);
+        if (const Yaml name = entry.value["replaces"]) {
+            form.replaces = name.text();
+            const auto other = std::ranges::find(inherited_.forms, form.replaces, &Form::id);
+            if (other == inherited_.forms.end() || !other->isJudgement() ||
+                !std::ranges::equal(form.childSlots(), other->childSlots(), isAlike) ||
+                std::ranges::any_of(other->slots, &Slot::ordered)) {
+                name.fail("this must name a required plugin's judgement with the same operands, "
+                          "such as lk.sequent");
+            }
+        }
+        return form;
+    }
+
     void readSorts(const Yaml& section) {
         for (const auto& [key, value] : section.members()) {
             value.allowKeys({"names", "numerals", "arguments", "variables", "contexts"});
@@ -113,7 +100,10 @@ private:
         form.id = form.head = qualified(plugin_, localName(entry.key));
         form.location = entry.key.location();
         form.domain = entry.value["domain"].textOr("");
-        form.since = entry.value["since"] ? entry.value["since"].integer() : 1;
+        if (const Yaml version = entry.value["since"]) {
+            form.fileVersion = version.integer();
+            form.soft = form.fileVersion > 1;
+        }
         if (std::any_of(own_.forms.begin(), own_.forms.end(),
                         [&](const Form& other) { return other.id == form.id; })) {
             entry.key.fail("a judgement already has this name");
@@ -186,17 +176,13 @@ private:
         const Yaml& keys = entry.value;
         keys.allowKeys({"form", "also", "latex", "sort", "level", "groups", "dotless", "clarify",
                         "sign", "means", "annotates", "domain", "spoken", "since", "extends",
-                        "follows"});
+                        "follows", "chains", "separates"});
         if (sorts_.empty()) {
             entry.key.fail(
                 "notation needs a sort; declare one under “sorts”, or require a plugin that does");
         }
         Form form = readForm(entry);
         form.sort = sortNamed(keys["sort"], keys["sort"].textOr(sorts_[0].id.str()));
-        const auto has = [&form](Slot::Type type) {
-            return std::any_of(form.slots.begin(), form.slots.end(),
-                               [type](const Slot& slot) { return slot.type == type; });
-        };
         if ((form.slots.size() == 1 && form.opensLeft() && !form.startsWithList()) ||
             form.slots[0].isSpelt("(")) {
             keys["form"].fail(
@@ -212,13 +198,8 @@ private:
         }
         form.dotless = keys["dotless"] ? levelOf(keys["dotless"]) : 0;
         form.clarify = keys["clarify"].flagOr(false);
-        const std::string groups = keys["groups"].textOr("none");
-        if (groups != "left" && groups != "right" && groups != "none") {
-            keys["groups"].fail("an operator groups left, right or none");
-        }
-        form.groups = groups == "left"    ? Form::Groups::Left
-                      : groups == "right" ? Form::Groups::Right
-                                          : Form::Groups::None;
+        form.chains = keys["chains"].flagOr(true);
+        form.groups = choiceAt<Form::Groups>(keys["groups"], {"none", "left", "right"});
         if (keys["sign"].flagOr(false)) {
             if (form.slots.size() != 2 || form.slots[1].sort != form.sort) {
                 keys["sign"].fail("the sign of numerals stands before one operand of its own sort");
@@ -226,7 +207,17 @@ private:
             form.head = Expr::sign();
         }
         readUse(form, keys);
-        if (has(Slot::Type::Hint) && form.use != Form::Use::Wraps) {
+        if (const Yaml joint = keys["separates"]) {
+            form.separates = qualified(plugin_, joint.text());
+            const Form* known = entryNamed(joint);
+            if (form.use != Form::Use::Wraps || !form.opensLeft() || known == nullptr ||
+                !known->isConnective() || known->slots.size() != 3 || known->sort != form.sort) {
+                joint.fail(
+                    "only a hint after an operand separates, for an infix entry of its sort");
+            }
+        }
+        if (std::ranges::count(form.slots, Slot::Type::Hint, &Slot::type) > 0 &&
+            form.use != Form::Use::Wraps) {
             form.head = annotatedBy(form, keys.required("annotates"));
         }
         if (keys["means"]) {
@@ -235,17 +226,22 @@ private:
         return form;
     }
 
+    /// Null unless it is declared above, or by a required plugin.
+    [[nodiscard]] const Form* entryNamed(const Yaml& name) const {
+        for (const NotationTables* tables : {&own_, &inherited_}) {
+            const auto found =
+                std::ranges::find(tables->forms, qualified(plugin_, name.text()), &Form::id);
+            if (found != tables->forms.end()) {
+                return &*found;
+            }
+        }
+        return nullptr;
+    }
+
     void readUse(Form& form, const Yaml& keys) const {
         const std::vector<Slot>& slots = form.slots;
-        const auto isEntry = [this](const Yaml& name) {
-            const auto named = [id = qualified(plugin_, name.text())](const Form& each) {
-                return each.id == id;
-            };
-            return std::any_of(own_.forms.begin(), own_.forms.end(), named) ||
-                   std::any_of(inherited_.forms.begin(), inherited_.forms.end(), named);
-        };
         if (const Yaml sort = keys["annotates"];
-            sort && sort.text() == form.sort.str() && !isEntry(sort)) {
+            sort && sort.text() == form.sort.str() && entryNamed(sort) == nullptr) {
             form.use = Form::Use::Wraps;
             const std::size_t open = form.opensLeft() ? 1 : 0;
             if (slots.size() != 4 || slots[open + 1].type != Slot::Type::Hint ||
@@ -257,15 +253,11 @@ private:
         } else if (const Yaml shorter = keys["extends"]) {
             form.use = Form::Use::Extends;
             form.extends = qualified(plugin_, shorter.text());
-            const auto own =
-                std::find_if(own_.forms.begin(), own_.forms.end(),
-                             [&form](const Form& each) { return each.id == form.extends; });
-            if (own == own_.forms.end() || own->slots[0].type != Slot::Type::Variable ||
+            const Form* own = entryNamed(shorter);
+            if (own == nullptr || own->slots[0].type != Slot::Type::Variable ||
                 own->slots.size() >= slots.size() ||
                 !std::equal(own->slots.rbegin(), own->slots.rend() - 1, slots.rbegin(),
-                            [](const Slot& a, const Slot& b) {
-                                return a.type == b.type && a.sort == b.sort;
-                            })) {
+                            [](const Slot& a, const Slot& b) { return isAlike(&a, &b); })) {
                 shorter.fail("this must name an earlier entry that starts with a name, and ends as "
                              "this one does");
             }
@@ -294,36 +286,16 @@ private:
     }
 
     [[nodiscard]] Symbol annotatedBy(const Form& form, const Yaml& name) const {
-        const Symbol id = qualified(plugin_, name.text());
         std::vector<const Slot*> operands = form.childSlots();
         std::erase_if(operands, [](const Slot* slot) { return slot->type == Slot::Type::Hint; });
-        for (const NotationTables* tables : {&own_, &inherited_}) {
-            for (const Form& plain : tables->forms) {
-                const std::vector<const Slot*> wanted = plain.childSlots();
-                if (plain.id == id && plain.sort == form.sort && !plain.binder() &&
-                    !form.binder() &&
-                    std::equal(wanted.begin(), wanted.end(), operands.begin(), operands.end(),
-                               [](const Slot* a, const Slot* b) {
-                                   return a->type == b->type && a->sort == b->sort;
-                               })) {
-                    return id;
-                }
-            }
+        const Form* plain = entryNamed(name);
+        if (plain == nullptr || plain->sort != form.sort || plain->binder() != nullptr ||
+            form.binder() != nullptr ||
+            !std::ranges::equal(plain->childSlots(), operands, isAlike)) {
+            name.fail("this must name an earlier entry with the same operands, hints aside, and no "
+                      "binder");
         }
-        name.fail(
-            "this must name an earlier entry with the same operands, hints aside, and no binder");
-    }
-
-    void readHabit(const Yaml& entry) {
-        entry.allowKeys({"typed", "for", "say"});
-        Habit habit{{}, {}, entry.required("say").text()};
-        for (const Yaml& typed : entry.required("typed").items()) {
-            habit.typed.push_back(typed.text());
-        }
-        if (const Yaml sort = entry["for"]) {
-            habit.sort = sortNamed(sort, sort.text());
-        }
-        own_.habits.push_back(std::move(habit));
+        return plain->id;
     }
 
     /// An abbreviation is written in the notation without the manifest's abbreviations.
@@ -369,18 +341,22 @@ private:
 } // namespace
 
 void append(NotationTables& tables, const NotationTables& more) {
-    tables.sorts.insert(tables.sorts.end(), more.sorts.begin(), more.sorts.end());
+    const auto add = [](auto& own, const auto& others) {
+        own.insert(own.end(), others.begin(), others.end());
+    };
+    add(tables.sorts, more.sorts);
     for (const Form& form : more.forms) {
         std::erase_if(tables.forms,
                       [&form](const Form& earlier) { return earlier.id == form.replaces; });
         tables.forms.push_back(form);
     }
-    tables.equations.insert(tables.equations.end(), more.equations.begin(), more.equations.end());
-    tables.accepted.insert(tables.accepted.end(), more.accepted.begin(), more.accepted.end());
-    tables.reserved.insert(tables.reserved.end(), more.reserved.begin(), more.reserved.end());
-    tables.habits.insert(tables.habits.end(), more.habits.begin(), more.habits.end());
-    tables.usualFunctions.insert(tables.usualFunctions.end(), more.usualFunctions.begin(),
-                                 more.usualFunctions.end());
+    add(tables.equations, more.equations);
+    add(tables.accepted, more.accepted);
+    add(tables.reserved, more.reserved);
+    add(tables.habits, more.habits);
+    add(tables.doubts, more.doubts);
+    add(tables.domains, more.domains);
+    add(tables.usualFunctions, more.usualFunctions);
     tables.usersSigns.insert(more.usersSigns.begin(), more.usersSigns.end());
 }
 

@@ -27,12 +27,6 @@ Expr readSchema(const Yaml& text, const Notation& notation, Symbol sort) {
     try {
         return notation.parseSchema(schema, sort);
     } catch (const InputError& error) {
-        if (error.cause().find(notation.grammar().signAt("[").empty()
-                                   ? "found “[”"
-                                   : "expected “]”") != std::string::npos) {
-            text.fail(
-                fmt::format("in “{}”: a substitution is written A[t/x]", shorten(schema, 80)));
-        }
         // Inside brackets YAML cuts unquoted text at each comma, which leaves a lone context.
         text.fail(fmt::format(
             "in “{}”, at character {}: {}{}", shorten(schema, 80),

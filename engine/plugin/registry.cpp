@@ -3,7 +3,7 @@
 #include "engine/plugin/discovery.hpp"
 #include "engine/plugin/manifest.hpp"
 #include "engine/syntax/dialect.hpp"
-#include "engine/syntax/parse_tree.hpp"
+#include "engine/syntax/parser.hpp"
 #include "espalier/matching.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
@@ -358,18 +358,17 @@ const Calculus& Registry::inNotation(const Calculus& calculus, Symbol notationId
     return found->second;
 }
 
-Goal Registry::parseGoal(std::string_view text, const Calculus* calculus,
-                         std::vector<Warning>* warnings, Symbol notationId) const {
+Goal Registry::parseGoal(std::string_view text, const Calculus* calculus, Symbol notationId) const {
     if (calculus != nullptr) {
         const Calculus& reader = inNotation(*calculus, notationId);
-        return {&reader, reader.parseGoal(text, warnings)};
+        return {&reader, reader.parseGoal(text)};
     }
     std::optional<SyntaxError> furthest;
     for (const Calculus* candidate : calculi()) {
         try {
             if (candidate->isDefault) {
                 candidate = &inNotation(*candidate, notationId);
-                const Expr goal = candidate->notation.parseJudgement(text, warnings);
+                const Expr goal = candidate->notation.parseJudgement(text);
                 if (candidate->goals.empty() || matchesSchema(candidate->goals[0], goal)) {
                     requireGoal(*candidate, goal, text);
                     return {candidate, goal};

@@ -1,9 +1,10 @@
 #include "espalier/matching.hpp"
 #include "espalier/text.hpp"
 
-#include "engine/syntax/parse_tree.hpp"
-#include "engine/syntax/versions.hpp"
+#include "engine/proof/versions.hpp"
+#include "espalier/domain.hpp"
 #include "espalier/kernel/conditions.hpp"
+#include "espalier/parse_tree.hpp"
 #include <algorithm>
 #include <fmt/core.h>
 
@@ -17,7 +18,8 @@ std::string firstObjection(const Calculus& calculus, Expr goal) {
     if (!notation.admits(goal) || !goal.sort().empty()) {
         return fmt::format("the goal is not written in the notation of {}", name);
     }
-    if (!calculus.checks.empty() && isOfLaterVersion(notation, goal)) {
+    // A goal that a file of version 1 can hold must open, and needs no library to be read.
+    if (!calculus.checks.empty() && versionFor(notation, goal) > 1) {
         for (const auto& check : calculus.checks) {
             if (std::string objection = check().objection({&goal, 1}, notation);
                 !objection.empty()) {
@@ -79,14 +81,36 @@ void requireGoal(const Calculus& calculus, Expr goal, std::string_view text) {
             throw InputError(std::move(objection), {{}, 1, 1});
         }
     } catch (const DefinitionError& error) {
+        const ParseTree tree = calculus.notation.parseTree(text, {});
+        const std::vector<ParseNode*>& definitions = tree.root->definitions;
+        const bool known = error.index() < definitions.size();
         throw InputError(error.cause(),
-                         locateDefinition(calculus.notation.grammar(), text, error.index()));
+                         locate(text, known ? definitions[error.index()]->offset : 0));
     }
 }
 
-Expr Calculus::parseGoal(std::string_view text, std::vector<Warning>* warnings) const {
-    const Expr goal = notation.parseJudgement(text, warnings);
+Expr Calculus::parseGoal(std::string_view text) const {
+    const Expr goal = notation.parseJudgement(text);
     requireGoal(*this, goal, text);
+    return goal;
+}
+
+Expr Calculus::inDomain(Expr goal, Symbol domain) const {
+    const std::vector<Domain>& domains = notation.tables().domains;
+    if (domain.empty() || domains.empty()) {
+        return goal;
+    }
+    std::vector<std::string> ids;
+    std::ranges::transform(domains, std::back_inserter(ids),
+                           [](const Domain& each) { return each.id.str(); });
+    if (std::ranges::count(ids, domain.str()) == 0) {
+        throw InputError(fmt::format("there is no domain “{}”; there are {}",
+                                     shorten(domain.str(), 60), join(ids, ", ")));
+    }
+    goal = withDomain(goal, domain);
+    if (std::string why = objectionTo(goal); !why.empty()) {
+        throw InputError(std::move(why));
+    }
     return goal;
 }
 

@@ -2,7 +2,7 @@
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 
-#include "engine/syntax/versions.hpp"
+#include "espalier/parse_tree.hpp"
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -163,6 +163,8 @@ private:
             fail(fmt::format("expected “goal”, found “{}”", shorten(keyword, 30)), keyword);
         } else if (isStep(keyword)) {
             readStep(keyword);
+        } else if (keyword == "domain") {
+            located([this](std::string_view id) { goal_ = calculus_->inDomain(goal_, id); });
         } else if (keyword == "given") {
             located([this](std::string_view text) {
                 given_ = calculus_->notation.standard().parseJudgement(text);
@@ -174,7 +176,7 @@ private:
             countermodel_ = {domain == "integers" ? std::nullopt
                                                   : std::optional(number<int>(domain))};
         } else if (keyword == "value" && countermodel_) {
-            countermodel_->values.push_back({word(), word()});
+            countermodel_->values.push_back({named(word()), named(word())});
         } else if (keyword == "draws" && countermodel_) {
             while (!atEndOfLine()) {
                 countermodel_->draws.push_back(word());
@@ -184,8 +186,17 @@ private:
         }
     }
 
+    /// With the names as the goal has them, which reads `A₁` as `A_1` unless it has both.
+    [[nodiscard]] std::string named(const std::string& text) const {
+        const auto hasSubscript = [](Expr part) {
+            return withPlainSubscripts(part.head().str()) != part.head().str();
+        };
+        const std::string plain = withPlainSubscripts(text);
+        return plain == text || collect(goal_, hasSubscript).empty() ? plain : text;
+    }
+
     [[noreturn]] void failOnKeyword(std::string_view keyword) const {
-        std::vector<std::string> known{"calculus", "goal", "given", "countermodel"};
+        std::vector<std::string> known{"calculus", "goal", "domain", "given", "countermodel"};
         std::string guess;
         for (const Rule* rule : calculus_->rules) {
             known.push_back(rule->id.str());

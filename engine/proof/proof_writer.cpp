@@ -1,6 +1,7 @@
 #include "espalier/proof_file.hpp"
 
-#include "engine/syntax/versions.hpp"
+#include "engine/proof/versions.hpp"
+#include "espalier/domain.hpp"
 #include <algorithm>
 #include <climits>
 #include <cmath>
@@ -75,9 +76,13 @@ public:
     void entry(const Entry& entry) {
         flush(comments_["espalier"], {}, INT_MAX);
         line("calculus", "calculus " + proof_.calculus().id.str());
-        line("goal", "goal " + proof_.calculus().notation.print(
-                                   version_ == 1 ? interpreted(proof_.goal()) : proof_.goal(),
-                                   Style::Ascii));
+        line("goal",
+             "goal " + proof_.calculus().notation.print(
+                           version_ == 1 ? withUninterpreted(proof_.goal(), false) : proof_.goal(),
+                           Style::Ascii));
+        if (const Symbol domain = domainOf(proof_.goal()); !domain.empty()) {
+            line("domain", "domain " + domain.str());
+        }
         if (entry.position && isReadable(*entry.position)) {
             line("at", fmt::format("at {} {}", entry.position->x, entry.position->y));
         }

@@ -95,10 +95,8 @@ private:
 
     void addBrackets(const Dialect& dialect) {
         std::copy_if(dialect.brackets.begin(), dialect.brackets.end(),
-                     std::back_inserter(tables_.dialect.brackets), [this](const auto& pair) {
-                         const auto found = standard_.prefixes.find(pair.first);
-                         return found == standard_.prefixes.end() || found->second[0]->since > 1;
-                     });
+                     std::back_inserter(tables_.dialect.brackets),
+                     [this](const auto& pair) { return !standard_.prefixes.contains(pair.first); });
     }
 
     [[nodiscard]] bool isTaken(Symbol id, const std::vector<Slot>& slots) const {
@@ -113,7 +111,7 @@ private:
             // Where the entry itself starts so, only another plugin's form is in the way.
             const bool shared = keyOf(own->slots)->isSpelt(key->spellings[0]) &&
                                 other.location.file == own->location.file;
-            return theirs != nullptr && !shared && other.since == 1 &&
+            return theirs != nullptr && !shared && !other.soft &&
                    theirs->isSpelt(key->spellings[0]) && other.opensLeft() == !slots[0].isLiteral();
         });
     }
@@ -213,7 +211,11 @@ NotationTables inDialect(const Grammar& standard, const Dialect* textbook) {
 }
 
 Notation respelt(const Notation& standard, const Dialect& textbook) {
-    NotationTables tables = inDialect(standard.grammar(), &textbook);
+    NotationTables tables =
+        textbook.lenient ? standard.tables() : inDialect(standard.grammar(), &textbook);
+    if (textbook.lenient) {
+        tables.dialect = textbook;
+    }
     tables.standard = {std::make_shared<Notation>(standard), &standard.grammar()};
     return Notation(std::make_shared<Grammar>(std::move(tables)));
 }
@@ -222,27 +224,6 @@ bool suits(const Dialect& dialect, const Grammar& grammar) {
     return dialect.forms.empty() ||
            std::any_of(grammar.forms.begin(), grammar.forms.end(),
                        [&](const Form& form) { return isEntry(form, dialect.forms[0].first); });
-}
-
-std::string respelt(std::string label, const Grammar& inDialect) {
-    if (!inDialect.standard) {
-        return label;
-    }
-    for (const Form& form : inDialect.standard->forms) {
-        const Form* shown = inDialect.formOf(Expr::op(form.sort, form.id, {}));
-        const Slot* key = keyOf(form.slots);
-        if (key == nullptr || shown == nullptr || form.isJudgement() ||
-            !haveOneShape(form.slots, shown->slots)) {
-            continue;
-        }
-        const std::string& before = key->spellings[0].str();
-        const std::string& after = keyOf(shown->slots)->spellings[0].str();
-        if (const std::size_t at = label.find(before);
-            at != std::string::npos && before != after && !isWordSpelling(after)) {
-            return label.replace(at, before.size(), after);
-        }
-    }
-    return label;
 }
 
 } // namespace espalier

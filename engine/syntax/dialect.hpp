@@ -14,7 +14,4 @@ Notation respelt(const Notation& standard, const Dialect& textbook);
 /// Whether the grammar has the first form that the dialect speaks of.
 bool suits(const Dialect& dialect, const Grammar& grammar);
 
-/// A rule's label with the dialect's signs, as →R for ⇒R.
-std::string respelt(std::string label, const Grammar& inDialect);
-
 } // namespace espalier

@@ -1,5 +1,6 @@
 // Gives each part of a parse tree the sort that its position calls for, and binds its variables.
-#include "engine/syntax/parse_tree.hpp"
+#include "engine/syntax/parser.hpp"
+#include "espalier/domain.hpp"
 #include "espalier/kernel/matcher.hpp"
 #include "espalier/text.hpp"
 
@@ -13,7 +14,8 @@ class Elaborator {
 public:
     explicit Elaborator(const ParseInput& input) : input_(input) {}
 
-    Expr operator()(const ParseNode& node, Symbol sort) {
+    Expr operator()(ParseNode& node, Symbol sort) {
+        node.sort = sort;
         switch (node.type) {
         case ParseNode::Type::Atom:
             return atom(node, sort);
@@ -65,7 +67,7 @@ private:
     std::vector<Expr> all(const ParseNode& node, Symbol sort) {
         std::vector<Expr> children;
         children.reserve(node.children.size());
-        for (const ParseNode* child : node.children) {
+        for (ParseNode* child : node.children) {
             children.push_back((*this)(*child, sort));
         }
         return children;
@@ -138,7 +140,7 @@ private:
         return name;
     }
 
-    Expr form(const ParseNode& node, Symbol sort) {
+    Expr form(ParseNode& node, Symbol sort) {
         const Form& form =
             node.form->sort == sort ? *node.form : input_.grammar.alike(*node.form, sort);
         if (form.sort != sort) {
@@ -148,6 +150,7 @@ private:
                             node.token->text.str(),
                             node.children.empty() ? input_.adviceIfReserved(*node.token) : ""));
         }
+        node.form = &form;
         std::vector<Expr> operands;
         std::vector<Expr> hints;
         Expr variable;
@@ -156,7 +159,8 @@ private:
             if (slot.isLiteral()) {
                 continue;
             }
-            const ParseNode& part = **child++;
+            ParseNode& part = **child++;
+            part.sort = slot.sort;
             if (slot.type == Slot::Type::Binder) {
                 variable = Expr::name(slot.sort, part.token->text);
             } else if (slot.type == Slot::Type::List) {
@@ -207,15 +211,17 @@ private:
 
 } // namespace
 
-Expr elaborate(const ParseInput& input, const ParseNode& node, Symbol sort) {
+Expr elaborate(const ParseInput& input, ParseNode& node, Symbol sort) {
     Elaborator elaborator(input);
     const Expr whole = elaborator(node, sort);
     std::vector<Expr> definitions;
     definitions.reserve(node.definitions.size());
-    for (const ParseNode* definition : node.definitions) {
+    for (ParseNode* definition : node.definitions) {
         definitions.push_back(elaborator(*definition, input.grammar.definitions->slots[1].sort));
     }
-    return definitions.empty() ? whole : withDefinitions(whole, Expr::list(definitions));
+    const Expr goal = withDefinitions(whole, Expr::list(definitions));
+    // However often and wherever it is typed, it is one mark.
+    return isUninterpreted(goal) ? withUninterpreted(goal, true) : goal;
 }
 
 } // namespace espalier

@@ -69,6 +69,14 @@ const Slot* Form::binder() const {
     return found == slots.end() ? nullptr : &*found;
 }
 
+const Slot* Form::lastOpener() const {
+    const std::size_t count = slots.size();
+    const bool bracketed = isJudgement() && count >= 4 && slots[count - 3].isLiteral() &&
+                           !slots[count - 2].isLiteral() && slots[count - 1].isLiteral() &&
+                           !sharesSpelling(slots[count - 3], slots[count - 1]);
+    return bracketed ? &slots[count - 3] : nullptr;
+}
+
 const Slot& Form::lastOperand() const {
     return *std::find_if(slots.rbegin(), slots.rend(),
                          [](const Slot& slot) { return !slot.isLiteral(); });
@@ -92,7 +100,7 @@ Grammar::Grammar(NotationTables tables) : NotationTables(std::move(tables)) {
         addSpelling(punctuation);
     }
     words.insert(reserved.begin(), reserved.end());
-    settleLaterForms();
+    settleSoftForms();
     for (const Form& form : forms) {
         addForm(form);
     }
@@ -120,25 +128,24 @@ void addSigns(std::set<Symbol>& signs, const std::vector<Slot>& slots) {
     }
 }
 
-void Grammar::settleLaterForms() {
-    std::set<Symbol> earlier(reserved.begin(), reserved.end());
-    std::set<Symbol> later;
+void Grammar::settleSoftForms() {
+    std::set<Symbol> firm(reserved.begin(), reserved.end());
+    std::set<Symbol> soft;
     for (Form& form : forms) {
         // A judgement that may be bare is known by its second literal too.
         const Slot* key = form.bare && form.slots.size() > 1 && form.slots[1].isLiteral()
                               ? &form.slots[1]
                               : form.key();
-        if (form.since > 1 && key != nullptr &&
+        if (form.soft && key != nullptr &&
             std::any_of(usersSigns.begin(), usersSigns.end(),
                         [key](Symbol sign) { return key->isSpelt(sign); })) {
             form.read = false;
         } else {
-            addSigns(form.since > 1 ? later : earlier, form.slots);
+            addSigns(form.soft ? soft : firm, form.slots);
         }
     }
-    for (const Symbol word : later) {
-        if (isWordSpelling(word.str()) && !word.str().starts_with('\\') &&
-            !earlier.contains(word)) {
+    for (const Symbol word : soft) {
+        if (isWordSpelling(word.str()) && !word.str().starts_with('\\') && !firm.contains(word)) {
             softWords.insert(word);
         }
     }
@@ -165,7 +172,7 @@ void Grammar::addForm(const Form& form) {
     if (!form.means && form.printed) {
         printers_[form.head == Expr::sign() ? form.head : form.id] = &form;
     }
-    if (!form.read && form.since > 1) {
+    if (!form.read && form.soft) {
         return;
     }
     for (const Slot& slot : form.slots) {
@@ -263,30 +270,10 @@ bool isQuantifier(const Grammar::Forms& forms) {
            form.slots[2].isLiteral() && form.opensRight();
 }
 
-const Sort* Grammar::findSort(Symbol id) const {
+const Sort* NotationTables::findSort(Symbol id) const {
     const auto found =
         std::find_if(sorts.begin(), sorts.end(), [id](const Sort& sort) { return sort.id == id; });
     return found == sorts.end() ? nullptr : &*found;
-}
-
-std::set<Symbol> Grammar::sortsWithin(Symbol sort) const {
-    std::set<Symbol> found{sort};
-    for (std::size_t before = 0; before != found.size();) {
-        before = found.size();
-        for (const Sort& each : sorts) {
-            if (found.contains(each.id) && !each.arguments.empty()) {
-                found.insert(each.arguments);
-            }
-        }
-        for (const Form& form : forms) {
-            for (const Slot& slot : form.slots) {
-                if (found.contains(form.sort) && !slot.isLiteral()) {
-                    found.insert(slot.sort);
-                }
-            }
-        }
-    }
-    return found;
 }
 
 const Form* Grammar::formOf(Expr expr) const {

@@ -1,5 +1,6 @@
 #include "engine/syntax/lexer.hpp"
 
+#include "engine/syntax/latex.hpp"
 #include "engine/syntax/names.hpp"
 #include "espalier/text.hpp"
 
@@ -7,7 +8,6 @@
 #include <array>
 
 #include <fmt/core.h>
-#include <map>
 #include <utf8proc.h>
 
 namespace espalier {
@@ -104,30 +104,6 @@ std::string withPlainPrimes(std::string word) {
 
 bool isIdentifier(std::string_view text) {
     return isLetter(firstCharacter(text).point) && runLength(text, continuesName) == text.size();
-}
-
-/// Pasted LaTeX: the letter that a command sets, or nothing for one that only makes space.
-const std::string_view* latexMeaning(std::string_view command) {
-    static const std::map<std::string_view, std::string_view> meanings{
-        {"alpha", "α"}, {"beta", "β"},  {"gamma", "γ"}, {"delta", "δ"}, {"theta", "θ"},
-        {"rho", "ρ"},   {"sigma", "σ"}, {"tau", "τ"},   {"phi", "φ"},   {"varphi", "φ"},
-        {"chi", "χ"},   {"psi", "ψ"},   {"omega", "ω"}, {"Gamma", "Γ"}, {"Delta", "Δ"},
-        {"Phi", "Φ"},   {"Psi", "Ψ"},   {"left", ""},   {"right", ""},  {"quad", ""},
-        {"qquad", ""},  {"Big", ""},    {"Bigl", ""},   {"Bigr", ""},   {"epsilon", "ε"},
-        {"mu", "μ"},    {"nu", "ν"},    {"xi", "ξ"},    {"pi", "π"},    {"eta", "η"},
-        {"big", ""},    {"bigl", ""},   {"bigr", ""},   {",", ""},      {";", ""},
-        {":", ""},      {"!", ""},      {" ", ""},
-    };
-    const auto found = meanings.find(command);
-    return found == meanings.end() ? nullptr : &found->second;
-}
-
-/// It only chooses a font, so its argument is read as if it stood alone.
-bool isTextCommand(std::string_view command) {
-    constexpr std::array<std::string_view, 13> commands{
-        "text",   "textbf", "textit", "textrm", "textsf", "texttt",      "mbox",
-        "mathrm", "mathit", "mathbf", "mathsf", "mathtt", "operatorname"};
-    return std::find(commands.begin(), commands.end(), command) != commands.end();
 }
 
 class Lexer {
@@ -269,19 +245,22 @@ private:
         const std::size_t length = 1 + std::max(runLength(rest().substr(1), isAsciiLetter),
                                                 firstCharacter(rest().substr(1)).length);
         const std::string_view command = rest().substr(1, length - 1);
-        const std::string_view* meaning = latexMeaning(command);
+        const std::optional<std::string_view> meaning = latexMeaning(command);
         if (command == "{" || command == "}") {
             ++at_;
         } else if (isTextCommand(command) && rest().substr(length).starts_with('{') &&
                    !grammar_.words.contains(rest().substr(0, length))) {
             endOfText_ = text_.find('}', at_);
             at_ += length + 1;
-        } else if (meaning == nullptr || grammar_.words.contains(rest().substr(0, length))) {
+        } else if (!meaning || grammar_.words.contains(rest().substr(0, length))) {
             addWord(Token::Type::Stray, length);
         } else if (meaning->empty()) {
             at_ += length;
-        } else {
+        } else if (isLetter(firstCharacter(*meaning).point)) {
             add(Token::Type::Name, *meaning, length);
+        } else {
+            const bool known = grammar_.signAt(*meaning).str() == *meaning;
+            add(known ? Token::Type::Literal : Token::Type::Stray, *meaning, length);
         }
     }
 
@@ -342,6 +321,28 @@ void splitBoundNames(const Grammar& grammar, std::vector<Token>& tokens) {
             tokens.insert(tokens.begin() + static_cast<std::ptrdiff_t>(*i),
                           {Token::Type::Name, whole.text.str().substr(0, cut), whole.offset,
                            whole.offset + cut});
+        }
+    }
+}
+
+void unifySubscripts(std::vector<Token>& tokens) {
+    std::unordered_map<Symbol, Symbol> plain;
+    for (const Token& token : tokens) {
+        if (token.type == Token::Type::Name && token.text.str().find('\xE2') != std::string::npos) {
+            plain.emplace(token.text, withPlainSubscripts(token.text.str()));
+        }
+    }
+    if (plain.empty()) {
+        return;
+    }
+    std::unordered_set<Symbol> taken;
+    for (const Token& token : tokens) {
+        taken.insert(token.text);
+    }
+    for (Token& token : tokens) {
+        if (const auto found = plain.find(token.text);
+            found != plain.end() && !taken.contains(found->second)) {
+            token.text = found->second;
         }
     }
 }

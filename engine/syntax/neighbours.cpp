@@ -8,8 +8,7 @@
 
 namespace espalier {
 
-[[gnu::noinline]] const Form* TokenCursor::chainJoint(const ParseNode* link,
-                                                      const Form& form) const {
+[[gnu::noinline]] const Form* TokenCursor::chainJoint(ParseNode* link, const Form& form) const {
     const auto compares = [](const Form& each) {
         return each.slots.size() == 3 && each.slots[0].type == Slot::Type::Operand &&
                each.slots[0].sort != each.sort && each.slots[0].sort == each.slots[2].sort;
@@ -21,8 +20,12 @@ namespace espalier {
     return grammar_.formOf(Expr::op(form.sort, grammar_.dialect.chains, {}));
 }
 
+[[gnu::noinline]] const Form* TokenCursor::understoodOperator(const Slot* stop) const {
+    return afterSeparator_ == next_ && atOptionalOperand(stop) ? understood_ : nullptr;
+}
+
 [[gnu::noinline]] void TokenCursor::requireNoStraySign(const ParseNode& middle) {
-    if (middle.form == nullptr || middle.parenthesised || !middle.form->opensLeft() ||
+    if (middle.form == nullptr || middle.isClosed() || !middle.form->opensLeft() ||
         middle.token[-1].end == middle.token->offset) {
         return;
     }
@@ -40,7 +43,7 @@ namespace espalier {
 
 [[gnu::noinline]] void TokenCursor::requireClearGrouping(const ParseNode& left,
                                                          const Form& form) const {
-    if (left.form != nullptr && !left.parenthesised && left.form->opensLeft() &&
+    if (left.form != nullptr && !left.isClosed() && left.form->opensLeft() &&
         left.form->opensRight() && left.form->level == form.level &&
         left.form->sort == form.slots[0].sort &&
         (form.groups != Form::Groups::Left || left.form->groups != Form::Groups::Left)) {
@@ -85,7 +88,11 @@ namespace espalier {
 }
 
 [[gnu::noinline]] ParseNode* TokenCursor::finish(const Form& form, const Token* literal,
-                                                 std::vector<const ParseNode*>& children) {
+                                                 std::vector<ParseNode*>& children) {
+    if (!form.separates.empty()) {
+        afterSeparator_ = next_;
+        understood_ = grammar_.formOf(Expr::op(form.sort, form.separates, {}));
+    }
     for (const Form* longer : grammar_.extensions) {
         const Form* first = longer->extends == form.id ? children[0]->form : nullptr;
         if (first != nullptr && first->slots.size() < longer->slots.size() &&
@@ -93,7 +100,7 @@ namespace espalier {
                        [](const Slot& a, const Slot& b) {
                            return a.sort == b.sort && a.spellings == b.spellings;
                        })) {
-            const std::vector<const ParseNode*>& parts = children[0]->children;
+            const std::vector<ParseNode*>& parts = children[0]->children;
             children.erase(children.begin());
             children.insert(children.begin(), parts.begin(), parts.end());
             return make(ParseNode::Type::Form, literal, std::move(children), longer);

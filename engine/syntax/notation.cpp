@@ -1,5 +1,4 @@
-#include "engine/syntax/names.hpp"
-#include "engine/syntax/parse_tree.hpp"
+#include "engine/syntax/parser.hpp"
 #include "engine/syntax/printer.hpp"
 #include "espalier/domain.hpp"
 #include "espalier/text.hpp"
@@ -11,34 +10,10 @@
 namespace espalier {
 namespace {
 
-struct Parsed {
-    Expr expr;
-    std::vector<std::size_t> definitionOffsets;
-};
-
-Parsed readInput(ParseInput& input, Symbol sort, std::vector<Warning>* warnings) {
-    const auto finish = [&](const ParseNode& shape) {
-        Parsed result{elaborate(input, shape, sort), {}};
-        for (const ParseNode* definition : shape.definitions) {
-            result.definitionOffsets.push_back(definition->offset);
-        }
-        if (warnings != nullptr) {
-            *warnings = findWarnings(input, shape, sort);
-            for (std::string& note : lookAlikes({&result.expr, 1})) {
-                warnings->push_back({{}, std::move(note)});
-            }
-            for (const Token& token : input.tokens) {
-                const std::string& name = token.text.str();
-                if (token.type == Token::Type::Name && withVisibleCharacters(name) != name &&
-                    warnings->size() < 10) {
-                    warnings->push_back({locate(input.text, token.offset),
-                                         "The name " + shorten(withVisibleCharacters(name), 60) +
-                                             " holds a character that cannot be seen. Type the "
-                                             "name again to get rid of it."});
-                }
-            }
-        }
-        return result;
+ParseTree readInput(ParseInput& input, Symbol sort) {
+    const auto finish = [&](ParseNode& root) {
+        const Expr expr = elaborate(input, root, sort);
+        return ParseTree{expr, &root, std::move(input.tokens), std::move(input.nodes)};
     };
     if (!sort.empty()) {
         return finish(parseShape(input, sort));
@@ -61,34 +36,17 @@ Parsed readInput(ParseInput& input, Symbol sort, std::vector<Warning>* warnings)
     throw furthest.value_or(SyntaxError("this notation declares no judgement", {}, 0));
 }
 
-Parsed readText(const Grammar& grammar, std::string_view text, bool schema, Symbol sort,
-                std::vector<Warning>* warnings) {
-    ParseInput input{grammar, text, tokenise(grammar, text), schema};
+ParseTree readText(const Grammar& grammar, std::string_view text, bool schema, Symbol sort) {
+    ParseInput input{grammar, text, schema, tokenise(grammar, text)};
     if (!schema) {
         splitBoundNames(grammar, input.tokens);
+        unifySubscripts(input.tokens);
     }
     try {
-        return readInput(input, sort, warnings);
+        return readInput(input, sort);
     } catch (const SyntaxError& error) {
         throw input.abandoned && input.abandoned->reached() > error.reached() ? *input.abandoned
                                                                               : error;
-    }
-}
-
-Parsed readUsersText(const Grammar& grammar, std::string_view text, Symbol sort,
-                     std::vector<Warning>* warnings) {
-    try {
-        return readText(grammar, text, false, sort, warnings);
-    } catch (const SyntaxError& strict) {
-        // Tried second, so that no text changes its meaning when a manifest comes to accept more.
-        if (grammar.tolerant() == nullptr) {
-            throw;
-        }
-        try {
-            return readText(*grammar.tolerant(), text, false, sort, warnings);
-        } catch (const SyntaxError& tolerant) {
-            throw tolerant.reached() > strict.reached() ? tolerant : strict;
-        }
     }
 }
 
@@ -183,18 +141,32 @@ private:
 
 } // namespace
 
-Location locateDefinition(const Grammar& grammar, std::string_view text, std::size_t index) {
-    const std::vector<std::size_t> offsets =
-        readUsersText(grammar, text, {}, nullptr).definitionOffsets;
-    return locate(text, index < offsets.size() ? offsets[index] : 0);
+ParseTree Notation::parseTree(std::string_view text, Symbol sort) const {
+    try {
+        return readText(*grammar_, text, false, sort);
+    } catch (const SyntaxError& strict) {
+        // Tried second, so that no text changes its meaning when a manifest comes to accept more.
+        if (grammar_->tolerant() == nullptr) {
+            throw;
+        }
+        try {
+            return readText(*grammar_->tolerant(), text, false, sort);
+        } catch (const SyntaxError& tolerant) {
+            throw tolerant.reached() > strict.reached() ? tolerant : strict;
+        }
+    }
 }
 
-Expr Notation::parseJudgement(std::string_view text, std::vector<Warning>* warnings) const {
-    return parse(text, {}, warnings);
+Expr Notation::parse(std::string_view text, Symbol sort) const {
+    return parseTree(text, sort).expr;
 }
 
-Expr Notation::parse(std::string_view text, Symbol sort, std::vector<Warning>* warnings) const {
-    return readUsersText(*grammar_, text, sort, warnings).expr;
+const NotationTables& Notation::tables() const {
+    return *grammar_;
+}
+
+const Form* Notation::formOf(Expr expr) const {
+    return grammar_->formOf(expr);
 }
 
 Notation Notation::standard() const {
@@ -206,7 +178,7 @@ const std::vector<Function>& Notation::functions() const {
 }
 
 Expr Notation::parseSchema(std::string_view text, Symbol sort) const {
-    return readText(*grammar_, text, true, sort, nullptr).expr;
+    return readText(*grammar_, text, true, sort).expr;
 }
 
 std::string Notation::print(Expr expr, Style style) const {
@@ -230,12 +202,12 @@ std::string Notation::brief(Expr expr) const {
     return shorten(text, characters);
 }
 
-std::vector<Piece> Notation::typeset(Expr expr) const {
+std::vector<Piece> Notation::typeset(Expr expr, std::size_t most) const {
     std::vector<Piece> pieces;
-    printExpr(*grammar_, expr, Style::Unicode, [&pieces](const PieceView& piece) {
-        pieces.push_back(
-            {piece.role, std::string(piece.text), std::string(piece.latex), piece.place});
-        return true;
+    printExpr(*grammar_, expr, Style::Unicode, [&pieces, most](const PieceView& piece) {
+        pieces.push_back({piece.role, std::string(piece.text), std::string(piece.latex),
+                          piece.place, piece.spoken});
+        return pieces.size() < most;
     });
     return pieces;
 }

@@ -14,15 +14,15 @@ class ShapeParser : TokenCursor {
 public:
     explicit ShapeParser(ParseInput& input) : TokenCursor(input) {}
 
-    const ParseNode& whole(Symbol sort) {
-        const ParseNode* node = expression({sort});
+    ParseNode& whole(Symbol sort) {
+        ParseNode* node = expression({sort});
         if (next_->type != Token::Type::End) {
             fail("an operator or the end");
         }
         return *node;
     }
 
-    const ParseNode& judgement(const Form& form, bool bare) {
+    ParseNode& judgement(const Form& form, bool bare) {
         findLastPart(form);
         ParseNode* node = slotBySlot(form, bare, nullptr);
         if (const Form* suffix = grammar_.definitions;
@@ -50,7 +50,7 @@ private:
 
     [[gnu::noinline]] ParseNode* slotBySlot(const Form& form, bool bare, const Slot* stop) {
         const Token* first = next_;
-        std::vector<const ParseNode*> children;
+        std::vector<ParseNode*> children;
         bool omitting = bare;
         for (std::size_t i = 0; i < form.slots.size(); ++i) {
             const Slot& slot = form.slots[i];
@@ -72,7 +72,7 @@ private:
 
     [[gnu::noinline]] ParseNode* list(const Slot& slot, const Slot* stop, bool exactlyOne) {
         const Token* first = next_;
-        std::vector<const ParseNode*> items;
+        std::vector<ParseNode*> items;
         const bool closed = stop != nullptr ? at(*stop) : next_->type == Token::Type::End;
         if (exactlyOne || !closed) {
             do {
@@ -117,9 +117,14 @@ private:
 
     [[gnu::noinline]] ParseNode* withOperators(ParseNode* left, const Wanted& wanted) {
         // The last comparison of a chain such as a < b < c.
-        const ParseNode* link = nullptr;
+        ParseNode* link = nullptr;
         while (!at(wanted.stop)) {
             const Grammar::Forms forms = continuations(*left, wanted);
+            if (const Form* joint = forms.empty() ? understoodOperator(wanted.stop) : nullptr;
+                joint != nullptr && joint->level >= wanted.minLevel) {
+                left = withUnderstood(*joint, left, wanted.stop);
+                continue;
+            }
             if (forms.empty() || forms[0]->level < wanted.minLevel) {
                 break;
             }
@@ -127,13 +132,20 @@ private:
                 requireNoStraySign(*link->children.back());
                 link = restOfForm(forms, {link->children.back()}, wanted.stop);
                 left = make(ParseNode::Type::Form, link->token, {left, link}, joint);
-                left->parenthesised = true;
+                left->tight = true;
                 continue;
             }
             requireClearGrouping(*left, *forms[0]);
             link = left = restOfForm(forms, {left}, wanted.stop);
         }
         return left;
+    }
+
+    [[gnu::noinline]] ParseNode* withUnderstood(const Form& joint, ParseNode* left,
+                                                const Slot* stop) {
+        const Token* first = next_;
+        ParseNode* right = expression({joint.sort, joint.level + 1, stop});
+        return make(ParseNode::Type::Form, first, {left, right}, &joint);
     }
 
     /// The forms that could have `left` as their first operand and go on here.
@@ -192,7 +204,7 @@ private:
         if (!closer.empty()) {
             node = expression({wanted.sort});
             close(*token, closer);
-            node->parenthesised = true;
+            node->bracketed = true;
             node->offset = token->offset;
         } else if (token->type == Token::Type::Name && atArguments(wanted.sort)) {
             node = call(token, wanted.sort);
@@ -207,11 +219,11 @@ private:
             // So that it ends the value, even where it is also an operator.
             slash->type = Token::Type::Stray;
             ++next_;
-            const ParseNode* value = expression({"term"});
+            ParseNode* value = expression({"term"});
             if (next_ != slash) {
                 fail("“/”");
             }
-            const ParseNode* variable = make(ParseNode::Type::Atom, slash + 1, {});
+            ParseNode* variable = make(ParseNode::Type::Atom, slash + 1, {});
             next_ += 3;
             node = make(ParseNode::Type::Substitution, token, {node, value, variable});
         }
@@ -223,7 +235,7 @@ private:
         const Symbol argumentSort =
             known != nullptr && !known->arguments.empty() ? known->arguments : sort;
         const bool spaced = grammar_.dialect.calls == Dialect::Calls::Spaced;
-        std::vector<const ParseNode*> arguments;
+        std::vector<ParseNode*> arguments;
         do {
             const Token* token = next_++;
             if (token->type != Token::Type::Literal) {
@@ -255,18 +267,18 @@ private:
         }
         const Form& form = *found->second[0];
         const Token* literal = next_ + 1;
-        const ParseNode* bound = make(ParseNode::Type::Atom, next_ + 2, {});
+        ParseNode* bound = make(ParseNode::Type::Atom, next_ + 2, {});
         next_ += 4;
         ParseNode* node =
             make(ParseNode::Type::Form, literal,
                  {bound, expression({form.slots[3].sort, form.dotless, stop})}, &form);
-        node->parenthesised = true;
+        node->tight = true;
         return node;
     }
 
     /// Reads on from the first literal of `forms`, which is the next token, or from their second
     /// operand.
-    ParseNode* restOfForm(Grammar::Forms forms, std::vector<const ParseNode*> children,
+    ParseNode* restOfForm(Grammar::Forms forms, std::vector<ParseNode*> children,
                           const Slot* stop) {
         const std::size_t signs = forms[0]->juxtaposes() ? 0 : 1;
         const Token* literal = std::exchange(next_, next_ + signs);
@@ -279,8 +291,7 @@ private:
         return finish(*forms[0], literal, children);
     }
 
-    [[gnu::noinline]] static void append(std::vector<const ParseNode*>& children,
-                                         const ParseNode* child) {
+    [[gnu::noinline]] static void append(std::vector<ParseNode*>& children, ParseNode* child) {
         children.push_back(child);
     }
 
@@ -313,7 +324,7 @@ private:
         }
     }
 
-    const ParseNode* operand(const Grammar::Forms& forms, std::size_t i, const Slot* stop) {
+    ParseNode* operand(const Grammar::Forms& forms, std::size_t i, const Slot* stop) {
         const Slot& slot = forms[0]->slots[i];
         if (slot.type == Slot::Type::Binder) {
             return variable();
@@ -334,7 +345,7 @@ private:
         return expression({slot.sort, 0, &forms[0]->slots[i + 1]});
     }
 
-    [[gnu::noinline]] const ParseNode* variable() {
+    [[gnu::noinline]] ParseNode* variable() {
         if (next_->type != Token::Type::Name) {
             fail("a variable", "variable");
         }
@@ -344,7 +355,7 @@ private:
     /// A sign, one or more variables, a dot and a body; or a sign, a variable and a tight body.
     [[gnu::noinline]] ParseNode* quantifier(const Form& form, const Token* literal,
                                             const Slot* stop) {
-        std::vector<const ParseNode*> variables{variable()};
+        std::vector<ParseNode*> variables{variable()};
         const Token* afterFirst = next_;
         while (next_->type == Token::Type::Name ||
                (at(comma_) && !at(form.slots[2]) && next_[1].type == Token::Type::Name)) {
@@ -366,9 +377,8 @@ private:
         ParseNode* node = expression({form.slots[3].sort, level, stop});
         for (auto bound = variables.rbegin(); bound != variables.rend(); ++bound) {
             node = make(ParseNode::Type::Form, literal, {*bound, node}, &form);
+            node->tight = level != form.level;
         }
-        // Without its dot it ends where everyone expects, as if in parentheses.
-        node->parenthesised = level != form.level;
         return node;
     }
 
@@ -379,11 +389,11 @@ private:
 
 } // namespace
 
-const ParseNode& parseShape(ParseInput& input, Symbol sort) {
+ParseNode& parseShape(ParseInput& input, Symbol sort) {
     return ShapeParser(input).whole(sort);
 }
 
-const ParseNode& parseShape(ParseInput& input, const Form& judgement, bool bare) {
+ParseNode& parseShape(ParseInput& input, const Form& judgement, bool bare) {
     return ShapeParser(input).judgement(judgement, bare);
 }
 

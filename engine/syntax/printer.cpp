@@ -24,11 +24,6 @@ bool closesBracket(const Slot& slot) {
     return isOneOf(slot, {")", "]", "}", "⟩", "⟧"});
 }
 
-/// An infix operator among its own kind, as ∧ is and = is not.
-bool isConnective(const Form& form) {
-    return form.opensLeft() && form.opensRight() && form.slots.front().sort == form.sort;
-}
-
 /// Starts with a word or binder, and has a body whose end nothing marks.
 bool runsOn(const Form& form) {
     return !form.opensLeft() && form.opensRight() && form.slots.size() > 2 && form.read &&
@@ -158,10 +153,9 @@ private:
             printBare(withDomain(expr, {}));
         } else if (const Expr definitions = definitionsOf(expr)) {
             printBare(withDefinitions(expr, {}));
-            // Scripts see a goal of a version 1 file as they always have.
+            // Scripts see a goal of a version 1 file as the file has it.
             if (grammar_.definitions != nullptr &&
-                (style_ != Style::Explicit || definitions.operands().size() > 1 ||
-                 definitions[0].head().str() != uninterpreted)) {
+                (style_ != Style::Explicit || !writtenDefinitions(expr).empty())) {
                 emit(Role::Space, " ");
                 printForm(*grammar_.definitions,
                           Expr::op({}, grammar_.definitions->id, {definitions}));
@@ -273,8 +267,8 @@ private:
                                        (first && !form->opensLeft() && form->slots.size() > 2));
         }
         // The branches of a conditional term are clear as they are.
-        if (parent.since > 1 && !parent.opensLeft() && form->opensLeft() &&
-            grammar_.findSort(form->sort)->numerals) {
+        if (runsOn(parent) && parent.binder() == nullptr && form->opensLeft() &&
+            form->sort == parent.sort && isNumeric(*form)) {
             return form->level <= parent.level;
         }
         if (parent.added && !first && !last) {
@@ -286,19 +280,19 @@ private:
         if (parent.isJudgement() || (!first && !last)) {
             return endsEarly(parent, i, *form) ||
                    (form->sort == parent.sort && !opensBracket(parent.slots[i - 1]) &&
-                    (isConnective(*form) || runsOn(*form)));
+                    (form->isConnective() || runsOn(*form)));
         }
         if (form->head == Expr::sign() && last && parent.sort == form->sort) {
             return true;
         }
         if (!parent.opensLeft()) {
-            const bool clearer = runsOn(parent) ? isConnective(*form) && form->sort == parent.sort
+            const bool clearer = runsOn(parent) ? form->isConnective() && form->sort == parent.sort
                                                 : form->opensLeft() && form->opensRight();
             return clearer || form->level < parent.level ||
                    (form->level == parent.level && form->opensLeft());
         }
         if ((runsOn(*form) && !grammar_.dialect.levels.contains(form->id)) ||
-            (parent.clarify && isConnective(*form) && form != &parent)) {
+            (form->isConnective() && isClarifiedUnder(parent, *form))) {
             return true;
         }
         if (!parent.opensRight() && form->opensLeft() && !form->opensRight()) {
@@ -313,10 +307,23 @@ private:
                 (parent.groups != side || form->groups != side || !form->opensLeft()));
     }
 
+    [[nodiscard]] bool isNumeric(const Form& form) const {
+        return grammar_.findSort(form.sort)->numerals;
+    }
+
+    /// Whether a connective gets parentheses under `parent` even where the levels need none.
+    [[nodiscard]] bool isClarifiedUnder(const Form& parent, const Form& connective) const {
+        if (&connective == &parent) {
+            return !parent.chains;
+        }
+        return parent.clarify || (!grammar_.dialect.mixes && !isNumeric(connective));
+    }
+
     /// Whether the literal after operand `i` would be taken for one of the operand's own.
     static bool endsEarly(const Form& parent, std::size_t i, const Form& operand) {
-        return i + 1 < parent.slots.size() && operand.since == 1 && operand.opensLeft() &&
-               !operand.juxtaposes() && parent.slots[i + 1].isSpelt(operand.slots[1].spellings[0]);
+        return i + 1 < parent.slots.size() && &parent.slots[i + 1] != parent.lastOpener() &&
+               operand.opensLeft() && !operand.juxtaposes() &&
+               parent.slots[i + 1].isSpelt(operand.slots[1].spellings[0]);
     }
 
     void printForm(const Form& form, Expr expr) {

@@ -10,7 +10,6 @@ struct PieceView {
     std::string_view text;
     std::string_view latex;
     int place;
-    /// What the sign's own form says for it aloud, if anything.
     std::string_view spoken = {};
 };
 

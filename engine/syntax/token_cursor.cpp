@@ -6,6 +6,11 @@
 #include <fmt/core.h>
 
 namespace espalier {
+namespace {
+
+constexpr const char* howToSubstitute = "a substitution is written A[t/x]";
+
+} // namespace
 
 bool TokenCursor::accept(Symbol literal) {
     const bool found = at(literal);
@@ -41,16 +46,12 @@ bool TokenCursor::isBlock(const Form& form) const {
 }
 
 void TokenCursor::findLastPart(const Form& judgement) {
-    const std::vector<Slot>& slots = judgement.slots;
-    const std::size_t count = slots.size();
-    if (count < 4 || !slots[count - 1].isLiteral() || !slots[count - 3].isLiteral() ||
-        slots[count - 2].isLiteral()) {
+    if (judgement.lastOpener() == nullptr) {
         return;
     }
-    const Slot& opener = slots[count - 3];
+    const Slot& opener = *judgement.lastOpener();
     const auto hasOtherUse = [&](Symbol sign) {
-        const auto infix = grammar_.infixes.find(sign);
-        return (infix != grammar_.infixes.end() && infix->second[0]->since > 1) ||
+        return grammar_.infixes.contains(sign) ||
                std::any_of(grammar_.dialect.brackets.begin(), grammar_.dialect.brackets.end(),
                            [sign](const auto& pair) { return pair.first == sign; }) ||
                std::any_of(grammar_.wrappers.begin(), grammar_.wrappers.end(),
@@ -68,7 +69,7 @@ void TokenCursor::findLastPart(const Form& judgement) {
         }
         if (opener.isSpelt(token->text) && depth++ == 0) {
             lastPart_ = token;
-        } else if (slots.back().isSpelt(token->text) && --depth == 0 &&
+        } else if (judgement.slots.back().isSpelt(token->text) && --depth == 0 &&
                    grammar_.definitions != nullptr &&
                    grammar_.definitions->slots[0].isSpelt(token[1].text) &&
                    (token[2].type == Token::Type::Name ||
@@ -93,7 +94,8 @@ const Token* TokenCursor::afterHint(const Form& wrapper, const Token* first) con
         return nullptr;
     }
     int depth = 0;
-    for (const Token* token = first; token->type != Token::Type::End; ++token) {
+    for (const Token* token = first; token->type != Token::Type::End && depth <= maxNesting;
+         ++token) {
         if (token->type != Token::Type::Literal) {
             continue;
         }
@@ -114,7 +116,11 @@ const Form* TokenCursor::wrapperHere(Symbol sort, bool afterOperand) const {
             continue;
         }
         TokenCursor ahead = *this;
-        while (const Token* after = afterHint(*form, ahead.next_)) {
+        for (int hints = 0; const Token* after = afterHint(*form, ahead.next_); ++hints) {
+            // Each is a level, and each level would look through the rest again.
+            if (hints > maxNesting) {
+                failTooDeep();
+            }
             ahead.next_ = after;
         }
         if (ahead.next_ != next_ && (afterOperand || ahead.atOptionalOperand(lastOpener_))) {
@@ -195,6 +201,9 @@ void TokenCursor::fail(const std::string& expected, Symbol sort) const {
     std::string cause = fmt::format(
         "expected {}, found {}{}", expected,
         next_->type == Token::Type::End ? "the end" : "“" + shorten(text, 40) + "”", advice(sort));
+    if (input_.schema && next_->type == Token::Type::Stray && text == "[") {
+        cause += "; " + std::string(howToSubstitute);
+    }
     if (!sort.empty()) {
         // Where the word starts a form of its own, reading stops only after it.
         const bool after = next_ != input_.tokens.data() && (at(close_) || at(comma_));
@@ -204,6 +213,9 @@ void TokenCursor::fail(const std::string& expected, Symbol sort) const {
 }
 
 void TokenCursor::expect(const Slot& literal, bool afterOperand) {
+    if (!at(literal) && input_.schema && literal.isSpelt("]")) {
+        throw SyntaxError(howToSubstitute, locate(input_.text, next_->offset), next_->offset);
+    }
     if (!at(literal)) {
         fail(fmt::format("{}“{}”", afterOperand && atOperand() ? "an operator or " : "",
                          literal.spellings.front().str()));
@@ -217,9 +229,10 @@ void TokenCursor::failTooDeep() const {
 }
 
 ParseNode* TokenCursor::make(ParseNode::Type type, const Token* token,
-                             std::vector<const ParseNode*> children, const Form* form) {
+                             std::vector<ParseNode*> children, const Form* form) {
     ParseNode node{type, token, form, std::move(children), token->offset};
-    for (const ParseNode* child : node.children) {
+    node.end = next_ == input_.tokens.data() ? 0 : next_[-1].end;
+    for (ParseNode* child : node.children) {
         node.depth = std::max(node.depth, child->depth + 1);
         node.offset = std::min(node.offset, child->offset);
     }

@@ -1,7 +1,7 @@
 // Where the parser is in the tokens, what can begin there, and how it fails.
 #pragma once
 
-#include "engine/syntax/parse_tree.hpp"
+#include "engine/syntax/parser.hpp"
 
 namespace espalier {
 
@@ -35,7 +35,9 @@ protected:
     /// Where an operand may be left out, what could end a form is not taken for one.
     [[nodiscard]] bool atOptionalOperand(const Slot* stop) const;
 
-    [[nodiscard]] const Form* chainJoint(const ParseNode* link, const Form& form) const;
+    [[nodiscard]] const Form* chainJoint(ParseNode* link, const Form& form) const;
+    /// The operator that is left out between the hint just read and an operand here; null if none.
+    [[nodiscard]] const Form* understoodOperator(const Slot* stop) const;
     /// In `x > 0 ^ y > 0`, the middle of a chain has a sign that many write between formulas.
     void requireNoStraySign(const ParseNode& middle);
     void requireClearGrouping(const ParseNode& left, const Form& form) const;
@@ -45,15 +47,14 @@ protected:
     [[nodiscard]] bool atArguments(Symbol sort) const;
     [[nodiscard]] bool atBareArgument() const;
     /// Makes the node, of the form that extends this one if its first operand calls for that.
-    ParseNode* finish(const Form& form, const Token* literal,
-                      std::vector<const ParseNode*>& children);
+    ParseNode* finish(const Form& form, const Token* literal, std::vector<ParseNode*>& children);
 
     [[noreturn]] void fail(const std::string& expected, Symbol sort = {}) const;
     [[noreturn]] void failTooDeep() const;
     void expect(const Slot& literal, bool afterOperand);
     void close(const Token& opening, Symbol closer);
-    ParseNode* make(ParseNode::Type type, const Token* token,
-                    std::vector<const ParseNode*> children, const Form* form = nullptr);
+    ParseNode* make(ParseNode::Type type, const Token* token, std::vector<ParseNode*> children,
+                    const Form* form = nullptr);
 
     ParseInput& input_;
     const Grammar& grammar_;
@@ -71,6 +72,9 @@ private:
 
     const Slot* lastOpener_ = nullptr;
     const Token* lastPart_ = nullptr;
+    /// The token after the last hint that can part two operands, and the operator it stands for.
+    const Token* afterSeparator_ = nullptr;
+    const Form* understood_ = nullptr;
 };
 
 } // namespace espalier

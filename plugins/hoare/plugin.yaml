@@ -25,13 +25,14 @@ notation:
   havoc: {form: havoc name:term, sort: command, level: 7, domain: integers}
   skip: {form: skip, sort: command, domain: integers}
   asserted-before: {form: "{ hint:formula } command", sort: command, level: 6, annotates: command, since: 2, spoken: {"{": assertion, "}": ","}}
-  asserted-after: {form: "command { hint:formula }", sort: command, level: 6, annotates: command, since: 2, spoken: {"{": assertion, "}": ","}}
+  asserted-after: {form: "command { hint:formula }", sort: command, level: 6, annotates: command, separates: seq, since: 2, spoken: {"{": assertion, "}": ","}}
   # Software Foundations writes this sign between two assertions.
   implied-before: {form: ->> command, sort: command, level: 6, means: A, since: 2}
   implied-after: {form: command ->>, sort: command, level: 6, means: A, since: 2}
 
 accepts:
   forms:
+    triple: ["⊨ { formula } command { formula }"]
     lk.or: [formula or formula, formula OR formula]
     lk.and: [formula and formula, formula AND formula]
     lk.not: [not formula, NOT formula]
@@ -56,6 +57,11 @@ habits:
   - {typed: ["="], for: command, say: "an assignment is written x := 1"}
   - {typed: [":="], for: formula, say: "a comparison is written x = 1"}
   - {typed: [invariant, decreases], say: "a loop is written while b invariant I variant V do c, and several invariants are joined with ∧"}
+
+doubts:
+  assertions: {T: ⊤, F: ⊥}
+  earlier: {old: "NAME = VALUE ∧"}
+  sequences: seq
 
 conditions: [unchanged]
 checks: [meaningful]

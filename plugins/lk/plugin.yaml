@@ -12,7 +12,7 @@ judgements:
   sequent: {form: formula* ⊢ formula*, also: ["|-"], latex: '\vdash', bare: true}
 
 notation:
-  iff: {form: formula ⇔ formula, also: [<->, <=>, ↔, '\leftrightarrow', '\iff'], level: 10, groups: right, latex: '\Leftrightarrow', spoken: if and only if}
+  iff: {form: formula ⇔ formula, also: [<->, <=>, ↔, '\leftrightarrow', '\iff'], level: 10, groups: right, chains: false, latex: '\Leftrightarrow', spoken: if and only if}
   implies: {form: formula ⇒ formula, also: ["=>", "->", →, ⊃, '\to', '\rightarrow', '\implies', '\supset'], level: 20, groups: right, latex: '\Rightarrow'}
   forall: {form: ∀ bound:term . formula, also: [forall], level: 30, dotless: 60, latex: '\forall', spoken: for all}
   exists: {form: ∃ bound:term . formula, also: [exists], level: 30, dotless: 60, latex: '\exists', spoken: there exists}
@@ -45,7 +45,7 @@ notation:
 
 accepts:
   forms:
-    sequent: [formula* ∴ formula*, formula* ├ formula*, "formula* :|-: formula*", 'formula* \therefore formula*']
+    sequent: [formula* ∴ formula*, formula* ├ formula*, formula* ⊨ formula*, "formula* :|-: formula*", 'formula* \therefore formula*']
     iff: [formula ≡ formula, formula ⟷ formula, formula ⟺ formula, 'formula \equiv formula']
     implies: [formula ⟶ formula, formula ⟹ formula, formula ==> formula, formula --> formula, 'formula \longrightarrow formula']
     not: [∼ formula, '\sim formula']
@@ -70,11 +70,24 @@ habits:
   - {typed: [not, NOT], say: "for “not”, write ¬ or !"}
   - {typed: [implies], say: "for “implies”, write ⇒ or =>"}
   - {typed: [iff], say: "for “if and only if”, write ⇔ or <->"}
-  - {typed: [⊨, "|="], say: "a sequent is written with ⊢ or |-"}
+  - {typed: ["|="], say: "a sequent is written with ⊢ or |-"}
   - {typed: ["[", "]"], say: "group with round parentheses, since square ones hold an array's one index, as in a[i]"}
   - {typed: ["||"], for: term, say: "for one absolute value inside another, write abs(abs(x) − y)"}
   - {typed: [2x], say: "write a product with *, as in 2 * x"}
   - {typed: ["1.5"], say: "numbers are integers"}
+
+domains:
+  any: {name: any non-empty domain}
+  integers: {name: the integers}
+
+doubts:
+  constants: {"True": ⊤, "TRUE": ⊤, "False": ⊥, "FALSE": ⊥}
+  quantifiers: {A: ∀, E: ∃}
+  universal: forall
+  assumes: [not, implies]
+  arrays: [select, store]
+  product: times
+  conjunction: and
 
 # A lemma's variables stand for any integers, or any array. A lemma is used where the goal has its
 # first calls. An equation whose left side has an argument that is no variable is used to rewrite.

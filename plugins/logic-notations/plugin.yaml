@@ -32,13 +32,17 @@ notations:
     brackets: ["[ ]"]
     letters: true
     calls: joined
+    mixes: false
+    variables: stuvwxyz
     quantifiers: tight
   carnap:
     name: Carnap
     explain: Ax and Ey are the quantifiers, and - is negation. Names are one letter.
     forms:
-      lk.implies: formula -> formula
-      lk.iff: formula <-> formula
+      lk.implies: [formula -> formula, formula > formula]
+      lk.iff: [formula <-> formula, formula <> formula]
+      lk.greater: term >> term
+      lk.false: [⊥, "!?", _|_]
       lk.and: formula /\ formula
       lk.or: formula \/ formula
       lk.not: "- formula"
@@ -65,3 +69,7 @@ notations:
       lk.false: "False"
     calls: spaced
     quantifiers: wide
+  proof-tree-builder:
+    name: Proof Tree Builder
+    explain: The standard notation, except that a goal with two readings is not refused. A quantifier stops at an arrow, a body runs on over a semicolon, and Fx is one name.
+    lenient: true

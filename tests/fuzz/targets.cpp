@@ -6,6 +6,7 @@
 #include "espalier/outline.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/readings.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "tests/fuzz/checks.hpp"
@@ -66,9 +67,8 @@ void requireSavable(const Registry& registry, const Document& document) {
 void goal(const Registry& registry, const Path& /*scratch*/, const std::string& bytes) {
     const std::size_t end = std::min(bytes.find('\n'), bytes.size());
     const Calculus* calculus = registry.findCalculus(bytes.substr(0, end));
-    std::vector<Warning> warnings;
     const Goal read =
-        registry.parseGoal(bytes.substr(calculus == nullptr ? 0 : end), calculus, &warnings);
+        readStoredGoal(registry, bytes.substr(calculus == nullptr ? 0 : end), calculus, {}).goal;
     requireRoundTrip(read.calculus->notation, read.judgement);
 }
 

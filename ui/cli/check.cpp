@@ -21,10 +21,10 @@ void reportCheck(const Invocation& call, const std::string& file, const Proof* p
     if (call.has("--json")) {
         JsonObject record;
         record.text("file", file)
-            .raw("goal",
-                 proof == nullptr
-                     ? "null"
-                     : jsonString(proof->calculus().notation.print(proof->goal(), Style::Explicit)))
+            .raw("goal", proof == nullptr
+                             ? "null"
+                             : jsonString(printForTyping(proof->calculus().notation, proof->goal(),
+                                                         Style::Explicit)))
             .raw("calculus", proof == nullptr ? "null" : jsonString(proof->calculus().id.str()))
             .text("status", statusName(result.status))
             .number("steps", result.steps)
@@ -86,6 +86,7 @@ Command checkCommand() {
              rulesetOption(),
              calculusOption(),
              notationOption(),
+             domainOption(),
              timeoutOption("The time an oracle has for each leaf (default 10)")},
             runCheck};
 }

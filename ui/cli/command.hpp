@@ -2,6 +2,7 @@
 #pragma once
 
 #include "espalier/documents.hpp"
+#include "espalier/readings.hpp"
 #include "ui/course/assignment.hpp"
 
 #include <iosfwd>
@@ -90,6 +91,7 @@ struct Command {
 Option jsonOption();
 Option calculusOption();
 Option notationOption();
+Option domainOption();
 Option rulesetOption();
 Option outputOption();
 Option pluginPathOption();

@@ -43,6 +43,7 @@ Command exportCommand() {
              rulesetOption(),
              calculusOption(),
              notationOption(),
+             domainOption(),
              timeoutOption("The time an oracle has for each leaf (default 10)")},
             runExport};
 }

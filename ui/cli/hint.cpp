@@ -79,6 +79,7 @@ Command hintCommand() {
              timeoutOption("Give up after this many seconds (default 10)"),
              calculusOption(),
              notationOption(),
+             domainOption(),
              rulesetOption(),
              jsonOption()},
             runHint};

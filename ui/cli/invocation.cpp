@@ -1,3 +1,4 @@
+#include "espalier/domain.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
@@ -9,6 +10,18 @@
 #include <ostream>
 
 namespace espalier::cli {
+namespace {
+
+/// The same steps and comments, for its goal over `domain`. Throws InputError.
+Proof inDomain(const Proof& proof, Symbol domain) {
+    Plan plan = proof.plan();
+    plan[0].goal = proof.calculus().inDomain(proof.goal(), domain);
+    Proof replayed(proof.calculus(), plan[0].goal, plan);
+    replayed.setComments(proof.comments());
+    return replayed;
+}
+
+} // namespace
 
 bool Invocation::has(const std::string& option) const {
     return values_.contains(option);
@@ -95,11 +108,12 @@ Symbol Invocation::notation() {
 }
 
 Goal Invocation::goal(const Calculus* calculus) {
-    const TypedGoal typed = readTypedGoal(registry(), value("GOAL"), calculus, notation());
+    const TypedGoal typed =
+        readTypedGoal(registry(), value("GOAL"), calculus, notation(), value("--domain"));
     if (typed.error) {
         throw typed.errorInFull();
     }
-    for (const Warning& warning : typed.warningsInFull()) {
+    for (const Warning& warning : typed.warnings) {
         warn(warning);
     }
     return typed.goal;
@@ -108,6 +122,9 @@ Goal Invocation::goal(const Calculus* calculus) {
 Document Invocation::document(const std::filesystem::path& path) {
     Document document = openDocument(registry(), path, calculus());
     for (Entry& entry : document) {
+        if (has("--domain") && domainOf(entry.proof.goal()).empty()) {
+            entry.proof = inDomain(entry.proof, value("--domain"));
+        }
         entry.proof.showAs(registry().inNotation(entry.proof.calculus(), notation()));
     }
     return document;
@@ -166,6 +183,11 @@ Option calculusOption() {
 
 Option notationOption() {
     return {"--notation", "Read and print goals as a textbook does, such as forallx",
+            Option::Takes::One, false, "ID"};
+}
+
+Option domainOption() {
+    return {"--domain", "What a goal speaks of, where the input does not say: any or integers",
             Option::Takes::One, false, "ID"};
 }
 

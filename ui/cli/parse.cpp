@@ -9,8 +9,9 @@ namespace {
 ExitStatus runParse(Invocation& call) {
     const Goal goal = call.goal(call.calculus());
     const bool json = call.has("--json");
-    const std::string text = goal.calculus->notation.print(
-        goal.judgement, json || call.has("--explicit") ? Style::Explicit : Style::Unicode);
+    const std::string text =
+        printForTyping(goal.calculus->notation, goal.judgement,
+                       json || call.has("--explicit") ? Style::Explicit : Style::Unicode);
     call.out()
         << (json ? JsonObject().text("goal", text).text("calculus", goal.calculus->id.str()).str()
                  : text)
@@ -28,7 +29,8 @@ Command parseCommand() {
               Option::Takes::Nothing},
              jsonOption(),
              calculusOption(),
-             notationOption()},
+             notationOption(),
+             domainOption()},
             runParse};
 }
 

@@ -123,8 +123,8 @@ bool isRefuted(const Entry& entry, const SearchReport& report) {
 void printReportAsJson(Invocation& call, const Entry& entry, const SearchReport& report) {
     const bool refuted = isRefuted(entry, report);
     call.out() << JsonObject()
-                      .text("goal", entry.proof.calculus().notation.print(entry.proof.goal(),
-                                                                          Style::Explicit))
+                      .text("goal", printForTyping(entry.proof.calculus().notation,
+                                                   entry.proof.goal(), Style::Explicit))
                       .text("status", nameOf(report.status))
                       .number("steps", report.steps)
                       .raw("countermodel",
@@ -187,6 +187,7 @@ Command proveCommand() {
              output,
              calculusOption(),
              notationOption(),
+             domainOption(),
              rulesetOption(),
              jsonOption()},
             runProve};

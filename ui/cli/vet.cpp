@@ -25,7 +25,7 @@ std::string findingAsJson(const Host& host, const course::Problem& problem,
     const std::optional<Countermodel>& model = finding.answer.countermodel;
     return JsonObject()
         .text("id", problem.id)
-        .text("goal", problem.calculus().notation.print(problem.goal(), Style::Explicit))
+        .text("goal", printForTyping(problem.calculus().notation, problem.goal(), Style::Explicit))
         .text("status", wordFor(finding.status))
         .flag("solvable", finding.solvable)
         .raw("countermodel", model ? jsonCountermodel(host, problem.calculus(), *model) : "null")

@@ -1,6 +1,6 @@
 #include "ui/course/assignment.hpp"
 
-#include "engine/syntax/versions.hpp"
+#include "espalier/domain.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/refusals.hpp"
@@ -31,11 +31,15 @@ Goal readProblemGoal(const Registry& registry, const Yaml& item, const Calculus*
     if (trim(text.textOr("")).empty()) {
         item.fail("this problem has no goal");
     }
-    const TypedGoal typed = readTypedGoal(registry, text.text(), calculus, notation);
-    const Goal goal = typed.goal;
-    warnings = typed.warningsInFull();
-    if (typed.error) {
-        const InputError error = typed.errorInFull();
+    Goal goal;
+    try {
+        const StoredGoal stored = readStoredGoal(registry, text.text(), calculus, notation);
+        goal = stored.goal;
+        warnings = stored.warnings;
+        if (stored.ambiguity) {
+            warnings.push_back({{}, asSentence(stored.ambiguity->cause())});
+        }
+    } catch (const InputError& error) {
         const Location& place = error.location();
         const std::string line = place.line > 1 ? fmt::format("line {}, ", place.line) : "";
         text.fail(fmt::format(
@@ -91,7 +95,7 @@ Proof readStart(const Yaml& steps, const Goal& goal, const Policy& policy) {
 bool Problem::answeredBy(const Proof& proof) const {
     // What is proved of any function is proved of the usual one.
     return proof.calculus().id == calculus().id &&
-           (proof.goal() == goal() || interpreted(proof.goal()) == goal());
+           (proof.goal() == goal() || withUninterpreted(proof.goal(), false) == goal());
 }
 
 double Assignment::points() const {

@@ -1,6 +1,7 @@
 // A rule set with problems.
 #pragma once
 
+#include "espalier/readings.hpp"
 #include "ui/course/rule_set.hpp"
 
 namespace espalier::course {

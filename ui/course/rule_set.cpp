@@ -1,7 +1,7 @@
 #include "ui/course/rule_set.hpp"
 
-#include "engine/syntax/dialect.hpp"
 #include "espalier/platform.hpp"
+#include "espalier/signs.hpp"
 #include "espalier/text.hpp"
 #include "ui/course/course_file.hpp"
 
@@ -197,12 +197,12 @@ void relabel(const Registry& registry, Policy& policy, Symbol from, Symbol to) {
     std::set<Symbol> done;
     for (const Calculus* calculus :
          from == to ? std::vector<const Calculus*>() : registry.calculi()) {
-        const Grammar& before = registry.inNotation(*calculus, from).notation.grammar();
-        const Grammar& after = registry.inNotation(*calculus, to).notation.grammar();
+        const Notation& before = registry.inNotation(*calculus, from).notation;
+        const Notation& after = registry.inNotation(*calculus, to).notation;
         for (const Rule* rule : calculus->rules) {
             if (done.insert(rule->id).second &&
-                policy.label(*rule) == respelt(rule->label, before)) {
-                policy.labels[rule->id] = respelt(rule->label, after);
+                policy.label(*rule) == respeltLabel(before, rule->label)) {
+                policy.labels[rule->id] = respeltLabel(after, rule->label);
             }
         }
     }

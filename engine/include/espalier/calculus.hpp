@@ -99,8 +99,10 @@ struct Calculus : kernel::Calculus {
     /// Why `goal` cannot start a proof; empty if it can.
     [[nodiscard]] std::string objectionTo(Expr goal) const;
     /// Throws InputError.
-    [[nodiscard]] Expr parseGoal(std::string_view text,
-                                 std::vector<Warning>* warnings = nullptr) const;
+    [[nodiscard]] Expr parseGoal(std::string_view text) const;
+    /// `goal` over one of the manifests' `domains`. It is unchanged if `domain` is empty, or if the
+    /// calculus has none. Throws InputError.
+    [[nodiscard]] Expr inDomain(Expr goal, Symbol domain) const;
 };
 
 /// What a rule set comes to: the rules and tactics that are off, and the labels it changes.

@@ -24,12 +24,8 @@ struct Piece {
     std::string latex;
     /// The place of the goal's formula that this belongs to, or -1.
     int place = -1;
-};
-
-/// Text that was read, but perhaps not as its writer meant.
-struct Warning {
-    Location location;
-    std::string message;
+    /// What the sign's form says for it aloud, if anything. It lives as long as the notation.
+    std::string_view spoken = {};
 };
 
 /// An entry of a manifest's `functions`. Its plugin's library gives it its meaning.
@@ -54,7 +50,10 @@ Expr unwrapped(Expr expr);
 /// Among definitions, this name says that the manifests' `functions` have no meaning in the goal.
 inline constexpr const char* uninterpreted = "uninterpreted";
 
+struct Form;
 struct Grammar;
+struct NotationTables;
+struct ParseTree;
 
 /// Reads and prints the expressions of one calculus. What it prints it reads back the same.
 /// The parsers throw InputError with a line and a column.
@@ -63,17 +62,19 @@ public:
     Notation() = default;
     explicit Notation(std::shared_ptr<const Grammar> grammar) : grammar_(std::move(grammar)) {}
 
-    [[nodiscard]] Expr parseJudgement(std::string_view text,
-                                      std::vector<Warning>* warnings = nullptr) const;
-    [[nodiscard]] Expr parse(std::string_view text, Symbol sort,
-                             std::vector<Warning>* warnings = nullptr) const;
+    /// With no sort, these read a judgement. They take one reading where there are two, as saved
+    /// text needs; `readings.hpp` is for what a person has just typed.
+    [[nodiscard]] Expr parse(std::string_view text, Symbol sort) const;
+    [[nodiscard]] ParseTree parseTree(std::string_view text, Symbol sort) const;
+    [[nodiscard]] Expr parseJudgement(std::string_view text) const { return parse(text, {}); }
     /// Every name is a variable of the schema. With no sort, reads a judgement.
     [[nodiscard]] Expr parseSchema(std::string_view text, Symbol sort = {}) const;
 
     [[nodiscard]] std::string print(Expr expr, Style style = Style::Unicode) const;
     /// Cut short with an ellipsis where it is too long for a message.
     [[nodiscard]] std::string brief(Expr expr) const;
-    [[nodiscard]] std::vector<Piece> typeset(Expr expr) const;
+    /// Stops after about `most` pieces.
+    [[nodiscard]] std::vector<Piece> typeset(Expr expr, std::size_t most = SIZE_MAX) const;
 
     /// Whether `expr` stands alone and could have been read by this notation.
     [[nodiscard]] bool admits(Expr expr) const;
@@ -83,7 +84,12 @@ public:
     [[nodiscard]] Notation standard() const;
 
     [[nodiscard]] const std::vector<Function>& functions() const;
+    /// All that its manifests declare; see `forms.hpp`.
+    [[nodiscard]] const NotationTables& tables() const;
+    /// The form that prints an operator; null if there is none.
+    [[nodiscard]] const Form* formOf(Expr expr) const;
 
+    /// For the engine alone.
     [[nodiscard]] const Grammar& grammar() const { return *grammar_; }
 
 private:

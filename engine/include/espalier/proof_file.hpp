@@ -6,7 +6,7 @@
 namespace espalier {
 
 /// The latest. A file is written in the earliest version that says the same.
-inline constexpr int proofFileVersion = 2;
+inline constexpr int proofFileVersion = 3;
 
 /// Reads a goal in the calculus of that name, or if the name is empty in the default one.
 using GoalReader =
@@ -15,6 +15,9 @@ using GoalReader =
 bool isProofFile(std::string_view text);
 /// Throws InputError with a line.
 Document readProofFile(std::string_view text, const GoalReader& readGoal);
+
+/// The goal that means today what `goal`, with these steps, meant in version 1.
+Expr fromFirstVersion(const Notation& notation, Expr goal, const Plan& steps);
 
 /// The lines that stand below the goal.
 std::string writeSteps(const Proof& proof);

@@ -107,7 +107,6 @@ public:
 
     /// Reads a goal of `calculus`, or if that is null of the default calculus that takes it.
     [[nodiscard]] Goal parseGoal(std::string_view text, const Calculus* calculus = nullptr,
-                                 std::vector<Warning>* warnings = nullptr,
                                  Symbol notationId = {}) const;
 
 private:

@@ -8,7 +8,6 @@
 #include "plugins/sdk/figure/listings.hpp"
 #include "plugins/sdk/figure/views.hpp"
 
-#include "engine/syntax/versions.hpp"
 #include <algorithm>
 #include <fmt/core.h>
 

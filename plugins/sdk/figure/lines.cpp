@@ -1,6 +1,6 @@
 #include "plugins/sdk/figure/figure.hpp"
 
-#include "engine/syntax/grammar.hpp"
+#include "espalier/signs.hpp"
 #include "espalier/text.hpp"
 
 namespace espalier {
@@ -112,7 +112,7 @@ std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t widt
     constexpr int perBracket = 45;
     constexpr int awayFromSigns = 200;
     pieces = cutLongPieces(std::move(pieces), width);
-    const auto& infixes = notation.grammar().infixes;
+    const std::map<std::string_view, int> infixes = infixLevels(notation);
     std::vector<int> costs(pieces.size());
     int depth = 0;
     for (std::size_t at = 0; at + 1 < pieces.size(); ++at) {
@@ -120,8 +120,7 @@ std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t widt
         depth += text == "(" || text == "[" ? 1 : text == ")" || text == "]" ? -1 : 0;
         const auto sign =
             pieces[at + 1].role == Role::Name ? infixes.end() : infixes.find(pieces[at + 1].text);
-        costs[at] =
-            perBracket * depth + (sign == infixes.end() ? awayFromSigns : sign->second[0]->level);
+        costs[at] = perBracket * depth + (sign == infixes.end() ? awayFromSigns : sign->second);
     }
     return brokenAt(std::move(pieces), costs, width / 3, width);
 }

@@ -1,7 +1,7 @@
 #include "espalier/assessment.hpp"
 
-#include "engine/syntax/names.hpp"
 #include "espalier/models.hpp"
+#include "espalier/readings.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 
@@ -65,7 +65,7 @@ std::vector<std::string> lookAlikesIn(const Proof& proof) {
     std::vector<Expr> sources{proof.goal()};
     for (const NodeId node : proof.nodes()) {
         for (const Argument& argument : proof.move(node).arguments) {
-            sources.insert(sources.end(), argument.value ? 1 : 0, argument.value);
+            sources.push_back(argument.value);
         }
     }
     return lookAlikes(sources);

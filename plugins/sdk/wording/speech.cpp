@@ -1,7 +1,6 @@
 #include "espalier/speech.hpp"
 
-#include "engine/syntax/lexer.hpp"
-#include "engine/syntax/printer.hpp"
+#include "espalier/forms.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -10,7 +9,7 @@ namespace espalier {
 namespace {
 
 /// The manifest's words for a sign. Without any: a word that types it, or its entry's name.
-std::optional<std::string> wordsFor(const Grammar& grammar, std::string_view sign) {
+std::optional<std::string> wordsFor(const NotationTables& grammar, std::string_view sign) {
     for (const Form& form : grammar.forms) {
         const auto first = std::find_if(form.slots.begin(), form.slots.end(),
                                         [](const Slot& slot) { return slot.isLiteral(); });
@@ -82,9 +81,9 @@ std::string spokenForm(const Notation& notation, Expr expr) {
     std::string text;
     Brackets brackets;
     bool afterName = false;
-    printExpr(notation.grammar(), expr, Style::Unicode, [&](const PieceView& piece) {
+    for (const Piece& piece : notation.typeset(expr, 2 * longest)) {
         if (piece.role == Piece::Role::Unknown) {
-            addWords(text, "unknown " + std::string(piece.text.substr(1)));
+            addWords(text, "unknown " + piece.text.substr(1));
         } else if (piece.role == Piece::Role::Name || piece.role == Piece::Role::Numeral) {
             addWords(text, piece.text);
         } else if (piece.text == "(") {
@@ -93,16 +92,13 @@ std::string spokenForm(const Notation& notation, Expr expr) {
             brackets.close(text);
         } else if (piece.role != Piece::Role::Space) {
             brackets.holdSign();
-            addWords(
-                text,
-                piece.text == "." ? ","
-                : !piece.spoken.empty()
-                    ? std::string(piece.spoken)
-                    : wordsFor(notation.grammar(), piece.text).value_or(std::string(piece.text)));
+            addWords(text, piece.text == "." ? ","
+                           : !piece.spoken.empty()
+                               ? std::string(piece.spoken)
+                               : wordsFor(notation.tables(), piece.text).value_or(piece.text));
         }
         afterName = piece.role == Piece::Role::Name;
-        return text.size() <= 4 * longest;
-    });
+    }
     return shorten(text.substr(0, text.find_last_not_of(',') + 1), longest);
 }
 
@@ -111,7 +107,7 @@ std::string spokenLabel(const Notation& notation, std::string_view label) {
     for (const char32_t c : charactersOf(label)) {
         const std::string sign = toUtf8({&c, 1});
         const std::optional<std::string> words =
-            isLetterOrMark(c) ? std::nullopt : wordsFor(notation.grammar(), sign);
+            isLetterOrMark(c) ? std::nullopt : wordsFor(notation.tables(), sign);
         text += words ? " " + *words + " " : sign;
     }
     return std::string(trim(text));

@@ -49,7 +49,7 @@ TEST_CASE("a damaged file is refused with its line and the cause") {
         {" \n", "work.proof", "empty"},
         {"espalier 1\n", "work.proof", "no goal"},
         {"goal p\n?", "line 1", "starts with “espalier 1”"},
-        {"espalier 3\ngoal p", "line 1", "a newer Espalier"},
+        {"espalier 4\ngoal p", "line 1", "a newer Espalier"},
         {"espalier 1\nlk.id", "line 2", "expected “goal”"},
         {"espalier 1\n\ngoal p &&\n", "line 3, column 10", "expected a formula"},
         {"espalier 1\ncalculus kl\ngoal p", "line 3", "no calculus “kl”"},

@@ -15,12 +15,6 @@ std::string printed(const std::string& text, Style style = Style::Unicode) {
     return goal.calculus->notation.print(goal.judgement, style);
 }
 
-std::vector<Warning> warningsOf(const std::string& text) {
-    std::vector<Warning> warnings;
-    std::ignore = registry().parseGoal(text, nullptr, &warnings);
-    return warnings;
-}
-
 TEST_CASE("operators group as the manifests say") {
     const auto [text, expected] = GENERATE(table<std::string, std::string>({
         {"p -> q -> r", "|- (p => (q => r))"},
@@ -105,12 +99,31 @@ TEST_CASE("an unfinished comparison is not taken for a chain") {
     CHECK_THROWS_WITH(goalOf("x >"), Contains("expected a term") && !Contains("join"));
 }
 
-TEST_CASE("the two traps are pointed out, and what is printed sets off neither") {
-    const auto [text, column] = GENERATE(table<std::string, int>(
-        {{"∀x. P(x) ⇒ Q(x)", 10}, {"{p} while b do (skip); x := 1 {q}", 22}}));
-    REQUIRE(warningsOf(text).size() == 1);
-    CHECK(warningsOf(text)[0].location.column == column);
-    CHECK(warningsOf(printed(text)).empty());
+TEST_CASE("other spellings of a sign or a name are that sign or name") {
+    const auto [text, meant] = GENERATE(table<std::string, std::string>({
+        {"p ⊨ q", "p |- q"},
+        {R"(p \models q \Longrightarrow \lvert x \rvert \leqslant 1)", "p |- q => abs(x) <= 1"},
+        {R"(\lbrace p \rbrace\ x \coloneqq a\lbrack 1 \rbrack \lbrace q \rbrace)",
+         "{p} x := a[1] {q}"},
+        {"⊨ {p} skip {q}", "{p} skip {q}"},
+        {"∀x₁P(x₁, y₁₂')", "forall z. P(z, y_12')"},
+    }));
+    CHECK(goalOf(text) == goalOf(meant));
+}
+
+TEST_CASE("an assertion between commands needs no semicolon") {
+    CHECK(goalOf("{p} x := 1; y := 2 {q} {r} while b do skip od {s} skip {t}")
+              .identical(goalOf("{p} x := 1; y := 2 {q} {r}; (while b do skip) {s}; skip {t}")));
+    CHECK_THROWS_AS(goalOf("{p} x := 1 y := 2 {q}"), InputError);
+}
+
+TEST_CASE("more assertions in a row than can be nested are refused") {
+    std::string assertions;
+    for (int i = 0; i < 30'000; ++i) {
+        assertions += "{p} ";
+    }
+    CHECK_THROWS_AS(goalOf(assertions + "skip {p}"), LimitError);
+    CHECK_THROWS_AS(goalOf("{p} skip " + assertions), LimitError);
 }
 
 TEST_CASE("notation belongs to a calculus") {

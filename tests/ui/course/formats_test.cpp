@@ -22,6 +22,14 @@ std::string summaryOf(const Document& document) {
     return summary;
 }
 
+TEST_CASE("a proof file of version 3 opens whole") {
+    const std::filesystem::path path =
+        sourceFolder() / "tests" / "formats" / "v3" / "domains.proof";
+    const Document document = openDocument(registry(), path);
+    CHECK(summaryOf(document) == "refuted 0, complete 1, invalid 1, ");
+    CHECK(writeProofFile(document) == readTextFile(path));
+}
+
 TEST_CASE("a proof file of version 2 opens whole") {
     const std::filesystem::path path = sourceFolder() / "tests" / "formats" / "v2" / "work.proof";
     const Document document = openDocument(registry(), path);

@@ -49,7 +49,7 @@ void InstanceMaker::findVariables(Expr schema) {
         variables_.insert(schema.label());
     } else if (schema.kind() == Kind::Substitution) {
         variables_.insert(schema[2].head());
-    } else if (const Form* form = rule_.notation.grammar().formOf(schema)) {
+    } else if (const Form* form = rule_.notation.formOf(schema)) {
         const std::vector<const Slot*> slots = form->childSlots();
         for (std::size_t i = 0; i < slots.size(); ++i) {
             if (slots[i]->type == Slot::Type::Variable) {
@@ -118,7 +118,7 @@ Expr InstanceMaker::valueOf(Expr name) {
 }
 
 Expr InstanceMaker::sample(Symbol sort) {
-    if (calculus_.notation.grammar().findSort(sort) == nullptr || !sampler_.inhabited(sort)) {
+    if (calculus_.notation.tables().findSort(sort) == nullptr || !sampler_.inhabited(sort)) {
         throw InputError("nothing of the sort " + sort.str() + " can be written in this calculus");
     }
     const bool compound = sampler_.pick(10) < compoundsInTen_;

@@ -16,7 +16,7 @@ struct Instance {
 class InstanceMaker {
 public:
     InstanceMaker(const Calculus& calculus, const Rule& rule)
-        : calculus_(calculus), rule_(rule), sampler_(calculus.notation.grammar(), false) {}
+        : calculus_(calculus), rule_(rule), sampler_(calculus.notation.tables(), false) {}
 
     void useRelations() { sampler_.useRelations(); }
     /// None if the kernel refuses this attempt.

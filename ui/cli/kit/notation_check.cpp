@@ -16,7 +16,7 @@ constexpr int deeperSamples = 20;
 class RoundTrips {
 public:
     RoundTrips(const Subject& subject, const Notation& notation, std::set<Symbol>& blamed)
-        : subject_(subject), notation_(notation), sampler_(notation.grammar(), true),
+        : subject_(subject), notation_(notation), sampler_(notation.tables(), true),
           blamed_(blamed) {}
 
     int run() {
@@ -116,7 +116,7 @@ private:
         for (const Expr child : expr.children()) {
             parts.push_back(structureOf(child));
         }
-        const Form* form = notation_.grammar().formOf(expr);
+        const Form* form = notation_.formOf(expr);
         return fmt::format("{}[{}]", form == nullptr ? "" : form->id.str(), join(parts, ", "));
     }
 
@@ -133,7 +133,7 @@ void checkNotation(const Subject& subject) {
     std::vector<const Notation*> notations;
     const auto add = [&notations](const Notation& notation) {
         if (std::none_of(notations.begin(), notations.end(), [&](const Notation* other) {
-                return &other->grammar() == &notation.grammar();
+                return &other->tables() == &notation.tables();
             })) {
             notations.push_back(&notation);
         }

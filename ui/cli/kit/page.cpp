@@ -1,5 +1,5 @@
 // A calculus's reference page in Markdown, drawn from its manifest alone.
-#include "engine/syntax/grammar.hpp"
+#include "espalier/forms.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/kit/commands.hpp"
 
@@ -127,7 +127,7 @@ std::string pageOf(const Calculus& calculus) {
     }
     text += "\n## Notation\n\nA higher level binds tighter.\n\n"
             "| Form | Also typed | Level | Groups to the |\n|---|---|---|---|\n";
-    for (const Form& form : calculus.notation.grammar().forms) {
+    for (const Form& form : calculus.notation.tables().forms) {
         text += notationRow(form);
     }
 

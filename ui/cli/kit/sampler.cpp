@@ -5,7 +5,7 @@
 
 namespace espalier::kit {
 
-Sampler::Sampler(const Grammar& grammar, bool arithmetic)
+Sampler::Sampler(const NotationTables& grammar, bool arithmetic)
     : grammar_(grammar), arithmetic_(arithmetic) {
     for (const Sort& sort : grammar.sorts) {
         if (sort.names || sort.numerals) {
@@ -13,8 +13,8 @@ Sampler::Sampler(const Grammar& grammar, bool arithmetic)
         }
     }
     const auto writable = [this](const Form& form) {
-        // A later form gives way to what users wrote, so it is no fault of theirs if the two clash.
-        return !form.means && (form.since == 1 || form.isJudgement()) &&
+        // A soft form gives way to what users wrote, so it is no fault of theirs if the two clash.
+        return !form.means && (!form.soft || form.isJudgement()) &&
                std::all_of(form.slots.begin(), form.slots.end(),
                            [this](auto& slot) { return slot.isLiteral() || inhabited(slot.sort); });
     };
@@ -52,7 +52,7 @@ Expr Sampler::expression(Symbol sort, int depth) {
     const Form* simplest = simplest_.at(sort);
     const bool operators = arithmetic_ || !known.numerals;
     if (operators && (depth > 0 || (depth == 0 && simplest != nullptr))) {
-        Grammar::Forms choices;
+        std::vector<const Form*> choices;
         std::copy_if(forms_.begin(), forms_.end(), std::back_inserter(choices),
                      [sort](const Form* form) { return form->sort == sort; });
         if (!choices.empty()) {
@@ -74,8 +74,9 @@ Expr Sampler::instance(const Form& form, int depth, std::size_t place, Expr chil
         (slot->type == Slot::Type::Hint ? hints : operands).push_back(part);
     }
     const Expr plain = Expr::op(form.sort, form.head, operands);
-    if (grammar_.isFunction(form.head)) {
-        return kernel::Matcher::evaluate(plain, grammar_.functions);
+    if (std::ranges::any_of(grammar_.equations,
+                            [&form](Expr each) { return each[0].is(form.head); })) {
+        return kernel::Matcher::evaluate(plain, Expr::sequence(grammar_.equations));
     }
     return hints.empty() ? plain : Expr::annotated(plain, form.id, hints);
 }

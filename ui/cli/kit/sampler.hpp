@@ -1,8 +1,9 @@
 #pragma once
 
-#include "engine/syntax/grammar.hpp"
+#include "espalier/forms.hpp"
 
 #include <random>
+#include <unordered_map>
 
 namespace espalier::kit {
 
@@ -10,7 +11,7 @@ namespace espalier::kit {
 class Sampler {
 public:
     /// With `arithmetic` off, a sort that has numerals gets neither those nor operators.
-    Sampler(const Grammar& grammar, bool arithmetic);
+    Sampler(const NotationTables& grammar, bool arithmetic);
 
     /// The most arguments that a name is given from now on.
     void setArity(std::size_t arity) { arity_ = arity; }
@@ -22,7 +23,7 @@ public:
     /// Whether some expression of the sort can be written at all.
     [[nodiscard]] bool inhabited(Symbol sort) const { return simplest_.contains(sort); }
     /// The forms that can be written and that are not abbreviations.
-    [[nodiscard]] const Grammar::Forms& forms() const { return forms_; }
+    [[nodiscard]] const std::vector<const Form*>& forms() const { return forms_; }
 
     Expr variable(Symbol sort);
     /// With at most `depth` operators above one another, where the sort allows so few.
@@ -35,11 +36,11 @@ private:
     Expr childFor(const Slot& slot, int depth, Expr given);
     [[nodiscard]] bool isIndividual(Symbol sort) const;
 
-    const Grammar& grammar_;
+    const NotationTables& grammar_;
     bool arithmetic_;
     std::size_t arity_ = 1;
-    Grammar::Forms forms_;
-    Grammar::Forms relations_;
+    std::vector<const Form*> forms_;
+    std::vector<const Form*> relations_;
     /// For each inhabited sort, a form that leads to atoms; null if it has atoms itself.
     std::unordered_map<Symbol, const Form*> simplest_;
     std::mt19937 random_;

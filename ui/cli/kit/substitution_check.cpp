@@ -1,7 +1,7 @@
 // Substitution knows only the forms that bind a variable. A form with a `name:` slot, such as an
 // assignment inside a formula, gives its name a new value without binding it, so putting a term
 // under it can change what the term means. No small model shows this unless the form has a meaning.
-#include "engine/syntax/grammar.hpp"
+#include "espalier/signs.hpp"
 #include "ui/cli/kit/checks.hpp"
 
 #include <algorithm>
@@ -11,9 +11,9 @@ namespace espalier::kit {
 namespace {
 
 /// A form with a name slot that can stand inside an expression of `sort`; null if there is none.
-const Form* nameSlotWithin(const Grammar& grammar, Symbol sort) {
-    const std::set<Symbol> sorts = grammar.sortsWithin(sort);
-    for (const Form& form : grammar.forms) {
+const Form* nameSlotWithin(const Notation& notation, Symbol sort) {
+    const std::set<Symbol> sorts = sortsWithin(notation, sort);
+    for (const Form& form : notation.tables().forms) {
         if (form.takesName() && !form.means && sorts.contains(form.sort)) {
             return &form;
         }
@@ -32,7 +32,7 @@ void checkSubstitutions(const Subject& subject) {
             for (const Expr part : collect(Expr::list(schemas), [](Expr each) {
                      return each.kind() == Kind::Substitution;
                  })) {
-                const Form* form = nameSlotWithin(calculus->notation.grammar(), part.sort());
+                const Form* form = nameSlotWithin(calculus->notation, part.sort());
                 const bool own = rule->plugin == subject.plugin.id;
                 const bool fresh = std::any_of(rule->parameters.begin(), rule->parameters.end(),
                                                [part](const Parameter& each) {

@@ -121,7 +121,7 @@ std::pair<const Calculus*, Reading> AssignmentEditor::readGoal(std::size_t probl
         if (!trim(entry.goal).empty()) {
             const TypedGoal typed = readTypedGoal(registry_, entry.goal, calculus, notation());
             calculus = typed.goal.calculus;
-            reading = {entry.goal, typed.goal.judgement, typed.error, typed.warnings, typed.others};
+            reading = readingOf(entry.goal, typed);
         }
     } catch (const InputError& error) {
         reading.error = error;

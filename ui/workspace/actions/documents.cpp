@@ -1,6 +1,7 @@
 #include "ui/workspace/actions/documents.hpp"
 
 #include "espalier/documents.hpp"
+#include "espalier/domain.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
@@ -14,6 +15,22 @@ namespace espalier::workspace {
 namespace {
 
 constexpr const char* notSaved = " was not saved";
+
+Message choiceOfReadings(Workspace& workspace, std::string_view text, const TypedGoal& typed) {
+    Message message{Tone::Open,
+                    "This goal has two readings",
+                    {"In “" + shorten(text, 100) + "”, " + typed.error.value().cause() + "."}};
+    for (const OtherReading& other : typed.others) {
+        const Symbol domain = domainOf(other.goal.judgement);
+        message.actions.push_back({domain.empty() ? "Add " + shorten(other.text, 60)
+                                                  : "Add with the Domain " + domain.str(),
+                                   [&workspace, goal = other.goal] {
+                                       addGoal(workspace, *goal.calculus, goal.judgement);
+                                       workspace.messages.tell(std::nullopt);
+                                   }});
+    }
+    return message;
+}
 
 } // namespace
 
@@ -101,25 +118,19 @@ bool openGoal(Workspace& workspace, std::string_view text, Symbol calculus) {
         const Registry& registry = workspace.registry();
         const TypedGoal typed = readTypedGoal(
             registry, text, calculus.empty() ? nullptr : &registry.calculus(calculus), {});
+        if (typed.ambiguous) {
+            workspace.messages.tell(choiceOfReadings(workspace, text, typed));
+            return false;
+        }
         if (typed.error) {
             throw typed.errorInFull();
         }
-        const std::vector<Warning> warnings = typed.warningsInFull();
         addGoal(workspace, *typed.goal.calculus, typed.goal.judgement);
         Message doubts{Tone::Open, "This goal may not say what was meant"};
-        for (const Warning& warning : warnings) {
+        for (const Warning& warning : typed.warnings) {
             doubts.lines.push_back(warning.message);
         }
-        for (const OtherReading& other : typed.others) {
-            doubts.actions.push_back(
-                {"Add " +
-                     shorten(other.goal.calculus->notation.standard().brief(other.goal.judgement),
-                             40),
-                 [&workspace, goal = other.goal] {
-                     addGoal(workspace, *goal.calculus, goal.judgement);
-                 }});
-        }
-        workspace.messages.tell(warnings.empty() ? std::nullopt : std::optional(doubts));
+        workspace.messages.tell(typed.warnings.empty() ? std::nullopt : std::optional(doubts));
         return true;
     } catch (const InputError& error) {
         return workspace.messages.refuse("The goal cannot be read",

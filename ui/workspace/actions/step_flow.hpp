@@ -64,6 +64,7 @@ public:
     void choose(std::size_t offer);
     void pick(int place);
     void pickWay(std::size_t way);
+    void setDomain(std::size_t field, Symbol domain) { prompt_->fields.at(field).domain = domain; }
     void setField(std::size_t field, std::string text);
     /// Goes through the values that the field offers.
     void stepThroughOffers(std::size_t field, bool forwards);

@@ -1,6 +1,7 @@
 #include "ui/workspace/cards/cards.hpp"
 
-#include "engine/syntax/grammar.hpp"
+#include "espalier/domain.hpp"
+#include "espalier/forms.hpp"
 #include "espalier/models.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
@@ -43,6 +44,19 @@ Element modelCard(Fonts& fonts, const ModelView& model) {
     return column({note(std::string(trim("A countermodel " + model.summary)) + ":"),
                    model.graph.empty() ? std::move(values) : graphOf(fonts, model),
                    rest(model.fields.size(), mostValues, "value"), note(model.remark)});
+}
+
+/// What sets a reading apart from the others: its domain, or the notations that read it so.
+std::string originOf(const OtherReading& other, const Reading& reading) {
+    const Symbol domain = domainOf(other.goal.judgement);
+    if (domain != domainOf(reading.others.front().goal.judgement) ||
+        domain != domainOf(reading.others.back().goal.judgement)) {
+        return describeDomain(other.goal.calculus->notation, other.goal.judgement);
+    }
+    return other.notations.empty()
+               ? ""
+               : fmt::format("As in the notation{} {}.", other.notations.size() > 1 ? "s" : "",
+                             join(other.notations, ", "));
 }
 
 } // namespace
@@ -155,20 +169,32 @@ Element readingCard(const Notation& notation, const Reading& reading) {
     return whole;
 }
 
-Element otherReadings(const Reading& reading,
-                      const std::function<void(const OtherReading&)>& take) {
+Element otherReadings(const Reading& reading, const std::function<void(const OtherReading&)>& take,
+                      const std::string& field) {
     Element whole = column();
     for (const OtherReading& other : reading.others) {
-        const Notation standard = other.goal.calculus->notation.standard();
-        const std::string& name = other.goal.calculus->notation.grammar().dialect.name;
-        Element choice =
-            formulaButton(standard, other.goal.judgement, "reading " + other.notations.front(),
-                          [take, other] { take(other); });
-        whole.add(row({note("Click to read it as in " +
-                            (name.empty() ? "the standard notation" : name) + ":"),
-                       std::move(choice)}));
+        const std::string key = fmt::format("{} reading {}", field, whole.children.size() + 1);
+        Element choice = formulaButton(other.goal.calculus->notation.standard(),
+                                       other.goal.judgement, key, [take, other] { take(other); });
+        whole.add(row({std::move(choice), note(originOf(other, reading))}));
     }
-    return whole;
+    return whole.children.empty() ? whole
+                                  : column({note("Click on what you mean:"), std::move(whole)});
+}
+
+Element domainChoice(const Notation& notation, Symbol chosen,
+                     const std::function<void(Symbol)>& choose) {
+    std::vector<std::string> names{"As the goal’s signs suggest"};
+    std::vector<Symbol> ids{Symbol()};
+    for (const Domain& domain : notation.tables().domains) {
+        names.push_back("Over " + domain.name);
+        ids.push_back(domain.id);
+    }
+    const auto index = static_cast<std::size_t>(std::ranges::find(ids, chosen) - ids.begin());
+    return ids.size() == 1
+               ? row()
+               : choice("domain", "Domain", std::move(names), static_cast<int>(index % ids.size()),
+                        [ids, choose](std::size_t picked) { choose(ids.at(picked)); });
 }
 
 Element notationChoice(const Registry& registry, Symbol chosen,

@@ -21,7 +21,11 @@ Element graphOf(Fonts& fonts, const ModelView& model);
 /// How typed text was read, or where and why it could not be.
 Element readingCard(const Notation& notation, const Reading& reading);
 /// A button for each of its other readings.
-Element otherReadings(const Reading& reading, const std::function<void(const OtherReading&)>& take);
+Element otherReadings(const Reading& reading, const std::function<void(const OtherReading&)>& take,
+                      const std::string& field = "goal");
+/// Empty if the notation has no domains.
+Element domainChoice(const Notation& notation, Symbol chosen,
+                     const std::function<void(Symbol)>& choose);
 Element notationChoice(const Registry& registry, Symbol chosen,
                        const std::function<void(Symbol)>& choose);
 /// The first few of `goals`, and how many more there are.

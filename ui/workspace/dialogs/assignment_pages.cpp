@@ -134,27 +134,20 @@ Element problemPage(Session& session, AssignmentEditor& editor, std::size_t inde
                                                            0.0, +mostPoints);
                            });
 
-    return column({std::move(goal), signs != nullptr ? symbolButtons(symbolKeys(*signs)) : row(),
-                   readingCard(calculus != nullptr ? calculus->notation : Notation(), reading),
-                   otherReadings(reading,
-                                 [&problem, &registry, own = calculus](const OtherReading& other) {
-                                     // The other problems stay as they are written, so this one is
-                                     // put into their notation.
-                                     problem.goal =
-                                         (own != nullptr && own->id == other.goal.calculus->id
-                                              ? own->notation
-                                              : registry.calculus(other.goal.calculus->id).notation)
-                                             .print(other.goal.judgement);
-                                 }),
-                   bound("name", "Name", problem.id), std::move(points),
-                   choice("task", "Task", {"Prove", "Prove, or give a countermodel"},
-                          problem.task == course::ProblemTask::Prove ? 0 : 1,
-                          [&problem](std::size_t task) {
-                              problem.task = task == 0 ? course::ProblemTask::Prove
-                                                       : course::ProblemTask::Decide;
-                          }),
-                   calculusOptions(registry, problem.calculus, "That of the assignment"),
-                   bound("text", "Text", problem.text, 2), startControl(session, editor, index)});
+    return column(
+        {std::move(goal), signs != nullptr ? symbolButtons(symbolKeys(*signs)) : row(),
+         readingCard(calculus != nullptr ? calculus->notation : Notation(), reading),
+         otherReadings(reading,
+                       [&problem](const OtherReading& other) { problem.goal = other.text; }),
+         bound("name", "Name", problem.id), std::move(points),
+         choice("task", "Task", {"Prove", "Prove, or give a countermodel"},
+                problem.task == course::ProblemTask::Prove ? 0 : 1,
+                [&problem](std::size_t task) {
+                    problem.task =
+                        task == 0 ? course::ProblemTask::Prove : course::ProblemTask::Decide;
+                }),
+         calculusOptions(registry, problem.calculus, "That of the assignment"),
+         bound("text", "Text", problem.text, 2), startControl(session, editor, index)});
 }
 
 Element rulesPage(Session& session, AssignmentEditor& editor, AssignmentEditor::Scope scope,

@@ -1,3 +1,4 @@
+#include "espalier/domain.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/cards/cards.hpp"
@@ -36,30 +37,29 @@ public:
             }
         }
         const bool blank = !reading_.value && !reading_.error;
-        return {.title = "Add Goal",
-                .width = 720,
-                .height = 440,
-                .body =
-                    column({familyChoice(), calculusChoice(),
-                            notationChoice(session_.workspace.registry(), notation_,
-                                           [this](Symbol id) { readIn(id); }),
-                            std::move(entry), symbolButtons(symbolKeys(shown())),
-                            card("How the goal is read", reading_.error ? Tone::Bad : Tone::Plain,
-                                 {text(blank ? calculus_->explanation : "", Tone::Muted),
-                                  note(readIn_->id != calculus_->id
-                                           ? "This is a goal of " + readIn_->name + "."
-                                           : ""),
-                                  readingCard(readIn_->notation, reading_),
-                                  otherReadings(reading_,
-                                                [this](const OtherReading& other) {
-                                                    readIn(other.notations.front());
-                                                })}),
-                            note(examples.children.empty()
-                                     ? ""
-                                     : "Examples, which the down arrow also goes through"),
-                            std::move(examples)}),
-                .footer = row({primaryButton("Add Goal", [this] { addOrReturnToField(); }),
-                               closeButton("Cancel")})};
+        return {
+            .title = "Add Goal",
+            .width = 720,
+            .height = 500,
+            .body = column(
+                {familyChoice(), calculusChoice(),
+                 notationChoice(session_.workspace.registry(), notation_,
+                                [this](Symbol id) { readIn(id); }),
+                 domainChoice(shown().notation, domain_, [this](Symbol id) { readOver(id); }),
+                 std::move(entry), symbolButtons(symbolKeys(shown())),
+                 card(
+                     "How the goal is read", reading_.error ? Tone::Bad : Tone::Plain,
+                     {text(blank ? calculus_->explanation : "", Tone::Muted),
+                      note(readIn_->id != calculus_->id ? "This is a goal of " + readIn_->name + "."
+                                                        : ""),
+                      readingCard(readIn_->notation, reading_),
+                      otherReadings(reading_, [this](const OtherReading& other) { take(other); })}),
+                 note(examples.children.empty()
+                          ? ""
+                          : "Examples, which the down arrow also goes through"),
+                 std::move(examples)}),
+            .footer = row({primaryButton("Add Goal", [this] { addOrReturnToField(); }),
+                           closeButton("Cancel")})};
     }
 
 private:
@@ -113,7 +113,7 @@ private:
         std::vector<std::string> examples = calculus_->examples;
         for (std::string& example : examples) {
             const Expr goal = &shown() == calculus_ ? Expr() : readTyped(*calculus_, example).value;
-            example = goal ? shown().notation.print(goal) : example;
+            example = goal ? printForTyping(shown().notation, goal) : example;
         }
         return examples;
     }
@@ -124,16 +124,30 @@ private:
         session_.focus = {Focus::Target::Control, PanelId::Dialog, "goal"};
     }
 
+    void readOver(Symbol domain) {
+        domain_ = domain;
+        readIn(notation_);
+    }
+
+    /// Text that only another notation can read stays as it was typed.
+    void take(const OtherReading& other) {
+        if (reading_.ambiguous) {
+            reading_.text = other.text;
+            readOver(domainOf(other.goal.judgement));
+        } else {
+            readIn(other.notations.front());
+        }
+    }
+
     void read(std::string text) {
         readIn_ = &shown();
         reading_ = {std::move(text)};
         if (!trim(reading_.text).empty()) {
             const TypedGoal typed =
                 readTypedGoal(session_.workspace.registry(), reading_.text,
-                              calculus_->isDefault ? nullptr : calculus_, notation_);
+                              calculus_->isDefault ? nullptr : calculus_, notation_, domain_);
             readIn_ = typed.error ? readIn_ : typed.goal.calculus;
-            reading_ = {reading_.text, typed.goal.judgement, typed.error, typed.warnings,
-                        typed.others};
+            reading_ = readingOf(reading_.text, typed);
         }
     }
 
@@ -173,6 +187,7 @@ private:
 
     const Calculus* calculus_;
     Symbol notation_;
+    Symbol domain_;
     const Calculus* readIn_ = calculus_;
     Reading reading_;
 };

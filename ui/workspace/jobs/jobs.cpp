@@ -1,7 +1,7 @@
 #include "ui/workspace/jobs/jobs.hpp"
 
-#include "engine/syntax/grammar.hpp"
 #include "espalier/documents.hpp"
+#include "espalier/forms.hpp"
 #include "espalier/proof_file.hpp"
 #include "ui/workspace/jobs/encoding.hpp"
 
@@ -123,7 +123,7 @@ int Jobs::runTactic(Symbol tactic, const Proof& proof, NodeId hole, const Policy
     const std::size_t place = std::find(nodes.begin(), nodes.end(), hole) - nodes.begin();
     const Json fields{{"tactic", tactic.str()},
                       {"proof", writeProofFile(Document{{proof}})},
-                      {"notation", proof.calculus().notation.grammar().dialect.id.str()},
+                      {"notation", proof.calculus().notation.tables().dialect.id.str()},
                       {"hole", place},
                       {"policy", encode(policy)}};
     return start(
@@ -168,7 +168,7 @@ int Jobs::exportEntry(const Entry& entry, const std::string& format, Symbol view
                       std::function<void(const std::string&, const std::string&)> done) {
     constexpr Deadline::Seconds limit{60};
     Json fields{{"proof", writeProofFile({&entry})},
-                {"notation", entry.proof.calculus().notation.grammar().dialect.id.str()},
+                {"notation", entry.proof.calculus().notation.tables().dialect.id.str()},
                 {"format", format},
                 {"view", view.str()},
                 {"policy", encode(policy)}};

@@ -1,5 +1,5 @@
 // The View, Course and Help menus.
-#include "engine/syntax/grammar.hpp"
+#include "espalier/forms.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/navigation.hpp"

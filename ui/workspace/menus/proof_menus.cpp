@@ -37,8 +37,8 @@ void Menus::addEdit() {
         "copy-goal", "Copy Goal", {"Ctrl+C"},
         [&session, at = at_] {
             const Proof& proof = session.workspace.proof(at.tree);
-            if (!session.frontend().copy(proof.calculus().notation.print(proof.goal(at.node)),
-                                         "text")) {
+            if (!session.frontend().copy(
+                    printForTyping(proof.calculus().notation, proof.goal(at.node)), "text")) {
                 session.workspace.messages.refuse("The goal was not copied",
                                                   "The clipboard cannot be used.");
             }

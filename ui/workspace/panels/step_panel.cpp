@@ -1,4 +1,5 @@
 // Under the canvas, so that it never covers the goal that it is for.
+#include "espalier/domain.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/documents.hpp"
@@ -252,7 +253,13 @@ Element promptField(Session& session, const Calculus& calculus, std::size_t inde
         leave.tip = "Write " + unknown + " now, and fill it in later. A blank field does the same.";
         leave.small = true;
     }
-    return column({heading(question), std::move(entry), std::move(offers)});
+    const auto take = [&flow, index, put](const OtherReading& other) {
+        flow.setDomain(index, domainOf(other.goal.judgement));
+        put(other.text)();
+    };
+    const Reading& reading = flow.preview().readings.at(index);
+    return column({heading(question), std::move(entry),
+                   reading.others.empty() ? std::move(offers) : otherReadings(reading, take, key)});
 }
 
 Panel promptPanel(Session& session) {

@@ -1,5 +1,5 @@
 #include "ui/workspace/state/workspace.hpp"
-#include "engine/syntax/grammar.hpp"
+#include "espalier/forms.hpp"
 #include "espalier/outline.hpp"
 #include "plugins/sdk/figure/outline_view.hpp"
 

@@ -126,7 +126,7 @@ std::vector<Field> fieldsFor(const Host& host, const Proof& proof, NodeId node, 
                                   ? findArgument(proof.move(node), parameter.name)
                                   : nullptr;
         const std::string oldText = old == nullptr ? ""
-                                    : old->value   ? notation.print(old->value)
+                                    : old->value   ? printForTyping(notation, old->value)
                                                    : old->unread.str();
         if (parameter.fresh) {
             field.ifBlank = taken.emplace_back(freshVariable(rule, parameter, values, taken));
@@ -138,13 +138,13 @@ std::vector<Field> fieldsFor(const Host& host, const Proof& proof, NodeId node, 
         field.ifBlank = parameter.variable ? Expr() : leftOpen(parameter, values, unknowns);
         if (const Expr stated = statedValue(host, proof.calculus(), goal, rule, parameter)) {
             offerValue(field, stated, notation);
-            field.text = notation.print(stated);
+            field.text = printForTyping(notation, stated);
         }
         for (const Suggestion& suggestion : rule.suggestions) {
             const Expr value = suggestedValue(suggestion, goal, parameter.name);
             offerValue(field, value, notation);
             if (value && field.text.empty() && (eager || readsHints(suggestion.when))) {
-                field.text = notation.print(value);
+                field.text = printForTyping(notation, value);
             }
         }
         const std::vector<Expr> accepted =
@@ -155,7 +155,7 @@ std::vector<Field> fieldsFor(const Host& host, const Proof& proof, NodeId node, 
         if (old != nullptr) {
             field.text = oldText;
         } else if (field.text.empty() && !accepted.empty()) {
-            field.text = notation.print(accepted.front());
+            field.text = printForTyping(notation, accepted.front());
         }
     }
     return fields;

@@ -1,6 +1,6 @@
 #include "ui/workspace/steps/offers.hpp"
 
-#include "engine/syntax/grammar.hpp"
+#include "espalier/forms.hpp"
 #include "espalier/kernel/conditions.hpp"
 #include "espalier/matching.hpp"
 #include "espalier/refusals.hpp"
@@ -24,7 +24,7 @@ std::vector<std::string> namesOf(const Offer& offer) {
     const std::string& id = offer.id.str();
     std::vector<std::string> names{id.substr(id.find('.') + 1), offer.label};
     if (offer.rule != nullptr) {
-        for (const Form& form : offer.rule->notation.grammar().forms) {
+        for (const Form& form : offer.rule->notation.tables().forms) {
             for (const Slot& slot : form.slots) {
                 const std::size_t at = slot.isLiteral() ? offer.label.find(slot.spellings[0].str())
                                                         : std::string::npos;

@@ -115,7 +115,7 @@ std::optional<Prompt> outlinePrompt(const Workspace& workspace, TreeId tree, std
         prompt.fields.push_back({"",
                                  "The " + name,
                                  sort,
-                                 value ? proof.calculus().notation.print(value) : "",
+                                 value ? printForTyping(proof.calculus().notation, value) : "",
                                  {},
                                  Expr::unknown(sort, "_")});
     }

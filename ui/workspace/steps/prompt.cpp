@@ -1,8 +1,9 @@
 #include "ui/workspace/steps/prompt.hpp"
 
-#include "engine/syntax/grammar.hpp"
+#include "espalier/domain.hpp"
 #include "espalier/outline.hpp"
 #include "espalier/refusals.hpp"
+#include "espalier/signs.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -21,29 +22,28 @@ SymbolKey keyFor(const Form& form, const Slot& slot) {
 
 } // namespace
 
-Reading readTyped(const Calculus& calculus, const std::string& text, Symbol sort) {
-    Reading reading{text};
-    try {
-        if (!trim(text).empty()) {
-            reading.value = sort.empty() ? calculus.parseGoal(text, &reading.warnings)
-                                         : calculus.notation.parse(text, sort, &reading.warnings);
-        }
-    } catch (const InputError& error) {
-        reading.error = error;
-    }
-    return reading;
+Reading readingOf(std::string text, TypedGoal typed) {
+    return {std::move(text),           typed.goal.judgement,    std::move(typed.error),
+            std::move(typed.warnings), std::move(typed.others), typed.ambiguous};
+}
+
+Reading readTyped(const Calculus& calculus, const std::string& text, Symbol sort, Expr context,
+                  Symbol domain) {
+    return trim(text).empty()
+               ? Reading{text}
+               : readingOf(text, readTypedValue(calculus, text, sort, context, domain));
 }
 
 std::vector<SymbolKey> symbolKeys(const Calculus& calculus, Symbol sort) {
-    const Grammar& grammar = calculus.notation.grammar();
-    const std::set<Symbol> sorts = grammar.sortsWithin(sort);
+    const NotationTables& grammar = calculus.notation.tables();
+    const std::set<Symbol> sorts = sortsWithin(calculus.notation, sort);
     std::vector<SymbolKey> keys;
     std::set<std::string> seen;
     for (const Form& form : grammar.forms) {
-        // The later signs are for programs, and a keyboard has another way to type each
+        // The soft signs are for programs, and a keyboard has another way to type each
         // abbreviation.
-        if (form.since > 1 && (!hasOutline(calculus) || form.means ||
-                               (form.use == Form::Use::FollowsGoal && !sort.empty()))) {
+        if (form.soft && (!hasOutline(calculus) || form.means ||
+                          (form.use == Form::Use::FollowsGoal && !sort.empty()))) {
             continue;
         }
         for (const Slot& slot : form.slots) {
@@ -97,9 +97,11 @@ Changed carryOut(const Prompt& prompt, Proof& proof, const Prompt::Values& value
 
 Preview previewOf(const Prompt& prompt, const Proof& proof) {
     Preview preview;
+    const Expr goal = proof.goal(prompt.at.node);
+    const Expr context = goal ? withDefinitions(goal, definitionsOf(proof.goal())) : proof.goal();
     for (const Field& field : prompt.fields) {
-        const Reading& reading =
-            preview.readings.emplace_back(readTyped(proof.calculus(), field.text, field.sort));
+        const Reading& reading = preview.readings.emplace_back(
+            readTyped(proof.calculus(), field.text, field.sort, context, field.domain));
         if (const Expr value = reading.value || reading.error ? reading.value : field.ifBlank) {
             preview.values.push_back(value);
         } else if (!reading.error) {
@@ -145,7 +147,7 @@ void offerValue(Field& field, Expr value, const Notation& notation) {
     if (!value || field.offers.size() >= mostOffers || value.size() > largestOffer) {
         return;
     }
-    std::string text = notation.print(value);
+    std::string text = printForTyping(notation, value);
     if (std::find(field.offers.begin(), field.offers.end(), text) == field.offers.end()) {
         field.offers.push_back(std::move(text));
     }
@@ -183,8 +185,10 @@ Prompt unknownsPrompt(const Proof& proof, NodeRef at, Symbol first) {
 
 Prompt goalPrompt(const Proof& proof, TreeId tree, bool fixed) {
     Prompt prompt{.title = "Edit the goal", .at = {tree}, .makesStep = false};
-    prompt.fields.push_back(
-        {"Goal", "the new goal", {}, proof.calculus().notation.print(proof.goal())});
+    prompt.fields.push_back({.name = "Goal",
+                             .question = "the new goal",
+                             .text = printForTyping(proof.calculus().notation, proof.goal()),
+                             .domain = domainOf(proof.goal())});
     prompt.change = [fixed](Proof& edited, const Prompt::Values& values, bool) {
         return fixed && values[0] != edited.goal()
                    ? Refusal{"The assignment sets this goal, and a proof of another one would earn "

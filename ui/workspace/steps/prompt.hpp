@@ -17,12 +17,16 @@ struct Reading {
     Expr value;
     std::optional<InputError> error;
     std::vector<Warning> warnings;
-    /// Of a goal, what other notations would make of it.
+    /// What the text may mean, if it has an error.
     std::vector<OtherReading> others;
+    /// The error is that it has two readings.
+    bool ambiguous = false;
 };
 
-/// With no sort, reads a goal.
-Reading readTyped(const Calculus& calculus, const std::string& text, Symbol sort = {});
+Reading readingOf(std::string text, TypedGoal typed);
+/// As `readTypedValue`, but blank text is no error.
+Reading readTyped(const Calculus& calculus, const std::string& text, Symbol sort = {},
+                  Expr context = {}, Symbol domain = {});
 
 /// A button that types a sign.
 struct SymbolKey {
@@ -46,6 +50,8 @@ struct Field {
     std::vector<std::string> offers;
     /// What blank text stands for.
     Expr ifBlank;
+    /// Of a goal.
+    Symbol domain;
 };
 
 /// Values that an edit of one tree is waiting for.

@@ -1,6 +1,7 @@
 #include "ui/web/native/page/links.hpp"
 
 #include "espalier/proof_file.hpp"
+#include "espalier/readings.hpp"
 #include "espalier/text.hpp"
 #include "ui/web/native/page/files.hpp"
 #include "ui/web/native/page/orders.hpp"
@@ -27,13 +28,16 @@ std::filesystem::path folderFor(const Link& link) {
 bool selectUntouchedGoal(Workspace& workspace, const Link& link) {
     try {
         const Registry& registry = workspace.registry();
-        std::vector<Warning> warnings;
-        const Goal goal = registry.parseGoal(
-            link.text, link.calculus.empty() ? nullptr : &registry.calculus(link.calculus),
-            &warnings);
+        const TypedGoal typed =
+            readTypedGoal(registry, link.text,
+                          link.calculus.empty() ? nullptr : &registry.calculus(link.calculus), {});
+        if (typed.error || !typed.warnings.empty()) {
+            return false;
+        }
+        const Goal& goal = typed.goal;
         for (const workspace::TreeId tree : workspace.proofs.trees()) {
             const Entry& entry = workspace.proofs[tree].entry;
-            if (warnings.empty() && entry.proof.calculus().id == goal.calculus->id &&
+            if (entry.proof.calculus().id == goal.calculus->id &&
                 entry.proof.goal() == goal.judgement && entry.proof.isHole(Proof::root) &&
                 !entry.countermodel) {
                 selectTree(workspace, tree);

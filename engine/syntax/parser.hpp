@@ -4,7 +4,6 @@
 
 #include "engine/syntax/lexer.hpp"
 
-#include <deque>
 #include <optional>
 
 namespace espalier {
@@ -21,27 +20,11 @@ private:
     std::size_t reached_;
 };
 
-struct ParseNode {
-    enum class Type : std::uint8_t { Atom, Call, Form, List, Substitution };
-
-    Type type = Type::Atom;
-    /// The name, numeral or unknown, or a form's first literal.
-    const Token* token = nullptr;
-    const Form* form = nullptr;
-    /// For a form, one for each slot that is no literal.
-    std::vector<const ParseNode*> children;
-    std::size_t offset = 0;
-    int depth = 1;
-    bool parenthesised = false;
-    /// What follows a goal's `where`.
-    std::vector<const ParseNode*> definitions;
-};
-
 struct ParseInput {
     const Grammar& grammar;
     std::string_view text;
-    std::vector<Token> tokens;
     bool schema = false;
+    std::vector<Token> tokens;
     std::deque<ParseNode> nodes;
     /// Of the attempts that were given up, the one that got furthest.
     std::optional<SyntaxError> abandoned;
@@ -53,15 +36,10 @@ struct ParseInput {
 };
 
 /// Each reads the whole input, and throws SyntaxError or LimitError.
-const ParseNode& parseShape(ParseInput& input, Symbol sort);
-const ParseNode& parseShape(ParseInput& input, const Form& judgement, bool bare);
+ParseNode& parseShape(ParseInput& input, Symbol sort);
+ParseNode& parseShape(ParseInput& input, const Form& judgement, bool bare);
 
-Expr elaborate(const ParseInput& input, const ParseNode& node, Symbol sort);
-
-/// Where definition `index` starts in a goal's text, which `grammar` must be able to read.
-Location locateDefinition(const Grammar& grammar, std::string_view text, std::size_t index);
-
-/// Where a reader from elsewhere would take the text differently. `root` must have been elaborated.
-std::vector<Warning> findWarnings(const ParseInput& input, const ParseNode& root, Symbol sort);
+/// Also gives each node its sort.
+Expr elaborate(const ParseInput& input, ParseNode& node, Symbol sort);
 
 } // namespace espalier

@@ -1,0 +1,17 @@
+// What tells the versions of the proof files apart. In version 1 the names of the manifests'
+// `functions` have no meaning. Version 2 has definitions, and version 3 has domains.
+#pragma once
+
+#include "espalier/proof_file.hpp"
+
+namespace espalier {
+
+inline constexpr int versionWithDefinitions = 2;
+inline constexpr int versionWithDomains = 3;
+
+/// The earliest version that has all the parts of `goal`.
+int versionFor(const Notation& notation, Expr goal);
+/// The earliest version in which a file says what `proof` says.
+int versionFor(const Proof& proof);
+
+} // namespace espalier

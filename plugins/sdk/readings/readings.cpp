@@ -1,0 +1,357 @@
+#include "espalier/readings.hpp"
+
+#include "espalier/domain.hpp"
+#include "espalier/text.hpp"
+#include "plugins/sdk/readings/ambiguity.hpp"
+
+#include <algorithm>
+#include <array>
+#include <fmt/core.h>
+
+namespace espalier {
+namespace readings {
+namespace {
+
+/// Past this, a text's other readings are not worked out.
+constexpr std::size_t longestToCompare = 20'000;
+/// Edits can bring the next doubt to light, as when one loop stands in another.
+constexpr int mostRounds = 40;
+
+/// Those of the first kind that the text has. A later kind may be an effect of an earlier one, as a
+/// free variable is of a quantifier that ends early.
+Ambiguities firstAmbiguities(const Survey& survey) {
+    constexpr std::array kinds{
+        mixedSubscripts, hiddenFunctions,  latexTies,      invisibleCharacters, lookAlikeNames,
+        twoArrows,       gluedQuantifiers, gluedArguments, quantifierScopes,    runningBodies,
+        chains,          mixedConnectives, namedConstants, earlierValues,       twoRoles,
+        arraysAsNumbers, freeVariables};
+    for (const auto find : kinds) {
+        if (Ambiguities found = find(survey); !found.empty()) {
+            return found;
+        }
+    }
+    return {};
+}
+
+/// Of edits that overlap, the first is made.
+std::string edited(std::string_view text, Edits edits) {
+    std::ranges::stable_sort(edits, {},
+                             [](const Edit& edit) { return std::pair(edit.from, edit.to); });
+    std::string result;
+    std::size_t at = 0;
+    for (const Edit& edit : edits) {
+        if (edit.from >= at) {
+            result.append(text.substr(at, edit.from - at)).append(edit.text);
+            at = edit.to;
+        }
+    }
+    return result.append(text.substr(at));
+}
+
+Edits editsOf(const Ambiguities& ambiguities, Edits Ambiguity::*reading) {
+    Edits all;
+    for (const Ambiguity& each : ambiguities) {
+        all.insert(all.end(), (each.*reading).begin(), (each.*reading).end());
+    }
+    return all;
+}
+
+/// Edits the text for as long as it has doubts, each time towards `reading` if there is such an
+/// edit. Throws InputError.
+std::string resolved(const Notation& notation, std::string text, Symbol sort, Expr context,
+                     Edits Ambiguity::*reading) {
+    for (int round = 0; round < mostRounds; ++round) {
+        const Ambiguities found = firstAmbiguities(Survey(notation, text, sort, context));
+        Edits edits = editsOf(found, reading);
+        if (edits.empty()) {
+            edits = editsOf(found, &Ambiguity::asRead);
+        }
+        if (edits.empty()) {
+            break;
+        }
+        text = edited(text, std::move(edits));
+    }
+    return text;
+}
+
+/// One way of reading text: all that is needed but the text.
+struct TextReader {
+    const Calculus& calculus;
+    Symbol sort;
+    Expr context;
+    Symbol domain;
+
+    /// The reading that the parser takes. Throws InputError.
+    [[nodiscard]] Expr plainly(std::string_view text) const {
+        return sort.empty() ? calculus.inDomain(calculus.parseGoal(text), domain)
+                            : calculus.notation.parse(text, sort);
+    }
+
+    [[nodiscard]] OtherReading offer(Expr meaning) const {
+        return {{&calculus, meaning}, printForTyping(calculus.notation, meaning)};
+    }
+
+    /// Throws InputError if the text has no reading. With `stored`, no doubt counts as settled.
+    [[nodiscard]] TypedGoal read(std::string_view text, bool stored = false) const {
+        const Expr meaning = plainly(text);
+        if (calculus.notation.tables().dialect.lenient) {
+            return {{&calculus, meaning}};
+        }
+        const Survey survey(calculus.notation, text, sort, context);
+        const Ambiguities found = firstAmbiguities(survey);
+        if (!found.empty() && found[0].settled && !stored) {
+            return read(edited(text, editsOf(found, &Ambiguity::otherwise)));
+        }
+        if (!found.empty()) {
+            return refusal(found[0].cause, locate(text, found[0].offset),
+                           bothReadings(text, meaning));
+        }
+        if (isUninterpreted(meaning) && !isUninterpreted(context)) {
+            return refusal("“where uninterpreted” takes away the meaning of the usual functions, "
+                           "and is only for the goals of old files",
+                           {}, {offer(withUninterpreted(meaning, false))});
+        }
+        const std::optional<DomainDoubt> doubt =
+            sort.empty() ? domainDoubt(survey, meaning) : std::nullopt;
+        if (doubt && !(context && domainDoubt(survey, context))) {
+            return refusal(doubt->cause, {}, inEachDomain(meaning, doubt->domain));
+        }
+        return {{&calculus, meaning}, {}, quantifierWarnings(survey)};
+    }
+
+private:
+    [[nodiscard]] TypedGoal refusal(std::string cause, Location location,
+                                    std::vector<OtherReading> offers) const {
+        return {.goal = {&calculus},
+                .error = InputError(std::move(cause), std::move(location)),
+                .others = std::move(offers),
+                .ambiguous = true};
+    }
+
+    [[nodiscard]] std::vector<OtherReading> bothReadings(std::string_view text,
+                                                         Expr meaning) const {
+        if (text.size() > longestToCompare) {
+            return {};
+        }
+        std::vector<OtherReading> offers{offer(meaning)};
+        try {
+            const Expr other = plainly(resolved(calculus.notation, std::string(text), sort, context,
+                                                &Ambiguity::otherwise));
+            if (other != meaning) {
+                offers.push_back(offer(other));
+            }
+        } catch (const InputError&) {
+            // The edits made nothing that is a goal of this calculus.
+            return offers;
+        }
+        return offers;
+    }
+
+    /// The domain that the goal has as it stands comes first.
+    [[nodiscard]] std::vector<OtherReading> inEachDomain(Expr goal, Symbol usual) const {
+        std::vector<OtherReading> offers;
+        for (const Domain& each : calculus.notation.tables().domains) {
+            offers.insert(each.id == usual ? offers.begin() : offers.end(),
+                          offer(withDomain(goal, each.id)));
+        }
+        return offers;
+    }
+};
+
+std::size_t countNames(const OtherReading& reading) {
+    std::set<Symbol> names;
+    for (const Expr part : collect(reading.goal.judgement, [](Expr each) {
+             return each.kind() == Kind::Name || each.kind() == Kind::Call;
+         })) {
+        names.insert(part.head());
+    }
+    return names.size();
+}
+
+/// A goal as it was asked for.
+struct Request {
+    const Registry& registry;
+    std::string_view text;
+    const Calculus* calculus;
+    Symbol domain;
+
+    /// Throws InputError.
+    [[nodiscard]] TextReader readerIn(Symbol notation) const {
+        return {calculus != nullptr ? registry.inNotation(*calculus, notation)
+                                    : *registry.parseGoal(text, nullptr, notation).calculus,
+                {},
+                {},
+                domain};
+    }
+
+    /// What the notations make of the text with no doubt, spelt in `own`. Those that need the
+    /// fewest names come first: `Fa, Fb` is better read with one predicate than with two letters.
+    [[nodiscard]] std::vector<OtherReading> inOtherNotations(Symbol own) const {
+        std::vector<Symbol> ids{"standard"};
+        for (const Dialect* dialect : registry.notations()) {
+            ids.push_back(dialect->id);
+        }
+        std::vector<OtherReading> found;
+        for (const Symbol id : ids) {
+            try {
+                const TextReader reader = readerIn(id);
+                const bool applies =
+                    id == ids[0] || reader.calculus.notation.tables().dialect.id == id;
+                if (const TypedGoal typed = applies ? reader.read(text) : TypedGoal();
+                    typed.goal.judgement && typed.warnings.empty()) {
+                    const TextReader spelling{registry.inNotation(reader.calculus, own)};
+                    addTo(found, spelling.offer(typed.goal.judgement))
+                        .notations.push_back(id.str());
+                }
+            } catch (const InputError&) {
+                continue;
+            }
+        }
+        std::ranges::stable_sort(found, {}, countNames);
+        return found;
+    }
+
+    static OtherReading& addTo(std::vector<OtherReading>& all, OtherReading reading) {
+        const auto same = std::ranges::find_if(all, [&reading](const OtherReading& each) {
+            return each.goal.judgement == reading.goal.judgement;
+        });
+        return same != all.end() ? *same : all.emplace_back(std::move(reading));
+    }
+
+    [[nodiscard]] TypedGoal read(Symbol notation, bool stored) const {
+        std::ignore = registry.notation(notation);
+        TypedGoal typed;
+        try {
+            typed.goal.calculus =
+                calculus != nullptr ? &registry.inNotation(*calculus, notation) : nullptr;
+            typed = readerIn(notation).read(text, stored);
+        } catch (const InputError& error) {
+            typed.error = error;
+        }
+        if (typed.error && text.size() <= longestToCompare &&
+            !(typed.ambiguous && typed.others.empty())) {
+            std::vector<OtherReading> found = inOtherNotations(notation);
+            typed.others = typed.ambiguous
+                               ? merged(std::move(typed.others), std::move(found), domain)
+                               : withoutLenient(std::move(found));
+        }
+        return typed;
+    }
+
+private:
+    /// A lenient notation is a way to keep an old reading, and no way to mend a mistake.
+    [[nodiscard]] std::vector<OtherReading> withoutLenient(std::vector<OtherReading> all) const {
+        for (OtherReading& reading : all) {
+            std::erase_if(reading.notations, [this](Symbol id) {
+                return registry.notation(id) != nullptr && registry.notation(id)->lenient;
+            });
+        }
+        std::erase_if(all, [](const OtherReading& each) { return each.notations.empty(); });
+        return all;
+    }
+
+    /// Names the notations that agree with the readings on offer. If none reads the text in a
+    /// second way that is on offer, theirs are offered too, unless they need more names.
+    static std::vector<OtherReading> merged(std::vector<OtherReading> offers,
+                                            std::vector<OtherReading> found, Symbol domain) {
+        const Expr asRead = withDomain(offers.at(0).goal.judgement, domain);
+        const bool byDomain = asRead != offers[0].goal.judgement;
+        std::vector<OtherReading> more;
+        for (OtherReading& reading : found) {
+            const Expr meaning = reading.goal.judgement;
+            if (withUninterpreted(meaning, false) == withUninterpreted(asRead, false)) {
+                offers[0].notations = meaning == asRead ? reading.notations : offers[0].notations;
+            } else if (offers.size() > 1 && meaning == offers[1].goal.judgement) {
+                offers[1].notations = reading.notations;
+            } else if (!byDomain && countNames(reading) <= countNames(offers[0])) {
+                more.push_back(std::move(reading));
+            }
+        }
+        if (more.empty() || (offers.size() > 1 && !offers[1].notations.empty())) {
+            return offers;
+        }
+        if (offers.size() > 1 && countNames(more[0]) < countNames(offers[1])) {
+            offers.pop_back();
+        }
+        offers.insert(offers.end(), more.begin(), more.end());
+        return offers;
+    }
+};
+
+std::string readersOf(const OtherReading& reading) {
+    const bool several = reading.notations.size() > 1;
+    return fmt::format("notation{} {} read{} it", several ? "s" : "", join(reading.notations, ", "),
+                       several ? "" : "s");
+}
+
+} // namespace
+} // namespace readings
+
+InputError TypedGoal::errorInFull() const {
+    constexpr std::size_t longestShown = 1000;
+    if (others.empty()) {
+        return error.value();
+    }
+    const bool byDomain = ambiguous && others.size() > 1 &&
+                          domainOf(others[0].goal.judgement) != domainOf(others[1].goal.judgement);
+    std::vector<std::string> parts;
+    for (const OtherReading& each : others) {
+        const std::string shown =
+            byDomain ? domainOf(each.goal.judgement).str() : shorten(each.text, longestShown);
+        parts.push_back(!ambiguous ? fmt::format("The {} as {}", readings::readersOf(each), shown)
+                        : each.notations.empty()
+                            ? fmt::format("“{}”", shown)
+                            : fmt::format("“{}” (as the {})", shown, readings::readersOf(each)));
+    }
+    const std::string_view opening = !ambiguous ? ""
+                                     : byDomain ? "Say what it speaks of, with --domain or the key "
+                                                  "domain: "
+                                     : others.size() > 1 ? "Write the one that you mean: "
+                                                         : "This spelling is accepted: ";
+    return InputError(fmt::format("{}. {}{}", error.value().cause(), opening,
+                                  join(parts, ambiguous ? " or " : ". ")),
+                      error.value().location());
+}
+
+TypedGoal readTypedGoal(const Registry& registry, std::string_view text, const Calculus* calculus,
+                        Symbol notation, Symbol domain) {
+    return readings::Request{registry, text, calculus, domain}.read(notation, false);
+}
+
+TypedGoal readTypedValue(const Calculus& calculus, std::string_view text, Symbol sort, Expr context,
+                         Symbol domain) {
+    try {
+        return readings::TextReader{calculus, sort, context, domain}.read(text);
+    } catch (const InputError& error) {
+        return {{&calculus}, error};
+    }
+}
+
+StoredGoal readStoredGoal(const Registry& registry, std::string_view text, const Calculus* calculus,
+                          Symbol notation, Symbol domain) {
+    const readings::Request request{registry, text, calculus, domain};
+    const TypedGoal typed = request.read(notation, true);
+    if (!typed.error) {
+        return {typed.goal, std::nullopt, typed.warnings};
+    }
+    if (!typed.ambiguous) {
+        throw typed.errorInFull();
+    }
+    const readings::TextReader reader = request.readerIn(notation);
+    return {{&reader.calculus, reader.plainly(text)}, typed.errorInFull()};
+}
+
+std::string printForTyping(const Notation& notation, Expr expr, Style style) {
+    std::string text = notation.print(expr, style);
+    try {
+        return text.size() > readings::longestToCompare
+                   ? text
+                   : readings::resolved(style == Style::Unicode ? notation : notation.standard(),
+                                        text, expr.sort(), {}, &readings::Ambiguity::asRead);
+    } catch (const InputError&) {
+        // It is no expression of this notation, so no spelling would be accepted.
+        return text;
+    }
+}
+
+} // namespace espalier
