@@ -181,12 +181,12 @@ std::string writeSteps(const Proof& proof) {
     return out;
 }
 
-std::string writeProofFile(const std::vector<const Entry*>& entries) {
-    int version = 1;
+std::string writeProofFile(const std::vector<const Entry*>& entries, int leastVersion) {
+    int version = leastVersion;
     for (const Entry* entry : entries) {
         version = std::max(version, versionFor(entry->proof));
     }
-    std::string out = entries.empty() ? "espalier 1\n" : "";
+    std::string out = entries.empty() ? fmt::format("espalier {}\n", version) : "";
     for (const Entry* entry : entries) {
         EntryWriter writer(out, entry->proof, version);
         if (out.empty()) {

@@ -7,6 +7,7 @@ joins: [lk]
 
 rules:
   unfold-l:
+    kind: terms
     label: UnfoldL
     group: Function rules
     premises: ["Γ, A, E ⊢ Δ"]
@@ -16,6 +17,7 @@ rules:
     invertible: true
     explain: Assume what the definition says of a function that is applied in an assumption.
   unfold-r:
+    kind: terms
     label: UnfoldR
     group: Function rules
     premises: ["Γ, E ⊢ A, Δ"]

@@ -165,12 +165,14 @@ rules:
     conclusion: "!Γ ⊢ !A"
     explain: Promotion. What is made from unlimited resources alone can be made without limit.
   weaken:
+    kind: structural
     label: "!W"
     group: Exponential rules
     premises: ["Γ ⊢ C"]
     conclusion: Γ, !A ⊢ C
     explain: An unlimited supply need not be used at all.
   contract:
+    kind: structural
     label: "!C"
     group: Exponential rules
     premises: ["Γ, !A, !A ⊢ C"]

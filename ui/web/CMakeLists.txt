@@ -48,7 +48,7 @@ target_compile_options(workspace PRIVATE -Os)
 target_compile_definitions(workspace PRIVATE ESPALIER_VERSION="${version}")
 
 # The page holds only the plugins that read and replay proofs.
-set(replaying equality hoare kripke lk ptb tptp)
+set(replaying equality hoare kripke lk proving ptb tptp)
 file(GLOB page CONFIGURE_DEPENDS native/page/*.cpp)
 espalier_web_module(page SOURCES ${page} PLUGINS ${replaying})
 target_link_libraries(page PRIVATE workspace)

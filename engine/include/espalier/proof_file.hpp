@@ -21,7 +21,7 @@ Expr fromFirstVersion(const Notation& notation, Expr goal, const Plan& steps);
 
 /// The lines that stand below the goal.
 std::string writeSteps(const Proof& proof);
-std::string writeProofFile(const std::vector<const Entry*>& entries);
+std::string writeProofFile(const std::vector<const Entry*>& entries, int leastVersion = 1);
 std::string writeProofFile(const Document& document);
 
 } // namespace espalier
