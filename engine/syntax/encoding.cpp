@@ -3,6 +3,7 @@
 #include "espalier/text.hpp"
 
 #include <array>
+#include <cassert>
 #include <cstring>
 #include <fmt/core.h>
 #include <optional>
@@ -73,6 +74,30 @@ std::string fromWide(std::string_view bytes, WideEncoding encoding) {
     return text;
 }
 
+std::string toWide(std::string_view text, WideEncoding encoding) {
+    std::string bytes;
+    const auto addUnit = [&](std::uint32_t unit) {
+        for (std::size_t i = 0; i < encoding.unitSize; ++i) {
+            const std::size_t place = encoding.bigEndian ? encoding.unitSize - 1 - i : i;
+            bytes += static_cast<char>(unit >> (8 * place));
+        }
+    };
+    while (!text.empty()) {
+        std::int32_t point = 0;
+        const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                             std::ssize(text), &point);
+        assert(length > 0);
+        text.remove_prefix(length);
+        if (point < 0x10000 || encoding.unitSize == 4) {
+            addUnit(point);
+        } else {
+            addUnit(0xD800 + (point - 0x10000) / 0x400);
+            addUnit(0xDC00 + point % 0x400);
+        }
+    }
+    return bytes;
+}
+
 void refuseOtherDocuments(std::string_view bytes) {
     constexpr std::array<std::pair<std::string_view, std::string_view>, 6> signatures{{
         {"%PDF-", "a PDF document"},
@@ -113,7 +138,6 @@ std::optional<std::string> fromWindows1252(std::string_view bytes) {
 
 /// The offset of the first byte that is not UTF-8, if there is one.
 std::optional<std::size_t> firstStrayByte(std::string_view text) {
-
     for (std::size_t at = 0; at < text.size();) {
         std::uint64_t word = ~0ULL;
         if (at + sizeof word <= text.size()) {
@@ -180,6 +204,29 @@ std::string decodeText(std::string bytes) {
     throw InputError(fmt::format("the byte 0x{:02X} is not UTF-8; save the file as UTF-8",
                                  static_cast<unsigned char>(bytes[*stray])),
                      locate(bytes, *stray));
+}
+
+std::string decodeName(std::string_view bytes) {
+    const bool isUtf8 = !firstStrayByte(bytes);
+    std::string name;
+    for (const unsigned char byte : bytes) {
+        if (byte < ' ' || (byte > '~' && !isUtf8)) {
+            name += fmt::format("%{:02X}", byte);
+        } else {
+            name += static_cast<char>(byte);
+        }
+    }
+    return name;
+}
+
+std::string fromWideText(std::string_view bytes) {
+    const std::optional<WideEncoding> wide = wideEncodingOf(bytes);
+    return wide ? fromWide(bytes, *wide) : std::string(bytes);
+}
+
+std::string encodedLike(std::string_view original, std::string text) {
+    const std::optional<WideEncoding> wide = wideEncodingOf(original);
+    return wide ? toWide(text, *wide) : std::move(text);
 }
 
 } // namespace espalier

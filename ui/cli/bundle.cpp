@@ -28,16 +28,13 @@ chmod +x espalier/bin/espalier espalier/lib/espalier/espalier-grader
 espalier/bin/espalier --version
 )";
 
-/// The container has 768 MB, half a core and ten minutes. With no results, the student would be
-/// told only that the autograder failed.
+/// The container has 768 MB, half a core and ten minutes. If grading fails there are no results,
+/// and Gradescope says so: any score that stood in for them would be a wrong mark.
 constexpr std::string_view runScript = R"(#!/usr/bin/env bash
 cd /autograder
 mkdir -p results source/plugins
-if ! source/espalier/bin/espalier grade --to gradescope --jobs 1 --memory 512 --timeout 240 \
-  --plugin-path source/plugins -o results/results.json source/course/{}.yaml submission; then
-  echo '{{"score": 0, "output": "The autograder could not mark this submission. Please tell your instructor."}}' \
-    >results/results.json
-fi
+source/espalier/bin/espalier grade --to gradescope --jobs 1 --memory 512 --timeout 240 \
+  --plugin-path source/plugins -o results/results.json source/course/{}.yaml submission
 )";
 
 constexpr std::string_view archiveName = "espalier-" ESPALIER_VERSION "-linux-x86_64.tar.gz";
@@ -93,6 +90,7 @@ ExitStatus runBundle(Invocation& call) {
     for (const auto& [id, manifest] : bundle.plugins) {
         entries.push_back({"plugins/" + id + "/plugin.yaml", manifest});
     }
+    call.requireOutputIsNoInput("--output", {"--program"});
     call.deliver(grading::writeZip(entries));
     const course::Assignment assignment =
         course::openAssignment(call.registry(), call.value("ASSIGNMENT"));
@@ -100,9 +98,6 @@ ExitStatus runBundle(Invocation& call) {
                               "visibility of results is “{}”.\n",
                               call.value("--output"), assignment.points(),
                               assignment.visibility.empty() ? "visible" : assignment.visibility);
-    if (assignment.latePenalty > 0) {
-        call.err() << "warning: the autograder takes off no late penalty; set that in Gradescope\n";
-    }
     return Success;
 }
 

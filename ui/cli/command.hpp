@@ -46,8 +46,10 @@ public:
     void deliver(std::string_view bytes) const;
     /// The same for a proof, which may take the place of the proof file `source`.
     void deliverProof(std::string_view bytes, const std::filesystem::path& source) const;
-    /// Lets a long command make that refusal before it starts.
-    void requireOutputIsNoInput() const;
+    /// Lets a long command make that refusal before it starts, for any option that names an
+    /// output. The files that these other options name count as read.
+    void requireOutputIsNoInput(const std::string& option = "--output",
+                                const std::vector<std::string>& inputs = {}) const;
     void warn(const Warning& warning) const;
 
     /// Loaded on first use, with --plugin-path. Broken plugins are reported then.

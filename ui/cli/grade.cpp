@@ -5,6 +5,7 @@
 #include "ui/grading/marks/adjustments.hpp"
 #include "ui/grading/marks/overview.hpp"
 #include "ui/grading/output/feedback.hpp"
+#include "ui/grading/output/gradescope.hpp"
 #include "ui/grading/output/tables.hpp"
 #include "ui/grading/sheet/columns.hpp"
 #include "ui/grading/sheet/filling.hpp"
@@ -75,35 +76,62 @@ Roster rosterOf(const Invocation& call, const Download& download) {
     }
 }
 
+bool isFilledSheet(const Invocation& call, const std::string& bytes) {
+    try {
+        const Spreadsheet sheet = Spreadsheet::open(call.value("--sheet"));
+        const Spreadsheet other(bytes, "");
+        return sheet.header()[0] == other.header()[0] && sheet.rows().size() == other.rows().size();
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+fs::path fullPath(const std::string& name) {
+    std::error_code missing;
+    return fs::weakly_canonical(fs::absolute(name, missing), missing);
+}
+
 /// Results from an earlier run may stand among the submissions, and be replaced.
 void requireRoomFor(const Invocation& call, const std::string& option) {
-    std::error_code missing;
-    const std::string name = call.value(option);
-    const fs::path output = fs::weakly_canonical(fs::absolute(name, missing), missing);
-    for (const char* other :
-         {"ASSIGNMENT", "DOWNLOAD", "--adjust", "--groups", "--sheet", "--feedback"}) {
-        if (other != option && call.has(other) && call.has(option) &&
-            output == fs::weakly_canonical(fs::absolute(call.value(other), missing), missing)) {
-            throw InputError(fmt::format("that file is also given as {}, so {} will not write over "
-                                         "it; choose another name",
-                                         other, option),
-                             {name});
-        }
+    if (!call.has(option)) {
+        return;
     }
-    const fs::path folder = fs::canonical(call.value("DOWNLOAD"), missing);
-    if (folder.empty() || !fs::is_regular_file(output, missing) ||
+    call.requireOutputIsNoInput(option, {"DOWNLOAD", "--adjust", "--groups", "--sheet"});
+    const std::string name = call.value(option);
+    const fs::path output = fullPath(name);
+    if (option == "--feedback" && call.has("--output") &&
+        output == fullPath(call.value("--output"))) {
+        throw InputError("the marks and the feedback need a file each; choose another name",
+                         {name});
+    }
+    std::error_code missing;
+    const fs::path folder = fullPath(call.value("DOWNLOAD"));
+    if (!fs::is_regular_file(output, missing) ||
         std::mismatch(folder.begin(), folder.end(), output.begin(), output.end()).first !=
             folder.end()) {
         return;
     }
-    const bool filledSheet =
-        call.has("--sheet") && output.extension() == fs::path(call.value("--sheet")).extension();
     if (const std::string bytes = platform::readBytes(output);
-        !bytes.empty() && !isEarlierResult(bytes) && !filledSheet) {
+        !bytes.empty() && !isEarlierResult(bytes) && !isFilledSheet(call, bytes)) {
         throw InputError(fmt::format("that file is among the submissions, so {} will not write "
                                      "over it; choose another name",
                                      option),
                          {name});
+    }
+}
+
+/// Gradescope puts the dates beside the folder of the submission.
+void readGradescopesDates(const Invocation& call, Gradebook& book) {
+    const fs::path file = (fullPath(call.value("DOWNLOAD")) / "").parent_path().parent_path() /
+                          "submission_metadata.json";
+    std::error_code missing;
+    if (book.assignment.latePenalty == 0 || !fs::exists(file, missing)) {
+        return;
+    }
+    try {
+        learnFromGradescope(book, readTextFile(file));
+    } catch (const InputError& error) {
+        throw InputError(error.cause(), {file.string()});
     }
 }
 
@@ -113,12 +141,16 @@ std::size_t columnOf(const Invocation& call, const Spreadsheet& sheet, const std
         named ? columnTitled(sheet, call.value("--column")) : markColumn(sheet, title);
     if (!column) {
         std::vector<std::string> titles;
-        for (const Spreadsheet::Cell& cell : sheet.header().cells) {
-            titles.push_back("“" + cell.text + "”");
+        for (const std::size_t each : markColumns(sheet)) {
+            titles.push_back("“" + sheet.header()[each] + "”");
+        }
+        if (titles.empty()) {
+            sheet.fail("this sheet has no column for marks", sheet.header().line);
         }
         sheet.fail(
-            fmt::format("no single column is titled “{}”; name one of these with --column: {}",
-                        call.value("--column", title), join(titles, ", ")),
+            fmt::format(
+                "no single column of marks is titled “{}”; name one of these with --column: {}",
+                call.value("--column", title), join(titles, ", ")),
             sheet.header().line);
     }
     return *column;
@@ -219,7 +251,6 @@ ExitStatus runGrade(Invocation& call) {
     const Setup setup = setupOf(call, format);
     const course::Assignment assignment =
         course::readAssignment(call.registry(), setup.assignmentText, setup.assignmentPath);
-    call.requireOutputIsNoInput();
     requireRoomFor(call, "--output");
     requireRoomFor(call, "--feedback");
 
@@ -232,6 +263,9 @@ ExitStatus runGrade(Invocation& call) {
         call.err() << roster.summary() << '\n';
     }
     Gradebook book = emptyGradebook(assignment, roster);
+    if (format == "gradescope") {
+        readGradescopesDates(call, book);
+    }
     const std::function<std::string()> filledSheet = readTables(call, book, format == "sheet");
 
     ProgressLine progress(call.err(), countJobs(book, call.has("--feedback")));
@@ -243,15 +277,18 @@ ExitStatus runGrade(Invocation& call) {
                  takeResult(book, job, std::move(card));
                  progress(++done);
              }});
+    // The feedback comes first: it is of use even if the sheet cannot be filled.
+    if (call.has("--feedback")) {
+        call.requireOutputIsNoInput("--feedback");
+        platform::saveAtomically(call.value("--feedback"), feedbackArchive(book));
+        call.err() << fmt::format("Wrote the feedback to {}.\n", call.value("--feedback"));
+    }
     call.deliver(format == "sheet"        ? filledSheet()
                  : format == "json"       ? gradesAsJson(book)
                  : format == "html"       ? gradesAsHtml(book)
                  : format == "gradescope" ? gradesForGradescope(book)
                  : call.has("--output")   ? csvFile(gradesAsCsv(book))
                                           : gradesAsCsv(book));
-    if (call.has("--feedback")) {
-        platform::saveAtomically(call.value("--feedback"), feedbackArchive(book));
-    }
     summarise(book, call.err());
     return Success;
 }
@@ -267,7 +304,8 @@ Command gradeCommand() {
         "Mark a class's submissions against an assignment",
         {{.names = "ASSIGNMENT", .help = "The instructor's YAML file", .required = true},
          {.names = "DOWNLOAD",
-          .help = "The platform's zip, or a folder with a file or a sub-folder for each student; "
+          .help = "The platform's zip, a tar archive, or a folder with a file or a sub-folder for "
+                  "each student; "
                   "for gradescope, one student's files",
           .required = true},
          {.names = "--from",

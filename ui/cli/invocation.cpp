@@ -6,6 +6,7 @@
 #include "ui/cli/command.hpp"
 #include "ui/course/rule_set.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 #include <ostream>
 
@@ -47,11 +48,19 @@ double Invocation::positive(const std::string& option, double fallback) const {
     return number;
 }
 
-void Invocation::requireOutputIsNoInput() const {
-    if (value("--output", "-") != "-" && read_.contains(value("--output"))) {
-        throw InputError(
-            "this command reads that file, so -o will not write over it; choose another name",
-            {value("--output")});
+void Invocation::requireOutputIsNoInput(const std::string& option,
+                                        const std::vector<std::string>& inputs) const {
+    const std::string output = value(option, "-");
+    const auto isOutput = [&](const std::string& input) {
+        std::error_code missing;
+        return std::filesystem::equivalent(value(input), output, missing);
+    };
+    if (output != "-" &&
+        (read_.contains(output) || std::any_of(inputs.begin(), inputs.end(), isOutput))) {
+        throw InputError(fmt::format("this command reads that file, so {} will not write over it; "
+                                     "choose another name",
+                                     option == "--output" ? "-o" : option),
+                         {output});
     }
 }
 

@@ -39,7 +39,7 @@ list(FILTER workspace EXCLUDE REGEX "/workspace/native/[^/]*$")
 file(GLOB_RECURSE grading CONFIGURE_DEPENDS ${root}ui/grading/*.cpp)
 list(FILTER grading EXCLUDE REGEX "/grading/native/[^/]*$")
 add_library(grading STATIC ${grading})
-target_link_libraries(grading PUBLIC course PRIVATE zip)
+target_link_libraries(grading PUBLIC course PRIVATE archive zip)
 target_compile_options(grading PRIVATE -Os)
 
 add_library(workspace STATIC ${workspace})

@@ -1,4 +1,4 @@
-// Marks and feedback on their way back to the platform.
+// Marks on their way into the platform's sheet.
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "tests/ui/grading/classroom.hpp"
@@ -11,22 +11,27 @@ using Catch::Contains;
 const Entries fromCanvas{{"onestudent_101_9001_a.proof", rightA + rightB},
                          {"twostudent_LATE_102_9002_a.proof", rightA}};
 
-/// `sheet` has each expected mark between ‹ and ›, where the download has nothing. Returns what is
-/// said on the side.
+/// `sheet` has each expected mark between ‹ and ›, where the download has nothing, and what must
+/// not come back between « and ». Returns what is said on the side.
 std::string checkFilling(Classroom& room, const std::string& sheet,
                          std::vector<std::string> options = {},
                          const std::function<std::string(std::u32string_view)>& encode = toUtf8) {
     std::u32string before;
     std::u32string after;
     bool inMark = false;
+    bool leftOut = false;
     for (const char32_t c : charactersOf(sheet)) {
-        inMark = c == U'‹' || (inMark && c != U'›');
-        const std::u32string plain = c == U'¶'                ? U"\r\n"
-                                     : c == U'→'              ? U"\t"
-                                     : c == U'‹' || c == U'›' ? U""
-                                                              : std::u32string(1, c);
-        before += inMark ? U"" : plain;
-        after += plain;
+        if (c == U'‹' || c == U'›') {
+            inMark = c == U'‹';
+        } else if (c == U'«' || c == U'»') {
+            leftOut = c == U'«';
+        } else {
+            const std::u32string plain = c == U'¶'   ? U"\r\n"
+                                         : c == U'→' ? U"\t"
+                                                     : std::u32string(1, c);
+            before += inMark ? U"" : plain;
+            after += leftOut ? U"" : plain;
+        }
     }
     options.insert(options.end(), {"--sheet", room.file("sheet.csv", encode(before))});
     const Reply reply = room.grade("sheet", options);
@@ -52,8 +57,9 @@ TEST_CASE("Canvas's sheet is filled by id, and everyone who is left out is named
     Classroom room(twoProblems);
     room.download(fromCanvas);
     const std::string said = checkFilling(
-        room, "Student,ID,Section,Homework 4 Retake (7),Homework 4 (8)¶  Points Possible,,,1,10¶"
-              "\"Three, Student\",103,A,1,¶\"One, Student\",101,A, 0.50 ,‹2.5›¶");
+        room, "Student,ID,Section«,Homework 4 Retake (7)»,Homework 4 (8)«,Final Score»¶"
+              "  Points Possible,,«,1»,10«,(read only)»¶"
+              "\"Three, Student\",103,A«,1»,¶\"One, Student\",101,A«, 0.50 »,‹2.5›«,3»¶");
     CHECK_THAT(said, Contains("1 mark into the column “Homework 4 (8)”") &&
                          Contains("not in it: twostudent.") &&
                          Contains("as they were: Three, Student.") &&
@@ -116,8 +122,9 @@ TEST_CASE("a group's mark goes to each member, and never to whoever has the grou
                  "1,‹2›¶Participant 2,Student Two,Team 1,‹2›¶"
                  "Participant 3,Student Three,Team 2,¶Participant 4,Student Four,,‹0.5›¶",
                  {"--feedback", feedback});
-    CHECK(unzipped(platform::readBytes(feedback))
-              .contains("Student Two_2_assignsubmission_file/feedback.html"));
+    const auto files = unzipped(platform::readBytes(feedback));
+    CHECK(files.size() == 2);
+    CHECK(files.contains("Team 1_3_assignsubmission_file/feedback.html"));
     CHECK_THAT(checkFilling(room, "Identifier,Full name,Grade¶Participant 3,Student "
                                   "Three,¶Participant 4,Student Four,‹0.5›¶"),
                Contains("not in it: Team 1."));
@@ -130,6 +137,103 @@ TEST_CASE("a group's mark goes to each member, and never to whoever has the grou
         room, sheet + "‹2›",
         {"--groups", room.file("groups.csv", "name,canvas_user_id,group_name\nStudent "
                                              "One,5100,Team_1\nStudent Two,5101,Team_1\n")});
+}
+
+TEST_CASE("groups with like or numeric names stay apart") {
+    Classroom room(twoProblems);
+    room.download({{"Lab 1-11_7_assignsubmission_file/a.proof", rightA},
+                   {"2_8_assignsubmission_file/a.proof", rightB},
+                   {"A+_9_assignsubmission_file/a.proof", rightA + rightB}});
+    const std::string header = GENERATE("Identifier,Full name,Group,Grade,Maximum Grade",
+                                        "ID,Vollständiger Name,Gruppe,Bewertung,Bestwertung");
+    checkFilling(
+        room, header + "¶Teil 1,Student One,Lab 1-11,‹2›,2.50¶Teil 2,Student Two,Lab 11-1,2,2.50¶"
+                       "Teil 3,Student Three,2,‹0.5›,2.50¶Teil 8,Student 2,12,,2.50¶"
+                       "Teil 5,Student Five,A+,‹2.5›,2.50¶Teil 6,Student Six,A-,,2.50¶");
+
+    room.download({{"lab111_101_9001_a.proof", rightA}, {"lab111_103_9003_a.proof", rightB}});
+    checkFilling(
+        room, "Student,ID,Section,Homework 4 (8)¶One,101,A,‹2›¶Two,102,A,‹2›¶Three,103,A,‹0.5›¶",
+        {"--groups", room.file("g.csv", "name,canvas_user_id,group_name\nOne,101,Lab 1-11\n"
+                                        "Two,102.0,Lab 1-11\nThree,103,Lab 11-1\n")});
+}
+
+TEST_CASE("a mark goes to no row that only has a like cell") {
+    Classroom room(twoProblems);
+    room.download({{"HW_one_attempt_2026-10-02-21-15-00_a.proof", rightA},
+                   {"HW_0102_attempt_2026-10-02-21-15-00_a.proof", rightB}});
+    const std::string titles = GENERATE("Last Name,First Name,Username", "Nom,Prénom,Utilisateur");
+    checkFilling(room, titles + ",Homework 4 [Total Pts: 2.5] |5¶Other,One,s9,¶Two,B,102.0,‹0.5›¶");
+
+    const std::string header = "OrgDefinedId,Last Name,First Name,Homework 4 Points Grade¶";
+    room.download({{"101-77 - Wang Li - Oct 2/a.proof", rightA},
+                   {"102-77 - Li Wang - Oct 2/a.proof", rightB}});
+    checkFilling(room, header + "#1,Wang,Li,‹0.5›¶#2,Li,Wang,‹2›¶");
+    room.download({{"101-77 - Wang Li - Oct 2/a.proof", rightA},
+                   {"102-77 - Student Two - Oct 2/a.proof", rightB}});
+    checkFilling(room, header + "#1,Wang,Li,¶#2,Two,Student,‹0.5›¶");
+    CHECK(room.attempt({"--adjust", room.file("a.csv", "student,problem,score\nLi Wang,a,0\n")})
+              .status == 2);
+}
+
+TEST_CASE("plain files are found by a name, an id or an address") {
+    Classroom room(twoProblems);
+    room.download({{"one_student.proof", rightA}, {"s2.proof", rightB}, {"1003.proof", rightB}});
+    checkFilling(room, "Name,Student ID,Email,Quiz,Homework 4¶Student One,1001,s1@x.invalid,3,‹2›¶"
+                       "Student Two,1002,s2@x.invalid,3,‹0.5›¶Student Three,1003.0,,3,‹0.5›¶");
+}
+
+TEST_CASE("Canvas's sheet may have two columns for the name, and ids with decimals") {
+    Classroom room("late-penalty: 50%" + twoProblems);
+    room.download(fromCanvas);
+    CHECK_THAT(checkFilling(room, "LastName,FirstName,ID,Section«,Quiz (7)»,Homework 4 (8)¶"
+                                  "  Points Possible,,,«,5»,100.00¶One,Student,101.0,A«,5»,‹2.5›¶"
+                                  "Two,Student,102.0,A‹,1›¶Three,Student,103.0,A«,5»,¶"),
+               Contains("out of 100") && Contains("as they were: Student Three.") &&
+                   Contains("Canvas will take it off again") && !Contains("may be groups"));
+    const std::string sheet = room.file("s.csv", "Student,ID,Section,Quiz (7)\nOne,101,A,\n");
+    CHECK_THAT(room.attempt({"--sheet", sheet, "--column", "ID"}).err,
+               Contains("--column: “Quiz (7)”\n"));
+}
+
+TEST_CASE("a mark that could not be decided is left open everywhere, and is never 0") {
+    Classroom room(twoProblems);
+    room.download({{"one_101_9001_a.pdf", "%PDF-1.7"},
+                   {"two_102_9002_a.pdf", "%PDF-1.7"},
+                   {"two_102_9003_a.proof", rightA},
+                   {"three_103_9004_a.proof", proofFile("p, s |- p", "lk.id")}});
+    const std::string feedback = room.file("feedback.zip");
+    const std::string sheet =
+        "Student,ID,Section,Homework 4 (8)¶Two,102,A,¶Three,103,A,2¶One,101,A,";
+    CHECK_THAT(checkFilling(room, sheet + "1.5", {"--feedback", feedback}),
+               Contains("reviewed them, so their cells are as they were: Two; Three; One."));
+    CHECK_THAT(room.grade("csv").out,
+               Contains("\none,101,,,,2.5,") && Contains("\ntwo,102,2,,,2.5,"));
+    CHECK(room.marks()["two"]["final"] == false);
+    CHECK_THAT(unzipped(platform::readBytes(feedback)).at("two_102_9003_feedback.html"),
+               Contains("at least 2") && Contains("not final"));
+    checkFilling(room, sheet + "‹0›",
+                 {"--adjust", room.file("a.csv", "student,problem,score\n101,a,0\n101,b,0\n")});
+    const auto results = nlohmann::json::parse(room.grade("gradescope").out);
+    CHECK(results["tests"][0]["score"] == 2);
+    CHECK_FALSE(results["tests"][1].contains("score"));
+}
+
+TEST_CASE("a draft is flagged") {
+    Classroom room(twoProblems);
+    room.download({{"Participant_1_assignsubmission_file/a.proof", rightA + rightB}});
+    CHECK_THAT(
+        checkFilling(room, "Identifier,Status,Grade¶Participant 1,Draft (not submitted),‹2.5›¶"),
+        Contains("Review Participant: the work is a draft"));
+}
+
+TEST_CASE("an anonymous class gets its feedback, though no sheet can be filled") {
+    Classroom room(twoProblems);
+    room.download({{"anon_x7Kq2_9001_a.proof", rightA}, {"anon_b3Tt9_9002_a.proof", rightB}});
+    const std::string feedback = room.file("feedback.zip");
+    const std::string sheet = room.file("s.csv", "Student,ID,Section,Homework 4 (8)\nOne,101,A,\n");
+    CHECK_THAT(room.attempt({"--sheet", sheet, "--feedback", feedback}).err, Contains("anonymous"));
+    CHECK(unzipped(platform::readBytes(feedback)).contains("anon_x7Kq2_9001_feedback.html"));
 }
 
 TEST_CASE("late work loses its share, unless the instructor says otherwise") {
@@ -146,107 +250,6 @@ TEST_CASE("late work loses its share, unless the instructor says otherwise") {
     checkFilling(room, "Identifier,Full name,Status,Grade¶Participant 1,Student One,Submitted - 2 "
                        "hours late,‹1.5›¶");
     CHECK_THAT(room.grade("csv").err, Contains("does not say who was late"));
-}
-
-TEST_CASE("an adjusted mark replaces the computed one and settles its review") {
-    Classroom room(twoProblems);
-    room.handIn("Student One.proof", rightB + proofFile("p, s |- p", "lk.id"));
-    const auto adjusting = [&room](const std::string& rows) {
-        return std::vector<std::string>{
-            "--adjust", room.file("a.csv", "Student;Problem;Score;Comment\n" + rows)};
-    };
-    auto marks = room.marks(adjusting("one, student;a;1,5;Nearly\n"))["Student One"];
-    CHECK(marks["score"] == 2);
-    CHECK(marks["review"] == false);
-    CHECK(marks["problems"]["a"]["comment"] == "Nearly");
-    CHECK(room.marks(adjusting(
-              "Student One;;1;a, b, c, d, e, f, g, h, i, j\n"))["Student One"]["score"] == 1);
-    CHECK_THAT(room.grade("csv", adjusting("Student One;b;0;\n")).err,
-               Contains("below the computed"));
-    for (const auto& [rows, cause] : {std::pair{"Student Ona;a;1;", "did you mean Student One?"},
-                                      {"Student One;c;1;", "no problem “c”"},
-                                      {"Student One;a;20;", "from 0 to 2"},
-                                      {"Student One;late-penalty;20;", "percentage"},
-                                      {"Student One;a;1;\nStudent One;a;2;", "line 2 already"}}) {
-        const Reply reply = room.attempt(adjusting(rows));
-        CHECK(reply.status == 2);
-        CHECK_THAT(reply.err, Contains("a.csv") && Contains(cause));
-    }
-}
-
-TEST_CASE("feedback is private, named for upload, and has a model answer only if asked") {
-    const bool models = GENERATE(false, true);
-    Classroom room((models ? "model-answer: true" : "") + twoProblems);
-    room.download({fromCanvas[0], {fromCanvas[1].name, proofFile("|- r => r", "lk.and-r\n?\n?")}});
-    const std::string feedback = room.file("feedback.zip");
-    REQUIRE(room.attempt({"--feedback", feedback, "--adjust",
-                          room.file("a.csv", "student,problem,score,comment\n102,b,,<b>See me\n")})
-                .status == 0);
-    const auto files = unzipped(platform::readBytes(feedback));
-    REQUIRE(files.size() == 4);
-    const std::string& page = files.at("twostudent_LATE_102_9002_feedback.html");
-    CHECK_THAT(page, Contains("Step 1 (line 3)") && Contains("class=\"wrong\"") &&
-                         Contains("&lt;b&gt;See me") && !Contains("onestudent"));
-    CHECK((page.find("A model answer") != std::string::npos) == models);
-    CHECK_THAT(files.at("onestudent_101_9001_feedback.html"),
-               !Contains("See me") && !Contains("twostudent"));
-    CHECK(run({"check", room.file("renamed.proof", files.at("onestudent_101_9001_feedback.proof"))})
-              .status == 0);
-}
-
-TEST_CASE("feedback shows a wide proof of a program as an outline, with its fault") {
-    const std::string goal = "{n >= 0} i := 0; s := 0; t := 0; while i < n invariant i <= n && s = "
-                             "2 * i && t = 3 * i do (s := s + 2; t := t + 3; i := i + 1) {s + t = "
-                             "5 * n}";
-    Classroom room("problems: [{goal: '" + goal + "'}]");
-    const std::string found = room.file("found.proof");
-    REQUIRE(run({"prove", "-o", found, goal}).status == 0);
-    std::string text = platform::readBytes(found);
-    room.handIn("a.proof", text.replace(text.rfind("z3.valid"), 8, "lk.id"));
-    const std::string feedback = room.file("feedback.zip");
-    REQUIRE(room.attempt({"--feedback", feedback}).status == 0);
-    CHECK_THAT(unzipped(platform::readBytes(feedback)).at("a/feedback.html"),
-               Contains(R"(class="tree outline")") && Contains(R"(<g class="wrong" id=)"));
-}
-
-TEST_CASE("two students never share a feedback file") {
-    Classroom room(twoProblems);
-    room.download({{"a?.proof", rightA}, {"A*.proof", rightB}});
-    const std::string feedback = room.file("feedback.zip");
-    REQUIRE(room.attempt({"--feedback", feedback}).status == 0);
-    const auto files = unzipped(platform::readBytes(feedback));
-    CHECK(files.contains("A-/feedback.html"));
-    CHECK(files.contains("a-(2)/feedback.html"));
-}
-
-TEST_CASE("an autograder holds the assignment with all that it needs") {
-    Classroom room(
-        "extends: base.yaml\nvisibility: after_due_date\nproblems: [{goal: 'p, q |- p'}]");
-    room.file("base.yaml", "disable: lk.weaken-l");
-    const std::string zip = room.file("autograder.zip");
-    CHECK_THAT(run({"bundle", "-o", zip, "--program", room.assignment(), room.assignment()}).err,
-               Contains("takes the Linux download"));
-    const std::string version(splitWords(run({"--version"}).out).at(1));
-    const std::string program =
-        room.file("espalier-" + version + "-linux-x86_64.tar.gz", "\x1F\x8B");
-    REQUIRE(
-        run({"bundle", "--to", "gradescope", "-o", zip, "--program", program, room.assignment()})
-            .status == 0);
-    const auto files = unzipped(platform::readBytes(zip));
-    CHECK(files.contains("setup.sh"));
-    CHECK(files.contains("espalier.tar.gz"));
-    CHECK_THAT(files.at("run_autograder"),
-               Contains("--memory 512") && Contains("course/week.yaml"));
-    for (const auto& [name, bytes] : files) {
-        room.file("source/" + name, bytes);
-    }
-    room.handIn("a.proof", proofFile("p, q |- p", "lk.weaken-l @2\nlk.id"));
-    const auto results = nlohmann::json::parse(
-        run({"grade", "--to", "gradescope", room.folder().parent_path() / "source/course/week.yaml",
-             room.folder()})
-            .out);
-    CHECK(results["visibility"] == "after_due_date");
-    CHECK_THAT(results["tests"][0]["output"].dump(), Contains("disallowed"));
 }
 
 } // namespace espalier::test

@@ -53,7 +53,7 @@ TEST_CASE("a class is graded, reviewed and returned, and adjustments outlive the
     gradeExample(instructor);
     chooseFile(instructor, "Save Sheet…", saved);
     const std::string sheet = platform::readBytes(saved);
-    CHECK_THAT(sheet, Contains("\"Five, Student\",105,A,8,9.5\n"));
+    CHECK_THAT(sheet, Contains("\"Five, Student\",105,A,9.5\n"));
     chooseFile(instructor, "Save Feedback…", saved);
     CHECK_THAT(grading::ZipReader(platform::readBytes(saved)).read(0),
                Contains("Mind the letters, please") && Contains("A model answer"));
@@ -64,9 +64,77 @@ TEST_CASE("a class is graded, reviewed and returned, and adjustments outlive the
 
     instructor.press("Remove All…");
     instructor.press("Remove Them");
-    CHECK(instructor.workspace.settings().adjustments.empty());
+    CHECK(instructor.store.records().read("adjustment/").empty());
     chooseFile(instructor, "Open Adjustments…", saved);
     CHECK_THAT(instructor.words(PanelId::Dialog), Contains("include 1 adjustment"));
+}
+
+TEST_CASE("an adjustment follows the work, and not the assignment's name") {
+    using Catch::Contains;
+    Scratch home;
+    const auto grade = [&home](Student& instructor, const std::string& name,
+                               const std::string& steps) {
+        instructor.app.run("grade");
+        chooseFile(instructor, "Choose the Assignment…",
+                   home.write(name + ".yaml", "title: " + name +
+                                                  "\nextends: base.yaml\nproblems:\n"
+                                                  "- {id: a, points: 4, goal: 'p |- p'}"));
+        chooseFile(instructor, "Choose the Download…",
+                   home.write("one.proof", "espalier 1\ngoal p |- p\n" + steps));
+        instructor.press("Grade");
+        instructor.settle();
+    };
+    const std::string rules = home.write("base.yaml", "disable: lk.cut");
+    Student first(home.path());
+    grade(first, "Week 1", "?");
+    first.fill("students", "1");
+    first.fill("mark", "1,5");
+    first.settle();
+
+    Student second(home.path());
+    grade(second, "Renamed", "?");
+    second.fill("students", "1");
+    CHECK(second.control("mark").second.value == "1.5");
+    second.fill("mark", "0");
+    second.settle();
+    first.settle();
+    CHECK_THAT(first.words(PanelId::Dialog), Contains("one: 0 of 4"));
+    CHECK(first.control("mark").second.value == "0");
+
+    second.press("Close");
+    grade(second, "Renamed", "lk.id");
+    CHECK_THAT(second.words(PanelId::Dialog), Contains("earlier attempt"));
+    second.fill("students", "1");
+    CHECK_THAT(second.words(PanelId::Dialog), Contains("one: 4 of 4"));
+
+    chooseFile(second, "Save Report…", rules);
+    CHECK_THAT(second.words(PanelId::Dialog), Contains("base.yaml was not saved"));
+    CHECK(platform::readBytes(rules) == "disable: lk.cut");
+}
+
+TEST_CASE_METHOD(AtHome,
+                 "the adjustments of release 2.0 still count, and a total follows an edit") {
+    using Catch::Contains;
+    const Settings old = readSettings(
+        platform::readBytes(sourceFolder() / "tests/formats/v2/adjusted-settings.json"));
+    workspace.changeSettings([&old](Settings& settings) { settings = old; });
+    gradeExample(student);
+    CHECK(workspace.settings().adjustments.empty());
+    student.press("Back");
+    CHECK(student.control("column").second.options ==
+          std::vector<std::string>{"Choose the column for the marks", "Homework 3 (8811)",
+                                   "Homework 4 (8812)"});
+    student.press("Grade");
+    student.settle();
+    CHECK_THAT(student.words(PanelId::Dialog),
+               Contains("include 2 adjustments") && Contains("not used: 199, collect."));
+    student.fill("students", "1");
+    CHECK_THAT(student.words(PanelId::Dialog), Contains("fivestudent: 8 of 10"));
+    student.press("problem collect");
+    CHECK(student.control("comment").second.value == "5");
+    student.fill("mark", "3");
+    CHECK_THAT(student.words(PanelId::Dialog), Contains("fivestudent: 9 of 10"));
+    CHECK(student.control("total").second.value.empty());
 }
 
 TEST_CASE_METHOD(AtHome, "grading asks about doubtful names, and can be stopped") {

@@ -1,7 +1,9 @@
 #include "ui/grading/files/download.hpp"
 
+#include "espalier/encoding.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
+#include "ui/grading/files/tar.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -24,7 +26,7 @@ Download::Item itemOnDisk(const fs::path& file, const std::string& folder) {
     std::error_code error;
     const fs::file_status status =
         folder.empty() ? fs::status(file, error) : fs::symlink_status(file, error);
-    Download::Item item{.path = folder + readableName(file.filename().string()), .file = file};
+    Download::Item item{.path = folder + decodeName(file.filename().string()), .file = file};
     if (fs::is_directory(status)) {
         item.path += '/';
     } else if (!fs::is_regular_file(status)) {
@@ -42,11 +44,10 @@ Download::Download(const fs::path& path, const std::vector<fs::path>& ours) : pa
     if (fs::is_directory(path, error)) {
         listFolder(ours);
     } else if (std::string bytes = platform::readBytes(path);
-               isZip(bytes) || lowered(path.extension().string()) == ".zip") {
+               isZip(bytes) || isTar(bytes) || lowered(path.extension().string()) == ".zip") {
         kind_ = Kind::Archive;
         try {
-            archive_ = std::make_unique<ZipReader>(std::move(bytes));
-            listArchive();
+            listArchive(std::move(bytes));
         } catch (const InputError& fault) {
             throw InputError(fault.cause(), {path.string()});
         }
@@ -72,18 +73,29 @@ void Download::requireFewEnough(std::size_t count) const {
     }
 }
 
-void Download::listArchive() {
-    requireFewEnough(archive_->count());
-    for (std::size_t i = 0; i < archive_->count(); ++i) {
-        const ZipReader::Item entry = archive_->item(i);
-        std::vector<std::string> parts = splitAt(readableName(entry.name), '/');
-        std::erase_if(parts, [](const std::string& part) {
-            return part.empty() || part == "." || part == "..";
-        });
-        const std::string path = join(parts, "/") + (entry.name.ends_with('/') ? "/" : "");
-        if (!parts.empty() && !isClutter(path)) {
-            items_.push_back({.path = path, .size = entry.size, .index = i});
+void Download::listArchive(std::string bytes) {
+    if (isTar(bytes)) {
+        tar_ = readTar(bytes, mostItems, platform::maxFileSize);
+        for (std::size_t i = 0; i < tar_.size(); ++i) {
+            addPacked(tar_[i].name, tar_[i].bytes.size(), i);
         }
+        return;
+    }
+    zip_ = std::make_unique<ZipReader>(std::move(bytes));
+    requireFewEnough(zip_->count());
+    for (std::size_t i = 0; i < zip_->count(); ++i) {
+        const ZipReader::Item entry = zip_->item(i);
+        addPacked(entry.name, entry.size, i);
+    }
+}
+
+void Download::addPacked(const std::string& name, std::uint64_t size, std::size_t index) {
+    std::vector<std::string> parts = splitAt(name, '/');
+    std::erase_if(
+        parts, [](const std::string& part) { return part.empty() || part == "." || part == ".."; });
+    const std::string path = join(parts, "/") + (name.ends_with('/') ? "/" : "");
+    if (!parts.empty() && !isClutter(path)) {
+        items_.push_back({.path = path, .size = size, .index = index});
     }
 }
 
@@ -118,8 +130,16 @@ Upload Download::read(const Item& item, std::string name, Allowance& allowance) 
         if (!item.fault.empty()) {
             throw InputError(item.fault);
         }
-        return archive_ ? archive_->read(item.index) : platform::readBytes(item.file);
+        if (kind_ != Kind::Archive) {
+            return platform::readBytes(item.file);
+        }
+        return zip_ ? zip_->read(item.index) : tar_[item.index].bytes;
     });
+}
+
+std::uint32_t Download::checksum(const Item& item) const {
+    Allowance allowance;
+    return zip_ ? zip_->item(item.index).checksum : checksumOf(read(item, {}, allowance).bytes);
 }
 
 } // namespace espalier::grading

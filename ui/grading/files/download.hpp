@@ -1,4 +1,4 @@
-// What an instructor has of a class's work: a folder, a zip archive or one file.
+// What an instructor has of a class's work: a folder, an archive or one file.
 #pragma once
 
 #include "ui/grading/files/uploads.hpp"
@@ -39,15 +39,19 @@ public:
     /// Sorted by path, and without clutter.
     [[nodiscard]] const std::vector<Item>& items() const { return items_; }
     [[nodiscard]] Upload read(const Item& item, std::string name, Allowance& allowance) const;
+    /// The same for the same bytes, whether they lie in an archive or on the disk.
+    [[nodiscard]] std::uint32_t checksum(const Item& item) const;
 
 private:
-    void listArchive();
+    void listArchive(std::string bytes);
+    void addPacked(const std::string& name, std::uint64_t size, std::size_t index);
     void listFolder(const std::vector<std::filesystem::path>& ours);
     void requireFewEnough(std::size_t count) const;
 
     std::filesystem::path path_;
     Kind kind_ = Kind::Folder;
-    std::unique_ptr<ZipReader> archive_;
+    std::unique_ptr<ZipReader> zip_;
+    std::vector<ZipEntry> tar_;
     std::vector<Item> items_;
 };
 

@@ -34,7 +34,7 @@ std::string decodeByLines(const std::string& bytes) {
         try {
             text += decodeText(line + '\n');
         } catch (const InputError&) {
-            text += readableName(std::string(trim(line))) + '\n';
+            text += decodeName(trim(line)) + '\n';
         }
     }
     return text;

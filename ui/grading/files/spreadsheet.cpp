@@ -5,11 +5,12 @@
 #include "espalier/encoding.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
-#include "ui/grading/files/uploads.hpp"
+#include "ui/course/decimals.hpp"
 #include "ui/grading/files/zip.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 namespace espalier::grading {
 namespace {
@@ -69,88 +70,87 @@ Spreadsheet::Spreadsheet(std::string bytes, std::string file)
     if (bytes_.size() > largestSheet) {
         fail("a table may have at most 64 MB");
     }
-    const bool zeroFirst = bytes_.starts_with('\0');
-    bigEndian_ = zeroFirst || bytes_.starts_with("\xFE\xFF");
-    unitSize_ = bytes_.starts_with("\xFF\xFE\0\0"sv) || bytes_.starts_with("\0\0"sv)     ? 4
-                : bigEndian_ || bytes_.starts_with("\xFF\xFE") || bytes_.find('\0') == 1 ? 2
-                                                                                         : 1;
-    std::pair<std::size_t, std::size_t> best;
+    try {
+        text_ = fromWideText(bytes_);
+    } catch (const InputError& error) {
+        fail(error.cause(), error.location().line);
+    }
+    chooseSeparator();
+    for (Row& row : rows_) {
+        for (Cell& cell : row.cells) {
+            decode(cell);
+        }
+    }
+    findHeader();
+    if (const Row& last = rows_.empty() ? header_ : rows_.back();
+        last.cells.back().end > text_.size()) {
+        fail("a quotation mark is opened on this line and never closed", last.line);
+    }
+}
+
+void Spreadsheet::chooseSeparator() {
+    std::size_t best = 0;
     for (const char separator : {',', ';', '\t'}) {
         std::vector<Row> rows = split(separator);
-        auto fit = usualWidth(rows);
         // A first line of titles decides, since comments may be full of the other separators.
-        if (const std::size_t width = rows[0].cells.size(); width > 2) {
-            fit = {width, bytes_.size() + width};
-        }
-        if (fit.second > best.second) {
+        const std::size_t titles = rows[0].cells.size();
+        const std::size_t fit = titles > 2 ? text_.size() + titles : usualWidth(rows).second;
+        if (fit > best) {
             best = fit;
             separator_ = separator;
             rows_ = std::move(rows);
         }
     }
-    for (Row& row : rows_) {
-        for (Cell& cell : row.cells) {
-            cell.text = textOf(cell);
-            cell.guessed =
-                unitSize_ == 1 &&
-                charactersOf(std::string_view(bytes_).substr(cell.begin, cell.end - cell.begin))
-                        .find(U'\uFFFD') != std::u32string::npos;
-        }
+}
+
+void Spreadsheet::findHeader() {
+    std::size_t width = usualWidth(rows_).first;
+    if (!rows_.empty() && rows_[0].cells.size() > 2) {
+        width = rows_[0].cells.size();
     }
     std::erase_if(rows_, [](const Row& row) { return filledCells(row) == 0; });
-    const auto titles = std::find_if(rows_.begin(), rows_.end(), [&best](const Row& row) {
-        return filledCells(row) > 1 && 2 * filledCells(row) >= best.first;
+    const auto titles = std::find_if(rows_.begin(), rows_.end(), [width](const Row& row) {
+        return filledCells(row) > 1 && 2 * filledCells(row) >= width;
     });
     if (titles == rows_.end()) {
         fail("this is no table: it has no line with the titles of two or more columns");
     }
     header_ = *titles;
     rows_.erase(rows_.begin(), std::next(titles));
-    for (const Cell& last : (rows_.empty() ? header_ : rows_.back()).cells) {
-        if (last.end > bytes_.size() / unitSize_) {
-            fail("a quotation mark is opened on this line and never closed",
-                 (rows_.empty() ? header_ : rows_.back()).line);
-        }
-    }
-}
-
-char32_t Spreadsheet::unitAt(std::size_t index) const {
-    char32_t unit = 0;
-    for (std::size_t i = 0; i < unitSize_ && (index + 1) * unitSize_ <= bytes_.size(); ++i) {
-        const std::size_t at = index * unitSize_ + (bigEndian_ ? i : unitSize_ - 1 - i);
-        unit = unit << 8U | static_cast<unsigned char>(bytes_[at]);
-    }
-    return unit;
 }
 
 /// A cell whose quotation mark is never closed ends past the file's end.
 std::vector<Spreadsheet::Row> Spreadsheet::split(char separator) const {
-    const std::size_t units = bytes_.size() / unitSize_;
-    std::size_t at = bytes_.starts_with("\xEF\xBB\xBF") ? 3 : unitAt(0) == 0xFEFF ? 1 : 0;
+    std::size_t at = text_.starts_with("\xEF\xBB\xBF") ? 3 : 0;
     int line = 1;
     const auto endsLine = [this](std::size_t index) {
-        return unitAt(index) == '\n' || (unitAt(index) == '\r' && unitAt(index + 1) != '\n');
+        return text_[index] == '\n' || (text_[index] == '\r' && text_[index + 1] != '\n');
     };
     std::vector<Row> rows{{.line = line}};
-    while (at <= units) {
+    while (at <= text_.size()) {
         Cell cell{.begin = at};
-        while (unitAt(at) == ' ') {
+        while (text_[at] == ' ') {
             ++at;
         }
-        const bool quoted = unitAt(at) == '"';
+        cell.quoted = text_[at] == '"';
         bool open = false;
-        for (; at < units; ++at) {
-            const char32_t unit = unitAt(at);
-            if (!open &&
-                (unit == static_cast<char32_t>(separator) || unit == '\n' || unit == '\r')) {
+        for (; at < text_.size(); ++at) {
+            const char c = text_[at];
+            if (!open && (c == separator || c == '\n' || c == '\r')) {
                 break;
             }
-            open ^= quoted && unit == '"';
-            line += endsLine(at) ? 1 : 0;
+            if (cell.quoted && c == '"') {
+                open = !open;
+            }
+            if (endsLine(at)) {
+                ++line;
+            }
         }
         cell.end = open ? at + 1 : at;
         rows.back().cells.push_back(cell);
-        at += unitAt(at) == '\r' && !endsLine(at) ? 1 : 0;
+        if (text_.compare(at, 2, "\r\n") == 0) {
+            ++at;
+        }
         if (endsLine(at++)) {
             rows.push_back({.line = ++line});
         }
@@ -158,31 +158,25 @@ std::vector<Spreadsheet::Row> Spreadsheet::split(char separator) const {
     return rows;
 }
 
-std::string Spreadsheet::textOf(const Cell& cell) const {
-    const std::string raw =
-        bytes_.substr(cell.begin * unitSize_, (cell.end - cell.begin) * unitSize_);
-    std::string mark("\xFF\xFE\0\0", unitSize_);
-    if (bigEndian_) {
-        std::reverse(mark.begin(), mark.end());
-    }
+void Spreadsheet::decode(Cell& cell) const {
+    const std::string raw = text_.substr(cell.begin, cell.end - cell.begin);
+    cell.guessed = charactersOf(raw).find(U'\uFFFD') != std::u32string::npos;
     std::string text;
     try {
         // The space keeps the first bytes from being taken for those of a file's type.
-        text = trim(decodeText(unitSize_ == 1 ? " " + raw + " " : mark + raw));
+        text = trim(decodeText(" " + raw + " "));
     } catch (const InputError&) {
-        text = trim(readableName(raw));
-    }
-    if (!text.starts_with('"')) {
-        return text;
+        text = trim(decodeName(raw));
     }
     std::string inner;
-    for (std::size_t i = 1; i < text.size(); ++i) {
-        if (text[i] != '"' || text[i + 1] == '"') {
+    for (std::size_t i = 1; cell.quoted && i < text.size(); ++i) {
+        if (text[i] != '"') {
             inner += text[i];
-            i += text[i] == '"' ? 1 : 0;
+        } else if (text[i + 1] == '"') {
+            inner += text[++i];
         }
     }
-    return std::string(trim(inner));
+    cell.text = cell.quoted ? trim(inner) : text;
 }
 
 std::optional<std::size_t>
@@ -203,7 +197,7 @@ bool Spreadsheet::usesDecimalCommas() const {
             const std::size_t sign = cell.text.find_first_of(".,");
             // Before three digits, either sign may mark the thousands.
             if (sign != std::string::npos && cell.text.size() != sign + 4 &&
-                numberInCell(cell.text)) {
+                course::readDecimal(cell.text)) {
                 return cell.text[sign] == ',';
             }
         }
@@ -212,37 +206,46 @@ bool Spreadsheet::usesDecimalCommas() const {
 }
 
 std::string Spreadsheet::withNumbers(std::size_t column,
-                                     const std::map<std::size_t, std::string>& numbers) const {
-    const bool commas = usesDecimalCommas();
+                                     const std::map<std::size_t, std::string>& numbers,
+                                     const std::set<std::size_t>& leftOut) const {
+    assert(!leftOut.contains(0) && !leftOut.contains(column));
+    const char decimalSign = usesDecimalCommas() ? ',' : '.';
     std::string result;
     std::size_t copied = 0;
-    for (const auto& [index, number] : numbers) {
-        const std::vector<Cell>& cells = rows_.at(index).cells;
-        const Cell& cell = cells[std::min(column, cells.size() - 1)];
-        const bool missing = column >= cells.size();
-        std::string text = number;
-        std::replace(text.begin(), text.end(), '.', commas ? ',' : '.');
-        if (text.find(separator_) != std::string::npos || (!missing && unitAt(cell.begin) == '"')) {
-            text = std::string(1, '"').append(text).append(1, '"');
+    const auto replace = [&](std::size_t begin, std::size_t end, const std::string& text) {
+        result.append(text_, copied, begin - copied).append(text);
+        copied = end;
+    };
+    const auto rewrite = [&](const std::vector<Cell>& cells, std::string number) {
+        std::replace(number.begin(), number.end(), '.', decimalSign);
+        if (number.find(separator_) != std::string::npos ||
+            (!number.empty() && column < cells.size() && cells[column].quoted)) {
+            number = '"' + number + '"';
         }
-        text.insert(0, missing ? column + 1 - cells.size() : 0, separator_);
-        result.append(bytes_, copied, (missing ? cell.end : cell.begin) * unitSize_ - copied);
-        copied = cell.end * unitSize_;
-        for (const char c : text) {
-            result.append(bigEndian_ ? unitSize_ - 1 : 0, '\0').push_back(c);
-            result.append(bigEndian_ ? 0 : unitSize_ - 1, '\0');
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            if (leftOut.contains(i)) {
+                replace(cells[i - 1].end, cells[i].end, "");
+            } else if (i == column && !number.empty()) {
+                replace(cells[i].begin, cells[i].end, number);
+            }
         }
+        // The row may end before that column.
+        for (std::size_t i = cells.size(); i <= column && !number.empty(); ++i) {
+            if (!leftOut.contains(i)) {
+                replace(cells.back().end, cells.back().end,
+                        separator_ + (i == column ? number : ""));
+            }
+        }
+    };
+    rewrite(header_.cells, "");
+    for (std::size_t i = 0; i < rows_.size(); ++i) {
+        rewrite(rows_[i].cells, numbers.contains(i) ? numbers.at(i) : "");
     }
-    return result.append(bytes_, copied);
+    return encodedLike(bytes_, result.append(text_, copied));
 }
 
 void Spreadsheet::fail(const std::string& cause, int line) const {
     throw InputError(cause, {file_, line});
-}
-
-std::optional<double> numberInCell(std::string text) {
-    std::replace(text.begin(), text.end(), ',', '.');
-    return toNumber(text);
 }
 
 std::string csvFile(const std::string& text) {
@@ -252,8 +255,13 @@ std::string csvFile(const std::string& text) {
 std::string csvText(std::string_view text) {
     std::string cell;
     for (std::size_t i = 0; i < text.size(); ++i) {
-        cell += mayBeginCell(text, i) && startsFormula(text.substr(i)) ? "'" : "";
-        cell.append(text[i] == '"' ? 2 : 1, text[i]);
+        if (mayBeginCell(text, i) && startsFormula(text.substr(i))) {
+            cell += '\'';
+        }
+        if (text[i] == '"') {
+            cell += '"';
+        }
+        cell += text[i];
     }
     return cell.find_first_of(",\";\t\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }

@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 namespace espalier::grading {
@@ -15,11 +16,12 @@ public:
     struct Cell {
         /// In UTF-8, without quotes or the spaces around it.
         std::string text;
-        /// Its place in the file, counted in the encoding's units.
+        /// Its place in the file's text.
         std::size_t begin = 0;
         std::size_t end = 0;
         /// Its bytes are in some code page, so its letters may have been misread.
         bool guessed = false;
+        bool quoted = false;
     };
 
     struct Row {
@@ -35,6 +37,7 @@ public:
     static Spreadsheet open(const std::filesystem::path& path);
 
     [[nodiscard]] const std::string& file() const { return file_; }
+    [[nodiscard]] char separator() const { return separator_; }
     /// The titles of the columns. Lines above them are passed over.
     [[nodiscard]] const Row& header() const { return header_; }
     /// Those below the header that are not blank.
@@ -43,29 +46,29 @@ public:
     [[nodiscard]] std::optional<std::size_t>
     column(std::initializer_list<std::string_view> titles) const;
 
-    /// The very same file, but for these numbers in `column`, by the index of their row.
+    /// The very same file, but for these numbers in `column`, by the index of their row, and
+    /// without the columns `leftOut`, which cannot include that one or the first.
     [[nodiscard]] std::string withNumbers(std::size_t column,
-                                          const std::map<std::size_t, std::string>& numbers) const;
+                                          const std::map<std::size_t, std::string>& numbers,
+                                          const std::set<std::size_t>& leftOut = {}) const;
 
     [[noreturn]] void fail(const std::string& cause, int line = 0) const;
 
 private:
-    [[nodiscard]] char32_t unitAt(std::size_t index) const;
     [[nodiscard]] std::vector<Row> split(char separator) const;
-    [[nodiscard]] std::string textOf(const Cell& cell) const;
+    void chooseSeparator();
+    void decode(Cell& cell) const;
+    void findHeader();
     [[nodiscard]] bool usesDecimalCommas() const;
 
     std::string bytes_;
+    /// In UTF-8, or in some code page.
+    std::string text_;
     std::string file_;
-    std::size_t unitSize_ = 1;
-    bool bigEndian_ = false;
     char separator_ = ',';
     Row header_;
     std::vector<Row> rows_;
 };
-
-/// A number with a decimal point or a decimal comma.
-std::optional<double> numberInCell(std::string text);
 
 /// Without a byte-order mark, Excel reads a file in the local code page and garbles names.
 std::string csvFile(const std::string& text);

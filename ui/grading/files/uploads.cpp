@@ -2,6 +2,8 @@
 
 #include "espalier/encoding.hpp"
 #include "espalier/text.hpp"
+#include "ui/grading/files/tar.hpp"
+#include "ui/grading/files/typed_text.hpp"
 #include "ui/grading/files/zip.hpp"
 
 #include <algorithm>
@@ -13,15 +15,14 @@ namespace {
 class Unpacker {
 public:
     void add(Upload upload, int depth) {
-        if (!isZip(upload.bytes)) {
-            files.push_back(std::move(upload));
-            return;
-        }
         try {
-            if (depth == Allowance::deepestArchive) {
-                throw LimitError(fmt::format("it lies inside {} other zip archives", depth));
+            if (isZip(upload.bytes) || isTar(upload.bytes)) {
+                addArchive(upload, depth);
+            } else if (isPage(upload)) {
+                addPage(upload);
+            } else {
+                files.push_back(std::move(upload));
             }
-            addContents(upload.name, ZipReader(std::move(upload.bytes)), depth + 1);
         } catch (const InputError& error) {
             files.push_back({upload.name, {}, error.cause()});
         }
@@ -30,27 +31,72 @@ public:
     std::vector<Upload> files;
 
 private:
-    void addContents(const std::string& name, const ZipReader& archive, int depth) {
-        std::vector<std::pair<std::string, std::size_t>> wanted;
-        for (std::size_t i = 0; i < archive.count(); ++i) {
-            std::string inner = archive.item(i).name;
-            if (inner == "[Content_Types].xml" || inner == "mimetype") {
+    struct Packed {
+        std::string name;
+        std::uint64_t size = 0;
+        std::function<std::string()> read;
+    };
+
+    static bool isPage(const Upload& upload) {
+        const std::string name = lowered(upload.name);
+        return upload.fault.empty() &&
+               (name.ends_with(".html") || name.ends_with(".htm") || isHtml(upload.bytes));
+    }
+
+    /// A platform writes a page even for a text box that was left empty.
+    void addPage(const Upload& upload) {
+        if (std::string text = textOfHtml(decodeText(upload.bytes)); !trim(text).empty()) {
+            files.push_back({upload.name, std::move(text)});
+        } else if (upload.bytes.find("<img") != std::string::npos) {
+            throw InputError("this page holds a picture, and no text");
+        }
+    }
+
+    void addArchive(Upload& upload, int depth) {
+        if (depth == Allowance::deepestArchive) {
+            throw LimitError(fmt::format("it lies inside {} other archives", depth));
+        }
+        std::vector<Packed> contents;
+        if (isZip(upload.bytes)) {
+            const ZipReader archive(std::move(upload.bytes));
+            for (std::size_t i = 0; i < archive.count(); ++i) {
+                const ZipReader::Item item = archive.item(i);
+                contents.push_back(
+                    {item.name, item.size, [&archive, i] { return archive.read(i); }});
+            }
+            addContents(upload.name, std::move(contents), depth + 1);
+            return;
+        }
+        // Folders and clutter are entries too, and do not count as files.
+        std::vector<ZipEntry> entries =
+            readTar(upload.bytes, 10 * Allowance::mostFiles, allowance_.bytesLeft());
+        contents.reserve(entries.size());
+        for (ZipEntry& entry : entries) {
+            contents.push_back(
+                {entry.name, entry.bytes.size(), [&entry] { return std::move(entry.bytes); }});
+        }
+        addContents(upload.name, std::move(contents), depth + 1);
+    }
+
+    void addContents(const std::string& name, std::vector<Packed> contents, int depth) {
+        for (const Packed& each : contents) {
+            if (each.name == "[Content_Types].xml" || each.name == "mimetype") {
                 throw InputError("this is an office document, not plain text");
             }
-            if (!inner.ends_with('/') && !isClutter(inner)) {
-                wanted.emplace_back(std::move(inner), i);
-            }
         }
-        if (wanted.empty()) {
-            throw InputError("the zip archive is empty");
+        std::erase_if(contents, [](const Packed& each) {
+            return each.name.ends_with('/') || isClutter(each.name);
+        });
+        if (contents.empty()) {
+            throw InputError("the archive is empty");
         }
         // The marks must not depend on the order in which an archiver met the files.
-        std::sort(wanted.begin(), wanted.end());
-        for (auto each = wanted.begin(); each != wanted.end() && !allowance_.exhausted(); ++each) {
-            const std::size_t index = each->second;
-            add(allowance_.take(name + "/" + readableName(each->first), archive.item(index).size,
-                                [&] { return archive.read(index); }),
-                depth);
+        std::stable_sort(contents.begin(), contents.end(),
+                         [](const Packed& a, const Packed& b) { return a.name < b.name; });
+        for (const Packed& each : contents) {
+            if (!allowance_.exhausted()) {
+                add(allowance_.take(name + "/" + each.name, each.size, each.read), depth);
+            }
         }
     }
 
@@ -64,7 +110,7 @@ Upload Allowance::take(std::string name, std::uint64_t size,
     Upload upload{std::move(name)};
     if (++files_ > mostFiles) {
         upload.fault = fmt::format("a submission may hold at most {} files", mostFiles);
-    } else if (size > (mostMegabytes << 20U) - bytes_) {
+    } else if (size > bytesLeft()) {
         upload.fault = fmt::format("a submission may hold at most {} MB", mostMegabytes);
     } else {
         bytes_ += size;
@@ -103,20 +149,6 @@ std::vector<std::string> splitAt(std::string_view text, char separator) {
         start = end + 1;
     }
     return parts;
-}
-
-std::string readableName(const std::string& bytes) {
-    bool isText = false;
-    try {
-        isText = decodeText(bytes) == bytes;
-    } catch (const InputError&) {
-        isText = false;
-    }
-    std::string name;
-    for (const unsigned char c : bytes) {
-        name += c < ' ' || (c > '~' && !isText) ? fmt::format("%{:02X}", c) : std::string(1, c);
-    }
-    return name;
 }
 
 } // namespace espalier::grading

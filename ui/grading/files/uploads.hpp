@@ -27,13 +27,14 @@ public:
     Upload take(std::string name, std::uint64_t size, const std::function<std::string()>& read);
     /// True once a file has been refused because there are too many.
     [[nodiscard]] bool exhausted() const { return files_ > mostFiles; }
+    [[nodiscard]] std::uint64_t bytesLeft() const { return (mostMegabytes << 20U) - bytes_; }
 
 private:
     std::size_t files_ = 0;
     std::uint64_t bytes_ = 0;
 };
 
-/// With the files of each zip archive in its place.
+/// With the files of each archive in its place, and the text of each web page in its place.
 std::vector<Upload> unpackArchives(std::vector<Upload> uploads);
 
 /// Whether a file manager, an archiver or version control made some part of this path.
@@ -41,8 +42,5 @@ bool isClutter(std::string_view path);
 
 /// The parts between the separators, empty ones too.
 std::vector<std::string> splitAt(std::string_view text, char separator);
-
-/// Any bytes as valid UTF-8 on one line.
-std::string readableName(const std::string& bytes);
 
 } // namespace espalier::grading

@@ -1,9 +1,12 @@
 #include "ui/grading/files/zip.hpp"
 
+#include "espalier/encoding.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <zip.h>
+#include <zlib.h>
 
 namespace espalier::grading {
 namespace {
@@ -22,6 +25,35 @@ using ZipSource = std::unique_ptr<zip_source_t, decltype(&zip_source_free)>;
     default:
         throw InputError("the zip archive is damaged or cut short");
     }
+}
+
+/// Some Windows tools part folders by backslashes. But in Big5, GBK and Shift JIS that byte can
+/// also end a character, and a name must not be cut there.
+std::string withSlashes(std::string name, bool isUtf8) {
+    const auto isAscii = [&name](std::size_t at) {
+        return static_cast<unsigned char>(name[at]) < 0x80;
+    };
+    for (std::size_t at = 0; at < name.size(); ++at) {
+        if (name[at] == '\\') {
+            name[at] = '/';
+        } else if (!isUtf8 && !isAscii(at) && at + 1 < name.size()) {
+            const bool endsLatinWord = at > 0 && isAscii(at - 1) && isAscii(at + 2) &&
+                                       std::isalpha(static_cast<unsigned char>(name[at - 1])) != 0;
+            at += endsLatinWord ? 0 : 1;
+        }
+    }
+    return name;
+}
+
+/// A name that is not UTF-8 is in the code page of DOS, says the format, and libzip guesses so.
+/// Where that gives signs for letters, it is in some other one.
+std::string nameInZip(const std::string& raw, const std::string& guessed) {
+    const std::string parted = withSlashes(raw, raw == guessed);
+    const std::u32string characters = charactersOf(guessed);
+    const bool plausible = std::all_of(characters.begin(), characters.end(),
+                                       [](char32_t c) { return c < 0x80 || isLetterOrMark(c); });
+    return decodeName(
+        plausible && parted.find('\\') == std::string::npos ? withSlashes(guessed, true) : parted);
 }
 
 void requireWritten(bool succeeded) {
@@ -53,6 +85,10 @@ bool isZip(std::string_view bytes) {
     return bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06");
 }
 
+std::uint32_t checksumOf(std::string_view bytes) {
+    return crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+}
+
 ZipReader::ZipReader(std::string bytes) : bytes_(std::move(bytes)) {
     zip_error_t error;
     zip_error_init(&error);
@@ -77,10 +113,8 @@ ZipReader::Item ZipReader::item(std::size_t index) const {
     if (zip_stat_index(archive_, index, ZIP_FL_ENC_GUESS, &facts) != 0) {
         failToUnpack(zip_get_error(archive_));
     }
-    Item found{facts.name, facts.size};
-    // Some Windows tools write their own separator.
-    std::replace(found.name.begin(), found.name.end(), '\\', '/');
-    return found;
+    return {nameInZip(zip_get_name(archive_, index, ZIP_FL_ENC_RAW), facts.name), facts.size,
+            facts.crc};
 }
 
 std::string ZipReader::read(std::size_t index) const {

@@ -11,6 +11,8 @@ struct zip;
 namespace espalier::grading {
 
 bool isZip(std::string_view bytes);
+/// The CRC-32, which a zip archive keeps of each file.
+std::uint32_t checksumOf(std::string_view bytes);
 
 class ZipReader {
 public:
@@ -19,6 +21,7 @@ public:
         std::string name;
         /// What the archive claims. `read` holds it to that.
         std::uint64_t size = 0;
+        std::uint32_t checksum = 0;
     };
 
     /// Throws InputError.

@@ -3,6 +3,7 @@
 #include "espalier/text.hpp"
 #include "ui/grading/html/picture.hpp"
 #include "ui/grading/html/style.hpp"
+#include "ui/grading/html/template.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -10,94 +11,115 @@
 namespace espalier::grading {
 namespace {
 
-std::string paragraph(std::string_view style, const std::string& text) {
-    return text.empty() ? "" : fmt::format(R"(<p class="{}">{}</p>)", style, xmlText(text));
-}
+constexpr const char* pageTemplate = R"(<!DOCTYPE html>
+<html lang="en"><head><meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>{{title}}</title><style>{{{style}}}</style></head>
+<body><h1>{{title}}</h1>
+{{{body}}}</body></html>
+)";
+
+constexpr const char* workTemplate = R"(<section class="card student" id="{{anchor}}">
+<h3>{{name}} <small>{{id}}{{#late}} late{{/late}}</small>
+{{#inReport}}<a class="aside" href="#class">Back to the class</a>{{/inReport}}
+<span class="number">{{total}} <small>of {{points}}</small></span></h3>
+{{#hasNotes}}<ul>
+{{#remarks}}<li>{{.}}</li>{{/remarks}}
+{{#notes}}<li><b>{{file}}</b> {{message}}</li>{{/notes}}
+</ul>{{/hasNotes}}
+{{{answers}}}</section>
+)";
+
+constexpr const char* answerTemplate = R"(<div class="answer {{style}}" id="{{anchor}}">
+<h4>{{problem}} <span class="pill">{{sign}} {{verdict}}{{#byHand}}, marked by hand{{/byHand}}</span>
+<small>{{file}}</small><span class="number">{{mark}} <small>of {{points}}</small></span></h4>
+{{#question}}<p><small>The problem is</small> <span class="goal">{{.}}</span></p>{{/question}}
+{{#why}}<p class="why">{{.}}{{#culprit}} <a href="#{{anchor}}c">Show where</a>{{/culprit}}</p>{{/why}}
+{{#explanation}}<p class="more">{{.}}</p>{{/explanation}}
+{{#comment}}<p class="comment">{{.}}</p>{{/comment}}
+{{{picture}}}
+{{#model}}<details{{^solved}} open{{/solved}}><summary>A model answer</summary>{{{.}}}</details>{{/model}}
+</div>
+)";
 
 std::string drawAnswer(const Gradebook& book, const GradedStudent& graded, std::size_t index,
                        const std::string& anchor, Readership reader) {
+    static HtmlTemplate draw(answerTemplate);
     const course::Problem& problem = book.assignment.problems[index];
     const Answer& answer = graded.card.answers[index];
     const Look& look = lookOf(graded, index);
     std::string picture = answer.picture;
-    std::string link;
-    if (const std::size_t at = picture.find(culpritAnchor); at != std::string::npos) {
-        picture.replace(at, culpritAnchor.size(), fmt::format(R"( id="{}c")", anchor));
-        link = fmt::format(R"( <a href="#{}c">Show where</a>)", anchor);
+    const std::size_t culprit = picture.find(culpritAnchor);
+    if (culprit != std::string::npos) {
+        picture.replace(culprit, culpritAnchor.size(), fmt::format(R"( id="{}c")", anchor));
     }
-    std::string html = fmt::format(
-        R"(<div class="answer {}" id="{}"><h4>{} <span class="pill">{} {}{}</span> <small>{}</small>)"
-        R"(<span class="number">{} <small>of {}</small></span></h4>)",
-        look.style, anchor, xmlText(problem.id), look.sign, answer.verdict(),
-        graded.adjusted[index].value ? ", marked by hand" : "", xmlText(answer.file),
-        formatPoints(graded.scoreOf(index)), formatPoints(problem.points));
-    if (picture.find("<svg") == std::string::npos || !answer.otherGoal.empty()) {
-        html += "<p><small>The problem is</small> " + drawGoal(problem) + "</p>";
-    }
-    if (!answer.mark.message.empty()) {
-        html += R"(<p class="why">)" + xmlText(asSentence(answer.mark.message)) + link + "</p>";
-    }
-    html += paragraph("more", answer.explanation) +
-            paragraph("comment", graded.adjusted[index].comment) + picture;
-    if (reader == Readership::Student && book.models[index].mark.solved) {
-        html += fmt::format("<details{}><summary>A model answer</summary>{}</details>",
-                            answer.mark.solved ? "" : " open", book.models[index].picture);
-    }
-    return html + "</div>\n";
+    const bool showsGoal = picture.find("<svg") != std::string::npos && answer.otherGoal.empty();
+    const bool showsModel = reader == Readership::Student && book.models[index].mark.solved;
+    return draw({{"anchor", anchor},
+                 {"style", std::string(look.style)},
+                 {"sign", std::string(look.sign)},
+                 {"problem", problem.id},
+                 {"verdict", std::string(answer.verdict())},
+                 {"solved", answer.mark.solved},
+                 {"byHand", graded.adjusted[index].value.has_value()},
+                 {"file", answer.file},
+                 {"mark", markInWords(graded, index)},
+                 {"points", formatPoints(problem.points)},
+                 {"question", ifAny(showsGoal ? "" : questionOf(problem))},
+                 {"why", ifAny(asSentence(answer.mark.message))},
+                 {"culprit", culprit != std::string::npos},
+                 {"explanation", ifAny(answer.explanation)},
+                 {"comment", ifAny(graded.adjusted[index].comment)},
+                 {"picture", picture},
+                 {"model", ifAny(showsModel ? book.models[index].picture : "")}});
 }
 
 } // namespace
 
 const Look& lookOf(const GradedStudent& graded, std::size_t problem) {
-    const course::Mark& mark = graded.card.answers[problem].mark;
-    const std::string_view style = graded.adjusted[problem].value ? "adjusted"
-                                   : mark.solved                  ? "solved"
-                                   : mark.review && mark.status != Status::Unreadable
-                                       ? "review"
-                                       : mark.statusWord();
+    const Answer& answer = graded.card.answers[problem];
+    std::string_view style = answer.mark.statusWord();
+    if (graded.adjusted[problem].value) {
+        style = "adjusted";
+    } else if (answer.mark.solved) {
+        style = "solved";
+    } else if ((answer.mark.review || answer.undecided) &&
+               answer.mark.status != Status::Unreadable) {
+        style = "review";
+    }
     return *std::find_if(looks.begin(), std::prev(looks.end()),
                          [style](const Look& look) { return look.style == style; });
 }
 
 std::string drawPage(const std::string& title, const std::string& body) {
-    return fmt::format(R"(<!DOCTYPE html>
-<html lang="en"><head><meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>{0}</title><style>{1}</style></head>
-<body><h1>{0}</h1>
-{2}</body></html>
-)",
-                       xmlText(title), reportStyle, body);
-}
-
-std::string drawGoal(const course::Problem& problem) {
-    return R"(<span class="goal">)" + xmlText(problem.calculus().notation.print(problem.goal())) +
-           "</span>";
+    static HtmlTemplate draw(pageTemplate);
+    return draw({{"title", title}, {"style", std::string(reportStyle)}, {"body", body}});
 }
 
 std::string drawWork(const Gradebook& book, const GradedStudent& graded, const std::string& anchor,
                      Readership reader) {
-    const Student& student = graded.student;
-    std::string html = fmt::format(
-        R"(<section class="card student" id="{}"><h3>{} <small>{}{}</small>{})"
-        R"(<span class="number">{} <small>of {}</small></span></h3>)",
-        anchor, xmlText(student.name), xmlText(student.id), student.late ? " late" : "",
-        reader == Readership::Instructor ? R"(<a class="aside" href="#class">Back to the class</a>)"
-                                         : "",
-        formatPoints(book.scoreOf(graded)), formatPoints(book.assignment.points()));
-    std::string notes;
-    for (const std::string& remark : book.remarksOn(graded)) {
-        notes += "<li>" + xmlText(remark) + "</li>";
-    }
+    static HtmlTemplate draw(workTemplate);
+    const std::vector<std::string> remarks = book.remarksOn(graded);
+    FieldList notes;
     for (const Note& note : graded.card.notes) {
-        notes += fmt::format("<li><b>{}</b> {}</li>", xmlText(note.file), xmlText(note.message));
+        notes.emplace_back(Fields{{"file", note.file}, {"message", note.message}});
     }
-    html += notes.empty() ? "" : "<ul>" + notes + "</ul>";
+    std::string answers;
     for (std::size_t p = 0; p < graded.card.answers.size(); ++p) {
-        html += drawAnswer(book, graded, p, fmt::format("{}p{}", anchor, p), reader);
+        answers += drawAnswer(book, graded, p, fmt::format("{}p{}", anchor, p), reader);
     }
-    return html + "</section>\n";
+    return draw({{"anchor", anchor},
+                 {"name", graded.student.name},
+                 {"id", graded.student.id},
+                 {"late", graded.student.late},
+                 {"inReport", reader == Readership::Instructor},
+                 {"total", totalInWords(book, graded)},
+                 {"points", formatPoints(book.assignment.points())},
+                 {"hasNotes", !remarks.empty() || !notes.empty()},
+                 {"remarks", listOf(remarks)},
+                 {"notes", notes},
+                 {"answers", answers}});
 }
 
 } // namespace espalier::grading

@@ -24,7 +24,6 @@ const Look& lookOf(const GradedStudent& graded, std::size_t problem);
 
 /// A whole page, with no script and nothing to fetch.
 std::string drawPage(const std::string& title, const std::string& body);
-std::string drawGoal(const course::Problem& problem);
 
 enum class Readership : std::uint8_t { Instructor, Student };
 

@@ -17,16 +17,25 @@ struct Adjustment {
     std::string problem;
     std::string score;
     std::string comment;
+    /// The work that it was made for, as Student::attempt has it. If empty, it is for any.
+    std::string attempt;
     Location location;
 };
 
+/// A score such as 1,5 that a person has left without quotation marks falls into two cells.
+enum class WrittenBy : std::uint8_t { Anyone, Espalier };
+
 /// Throws InputError.
-std::vector<Adjustment> readAdjustments(const Spreadsheet& table);
+std::vector<Adjustment> readAdjustments(const Spreadsheet& table,
+                                        WrittenBy writer = WrittenBy::Anyone);
 std::string writeAdjustments(const std::vector<Adjustment>& adjustments);
 
-/// Adds them to the book, and returns why any could not be added.
+/// Adds them to the book, and returns why any could not be added. Those for another attempt are
+/// only noted, but a late penalty holds for all of a student's attempts.
 std::vector<InputError> applyAdjustments(Gradebook& book,
                                          const std::vector<Adjustment>& adjustments);
+/// The id, or else the name.
+const std::string& nameInAdjustments(const Student& student);
 /// All that the book holds.
 std::vector<Adjustment> adjustmentsOf(const Gradebook& book);
 

@@ -13,7 +13,9 @@ namespace {
 std::vector<std::size_t> problemsWithModels(const course::Assignment& assignment) {
     std::vector<std::size_t> found;
     for (std::size_t i = 0; i < assignment.problems.size(); ++i) {
-        found.insert(found.end(), assignment.problems[i].modelAnswer ? 1 : 0, i);
+        if (assignment.problems[i].modelAnswer) {
+            found.push_back(i);
+        }
     }
     return found;
 }
@@ -26,6 +28,34 @@ double sumOfMarks(const GradedStudent& graded) {
     return sum;
 }
 
+template <class Test> bool anyProblem(const GradedStudent& graded, const Test& holds) {
+    for (std::size_t p = 0; p < graded.card.answers.size(); ++p) {
+        if (holds(p)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+std::vector<const Note*> doubtfulNotes(const GradedStudent& graded) {
+    std::vector<const Note*> notes;
+    if (anyProblem(graded, [&graded](std::size_t p) { return graded.mayEarnMore(p); })) {
+        for (const Note& note : graded.card.notes) {
+            if (note.doubtful) {
+                notes.push_back(&note);
+            }
+        }
+    }
+    return notes;
+}
+
+std::string scoreInWords(double score, bool decided) {
+    if (decided) {
+        return formatPoints(score);
+    }
+    return score > 0 ? "at least " + formatPoints(score) : "?";
+}
+
 } // namespace
 
 double GradedStudent::scoreOf(std::size_t problem) const {
@@ -33,11 +63,40 @@ double GradedStudent::scoreOf(std::size_t problem) const {
 }
 
 bool GradedStudent::awaitsReview(std::size_t problem) const {
-    return card.answers[problem].mark.review && isOpen(problem);
+    return (card.answers[problem].mark.review && mayEarnMore(problem)) || !isDecided(problem);
 }
 
-bool GradedStudent::isOpen(std::size_t problem) const {
+bool GradedStudent::mayEarnMore(std::size_t problem) const {
     return !card.answers[problem].mark.solved && !adjusted[problem].value && !total.value;
+}
+
+bool GradedStudent::isDecided(std::size_t problem) const {
+    return !card.answers[problem].undecided || !mayEarnMore(problem);
+}
+
+bool GradedStudent::isDecided() const {
+    return !anyProblem(*this, [this](std::size_t p) { return !isDecided(p); });
+}
+
+bool GradedStudent::hasDoubtfulAnswer() const {
+    return anyProblem(*this, [this](std::size_t p) { return awaitsReview(p); }) ||
+           !doubtfulNotes(*this).empty();
+}
+
+std::vector<std::string> GradedStudent::doubtsOnHandingIn() const {
+    std::vector<std::string> reasons;
+    if (total.value || anyProblem(*this, [this](std::size_t p) { return adjusted[p].value; })) {
+        return reasons;
+    }
+    if (student.draft) {
+        reasons.emplace_back("the work is a draft that was never submitted");
+    }
+    if (student.attempts > 1) {
+        reasons.push_back(fmt::format(
+            "the download holds {} attempts, and the best answer from any of them counts",
+            student.attempts));
+    }
+    return reasons;
 }
 
 double Gradebook::penaltyOf(const GradedStudent& graded) const {
@@ -51,12 +110,10 @@ double Gradebook::scoreOf(const GradedStudent& graded) const {
 }
 
 std::vector<std::string> Gradebook::doubtsOf(const GradedStudent& graded) const {
-    std::vector<std::string> reasons;
-    bool anyOpen = false;
+    std::vector<std::string> reasons = graded.doubtsOnHandingIn();
     for (std::size_t i = 0; i < graded.card.answers.size(); ++i) {
         const Answer& answer = graded.card.answers[i];
         const course::Mark& mark = answer.mark;
-        anyOpen = anyOpen || graded.isOpen(i);
         // For an unreadable answer, the note on its file speaks.
         if (graded.awaitsReview(i) && mark.status != Status::Unreadable) {
             const std::string reason = fmt::format(
@@ -67,16 +124,18 @@ std::vector<std::string> Gradebook::doubtsOf(const GradedStudent& graded) const 
                                         answer.explanation);
         }
     }
-    for (const Note& note : graded.card.notes) {
-        if (note.doubtful && anyOpen) {
-            reasons.push_back(note.file + " " + note.message);
-        }
+    for (const Note* note : doubtfulNotes(graded)) {
+        reasons.push_back(note->file + " " + note->message);
     }
     return reasons;
 }
 
 std::vector<std::string> Gradebook::remarksOn(const GradedStudent& graded) const {
     std::vector<std::string> remarks;
+    if (!graded.isDecided()) {
+        remarks.emplace_back(
+            "The total is not final: the instructor has yet to mark some of this work.");
+    }
     if (graded.total.value) {
         remarks.emplace_back("The instructor has set the total.");
     } else if (penaltyOf(graded) > 0) {
@@ -91,9 +150,24 @@ std::vector<std::string> Gradebook::remarksOn(const GradedStudent& graded) const
     return remarks;
 }
 
+std::string markInWords(const GradedStudent& graded, std::size_t problem) {
+    // A total that was set makes no answer's own mark any better known.
+    return scoreInWords(graded.scoreOf(problem),
+                        !graded.card.answers[problem].undecided || graded.adjusted[problem].value);
+}
+
+std::string totalInWords(const Gradebook& book, const GradedStudent& graded) {
+    return scoreInWords(book.scoreOf(graded), graded.isDecided());
+}
+
+std::string questionOf(const course::Problem& problem) {
+    return problem.calculus().notation.print(problem.goal());
+}
+
 Gradebook emptyGradebook(const course::Assignment& assignment, const Roster& roster) {
     const std::size_t problems = assignment.problems.size();
     Gradebook book{assignment, roster.platform, {}, std::vector<Answer>(problems), roster.warnings};
+    book.knowsLateness = roster.platform == Platform::Canvas;
     for (const Student& student : roster.students) {
         book.students.push_back(
             {student, {std::vector<Answer>(problems)}, std::vector<Override>(problems)});

@@ -21,11 +21,20 @@ struct GradedStudent {
     /// In per cent.
     Override penalty;
 
+    /// Where the mark is undecided, only what the answer is known to earn.
     [[nodiscard]] double scoreOf(std::size_t problem) const;
     /// The answer is flagged, and the instructor has not yet given it a mark.
     [[nodiscard]] bool awaitsReview(std::size_t problem) const;
     /// The problem is not solved, and the instructor has not given it a mark.
-    [[nodiscard]] bool isOpen(std::size_t problem) const;
+    [[nodiscard]] bool mayEarnMore(std::size_t problem) const;
+    /// False while marking could not tell what the answer earns, and the instructor has not said.
+    [[nodiscard]] bool isDecided(std::size_t problem) const;
+    /// Whether the total is final. If not, it goes into no sheet.
+    [[nodiscard]] bool isDecided() const;
+    /// A review may raise the total.
+    [[nodiscard]] bool hasDoubtfulAnswer() const;
+    /// Why this work may not be what should count. Any mark from the instructor says that it is.
+    [[nodiscard]] std::vector<std::string> doubtsOnHandingIn() const;
 };
 
 struct Gradebook {
@@ -36,6 +45,10 @@ struct Gradebook {
     std::vector<Answer> models;
     /// Sentences on how the download was read.
     std::vector<std::string> warnings;
+    /// The adjustments that were made for other work than this, each in a few words.
+    std::vector<std::string> outdated;
+    /// The platform has said who was late.
+    bool knowsLateness = false;
 
     /// In per cent.
     [[nodiscard]] double penaltyOf(const GradedStudent& graded) const;
@@ -46,6 +59,12 @@ struct Gradebook {
     /// Sentences on why the score is not the sum of the problems' marks, and any comment on it.
     [[nodiscard]] std::vector<std::string> remarksOn(const GradedStudent& graded) const;
 };
+
+/// A mark for people: “2”, or while it is undecided “at least 2” or “?”.
+std::string markInWords(const GradedStudent& graded, std::size_t problem);
+std::string totalInWords(const Gradebook& book, const GradedStudent& graded);
+/// What the problem asks, in one line.
+std::string questionOf(const course::Problem& problem);
 
 /// With every answer missing.
 Gradebook emptyGradebook(const course::Assignment& assignment, const Roster& roster);

@@ -1,4 +1,6 @@
 #include "ui/grading/marks/overview.hpp"
+
+#include "espalier/text.hpp"
 #include "ui/grading/students/names.hpp"
 
 #include <algorithm>
@@ -52,6 +54,12 @@ std::vector<Mistake> commonMistakes(const Gradebook& book, std::size_t problem) 
 std::vector<std::string> classWarnings(const Gradebook& book) {
     std::vector<std::string> warnings = book.warnings;
     warnOfMergedStudents(book, warnings);
+    if (!book.outdated.empty()) {
+        warnings.push_back(
+            fmt::format("These adjustments were made for an earlier attempt, and are "
+                        "not used: {}.",
+                        join(book.outdated, "; ")));
+    }
     for (std::size_t p = 0; p < book.assignment.problems.size(); ++p) {
         std::map<std::string_view, std::size_t> others;
         std::size_t attempts = 0;
@@ -87,7 +95,7 @@ std::vector<std::string> classWarnings(const Gradebook& book) {
         std::any_of(book.students.begin(), book.students.end(), [](const GradedStudent& graded) {
             return graded.student.late || graded.penalty.value;
         });
-    if (book.assignment.latePenalty > 0 && book.platform != Platform::Canvas && !anyLate) {
+    if (book.assignment.latePenalty > 0 && !book.knowsLateness && !anyLate) {
         warnings.emplace_back(
             "The assignment has a late penalty, but the download does not say who "
             "was late. Give those students their penalty as an adjustment.");

@@ -1,5 +1,6 @@
 #include "ui/grading/output/feedback.hpp"
 
+#include "espalier/encoding.hpp"
 #include "espalier/text.hpp"
 #include "ui/grading/html/work.hpp"
 
@@ -11,7 +12,7 @@ namespace {
 
 /// The name stays inside the archive, and can be unpacked on any system.
 std::string safeEntryName(const std::string& path) {
-    std::vector<std::string> parts = splitAt(readableName(path), '/');
+    std::vector<std::string> parts = splitAt(decodeName(path), '/');
     for (std::string& part : parts) {
         std::replace_if(
             part.begin(), part.end(),
@@ -28,7 +29,7 @@ std::string feedbackAsProofFile(const Gradebook& book, const GradedStudent& grad
     const auto comment = [&text](const std::string& line) {
         text += line.empty() ? "" : "# " + toUtf8(charactersOf(line)) + "\n";
     };
-    comment(fmt::format("Your mark is {} of {}.", formatPoints(book.scoreOf(graded)),
+    comment(fmt::format("Your mark is {} of {}.", totalInWords(book, graded),
                         formatPoints(book.assignment.points())));
     comment(join(book.remarksOn(graded), " "));
     for (const Note& note : graded.card.notes) {
@@ -39,7 +40,7 @@ std::string feedbackAsProofFile(const Gradebook& book, const GradedStudent& grad
         const course::Problem& problem = book.assignment.problems[p];
         text += '\n';
         comment(fmt::format("Problem {} is {}, and earns {} of {}.", problem.id, answer.verdict(),
-                            formatPoints(graded.scoreOf(p)), formatPoints(problem.points)));
+                            markInWords(graded, p), formatPoints(problem.points)));
         comment(answer.mark.message.empty() ? "" : asSentence(answer.mark.message));
         comment(answer.explanation);
         comment(graded.adjusted[p].comment);
@@ -69,13 +70,7 @@ std::string feedbackArchive(const Gradebook& book) {
         const Student& student = graded.student;
         const std::string page = drawPage(title.empty() ? "Feedback" : title,
                                           drawWork(book, graded, "s", Readership::Student));
-        if (student.platform == Platform::Moodle && !student.members.empty()) {
-            for (const Student::Member& member : student.members) {
-                add(moodleFeedbackPrefix(member.name, member.id), "html", page);
-            }
-        } else {
-            add(student.feedbackPrefix, "html", page);
-        }
+        add(student.feedbackPrefix, "html", page);
         if (student.platform == Platform::Canvas) {
             add(student.feedbackPrefix, "proof", feedbackAsProofFile(book, graded));
         }

@@ -5,20 +5,10 @@
 #include "ui/grading/files/spreadsheet.hpp"
 #include "ui/grading/marks/overview.hpp"
 
-#include <algorithm>
-
 #include <fmt/core.h>
 
 namespace espalier::grading {
 namespace {
-
-std::vector<std::string> notesOf(const Gradebook& book, const GradedStudent& graded) {
-    std::vector<std::string> lines = book.remarksOn(graded);
-    for (const Note& note : graded.card.notes) {
-        lines.push_back(note.file + " " + note.message);
-    }
-    return lines;
-}
 
 std::string studentAsJson(const Gradebook& book, const GradedStudent& graded) {
     JsonObject problems;
@@ -28,6 +18,7 @@ std::string studentAsJson(const Gradebook& book, const GradedStudent& graded) {
                      JsonObject()
                          .text("status", answer.mark.statusWord())
                          .raw("score", formatPoints(graded.scoreOf(i)))
+                         .flag("final", graded.isDecided(i))
                          .flag("review", graded.awaitsReview(i))
                          .text("file", answer.file)
                          .text("message", answer.mark.message)
@@ -39,11 +30,14 @@ std::string studentAsJson(const Gradebook& book, const GradedStudent& graded) {
     return JsonObject()
         .text("name", graded.student.name)
         .text("id", graded.student.id)
+        .text("attempt", graded.student.attempt)
         .flag("late", graded.student.late)
         .raw("penalty", formatPoints(book.penaltyOf(graded)))
         .raw("score", formatPoints(book.scoreOf(graded)))
         .raw("max", formatPoints(book.assignment.points()))
+        .flag("final", graded.isDecided())
         .flag("review", !book.doubtsOf(graded).empty())
+        .texts("reasons", book.doubtsOf(graded))
         .raw("problems", problems.str())
         .texts("notes", notesOf(book, graded))
         .str();
@@ -64,38 +58,24 @@ std::string mistakesAsJson(const Gradebook& book) {
     return problems.str();
 }
 
-std::string gradescopeTest(const course::Problem& problem, const GradedStudent& graded,
-                           std::size_t index) {
-    const Answer& answer = graded.card.answers[index];
-    const course::Mark& mark = answer.mark;
-    const bool review = graded.awaitsReview(index);
-    std::vector<std::string> lines{problem.calculus().notation.print(problem.goal()),
-                                   std::string(mark.statusWord()) +
-                                       (mark.message.empty() ? "" : ": " + mark.message),
-                                   answer.explanation, graded.adjusted[index].comment,
-                                   review ? "Ask your instructor to review this answer." : ""};
-    std::erase(lines, "");
-    return JsonObject()
-        .text("name", problem.id)
-        .text("name_format", "text")
-        .text("number", std::to_string(index + 1))
-        .raw("score", formatPoints(graded.scoreOf(index)))
-        .raw("max_score", formatPoints(problem.points))
-        .text("status", mark.solved ? "passed" : "failed")
-        .text("output", join(lines, "\n"))
-        .text("output_format", "text")
-        .texts("tags", review ? std::vector<std::string>{"review"} : std::vector<std::string>{})
-        .str();
-}
-
 std::string csvSentences(std::vector<std::string> sentences) {
     for (std::string& sentence : sentences) {
-        sentence.resize(sentence.size() - (sentence.ends_with('.') ? 1 : 0));
+        if (sentence.ends_with('.')) {
+            sentence.pop_back();
+        }
     }
     return csvText(join(sentences, ". "));
 }
 
 } // namespace
+
+std::vector<std::string> notesOf(const Gradebook& book, const GradedStudent& graded) {
+    std::vector<std::string> lines = book.remarksOn(graded);
+    for (const Note& note : graded.card.notes) {
+        lines.push_back(note.file + " " + note.message);
+    }
+    return lines;
+}
 
 std::string gradesAsCsv(const Gradebook& book) {
     std::string csv = "student,id";
@@ -107,16 +87,16 @@ std::string gradesAsCsv(const Gradebook& book) {
         csv += csvText(graded.student.name) + "," + csvText(graded.student.id);
         std::vector<std::string> notes = notesOf(book, graded);
         for (std::size_t p = 0; p < graded.adjusted.size(); ++p) {
-            csv += "," + formatPoints(graded.scoreOf(p));
+            csv += "," + (graded.isDecided(p) ? formatPoints(graded.scoreOf(p)) : "");
             if (graded.adjusted[p].value) {
                 notes.push_back("The mark for problem " + book.assignment.problems[p].id +
                                 " is adjusted");
             }
         }
-        csv +=
-            fmt::format(",{},{},{},{},{}\n", formatPoints(book.scoreOf(graded)),
-                        formatPoints(book.assignment.points()), graded.student.late ? "late" : "",
-                        csvSentences(book.doubtsOf(graded)), csvSentences(notes));
+        csv += fmt::format(
+            ",{},{},{},{},{}\n", graded.isDecided() ? formatPoints(book.scoreOf(graded)) : "",
+            formatPoints(book.assignment.points()), graded.student.late ? "late" : "",
+            csvSentences(book.doubtsOf(graded)), csvSentences(notes));
     }
     return csv;
 }
@@ -135,23 +115,6 @@ std::string gradesAsJson(const Gradebook& book) {
                .raw("mistakes", mistakesAsJson(book))
                .str() +
            "\n";
-}
-
-std::string gradesForGradescope(const Gradebook& book) {
-    const GradedStudent& graded = book.students.at(0);
-    std::vector<std::string> tests;
-    tests.reserve(book.assignment.problems.size());
-    for (const course::Problem& problem : book.assignment.problems) {
-        tests.push_back(gradescopeTest(problem, graded, tests.size()));
-    }
-    JsonObject results;
-    results.raw("score", formatPoints(book.scoreOf(graded)))
-        .text("output", join(notesOf(book, graded), "\n"))
-        .text("output_format", "text");
-    if (!book.assignment.visibility.empty()) {
-        results.text("visibility", book.assignment.visibility);
-    }
-    return results.raw("tests", jsonArray(tests)).str() + "\n";
 }
 
 } // namespace espalier::grading

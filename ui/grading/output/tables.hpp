@@ -5,10 +5,11 @@
 
 namespace espalier::grading {
 
-/// A header, then a row for each student.
+/// The remarks on the total, and what was said of the files.
+std::vector<std::string> notesOf(const Gradebook& book, const GradedStudent& graded);
+
+/// A header, then a row for each student. A mark that is undecided is an empty cell.
 std::string gradesAsCsv(const Gradebook& book);
 std::string gradesAsJson(const Gradebook& book);
-/// Gradescope's results.json, for the book's one student.
-std::string gradesForGradescope(const Gradebook& book);
 
 } // namespace espalier::grading

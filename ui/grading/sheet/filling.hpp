@@ -1,4 +1,4 @@
-// Puts the marks into the sheet that the instructor downloaded, and changes nothing else.
+// Puts the marks into the sheet that the instructor downloaded.
 #pragma once
 
 #include "ui/grading/files/spreadsheet.hpp"
@@ -6,10 +6,10 @@
 
 namespace espalier::grading {
 
-/// Notes what a sheet or a list of groups says: who is in each group, and who was late.
+/// Notes what a sheet says: who is in each group, who was late, and whose work is only a draft.
 void learnFromSheet(Gradebook& book, const Spreadsheet& sheet);
 
-/// The same, but throws InputError if it names no group that handed in work.
+/// Notes who is in each group. Throws InputError if the list names no group that handed in work.
 void learnGroups(Gradebook& book, const Spreadsheet& groups);
 
 struct FilledSheet {

@@ -11,6 +11,7 @@
 #include "ui/grading/students/names.hpp"
 
 #include <algorithm>
+#include <fmt/core.h>
 
 namespace espalier::grading {
 namespace {
@@ -21,6 +22,11 @@ std::string firstWords(const Words& words, std::size_t count) {
     return join({words.begin(), words.begin() + static_cast<std::ptrdiff_t>(count)}, "_");
 }
 
+/// Canvas may leave nothing of a name that has no Latin letter.
+std::string nameOrId(const std::string& name, const std::string& id) {
+    return name.find_first_not_of("_-") == std::string::npos ? id : name;
+}
+
 std::optional<Sender> canvasQuizSender(const Words& words) {
     const std::size_t at = std::find(words.begin(), words.end(), "question") - words.begin();
     if (at == 0 || at + 3 >= words.size() || !isDigits(words[at + 1]) || !isDigits(words[at + 2])) {
@@ -28,14 +34,18 @@ std::optional<Sender> canvasQuizSender(const Words& words) {
     }
     const std::string head = firstWords(words, at);
     const std::size_t digits = head.find_last_not_of("0123456789") + 1;
-    if (digits == head.size() || digits == 0) {
+    if (digits == head.size()) {
         return std::nullopt;
     }
+    const std::string name = head.substr(0, digits);
+    const std::string prefix = firstWords(words, at + 3) + "_";
     return Sender{.platform = Platform::Canvas,
-                  .name = head.substr(0, head.find_last_not_of('_', digits - 1) + 1),
+                  .name =
+                      nameOrId(name.substr(0, name.find_last_not_of('_') + 1), head.substr(digits)),
                   .id = head.substr(digits),
-                  .feedbackPrefix = firstWords(words, at + 3) + "_",
-                  .attachment = words[at + 2]};
+                  .feedbackPrefix = prefix,
+                  .attachment = words[at + 2],
+                  .length = prefix.size()};
 }
 
 std::optional<Sender> canvasSenderAt(Words words, std::size_t id) {
@@ -50,19 +60,21 @@ std::optional<Sender> canvasSenderAt(Words words, std::size_t id) {
                   .id = words[id],
                   .feedbackPrefix = firstWords(words, id + (upload ? 2 : 1)) + "_",
                   .attachment = upload ? next : ""};
+    sender.length = sender.feedbackPrefix.size();
     words.resize(id);
     const auto flag = anonymous ? words.begin() : std::prev(words.end());
     sender.late = id > 1 && lowered(*flag) == "late";
     if (sender.late) {
         words.erase(flag);
     }
-    sender.name = join(words, "_");
+    sender.name = nameOrId(join(words, "_"), sender.id);
     return sender;
 }
 
 /// Only a known ending is dropped, since `a.smith` and `a.jones` are two students.
 std::string withoutEnding(std::string name) {
-    for (const std::string_view ending : {".zip", ".pdf", ".txt", ".proof"}) {
+    for (const std::string_view ending :
+         {".gz", ".tgz", ".tar", ".zip", ".pdf", ".html", ".txt", ".proof"}) {
         if (name.size() > ending.size() && lowered(name).ends_with(ending)) {
             name.resize(name.size() - ending.size());
         }
@@ -94,14 +106,9 @@ std::vector<Sender> canvasSenders(const std::string& entry) {
     return {};
 }
 
-std::string moodleFeedbackPrefix(std::string name, const std::string& id) {
-    std::replace_if(
-        name.begin(), name.end(), [](char c) { return c == '_' || c == '/'; }, ' ');
-    return name + (id.empty() ? "" : "_" + id) + "_assignsubmission_file/";
-}
-
 std::optional<Sender> moodleSender(const std::string& entry) {
-    const std::size_t end = entry.find("_assignsubmission_");
+    constexpr std::string_view sign = "_assignsubmission_";
+    const std::size_t end = entry.find(sign);
     if (end == std::string::npos || end == 0) {
         return std::nullopt;
     }
@@ -112,13 +119,17 @@ std::optional<Sender> moodleSender(const std::string& entry) {
         words.pop_back();
     }
     sender.name = join(words, "_");
-    sender.feedbackPrefix = moodleFeedbackPrefix(sender.name, sender.id);
+    // The number is a group's own where the work is a group's, and Moodle reads it back as that.
+    sender.feedbackPrefix = fmt::format("{}{}{}{}file/", join(words, " "),
+                                        sender.id.empty() ? "" : "_", sender.id, sign);
+    sender.length = end + sign.size();
     return sender;
 }
 
 std::optional<Sender> blackboardSender(const std::string& entry) {
     constexpr std::string_view sign = "_attempt_";
-    constexpr std::size_t shortestTime = 10;
+    // A date alone is what a student may put in a name.
+    constexpr std::size_t shortestTime = 14;
     for (std::size_t at = entry.find(sign); at != std::string::npos;
          at = entry.find(sign, at + 1)) {
         const std::size_t time = at + sign.size();
@@ -127,6 +138,8 @@ std::optional<Sender> blackboardSender(const std::string& entry) {
         if (end - time >= shortestTime && entry.find('_') < at) {
             return Sender{.platform = Platform::Blackboard,
                           .id = entry.substr(0, at),
+                          .attempt = entry.substr(time, end - time),
+                          .length = end,
                           .isReceipt = entry.substr(end) == ".txt"};
         }
     }
@@ -141,11 +154,18 @@ std::optional<Sender> brightspaceSender(const std::string& entry, bool isFolder)
         return std::nullopt;
     }
     const std::string rest = entry.substr(gap + 3);
-    const std::string name(trim(plainSender(rest.substr(0, rest.find("- ")), isFolder).name));
+    const std::size_t afterName = std::min(rest.find("- "), rest.size());
+    const std::string name(trim(plainSender(rest.substr(0, afterName), isFolder).name));
+    const std::string tail = rest.substr(std::min(afterName + 2, rest.size()));
+    const std::string time = tail.substr(0, tail.find(" - "));
+    // The form of the time varies, but it has a year, and a file's own name follows it.
+    const bool hasTime = time.find("20") != std::string::npos && (isFolder || time != tail);
     return Sender{.platform = Platform::Brightspace,
                   .name = name,
                   .id = numbers[0],
-                  .feedbackPrefix = entry.substr(0, gap + 3) + name + "/"};
+                  .feedbackPrefix = entry.substr(0, gap + 3) + name + "/",
+                  .attempt = hasTime ? time : "",
+                  .length = gap + 3};
 }
 
 Sender plainSender(const std::string& entry, bool isFolder) {

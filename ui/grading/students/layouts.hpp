@@ -27,6 +27,10 @@ struct Sender {
     std::string feedbackPrefix;
     /// Canvas gives each file a number of its own.
     std::string attachment;
+    /// The time, where the platform hands out each attempt.
+    std::string attempt;
+    /// How much of the entry's name the platform wrote. The rest is the student's to choose.
+    std::size_t length = 0;
     /// Blackboard writes such a file itself.
     bool isReceipt = false;
 };
@@ -37,12 +41,13 @@ std::vector<Sender> canvasSenders(const std::string& entry);
 inline bool hasLongId(const Sender& sender) {
     return sender.id.size() > 2;
 }
+inline bool isAnonymous(const Sender& sender) {
+    return sender.platform == Platform::Canvas && sender.name == "anon";
+}
 std::optional<Sender> moodleSender(const std::string& entry);
 /// Its id still starts with the assignment's title, which one name alone cannot tell from it.
 std::optional<Sender> blackboardSender(const std::string& entry);
 std::optional<Sender> brightspaceSender(const std::string& entry, bool isFolder);
 Sender plainSender(const std::string& entry, bool isFolder);
-
-std::string moodleFeedbackPrefix(std::string name, const std::string& id);
 
 } // namespace espalier::grading

@@ -16,6 +16,8 @@ public:
 /// A file or a folder that comes from one sender.
 struct ListedEntry {
     std::string name;
+    /// The path of the folder that it lies in.
+    std::string folder;
     bool isFolder = false;
     /// How much of its files' paths says nothing about them.
     std::size_t prefixLength = 0;
@@ -27,7 +29,7 @@ struct Listing {
     std::vector<ListedEntry> entries;
     /// Tables, assignments and earlier results that lay among the submissions.
     std::vector<std::string> passedOver;
-    /// Zips that hold a platform's files for several students, and were passed over too.
+    /// Archives that hold a platform's files for several students, and were passed over too.
     std::vector<std::string> classArchives;
 };
 

@@ -9,19 +9,28 @@
 #include <utf8proc.h>
 
 namespace espalier::grading {
+namespace {
 
-std::vector<std::string> foldedWords(std::string_view text) {
+std::string mappedText(std::string_view text, int options) {
     utf8proc_uint8_t* mapped = nullptr;
     const utf8proc_ssize_t size =
-        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                     static_cast<utf8proc_ssize_t>(text.size()), &mapped,
-                     static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT |
-                                                    UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK));
+        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),
+                     &mapped, static_cast<utf8proc_option_t>(options));
     const std::unique_ptr<void, void (*)(void*)> owner(mapped, [](void* it) { std::free(it); });
-    std::u32string characters =
-        charactersOf(size < 0 ? text
-                              : std::string_view(reinterpret_cast<const char*>(mapped),
-                                                 static_cast<std::size_t>(size)));
+    return size < 0
+               ? std::string(text)
+               : std::string(reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(size));
+}
+
+} // namespace
+
+std::string composed(std::string_view text) {
+    return mappedText(text, UTF8PROC_COMPOSE);
+}
+
+std::vector<std::string> foldedWords(std::string_view text) {
+    std::u32string characters = charactersOf(mappedText(
+        text, UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK));
     // Platforms drop an apostrophe from a file's name.
     std::erase_if(characters, [](char32_t c) { return c == U'\'' || c == U'’'; });
     for (char32_t& c : characters) {
@@ -33,16 +42,30 @@ std::vector<std::string> foldedWords(std::string_view text) {
 }
 
 std::string nameKey(std::string_view name) {
-    std::vector<std::string> words = foldedWords(name);
-    // The order of numbers counts: s_1_2 is not s_2_1.
-    std::sort(words.begin(),
-              std::stable_partition(words.begin(), words.end(),
-                                    [](const auto& word) { return !isDigits(word); }));
-    return join(words, " ");
+    const std::size_t comma = name.find(',');
+    if (comma == std::string_view::npos) {
+        return join(foldedWords(name), " ");
+    }
+    return join(foldedWords(fmt::format("{} {}", name.substr(comma + 1), name.substr(0, comma))),
+                " ");
 }
 
 std::string squeezedName(std::string_view name) {
     return join(foldedWords(name), "");
+}
+
+std::string idKey(std::string_view id) {
+    if (id.starts_with('#')) {
+        id.remove_prefix(1);
+    }
+    const std::string_view whole = id.substr(0, id.find_first_of(".,"));
+    const std::string_view decimals = id.substr(std::min(whole.size() + 1, id.size()));
+    // Three digits may be those of a thousand.
+    if (!isDigits(whole) || decimals.size() > 2 ||
+        decimals.find_first_not_of('0') != std::string_view::npos) {
+        return lowered(id);
+    }
+    return std::string(whole.substr(std::min(whole.find_first_not_of('0'), whole.size() - 1)));
 }
 
 std::string someOf(std::vector<std::string> names, std::size_t most) {

@@ -1,27 +1,59 @@
 #include "ui/grading/students/roster.hpp"
 
+#include "espalier/encoding.hpp"
 #include "espalier/text.hpp"
 #include "ui/grading/students/names.hpp"
+#include "ui/grading/students/receipts.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
 #include <map>
+#include <set>
 
 namespace espalier::grading {
 namespace {
 
-void addEntry(Student& student, const ListedEntry& entry) {
-    const Sender& sender = entry.sender;
-    // Canvas takes feedback only under the number of a file.
-    if (student.feedbackPrefix.empty() || !sender.attachment.empty()) {
-        student.feedbackPrefix = sender.feedbackPrefix;
+std::string attemptOf(const Download& download, const Student& student) {
+    std::vector<std::string> parts;
+    parts.reserve(student.files.size());
+    for (const auto& [item, name, isReceipt] : student.files) {
+        // A receipt changes with the mark, but its name has the time of the attempt.
+        parts.push_back(isReceipt ? name
+                                  : fmt::format("{}:{}", item->size, download.checksum(*item)));
     }
-    student.late = student.late || sender.late;
-    for (const Download::Item* item : entry.files) {
-        if (!sender.isReceipt) {
-            student.files.push_back({item, item->path.substr(entry.prefixLength)});
+    std::sort(parts.begin(), parts.end());
+    // The letter keeps a spreadsheet from taking it for a number.
+    return fmt::format("w{:08x}", checksumOf(join(parts, "/")));
+}
+
+/// From all the entries that name one student.
+Student studentOf(const Download& download, const std::vector<const ListedEntry*>& entries) {
+    const Sender& first = entries.at(0)->sender;
+    Student student{.name = first.name,
+                    .id = first.id,
+                    .platform = first.platform,
+                    .bareName = first.name,
+                    .anonymous = isAnonymous(first)};
+    std::set<std::pair<std::string, std::string>> attempts;
+    std::map<std::string_view, std::size_t> copies;
+    for (const ListedEntry* entry : entries) {
+        const Sender& sender = entry->sender;
+        // Canvas takes feedback only under the number of a file.
+        if (student.feedbackPrefix.empty() || !sender.attachment.empty()) {
+            student.feedbackPrefix = sender.feedbackPrefix;
+        }
+        student.late = student.late || sender.late;
+        attempts.emplace(entry->folder, sender.attempt);
+        for (const Download::Item* item : entry->files) {
+            student.files.push_back(
+                {item, item->path.substr(entry->prefixLength), sender.isReceipt});
+            // An archive can hold two files of one name.
+            student.attempts = std::max(student.attempts, ++copies[item->path]);
         }
     }
+    student.attempts = std::max(student.attempts, attempts.size());
+    student.attempt = attemptOf(download, student);
+    return student;
 }
 
 void describeOddities(Roster& roster, const Listing& listing, bool platformGiven) {
@@ -68,20 +100,19 @@ std::string Roster::summary() const {
 
 Roster readRoster(const Download& download, std::optional<Platform> platform) {
     const Listing listing = readListing(download, platform);
-    std::map<std::pair<std::string, std::string>, Student> byNameAndId;
-    std::map<std::string, int> bearers;
-    std::map<Platform, int> users;
+    std::map<std::pair<std::string, std::string>, std::vector<const ListedEntry*>> byNameAndId;
     for (const ListedEntry& entry : listing.entries) {
-        const Sender& sender = entry.sender;
-        const auto [place, isNew] = byNameAndId.try_emplace(
-            {sender.name, sender.id},
-            Student{sender.name, sender.id, sender.platform, false, sender.name});
-        bearers[sender.name] += isNew ? 1 : 0;
-        users[sender.platform] += isNew ? 1 : 0;
-        addEntry(place->second, entry);
+        byNameAndId[{entry.sender.name, entry.sender.id}].push_back(&entry);
     }
+    std::map<std::string, int> bearers;
+    for (const auto& [key, entries] : byNameAndId) {
+        ++bearers[key.first];
+    }
+    std::map<Platform, int> users;
     Roster roster;
-    for (auto& [key, student] : byNameAndId) {
+    for (const auto& [key, entries] : byNameAndId) {
+        Student student = studentOf(download, entries);
+        ++users[student.platform];
         if (bearers[student.name] > 1 && !student.id.empty()) {
             student.name += " (" + student.id + ")";
         }
@@ -99,7 +130,7 @@ Roster readRoster(const Download& download, std::optional<Platform> platform) {
 Roster soleStudent(const Download& download) {
     std::error_code error;
     const std::filesystem::path whole = std::filesystem::weakly_canonical(download.path(), error);
-    const Sender sender = plainSender(readableName(whole.filename().string()),
+    const Sender sender = plainSender(decodeName(whole.filename().string()),
                                       download.kind() == Download::Kind::Folder);
     Student student{
         .name = sender.name, .bareName = sender.name, .feedbackPrefix = sender.feedbackPrefix};
@@ -108,6 +139,7 @@ Roster soleStudent(const Download& download) {
             student.files.push_back({&item, item.path});
         }
     }
+    student.attempt = attemptOf(download, student);
     return {{std::move(student)}};
 }
 
@@ -116,7 +148,13 @@ std::vector<Upload> uploadsOf(const Download& download, const Student& student) 
     std::vector<Upload> uploads;
     for (auto file = student.files.begin(); file != student.files.end() && !allowance.exhausted();
          ++file) {
-        uploads.push_back(download.read(*file->item, file->name, allowance));
+        Upload upload = download.read(*file->item, file->name, allowance);
+        if (file->isReceipt) {
+            upload = {"The typed text", readReceipt(upload.bytes).typed};
+        }
+        if (!file->isReceipt || !trim(upload.bytes).empty()) {
+            uploads.push_back(std::move(upload));
+        }
     }
     if (uploads.empty() && student.platform == Platform::Blackboard) {
         uploads.push_back({"The attempt", {}, "it has a receipt but no file"});

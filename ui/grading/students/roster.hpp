@@ -9,6 +9,8 @@ struct Student {
     struct File {
         const Download::Item* item = nullptr;
         std::string name;
+        /// The platform wrote it, and only what the student typed into it is work.
+        bool isReceipt = false;
     };
 
     struct Member {
@@ -28,6 +30,14 @@ struct Student {
     std::vector<File> files;
     /// Those of a group, once a sheet has said who they are.
     std::vector<Member> members;
+    /// Names this very work, by its contents. It changes when other work is handed in.
+    std::string attempt;
+    /// How often work was handed in, as far as the download holds it.
+    std::size_t attempts = 1;
+    /// The platform has the work, but the student never submitted it.
+    bool draft = false;
+    /// The platform has put a code in place of the id.
+    bool anonymous = false;
 };
 
 /// It points into its download.

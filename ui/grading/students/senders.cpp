@@ -1,13 +1,14 @@
 #include "ui/grading/students/senders.hpp"
 
-#include "espalier/encoding.hpp"
 #include "espalier/text.hpp"
+#include "ui/grading/students/receipts.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <fmt/core.h>
 #include <map>
 #include <set>
+#include <tuple>
 
 namespace espalier::grading {
 namespace {
@@ -24,34 +25,18 @@ Entries entriesFrom(std::vector<ListedEntry>& entries, Platform platform) {
     return found;
 }
 
-/// A receipt starts “Name: FULL NAME (USER)”, in the language of the course.
-std::pair<std::string, std::string> nameAndUserIn(const Download& download,
-                                                  const ListedEntry& receipt) {
-    Allowance allowance;
-    std::string text;
-    try {
-        text = decodeText(download.read(*receipt.files.at(0), {}, allowance).bytes);
-    } catch (const InputError&) {
-        return {};
-    }
-    const std::string_view line = trim(trim(text).substr(0, trim(text).find('\n')));
-    const std::size_t colon = line.find(':');
-    const std::size_t open = line.rfind('(');
-    if (!line.ends_with(')') || open == std::string_view::npos || colon > open) {
-        return {};
-    }
-    return {readableName(std::string(trim(line.substr(colon + 1, open - colon - 1)))),
-            std::string(line.substr(open + 1, line.size() - open - 2))};
-}
-
 void settleBlackboard(const Download& download, const Entries& entries) {
     std::map<std::string, std::string> names;
     std::set<std::string> titles;
     for (const ListedEntry* entry : entries) {
         const std::string& head = entry->sender.id;
         if (entry->sender.isReceipt) {
-            const auto [name, user] = nameAndUserIn(download, *entry);
-            names[head] = name.empty() ? names[head] : name;
+            Allowance allowance;
+            const auto [name, user, typed] =
+                readReceipt(download.read(*entry->files.at(0), {}, allowance).bytes);
+            if (!name.empty()) {
+                names[head] = name;
+            }
             if (!user.empty() && head.ends_with("_" + user)) {
                 titles.insert(head.substr(0, head.size() - user.size()));
             }
@@ -75,63 +60,107 @@ void settleBlackboard(const Download& download, const Entries& entries) {
     }
 }
 
+/// What one platform makes of each entry's name.
+using Readings = std::vector<std::optional<Sender>>;
+
+double magnitudeOf(const std::string& number) {
+    return std::log1p(toNumber(number).value_or(0));
+}
+
+double medianOf(std::vector<double> values) {
+    std::sort(values.begin(), values.end());
+    return values.empty() ? 0 : values[values.size() / 2];
+}
+
 /// Chooses between `team_1_5100_9001_f`, from a group, and `ann_101_9001_4_f`, whose file's name
-/// starts with a number. The attachments of one assignment are all different, and close together.
-void settleCanvasNumbers(const Entries& entries) {
-    std::vector<std::pair<ListedEntry*, std::vector<Sender>>> twofold;
-    std::vector<double> certain;
+/// starts with a number. The ids of one class are close together, and so are its attachments.
+Readings canvasReadings(const std::vector<ListedEntry>& entries) {
+    Readings readings(entries.size());
+    std::map<std::size_t, Sender> asGroup;
+    std::vector<double> ids;
+    std::vector<double> attachments;
     std::map<std::string, int> uses;
     std::map<std::string, std::set<std::string>> idsOfName;
-    const auto magnitude = [](const Sender& sender) {
-        return std::log1p(toNumber(sender.attachment).value_or(0));
-    };
-    for (ListedEntry* entry : entries) {
-        std::vector<Sender> readings =
-            entry->isFolder ? std::vector<Sender>() : canvasSenders(entry->name);
-        if (readings.size() == 2) {
-            ++uses[readings[1].attachment];
-            idsOfName[readings[0].name].insert(readings[0].id);
-            twofold.emplace_back(entry, std::move(readings));
-        } else if (!readings.empty()) {
-            entry->sender = readings[0];
-            certain.insert(certain.end(), readings[0].attachment.empty() ? 0 : 1,
-                           magnitude(readings[0]));
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        const std::vector<Sender> senders =
+            entries[i].isFolder ? std::vector<Sender>() : canvasSenders(entries[i].name);
+        if (senders.empty()) {
+            continue;
+        }
+        readings[i] = senders[0];
+        if (senders.size() == 2) {
+            asGroup[i] = senders[1];
+            ++uses[senders[1].attachment];
+            idsOfName[senders[0].name].insert(senders[0].id);
+        } else if (!senders[0].attachment.empty()) {
+            ids.push_back(magnitudeOf(senders[0].id));
+            attachments.push_back(magnitudeOf(senders[0].attachment));
         }
     }
-    std::sort(certain.begin(), certain.end());
-    for (const auto& [entry, readings] : twofold) {
-        const Sender& alone = readings[0];
-        const Sender& group = readings[1];
-        bool isGroup = group.attachment.empty();
-        if (!isGroup && uses[group.attachment] == 1 && certain.empty()) {
-            isGroup = group.attachment.size() >= group.id.size() &&
-                      (!hasLongId(alone) || idsOfName[alone.name].size() > 1);
-        } else if (!isGroup && uses[group.attachment] == 1) {
-            const double usual = certain[certain.size() / 2];
-            isGroup = std::abs(magnitude(group) - usual) < std::abs(magnitude(alone) - usual);
+    const double usualId = medianOf(ids);
+    const double usualAttachment = medianOf(attachments);
+    for (const auto& [index, group] : asGroup) {
+        const Sender& alone = *readings[index];
+        const bool typed = group.attachment.empty();
+        const auto oddness = [&](const Sender& sender) {
+            return std::abs(magnitudeOf(sender.id) - usualId) +
+                   (typed ? 0 : std::abs(magnitudeOf(sender.attachment) - usualAttachment));
+        };
+        const bool fits = ids.empty() ? (typed || group.attachment.size() >= group.id.size()) &&
+                                            (!hasLongId(alone) || idsOfName[alone.name].size() > 1)
+                                      : oddness(group) < oddness(alone);
+        if (fits && (typed || uses[group.attachment] == 1)) {
+            readings[index] = group;
         }
-        entry->sender = isGroup ? group : alone;
     }
+    return readings;
 }
 
 /// Numbers that repeat are no platform's: `week_3_2026_ann` and `week_3_2026_bo` are two students.
-void dropLookAlikes(const Entries& entries) {
+void dropLookAlikes(const std::vector<ListedEntry>& entries, Readings& readings) {
     std::map<std::string, std::set<std::string>> namesOfId;
-    std::map<std::string, std::set<std::string>> filesOfAttachment;
-    const auto attachmentOf = [](const Sender& sender) {
-        return sender.id + "_" + sender.attachment;
-    };
-    for (const ListedEntry* entry : entries) {
-        namesOfId[entry->sender.id].insert(entry->sender.name);
-        filesOfAttachment[attachmentOf(entry->sender)].insert(entry->name);
-    }
-    for (ListedEntry* entry : entries) {
-        const Sender& sender = entry->sender;
-        if (namesOfId[sender.id].size() > 1 ||
-            (!sender.attachment.empty() && filesOfAttachment[attachmentOf(sender)].size() > 1)) {
-            entry->sender = plainSender(entry->name, entry->isFolder);
+    std::map<std::pair<std::string, std::string>, std::set<std::string>> filesOfAttachment;
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        if (const std::optional<Sender>& sender = readings[i]) {
+            namesOfId[sender->id].insert(sender->name);
+            if (!sender->attachment.empty()) {
+                filesOfAttachment[{sender->id, sender->attachment}].insert(entries[i].name);
+            }
         }
     }
+    for (std::optional<Sender>& sender : readings) {
+        if (sender && (namesOfId[sender->id].size() > 1 ||
+                       filesOfAttachment[{sender->id, sender->attachment}].size() > 1)) {
+            sender.reset();
+        }
+    }
+}
+
+Readings readingsBy(Platform platform, const std::vector<ListedEntry>& entries) {
+    if (platform == Platform::Canvas) {
+        return canvasReadings(entries);
+    }
+    Readings readings(entries.size());
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        const ListedEntry& entry = entries[i];
+        if (platform == Platform::Moodle) {
+            readings[i] = moodleSender(entry.name);
+        } else if (platform == Platform::Brightspace) {
+            readings[i] = brightspaceSender(entry.name, entry.isFolder);
+        } else if (platform == Platform::Blackboard && !entry.isFolder) {
+            readings[i] = blackboardSender(entry.name);
+        }
+    }
+    return readings;
+}
+
+/// Only the two platforms whose names are like those that people give their files can be wrong.
+bool isCredible(const Sender& sender) {
+    if (sender.platform == Platform::Canvas) {
+        return hasLongId(sender) && sender.name == lowered(sender.name) &&
+               sender.name.find(' ') == std::string::npos;
+    }
+    return sender.platform != Platform::Brightspace || hasLongId(sender);
 }
 
 /// Only where the two readings give different students is there any doubt.
@@ -147,7 +176,7 @@ void requireCanvasBeyondDoubt(const Download& download, const Entries& canvas, s
             joined = entry;
         }
         names.insert(sender.name);
-        telltale = telltale || sender.name == "anon" ||
+        telltale = telltale || isAnonymous(sender) ||
                    entry->name.find("_question_") != std::string::npos ||
                    entry->name.find("_LATE_") != std::string::npos;
     }
@@ -164,15 +193,42 @@ void requireCanvasBeyondDoubt(const Download& download, const Entries& canvas, s
 
 } // namespace
 
+void chooseSenders(std::vector<ListedEntry>& entries, std::optional<Platform> platform) {
+    // A student can end a name like another platform's. So the platform that can read the most
+    // names wins, and else the one whose part comes first.
+    using Strength = std::tuple<std::ptrdiff_t, bool, std::ptrdiff_t>;
+    std::vector<Strength> strengths(entries.size());
+    for (ListedEntry& entry : entries) {
+        entry.sender = plainSender(entry.name, entry.isFolder);
+    }
+    for (const Platform candidate : allPlatforms) {
+        if (platform.value_or(candidate) != candidate) {
+            continue;
+        }
+        Readings readings = readingsBy(candidate, entries);
+        if (!platform && (candidate == Platform::Canvas || candidate == Platform::Brightspace)) {
+            dropLookAlikes(entries, readings);
+        }
+        const std::ptrdiff_t names =
+            std::ssize(readings) - std::count(readings.begin(), readings.end(), std::nullopt);
+        for (std::size_t i = 0; i < entries.size(); ++i) {
+            if (!readings[i]) {
+                continue;
+            }
+            const Strength strength{names, isCredible(*readings[i]),
+                                    -static_cast<std::ptrdiff_t>(readings[i]->length)};
+            if (strength > strengths[i]) {
+                strengths[i] = strength;
+                entries[i].sender = std::move(*readings[i]);
+            }
+        }
+    }
+}
+
 void settleSenders(const Download& download, std::vector<ListedEntry>& entries,
                    std::optional<Platform> platform) {
     settleBlackboard(download, entriesFrom(entries, Platform::Blackboard));
-    if (platform.value_or(Platform::Canvas) == Platform::Canvas) {
-        settleCanvasNumbers(entriesFrom(entries, Platform::Plain));
-    }
     if (!platform) {
-        dropLookAlikes(entriesFrom(entries, Platform::Brightspace));
-        dropLookAlikes(entriesFrom(entries, Platform::Canvas));
         requireCanvasBeyondDoubt(download, entriesFrom(entries, Platform::Canvas),
                                  entriesFrom(entries, Platform::Plain).size());
     } else if (!entries.empty() && entriesFrom(entries, *platform).empty()) {

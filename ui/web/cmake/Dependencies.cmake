@@ -3,7 +3,7 @@
 
 # The system's include folder also has its C library, so only these are taken from it.
 set(headers ${PROJECT_BINARY_DIR}/headers)
-file(GLOB wanted /usr/include/boost /usr/include/nlohmann /usr/include/stb /usr/include/z3*.h)
+file(GLOB wanted /usr/include/boost /usr/include/kainjow /usr/include/nlohmann /usr/include/stb /usr/include/z3*.h)
 file(MAKE_DIRECTORY ${headers})
 foreach(path IN LISTS wanted)
   cmake_path(GET path FILENAME name)
@@ -43,6 +43,9 @@ block()
   set(ZLIB_LIBRARY ${PROJECT_BINARY_DIR}/zlib/libz.a)
   add_subdirectory(${SOURCE_libzip} libzip EXCLUDE_FROM_ALL SYSTEM)
   add_dependencies(zip z)
+  add_subdirectory(${root}packaging/libarchive libarchive EXCLUDE_FROM_ALL)
+  target_link_libraries(archive PUBLIC z)
+  target_compile_options(archive PRIVATE -w -Os)
   target_compile_options(z PRIVATE -w -Os)
   target_compile_options(zip PRIVATE -w -Os)
 endblock()

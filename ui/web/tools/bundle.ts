@@ -21,6 +21,7 @@ async function writeLicences(): Promise<void> {
     "libfmt-dev",
     "libharfbuzz0b",
   ];
+  packages.push("libarchive13", "libkainjow-mustache-dev");
   packages.push("libstb-dev", "libutf8proc-dev", "libyaml-cpp-dev", "nlohmann-json3-dev");
   const debian = packages.map((name) => [name, `/usr/share/doc/${name}/copyright`] as const);
   let text = "";

@@ -131,10 +131,15 @@ void saveAs(Session& session, const std::vector<FileId>& files, const Then& then
 }
 
 void saveBytes(Session& session, const std::string& title, const Path& suggestion,
-               const std::string& bytes, const Then& then) {
+               const std::string& bytes, const Then& then,
+               const std::function<bool(const Path&)>& isInput) {
     session.frontend().chooseFileToSave(
-        title, suggestion, [&session, bytes, then](const Path& chosen) {
+        title, suggestion, [&session, bytes, then, isInput](const Path& chosen) {
             try {
+                if (isInput && session.workspace.environment.hasDisk && isInput(chosen)) {
+                    throw InputError("This was made from that file, so it will not be saved over "
+                                     "it. Choose another name.");
+                }
                 platform::saveAtomically(chosen, bytes);
             } catch (const InputError& error) {
                 ask(session, {.title = chosen.filename().string() + " was not saved",

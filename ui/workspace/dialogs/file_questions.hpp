@@ -16,8 +16,10 @@ void askForCourseFile(Session& session,
 
 void save(Session& session, FileId file, const Then& then = {});
 void saveAs(Session& session, const std::vector<FileId>& files, const Then& then = {});
+/// Refuses a file on the disk for which `isInput` holds.
 void saveBytes(Session& session, const std::string& title, const std::filesystem::path& suggestion,
-               const std::string& bytes, const Then& then);
+               const std::string& bytes, const Then& then,
+               const std::function<bool(const std::filesystem::path&)>& isInput = {});
 void askForSubmission(Session& session);
 /// Offers to save elsewhere or to replace.
 void askAboutChangedFile(Session& session, const std::string& name, const Then& saveElsewhere,

@@ -7,6 +7,7 @@
 #include "ui/grading/html/work.hpp"
 #include "ui/workspace/cards/cards.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace espalier::workspace {
@@ -16,12 +17,6 @@ using grading::formatPoints;
 AnswerPage::AnswerPage(Session& session, ClassMarking& marking, std::size_t studentIndex,
                        std::size_t problemIndex)
     : student(studentIndex), problem(problemIndex), session_(session), marking_(marking) {
-    if (const std::optional<double> mark = graded().adjusted[problem].value) {
-        typedMark_ = formatPoints(*mark);
-    }
-    if (const std::optional<double> penalty = graded().penalty.value) {
-        typedPenalty_ = formatPoints(*penalty) + "%";
-    }
     readTree();
 }
 
@@ -80,7 +75,7 @@ Element AnswerPage::verdictCard() const {
     const grading::Answer& answer = graded().card.answers[problem];
     const std::string title =
         fmt::format("Problem {} is {}, and earns {} of {}", set.id, answer.verdict(),
-                    formatPoints(graded().scoreOf(problem)), formatPoints(set.points));
+                    grading::markInWords(graded(), problem), formatPoints(set.points));
     const Tone tone = answer.mark.solved   ? Tone::Good
                       : answer.mark.review ? Tone::Plain
                       : !answer.mark.status || answer.mark.status == Status::Incomplete ? Tone::Open
@@ -95,35 +90,43 @@ Element AnswerPage::verdictCard() const {
     return whole;
 }
 
-Element AnswerPage::numberField(const std::string& key, std::string label, std::string& typed,
-                                std::optional<double>& value,
+Element AnswerPage::numberField(const std::string& key, std::string label,
+                                std::optional<double>& value, std::string_view unit,
                                 std::function<std::optional<double>(const std::string&)> read) {
-    return field(key, std::move(label), typed,
-                 [this, &typed, &value, read = std::move(read)](const std::string& now) {
-                     typed = now;
-                     objection_.clear();
+    Typing& typing = typed_[key];
+    if (typing.value != value) {
+        typing = {value ? formatPoints(*value).append(unit) : "", value};
+    }
+    return field(key, std::move(label), typing.text,
+                 [this, key, &typing, &value, read = std::move(read)](const std::string& now) {
+                     typing = {now};
                      try {
-                         value = read(now);
+                         typing.value = read(now);
                      } catch (const InputError& error) {
-                         value.reset();
-                         objection_ = asSentence(error.what());
+                         typing.objection = asSentence(error.what());
                      }
+                     // A total that was set by hand would hide the change.
+                     if (key != "total" && typing.value != value) {
+                         graded().total.value.reset();
+                     }
+                     value = typing.value;
                      marking_.keepAdjustments();
                  });
 }
 
 Element AnswerPage::adjustingFields(const std::function<void()>& next) {
     const course::Assignment& assignment = *marking_.assignment();
+    const auto upTo = [](double points) {
+        return [points](const std::string& typed) { return grading::readScore(typed, points); };
+    };
     const double points = assignment.problems[problem].points;
+    const grading::Answer& answer = graded().card.answers[problem];
     grading::Override& given = graded().adjusted[problem];
     Element fields = column();
-    fields
-        .add(numberField(
-            "mark", "Your mark", typedMark_, given.value,
-            [points](const std::string& typed) { return grading::readScore(typed, points); }))
-        .tip =
-        fmt::format("{} of {}, as computed",
-                    formatPoints(graded().card.answers[problem].mark.score), formatPoints(points));
+    fields.add(numberField("mark", "Your mark", given.value, "", upTo(points))).tip =
+        answer.undecided ? fmt::format("From 0 to {}; none could be computed", formatPoints(points))
+                         : fmt::format("{} of {}, as computed", formatPoints(answer.mark.score),
+                                       formatPoints(points));
     fields
         .add(field("comment", "Comment", given.comment,
                    [this, &given](const std::string& typed) {
@@ -131,25 +134,58 @@ Element AnswerPage::adjustingFields(const std::function<void()>& next) {
                        marking_.keepAdjustments();
                    }))
         .tip = "For the student";
-    if (assignment.latePenalty > 0 || graded().student.late || !typedPenalty_.empty()) {
+    if (assignment.latePenalty > 0 || graded().student.late || graded().penalty.value ||
+        typed_.contains("penalty")) {
         fields
-            .add(numberField("penalty", "Late penalty", typedPenalty_, graded().penalty.value,
+            .add(numberField("penalty", "Late penalty", graded().penalty.value, "%",
                              grading::readPenalty))
             .tip = graded().student.late ? formatPoints(assignment.latePenalty) +
                                                "% of the total, since the work was late"
                                          : "None";
     }
-
+    if (graded().total.value || typed_.contains("total")) {
+        fields
+            .add(numberField("total", "Total", graded().total.value, "", upTo(assignment.points())))
+            .tip = "The sum of the marks";
+    }
+    std::string objection;
+    for (const auto& [key, typing] : typed_) {
+        if (!typing.objection.empty()) {
+            objection = typing.objection;
+        }
+    }
     for (Element& each : fields.children) {
         each.handlers[Element::Event::Submit] = [this, next](const std::string&) {
-            if (objection_.empty()) {
+            if (std::all_of(typed_.begin(), typed_.end(),
+                            [](const auto& typing) { return typing.second.objection.empty(); })) {
                 next();
             }
         };
     }
-    fields.add(text(objection_, Tone::Bad));
-    fields.key = "fields";
+    fields.add(text(objection, Tone::Bad));
+    // Each answer has controls of its own, so that none can show what was typed for another.
+    fields.key = fmt::format("fields {} {}", student, problem);
     return fields;
+}
+
+Element AnswerPage::notes() const {
+    Element lines = column();
+    for (const std::string& doubt : graded().doubtsOnHandingIn()) {
+        lines.add(text(asSentence(doubt) + " Give any mark to accept that.", Tone::Open)).small =
+            true;
+    }
+    for (const std::string& remark : marking_.book()->remarksOn(graded())) {
+        lines.add(note(remark));
+    }
+    for (const grading::Note& each : graded().card.notes) {
+        if (!graded().card.answers[problem].mark.message.ends_with(each.message)) {
+            lines
+                .add(text(each.file + " " + each.message + ".",
+                          each.doubtful ? Tone::Open : Tone::Muted))
+                .small = true;
+        }
+    }
+    return lines;
 }
 
 Element AnswerPage::element(const std::function<void(std::size_t)>& show,
@@ -163,26 +199,13 @@ Element AnswerPage::element(const std::function<void(std::size_t)>& show,
             fmt::format("{} {}", look.sign, id), [show, p] { show(p); }, "problem " + id));
         each.primary = p == problem;
         each.spoken = fmt::format("Problem {}, {}", id, look.style);
-        each.tip = fmt::format("{} of {}", formatPoints(graded().scoreOf(p)),
+        each.tip = fmt::format("{} of {}", grading::markInWords(graded(), p),
                                formatPoints(book.assignment.problems[p].points));
     }
-    Element notes = column();
-    for (const std::string& remark : book.remarksOn(graded())) {
-        notes.add(note(remark));
-    }
-    for (const grading::Note& each : graded().card.notes) {
-        if (!graded().card.answers[problem].mark.message.ends_with(each.message)) {
-            notes
-                .add(text(each.file + " " + each.message + ".",
-                          each.doubtful ? Tone::Open : Tone::Muted))
-                .small = true;
-        }
-    }
     return column({heading(fmt::format("{}: {} of {}", graded().student.name,
-                                       formatPoints(book.scoreOf(graded())),
+                                       grading::totalInWords(book, graded()),
                                        formatPoints(book.assignment.points()))),
-                   std::move(notes), std::move(problems), verdictCard(), adjustingFields(next),
-                   tree_});
+                   notes(), std::move(problems), verdictCard(), adjustingFields(next), tree_});
 }
 
 } // namespace espalier::workspace

@@ -29,19 +29,27 @@ private:
     void drawTree();
     [[nodiscard]] Element verdictCard() const;
     Element adjustingFields(const std::function<void()>& next);
-    Element numberField(const std::string& key, std::string label, std::string& typed,
-                        std::optional<double>& value,
+    /// `unit` follows the number, and `read` throws InputError.
+    Element numberField(const std::string& key, std::string label, std::optional<double>& value,
+                        std::string_view unit,
                         std::function<std::optional<double>(const std::string&)> read);
+    [[nodiscard]] Element notes() const;
 
     Session& session_;
     ClassMarking& marking_;
     std::optional<Entry> entry_;
     Element tree_;
     int job_ = 0;
-    std::string typedMark_;
-    std::string typedPenalty_;
-    /// Why what was typed is no mark.
-    std::string objection_;
+
+    struct Typing {
+        std::string text;
+        /// What it made of the book's number. Once that has changed, the text is out of date.
+        std::optional<double> value;
+        /// Why it is no such number.
+        std::string objection;
+    };
+    /// By the key of the field.
+    std::map<std::string, Typing> typed_;
 };
 
 } // namespace espalier::workspace

@@ -1,11 +1,13 @@
 #include "ui/workspace/grading/class_marking.hpp"
 
 #include "espalier/text.hpp"
+#include "espalier/text_files.hpp"
 #include "ui/grading/marking/jobs.hpp"
 #include "ui/grading/sheet/columns.hpp"
 #include "ui/grading/sheet/filling.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace espalier::workspace {
 
@@ -76,14 +78,17 @@ void ClassMarking::start() {
     if (sheet_) {
         grading::learnFromSheet(fresh, *sheet_);
     }
-    restoreAdjustments(fresh);
     book_.emplace(std::move(fresh));
+    kept_.emplace(workspace_.environment.store.records(), *book_);
+    kept_->load();
+    adoptAdjustmentsOfRelease2();
     setup_.seconds = seconds;
     startBatch();
 }
 
 void ClassMarking::stop() {
     workspace_.jobs.cancel(std::exchange(job_, 0));
+    kept_.reset();
     book_.reset();
     marked_ = markedInBatch_ = 0;
 }
@@ -123,35 +128,25 @@ void ClassMarking::startBatch() {
                      });
 }
 
-std::string ClassMarking::adjustmentsKey() const {
-    return assignmentPath().filename().string() + ": " + assignment_->rules.title;
-}
-
-void ClassMarking::restoreAdjustments(grading::Gradebook& fresh) {
-    unused_.clear();
-    const auto kept = workspace_.settings().adjustments.find(adjustmentsKey());
-    if (kept == workspace_.settings().adjustments.end()) {
-        return;
-    }
-    const std::vector<grading::Adjustment> rows = grading::readAdjustments({kept->second, ""});
-    for (const InputError& fault : grading::applyAdjustments(fresh, rows)) {
-        std::copy_if(rows.begin(), rows.end(), std::back_inserter(unused_),
-                     [&fault](const grading::Adjustment& each) {
-                         return each.location.line == fault.location().line;
-                     });
+/// That release kept a table for each file name and title, among the settings.
+void ClassMarking::adoptAdjustmentsOfRelease2() {
+    const std::string key = assignmentPath().filename().string() + ": " + assignment_->rules.title;
+    const auto table = workspace_.settings().adjustments.find(key);
+    if (table != workspace_.settings().adjustments.end()) {
+        kept_->add(grading::readAdjustments({table->second, ""}, grading::WrittenBy::Espalier));
+        workspace_.changeSettings([&key](Settings& settings) { settings.adjustments.erase(key); });
     }
 }
 
 void ClassMarking::keepAdjustments() {
-    std::vector<grading::Adjustment> rows = grading::adjustmentsOf(*book_);
-    rows.insert(rows.end(), unused_.begin(), unused_.end());
-    workspace_.changeSettings([&](Settings& settings) {
-        if (rows.empty()) {
-            settings.adjustments.erase(adjustmentsKey());
-        } else {
-            settings.adjustments[adjustmentsKey()] = grading::writeAdjustments(rows);
-        }
-    });
+    kept_->save();
+    workspace_.touch();
+}
+
+void ClassMarking::refreshAdjustments() {
+    if (kept_ && kept_->isStale()) {
+        kept_->load();
+    }
 }
 
 void ClassMarking::importAdjustments(const Path& path) {
@@ -162,17 +157,46 @@ void ClassMarking::importAdjustments(const Path& path) {
         !faults.empty()) {
         throw InputError(faults[0].cause(), faults[0].location());
     }
-    grading::applyAdjustments(*book_, rows);
-    keepAdjustments();
+    std::set<std::string> attempts{""};
+    for (const grading::Student& student : roster_->students) {
+        attempts.insert(student.attempt);
+    }
+    // Those for other work are kept as they are written, and the rest as the book has them.
+    std::vector<grading::Adjustment> added = grading::adjustmentsOf(trial);
+    for (const grading::Adjustment& row : rows) {
+        if (!attempts.contains(row.attempt) && row.problem != grading::penaltyWord) {
+            added.push_back(row);
+        }
+    }
+    kept_->add(added);
 }
 
 void ClassMarking::forgetAdjustments() {
-    unused_.clear();
-    for (grading::GradedStudent& graded : book_->students) {
-        graded.adjusted.assign(graded.adjusted.size(), {});
-        graded.total = graded.penalty = {};
+    kept_->removeAll();
+    workspace_.touch();
+}
+
+std::function<bool(const ClassMarking::Path&)> ClassMarking::inputTest() const {
+    std::vector<Path> read{assignmentPath(), download_->path()};
+    for (const grading::Spreadsheet* table : {sheet(), groups()}) {
+        if (table != nullptr) {
+            read.emplace_back(table->file());
+        }
     }
-    keepAdjustments();
+    for (const grading::Student& student : roster_->students) {
+        for (const grading::Student::File& file : student.files) {
+            read.push_back(file.item->file);
+        }
+    }
+    return [read, setup = setup_, &workspace = workspace_](const Path& path) {
+        FilesRead ruleSets;
+        course::readAssignment(workspace.registry(), setup.assignmentText, setup.assignmentPath);
+        return ruleSets.contains(path) ||
+               std::any_of(read.begin(), read.end(), [&path](const Path& each) {
+                   std::error_code absent;
+                   return std::filesystem::equivalent(each, path, absent);
+               });
+    };
 }
 
 } // namespace espalier::workspace

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/grading/marking/marker.hpp"
-#include "ui/grading/marks/adjustments.hpp"
+#include "ui/workspace/grading/kept_adjustments.hpp"
 #include "ui/workspace/state/workspace.hpp"
 
 namespace espalier::workspace {
@@ -20,7 +20,7 @@ public:
     // These throw InputError. The first three drop any marks.
     /// The other files may be rule sets that it extends.
     void chooseAssignment(const std::vector<Path>& paths);
-    /// One zip archive, or each student's file.
+    /// One archive, or each student's file.
     void chooseDownload(const std::vector<Path>& paths);
     /// With none, the names decide.
     void choosePlatform(std::optional<grading::Platform> wanted);
@@ -52,13 +52,18 @@ public:
 
     /// Call it after each change to the book. They come back when this assignment is graded again.
     void keepAdjustments();
+    /// Takes in what another window has changed.
+    void refreshAdjustments();
     /// Adds those of a file. Throws InputError, and then adds none.
     void importAdjustments(const Path& path);
     void forgetAdjustments();
     /// Those that were kept, but fit no student or problem of this grading.
     [[nodiscard]] const std::vector<grading::Adjustment>& unusedAdjustments() const {
-        return unused_;
+        return kept_->unused();
     }
+
+    /// Tells the files that grading has read, which no result must be saved over.
+    [[nodiscard]] std::function<bool(const Path&)> inputTest() const;
 
     /// That of the sheet which takes the marks.
     std::optional<std::size_t> column;
@@ -68,8 +73,7 @@ public:
 private:
     void readAssignment(std::string text, Path path);
     void startBatch();
-    void restoreAdjustments(grading::Gradebook& fresh);
-    [[nodiscard]] std::string adjustmentsKey() const;
+    void adoptAdjustmentsOfRelease2();
 
     Workspace& workspace_;
     grading::Setup setup_;
@@ -80,7 +84,7 @@ private:
     std::optional<grading::Spreadsheet> sheet_;
     std::optional<grading::Spreadsheet> groups_;
     std::optional<grading::Gradebook> book_;
-    std::vector<grading::Adjustment> unused_;
+    std::optional<KeptAdjustments> kept_;
     int job_ = 0;
     std::size_t marked_ = 0;
     std::size_t markedInBatch_ = 0;

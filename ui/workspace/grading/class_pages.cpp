@@ -2,11 +2,13 @@
 
 #include "espalier/text.hpp"
 #include "ui/grading/marks/overview.hpp"
+#include "ui/grading/sheet/columns.hpp"
 #include "ui/grading/sheet/filling.hpp"
 #include "ui/grading/students/names.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace espalier::workspace {
@@ -44,7 +46,8 @@ Element downloadCard(Session& session, ClassMarking& marking, const Guarded& gua
             ? "Say below which platform named these files."
             : "The zip from Canvas, Moodle, Blackboard or Brightspace, just as you downloaded it. "
               "Or choose a file for each student.",
-        {chooserButton(session, marking, guarded, "Choose the Download…", {"zip", "proof", "txt"},
+        {chooserButton(session, marking, guarded, "Choose the Download…",
+                       {"zip", "tar", "gz", "tgz", "proof", "txt", "html"},
                        [&marking](const ChosenFiles& paths) { marking.chooseDownload(paths); })});
     if (marking.download() != nullptr) {
         std::vector<std::string> names{"Let the names decide"};
@@ -84,9 +87,9 @@ Element sheetCard(Session& session, ClassMarking& marking, const Guarded& guarde
     Element whole = stepCard(
         "3. The platform's sheet, if you want it filled in",
         marking.sheet() != nullptr && marking.column,
-        chosen.empty()
-            ? "The gradebook or grading worksheet, downloaded as CSV. Only the marks will change."
-            : chosen,
+        chosen.empty() ? "The gradebook or grading worksheet, downloaded as CSV. It comes back "
+                         "with the marks in it."
+                       : chosen,
         {chooserButton(session, marking, guarded, "Choose the Sheet…", extensions,
                        [&marking](const ChosenFiles& paths) { marking.chooseSheet(paths.at(0)); }),
          chooserButton(
@@ -94,13 +97,18 @@ Element sheetCard(Session& session, ClassMarking& marking, const Guarded& guarde
              [&marking](const ChosenFiles& paths) { marking.chooseGroups(paths.at(0)); })});
     if (const grading::Spreadsheet* sheet = marking.sheet()) {
         std::vector<std::string> titles{"Choose the column for the marks"};
-        for (const grading::Spreadsheet::Cell& cell : sheet->header().cells) {
-            titles.push_back(cell.text);
+        const std::vector<std::size_t> columns = grading::markColumns(*sheet);
+        int chosenIndex = 0;
+        for (const std::size_t each : columns) {
+            if (each == marking.column) {
+                chosenIndex = static_cast<int>(titles.size());
+            }
+            titles.push_back(sheet->header()[each]);
         }
-        whole.add(choice("column", "Column", std::move(titles),
-                         marking.column ? static_cast<int>(*marking.column) + 1 : 0,
-                         [&marking](std::size_t index) {
-                             marking.column = index == 0 ? std::nullopt : std::optional(index - 1);
+        whole.add(choice("column", "Column", std::move(titles), chosenIndex,
+                         [&marking, columns](std::size_t index) {
+                             marking.column =
+                                 index == 0 ? std::nullopt : std::optional(columns.at(index - 1));
                          }));
     }
     return whole;
@@ -149,9 +157,13 @@ Element mistakesTable(const grading::Gradebook& book) {
 
 } // namespace
 
-std::filesystem::path suggestedFile(const ClassMarking& marking, const std::string& ending) {
-    return marking.assignmentPath().parent_path() /
-           (marking.assignmentPath().stem() += "-" + ending);
+void saveResult(Session& session, const ClassMarking& marking, const std::string& what,
+                const std::string& ending, const std::string& bytes,
+                const std::function<void()>& then) {
+    const std::filesystem::path& assignment = marking.assignmentPath();
+    saveBytes(session, "Save " + what,
+              assignment.parent_path() / (assignment.stem() += "-" + ending), bytes, then,
+              marking.inputTest());
 }
 
 Element filesPage(Session& session, ClassMarking& marking, const Guarded& guarded) {
@@ -192,17 +204,17 @@ Element overviewPage(Session& session, ClassMarking& marking, const Guarded& gua
     const std::vector<grading::Adjustment> adjustments = grading::adjustmentsOf(book);
     page.add(heading("Adjustments"));
     page.add(text(fmt::format(
-        "{} They are kept on this machine, and come back when you grade this assignment again.",
+        "{} They are kept on this machine, and come back when you grade the same work again.",
         adjustments.empty()
             ? "Choose a student to give marks and comments by hand."
             : "The marks include " + counted(adjustments.size(), "adjustment") + " of yours.")));
     Element actions = row({chooserButton(
         session, marking, guarded, "Open Adjustments…", {"csv"},
         [&marking](const ChosenFiles& paths) { marking.importAdjustments(paths.at(0)); })});
-    if (!adjustments.empty() || !marking.unusedAdjustments().empty()) {
+    if (!adjustments.empty() || !marking.unusedAdjustments().empty() || !book.outdated.empty()) {
         actions.add(button("Save Adjustments…", [&session, &marking, adjustments] {
-            saveBytes(session, "Save Adjustments", suggestedFile(marking, "adjustments.csv"),
-                      grading::csvFile(grading::writeAdjustments(adjustments)), [] {});
+            saveResult(session, marking, "Adjustments", "adjustments.csv",
+                       grading::csvFile(grading::writeAdjustments(adjustments)), [] {});
         }));
         actions.add(button("Remove All…", [&session, &marking] {
             ask(session,

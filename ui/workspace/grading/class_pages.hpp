@@ -14,7 +14,9 @@ Element filesPage(Session& session, ClassMarking& marking, const Guarded& guarde
 /// The warnings, the commonest mistakes, and the adjustments as a file.
 Element overviewPage(Session& session, ClassMarking& marking, const Guarded& guarded);
 
-/// A name beside the assignment, such as week1-feedback.zip.
-std::filesystem::path suggestedFile(const ClassMarking& marking, const std::string& ending);
+/// Asks where to, suggesting a name beside the assignment, such as week1-feedback.zip.
+void saveResult(Session& session, const ClassMarking& marking, const std::string& what,
+                const std::string& ending, const std::string& bytes,
+                const std::function<void()>& then);
 
 } // namespace espalier::workspace

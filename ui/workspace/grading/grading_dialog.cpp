@@ -7,7 +7,6 @@
 #include "ui/grading/output/tables.hpp"
 #include "ui/grading/sheet/filling.hpp"
 #include "ui/workspace/cards/cards.hpp"
-#include "ui/workspace/dialogs/file_questions.hpp"
 #include "ui/workspace/grading/answer_page.hpp"
 #include "ui/workspace/grading/class_pages.hpp"
 
@@ -25,6 +24,7 @@ public:
           marking_(session.workspace) {}
 
     void update() override {
+        marking_.refreshAdjustments();
         const bool had = std::exchange(hadMarks_, marking_.book() != nullptr);
         if (hadMarks_ && !had) {
             listStudents(false);
@@ -101,9 +101,9 @@ private:
         onlyDoubtful_ = onlyDoubtful;
         listed_.clear();
         for (std::size_t s = 0; s < marking_.book()->students.size(); ++s) {
-            listed_.insert(listed_.end(),
-                           !onlyDoubtful || inDoubt(s) || (page_ && page_->student == s) ? 1 : 0,
-                           s);
+            if (!onlyDoubtful || inDoubt(s) || (page_ && page_->student == s)) {
+                listed_.push_back(s);
+            }
         }
     }
 
@@ -112,16 +112,24 @@ private:
         report_.clear();
     }
 
-    /// Those that are flagged, or where only a file is in doubt, the first that is not solved.
+    /// Those that are flagged. Where the doubt is on a file or on the handing in, the first that is
+    /// not solved, or else the first.
     std::vector<std::size_t> problemsToReview(std::size_t student) {
         const grading::GradedStudent& graded = marking_.book()->students[student];
         std::vector<std::size_t> flagged;
-        std::vector<std::size_t> open;
+        std::optional<std::size_t> unsolved;
         for (std::size_t p = 0; p < graded.adjusted.size(); ++p) {
-            flagged.insert(flagged.end(), graded.awaitsReview(p) ? 1 : 0, p);
-            open.insert(open.end(), graded.isOpen(p) && open.empty() ? 1 : 0, p);
+            if (graded.awaitsReview(p)) {
+                flagged.push_back(p);
+            }
+            if (!unsolved && graded.mayEarnMore(p)) {
+                unsolved = p;
+            }
         }
-        return !inDoubt(student) || !flagged.empty() ? flagged : open;
+        if (flagged.empty() && inDoubt(student)) {
+            flagged.push_back(unsolved.value_or(0));
+        }
+        return flagged;
     }
 
     void showNextToReview() {
@@ -145,9 +153,11 @@ private:
         std::vector<std::string> items{"The whole class"};
         int chosen = 0;
         for (const std::size_t s : listed_) {
-            chosen = page_ && page_->student == s ? static_cast<int>(items.size()) : chosen;
+            if (page_ && page_->student == s) {
+                chosen = static_cast<int>(items.size());
+            }
             items.push_back(fmt::format("{}: {}{}", shorten(book.students[s].student.name, 28),
-                                        grading::formatPoints(book.scoreOf(book.students[s])),
+                                        grading::totalInWords(book, book.students[s]),
                                         inDoubt(s) ? "  (review)" : ""));
         }
         return column(
@@ -172,16 +182,14 @@ private:
                        std::function<std::string()> bytes) {
         return button("Save " + what + "…", [this, what, ending, bytes = std::move(bytes)] {
             guard()([&] {
-                saveBytes(session_, "Save " + what, suggestedFile(marking_, ending), bytes(),
-                          [this, self = shared_from_this()] {
-                              const std::size_t left =
-                                  marking_.book() != nullptr
-                                      ? grading::countToReview(*marking_.book())
-                                      : 0;
-                              report_ = left == 0
-                                            ? "Saved."
+                saveResult(
+                    session_, marking_, what, ending, bytes(), [this, self = shared_from_this()] {
+                        const std::size_t left = marking_.book() != nullptr
+                                                     ? grading::countToReview(*marking_.book())
+                                                     : 0;
+                        report_ = left == 0 ? "Saved."
                                             : fmt::format("Saved, with {} still to review.", left);
-                          });
+                    });
             });
         });
     }
@@ -201,7 +209,8 @@ private:
         const grading::Spreadsheet* sheet = marking_.sheet();
         whole.footer = row(
             {primaryButton("Next to Review", [this] { showNextToReview(); }),
-             sheet != nullptr
+             // No row of a sheet can be found for an anonymous download.
+             sheet != nullptr && !book.students.at(0).student.anonymous
                  ? saveButton("Sheet",
                               "marks" + std::filesystem::path(sheet->file()).extension().string(),
                               [this, &book, sheet] {

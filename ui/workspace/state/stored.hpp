@@ -22,7 +22,8 @@ struct Settings {
     std::string notation;
     /// By the id of a calculus, the view that was last chosen for it.
     std::map<std::string, std::string> views;
-    /// By the name and title of an assignment, the marks that were adjusted in grading it, as CSV.
+    /// What release 2.0 kept: by the name and title of an assignment, its adjusted marks as CSV.
+    /// Each table becomes records when that assignment is next graded.
     std::map<std::string, std::string> adjustments;
 
     friend bool operator==(const Settings&, const Settings&) = default;

@@ -1,0 +1,117 @@
+#include "ui/grading/output/gradescope.hpp"
+
+#include "espalier/json.hpp"
+#include "espalier/text.hpp"
+#include "ui/grading/output/tables.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace espalier::grading {
+namespace {
+
+/// From a time such as 2026-10-02T21:15:00.000000-07:00, in whole seconds.
+std::chrono::sys_seconds momentOf(const std::string& text) {
+    namespace time = std::chrono;
+    int year = 0;
+    unsigned month = 0;
+    unsigned day = 0;
+    int hour = 0;
+    int minute = 0;
+    int second = 0;
+    int used = 0;
+    const int fields = std::sscanf(text.c_str(), "%4d-%2u-%2uT%2d:%2d:%2d%n", &year, &month, &day,
+                                   &hour, &minute, &second, &used);
+    const std::string zone =
+        text.substr(std::min(text.find_first_not_of(".0123456789", used), text.size()));
+    char sign = '+';
+    int zoneHours = 0;
+    int zoneMinutes = 0;
+    const time::year_month_day date{time::year(year), time::month(month), time::day(day)};
+    if (fields != 6 || !date.ok() ||
+        (zone != "Z" &&
+         std::sscanf(zone.c_str(), "%c%2d:%2d", &sign, &zoneHours, &zoneMinutes) != 3)) {
+        throw InputError(fmt::format("“{}” is not a date with a time and a zone", text));
+    }
+    const time::minutes ahead((sign == '-' ? -1 : 1) * (60 * zoneHours + zoneMinutes));
+    return time::sys_days(date) + time::hours(hour) + time::minutes(minute) +
+           time::seconds(second) - ahead;
+}
+
+std::optional<std::chrono::sys_seconds> dueDateOf(const nlohmann::json& holder) {
+    const nlohmann::json assignment = holder.value("assignment", nlohmann::json());
+    if (!assignment.contains("due_date") || assignment["due_date"].is_null()) {
+        return std::nullopt;
+    }
+    return momentOf(assignment["due_date"].get<std::string>());
+}
+
+std::string gradescopeTest(const course::Problem& problem, const GradedStudent& graded,
+                           std::size_t index) {
+    const Answer& answer = graded.card.answers[index];
+    const course::Mark& mark = answer.mark;
+    const bool review = graded.awaitsReview(index);
+    std::vector<std::string> lines{questionOf(problem),
+                                   std::string(mark.statusWord()) +
+                                       (mark.message.empty() ? "" : ": " + mark.message),
+                                   answer.explanation, graded.adjusted[index].comment,
+                                   review ? "Ask your instructor to review this answer." : ""};
+    std::erase(lines, "");
+    JsonObject test;
+    test.text("name", problem.id)
+        .text("name_format", "text")
+        .text("number", std::to_string(index + 1));
+    if (graded.isDecided(index)) {
+        test.raw("score", formatPoints(graded.scoreOf(index)))
+            .text("status", mark.solved ? "passed" : "failed");
+    }
+    return test.raw("max_score", formatPoints(problem.points))
+        .text("output", join(lines, "\n"))
+        .text("output_format", "text")
+        .texts("tags", review ? std::vector<std::string>{"review"} : std::vector<std::string>{})
+        .str();
+}
+
+} // namespace
+
+void learnFromGradescope(Gradebook& book, const std::string& metadata) {
+    try {
+        const nlohmann::json facts = nlohmann::json::parse(metadata);
+        // A student with an extension has a due date of their own. A group has its latest.
+        std::optional<std::chrono::sys_seconds> due;
+        for (const nlohmann::json& user : facts.value("users", nlohmann::json::array())) {
+            due = std::max(due, dueDateOf(user));
+        }
+        if (!due) {
+            due = dueDateOf(facts);
+        }
+        book.students.at(0).student.late =
+            due && momentOf(facts.at("created_at").get<std::string>()) > *due;
+        book.knowsLateness = true;
+    } catch (const nlohmann::json::exception&) {
+        throw InputError("this does not say when the work was handed in and when it was due");
+    }
+}
+
+std::string gradesForGradescope(const Gradebook& book) {
+    const GradedStudent& graded = book.students.at(0);
+    std::vector<std::string> tests;
+    tests.reserve(book.assignment.problems.size());
+    for (const course::Problem& problem : book.assignment.problems) {
+        tests.push_back(gradescopeTest(problem, graded, tests.size()));
+    }
+    JsonObject results;
+    // Gradescope insists on a total. The notes say if it is not final.
+    results.raw("score", formatPoints(book.scoreOf(graded)))
+        .text("output", join(notesOf(book, graded), "\n"))
+        .text("output_format", "text");
+    if (!book.assignment.visibility.empty()) {
+        results.text("visibility", book.assignment.visibility);
+    }
+    return results.raw("tests", jsonArray(tests)).str() + "\n";
+}
+
+} // namespace espalier::grading
