@@ -1,6 +1,7 @@
 #include "espalier/deadline.hpp"
 
 #include <algorithm>
+#include <ctime>
 
 namespace espalier {
 namespace {
@@ -14,20 +15,48 @@ Clock::time_point timeAfter(Deadline::Seconds limit) {
                               std::clamp(limit, Deadline::Seconds(0), longest));
 }
 
+/// A browser does not tell, and the clock stands in for it.
+Deadline::Seconds ownTime() {
+#ifdef __EMSCRIPTEN__
+    return Clock::now().time_since_epoch();
+#else
+    timespec used{};
+    ::clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
+    return std::chrono::seconds(used.tv_sec) + std::chrono::nanoseconds(used.tv_nsec);
+#endif
+}
+
 } // namespace
 
 Deadline::Deadline(Seconds limit)
     : end_(timeAfter(limit)), switches_{std::make_shared<std::atomic<bool>>(false)} {}
 
+Deadline Deadline::ofOwnTime(Seconds limit) {
+    Deadline deadline(limit);
+    deadline.ownEnd_ = ownTime() + limit;
+    return deadline;
+}
+
 Deadline Deadline::within(Seconds limit) const {
-    Deadline inner(limit);
-    inner.end_ = std::min(inner.end_, end_);
-    inner.switches_.insert(inner.switches_.end(), switches_.begin(), switches_.end());
+    Deadline inner = *this;
+    inner.switches_.push_back(std::make_shared<std::atomic<bool>>(false));
+    if (divisible_) {
+        inner.end_ = std::min(end_, timeAfter(limit));
+        if (ownEnd_) {
+            inner.ownEnd_ = std::min(*ownEnd_, ownTime() + limit);
+        }
+    }
     return inner;
 }
 
+Deadline Deadline::undivided() const {
+    Deadline whole = *this;
+    whole.divisible_ = false;
+    return whole;
+}
+
 void Deadline::cancel() const {
-    switches_.front()->store(true);
+    switches_.back()->store(true);
 }
 
 bool Deadline::cancelled() const {
@@ -36,11 +65,15 @@ bool Deadline::cancelled() const {
 }
 
 bool Deadline::passed() const {
-    return cancelled() || Clock::now() >= end_;
+    return cancelled() || (Clock::now() >= end_ && (!ownEnd_ || ownTime() >= *ownEnd_));
 }
 
 Deadline::Seconds Deadline::remaining() const {
-    return cancelled() ? Seconds(0) : std::max<Seconds>(end_ - Clock::now(), Seconds(0));
+    if (cancelled()) {
+        return Seconds(0);
+    }
+    const Seconds ofOwn = ownEnd_ ? *ownEnd_ - ownTime() : Seconds(0);
+    return std::max<Seconds>({end_ - Clock::now(), ofOwn, Seconds(0)});
 }
 
 } // namespace espalier

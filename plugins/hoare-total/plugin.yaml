@@ -16,6 +16,7 @@ calculi:
     default: true
     since: 2
     includes: [lk]
+    search: {measure: command}
     semantics: hoare.runs
     views: [tree, outline]
     examples:

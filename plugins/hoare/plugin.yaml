@@ -79,6 +79,7 @@ calculi:
     goal: ["{P} c {Q}", "Γ ⊢ Δ"]
     default: true
     includes: [lk]
+    search: {measure: command}
     semantics: runs
     views: [tree, outline]
     examples:

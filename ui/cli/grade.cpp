@@ -9,6 +9,7 @@
 #include "ui/grading/output/tables.hpp"
 #include "ui/grading/sheet/columns.hpp"
 #include "ui/grading/sheet/filling.hpp"
+#include "ui/jobs/native/local_runner.hpp"
 #include "ui/jobs/system/system.hpp"
 
 #include <algorithm>
@@ -208,12 +209,17 @@ Setup setupOf(const Invocation& call, const std::string& format) {
                 .drawPictures = format == "html" || call.has("--feedback"),
                 .keepProofs = call.has("--feedback")};
     setup.seconds = std::min(call.positive("--timeout", setup.seconds), largestLimit);
-    setup.megabytes = std::min(call.positive("--memory", setup.megabytes), largestLimit);
+    return setup;
+}
+
+jobs::ProcessLimits limitsOf(const Invocation& call) {
+    jobs::ProcessLimits limits;
+    limits.megabytes = std::min(call.positive("--memory", limits.megabytes), largestLimit);
     if (call.has("--jobs")) {
-        setup.workers =
+        limits.count =
             static_cast<std::size_t>(std::ceil(std::min(call.positive("--jobs", 1), mostWorkers)));
     }
-    return setup;
+    return limits;
 }
 
 /// Reads all the tables before the marking starts, so that a fault in one costs no time. Returns
@@ -249,6 +255,7 @@ std::function<std::string()> readTables(const Invocation& call, Gradebook& book,
 ExitStatus runGrade(Invocation& call) {
     const std::string format = formatOf(call);
     const Setup setup = setupOf(call, format);
+    jobs::LocalRunner runner(serveMarking, limitsOf(call));
     const course::Assignment assignment =
         course::readAssignment(call.registry(), setup.assignmentText, setup.assignmentPath);
     requireRoomFor(call, "--output");
@@ -270,13 +277,16 @@ ExitStatus runGrade(Invocation& call) {
 
     ProgressLine progress(call.err(), countJobs(book, call.has("--feedback")));
     std::size_t done = 0;
-    runJobs(call.registry(), setup,
-            {countJobs(book, call.has("--feedback")),
-             [&](std::size_t job) { return jobOf(book, download, job); },
-             [&](std::size_t job, Scorecard card) {
-                 takeResult(book, job, std::move(card));
-                 progress(++done);
-             }});
+    // The registry outlives the runner, so nothing need own it.
+    const Marking marking(runner, {&call.registry(), [](const Registry*) {}}, setup,
+                          assignment.problems.size(),
+                          {countJobs(book, call.has("--feedback")),
+                           [&](std::size_t job) { return jobOf(book, download, job); },
+                           [&](std::size_t job, Scorecard card) {
+                               takeResult(book, job, std::move(card));
+                               progress(++done);
+                           }});
+    runner.finish();
     // The feedback comes first: it is of use even if the sheet cannot be filled.
     if (call.has("--feedback")) {
         call.requireOutputIsNoInput("--feedback");
@@ -331,7 +341,7 @@ Command gradeCommand() {
          {.names = "--feedback",
           .help = "Also write a zip of each student's own feedback, named for upload",
           .placeholder = "FILE"},
-         timeoutOption("Seconds allowed for each submission (default 30)"),
+         timeoutOption("Seconds of work allowed for each submission (default 30)"),
          {.names = "--memory",
           .help = "Megabytes allowed for each submission (default 1024)",
           .placeholder = "MB"},

@@ -5,8 +5,9 @@
 #include "ui/desktop/outline_view.hpp"
 #include "ui/desktop/panel_view.hpp"
 #include "ui/desktop/system_frontend.hpp"
+#include "ui/jobs/native/local_runner.hpp"
+#include "ui/workspace/jobs/serve.hpp"
 #include "ui/workspace/native/disk_store.hpp"
-#include "ui/workspace/native/thread_runner.hpp"
 
 #include <wx/notebook.h>
 
@@ -42,7 +43,7 @@ private:
     Look look_;
     SystemFrontend frontend_;
     workspace::DiskStore store_;
-    workspace::ThreadRunner runner_;
+    jobs::LocalRunner runner_{workspace::serve};
     App app_;
     Menus menus_;
     wxTimer timer_{this};

@@ -1,3 +1,5 @@
+find_package(nlohmann_json REQUIRED)
+
 espalier_sources(sources)
 if(WIN32)
   list(FILTER sources EXCLUDE REGEX "/system/posix/[^/]*$")
@@ -7,5 +9,5 @@ else()
   list(FILTER sources EXCLUDE REGEX "/system/windows/[^/]*$")
 endif()
 add_library(espalier-jobs STATIC ${sources})
-target_link_libraries(espalier-jobs PUBLIC espalier-internals
+target_link_libraries(espalier-jobs PUBLIC espalier-course nlohmann_json::nlohmann_json
   PRIVATE Boost::headers fmt::fmt Threads::Threads ${CMAKE_DL_LIBS})

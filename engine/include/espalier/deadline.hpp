@@ -3,6 +3,7 @@
 #include <atomic>
 #include <chrono>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace espalier {
@@ -13,9 +14,15 @@ public:
     using Seconds = std::chrono::duration<double>;
 
     explicit Deadline(Seconds limit);
+    /// Counts only the time for which this process has a processor, and so do the deadlines within
+    /// it. A busy or paused machine then does not bring it nearer.
+    static Deadline ofOwnTime(Seconds limit);
 
     /// Ends after `limit` or with this one. Cancelling it leaves this one running.
     [[nodiscard]] Deadline within(Seconds limit) const;
+    /// Ends with this one, and no deadline within it ends sooner. So work that it does not stop has
+    /// made no choice by the clock.
+    [[nodiscard]] Deadline undivided() const;
     void cancel() const;
     [[nodiscard]] bool cancelled() const;
     /// True once the time is up or the work is cancelled.
@@ -24,6 +31,9 @@ public:
 
 private:
     std::chrono::steady_clock::time_point end_;
+    /// Where it is set, this must have come too.
+    std::optional<Seconds> ownEnd_;
+    bool divisible_ = true;
     std::vector<std::shared_ptr<std::atomic<bool>>> switches_;
 };
 

@@ -111,8 +111,8 @@ CalculusFacts factsOf(const Calculus& calculus) {
             facts.focus = fact.flag();
         } else if (key == "normal-forms") {
             facts.normalForms = fact.flag();
-        } else {
-            fact.reject("is none of complete, sets, focus and normal-forms");
+        } else if (key != "measure") {
+            fact.reject("is none of complete, sets, focus, normal-forms and measure");
         }
     }
     return facts;

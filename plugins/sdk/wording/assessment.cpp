@@ -158,9 +158,9 @@ Outcome runTactic(const Registry& registry, Symbol tactic, const Task& task) {
     }
     // A model found at the last moment still deserves the little time that checking it takes.
     constexpr Deadline::Seconds timeToEvaluate{2};
-    if (outcome.countermodel &&
-        evaluate(registry, task.proof, task.hole, *outcome.countermodel, Deadline(timeToEvaluate))
-                .result != Evaluation::Result::Falsifies) {
+    if (outcome.countermodel && evaluate(registry, task.proof, task.hole, *outcome.countermodel,
+                                         Deadline::ofOwnTime(timeToEvaluate))
+                                        .result != Evaluation::Result::Falsifies) {
         outcome = {.plan = std::move(outcome.plan),
                    .message = "A countermodel was proposed, but it could not be confirmed."};
     }

@@ -3,11 +3,12 @@
 #include "plugins/export/paint/raster.hpp"
 #include "tests/bench/commands/workloads.hpp"
 #include "ui/desktop/theme.hpp"
+#include "ui/jobs/native/local_runner.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/app.hpp"
+#include "ui/workspace/jobs/serve.hpp"
 #include "ui/workspace/native/disk_store.hpp"
-#include "ui/workspace/native/thread_runner.hpp"
 
 #include <fmt/core.h>
 
@@ -60,7 +61,7 @@ bool measure(const std::string& shape, const std::string& text) {
     paint::BundledFonts fonts;
     NoFrontend frontend;
     DiskStore store(home, home);
-    ThreadRunner runner;
+    jobs::LocalRunner runner{serve};
     App app({frontend, store, runner, Registry::searchPath()}, fonts);
     Workspace& workspace = app.workspace();
     Canvas& canvas = app.canvas();

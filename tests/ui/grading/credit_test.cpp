@@ -37,7 +37,7 @@ TEST_CASE("partial credit is the share of the search's steps that the student ha
         CHECK(marks[std::to_string(i)]["score"] == cases[i].second);
         CHECK(marks[std::to_string(i)]["review"] == false);
     }
-    CHECK_THAT(marks["2"]["problems"]["1"]["explanation"].dump(), Catch::Contains("5/7"));
+    CHECK_THAT(marks["2"]["problems"]["1"]["explanation"].dump(), Catch::Contains("71%"));
     CHECK(room.marks({"--jobs", "1"}) == marks);
 }
 
@@ -88,7 +88,21 @@ TEST_CASE("credit that the search cannot measure is left to the instructor") {
                              "R(x, z)) |- exists x. R(x, x)";
     Classroom room("partial: true\nproblems: [{goal: '" + goal + "'}]");
     room.handIn("s.proof", proofFile(goal, "lk.exists-r t=a\n?"));
-    CHECK(room.marks({"--timeout", "3"})["s"]["problems"]["1"]["review"] == true);
+    room.handIn("idle.proof", proofFile(goal, "lk.contract-l @1\nlk.cut A=p\n?\n?"));
+    auto marks = room.marks({"--timeout", "2"});
+    CHECK(marks["s"]["problems"]["1"]["review"] == true);
+    CHECK(marks["s"]["final"] == false);
+    CHECK_THAT(marks["s"]["problems"]["1"]["explanation"].dump(),
+               Catch::Contains("ran out of time"));
+    CHECK(marks["idle"]["final"] == true);
+    CHECK(marks["idle"]["score"] == 0);
+}
+
+TEST_CASE("a problem that was only opened stays open beside a file that cannot be read") {
+    Classroom room(sevenSteps);
+    room.handIn("s/opened.proof", proofFile(collecting, "?"));
+    room.handIn("s/work.proof", "espalier 2\ngoal p &&\n");
+    CHECK(room.marks()["s"]["final"] == false);
 }
 
 TEST_CASE("a student's hints change no mark, and a false condition is explained") {

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "tests/support/support.hpp"
+#include "ui/jobs/native/local_runner.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/app.hpp"
+#include "ui/workspace/jobs/serve.hpp"
 #include "ui/workspace/native/disk_store.hpp"
-#include "ui/workspace/native/thread_runner.hpp"
 #include "ui/workspace/session/session.hpp"
 
 #include <catch2/catch.hpp>
@@ -69,7 +70,7 @@ public:
 
     FakeFrontend frontend;
     DiskStore store;
-    ThreadRunner runner;
+    jobs::LocalRunner runner{serve};
     App app;
     Workspace& workspace = app.workspace();
     Canvas& canvas = app.canvas();

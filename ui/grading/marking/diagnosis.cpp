@@ -1,8 +1,10 @@
 #include "ui/grading/marking/diagnosis.hpp"
 
+#include "espalier/outline.hpp"
 #include "espalier/text.hpp"
+#include "ui/grading/marking/credit.hpp"
 
-#include <cmath>
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace espalier::grading {
@@ -29,64 +31,110 @@ void nameMistake(Answer& answer, const course::Problem& problem, const Proof& pr
     answer.mistakeKey = fmt::format("{} {} {}", deadEnd, rule, proof.goal(node).hash());
 }
 
-/// Returns a sentence on it.
-std::string giveCredit(Answer& answer, const course::Problem& problem, const Progress& progress) {
-    course::Mark& mark = answer.mark;
-    if (progress.needed > 0) {
-        constexpr double noise = 1e-6;
-        mark.score =
-            std::floor(100 * problem.points * progress.saved / progress.needed + noise) / 100;
+/// The first step that made a provable goal unprovable.
+std::optional<NodeId> findLostStep(const Proof& proof, const Verdicts& verdicts, Searches& searches,
+                                   const Deadline& deadline) {
+    const Policy& policy = searches.problem().policy;
+    const std::unordered_set<NodeId> finished = finishedNodes(proof, policy, verdicts);
+    // The right steps so far, with whether their goals are known to be provable.
+    std::unordered_map<NodeId, bool> steps;
+    for (const NodeId node : proof.nodes()) {
+        const std::optional<NodeId> parent = proof.parent(node);
+        if (finished.contains(node) || (parent && !steps.contains(*parent))) {
+            continue;
+        }
+        const Search search = searches.at(proof, node, deadline);
+        if (search.deadEnd() && parent && steps.at(*parent)) {
+            return parent;
+        }
+        if (search.result == Search::Result::OutOfTime) {
+            break;
+        }
+        if (!search.deadEnd() && nodeStatus(proof, node, policy, verdicts) == NodeStatus::Step) {
+            steps[node] = search.provable();
+        }
     }
-    if (progress.timedOut || (progress.needed == 0 && !progress.goalIsFalse)) {
-        mark.review = true;
-        answer.undecided = progress.timedOut ? Undecided::OutOfTime : Undecided::CreditUnknown;
-        return fmt::format(
-            "The partial credit may be too low, because the search that measures it {}.",
-            progress.timedOut ? "ran out of time" : "cannot solve this problem");
+    return std::nullopt;
+}
+
+struct FalseCondition {
+    NodeId node = Proof::root;
+    std::vector<std::string> sentences;
+};
+
+/// The first, in a proof that has an outline.
+std::optional<FalseCondition> findFalseCondition(const Proof& proof, const Verdicts& verdicts,
+                                                 Searches& searches, const Deadline& deadline) {
+    // An outliner recurses over the tree.
+    constexpr std::size_t mostSteps = 500;
+    if (!hasOutline(proof.calculus()) || proof.nodes().size() > mostSteps) {
+        return std::nullopt;
     }
-    return progress.needed == 0
-               ? ""
-               : fmt::format("Solve needs {} for the whole problem and {} to finish this work, so "
-                             "it earns {}/{} of the points.",
-                             counted(progress.needed, "step"), progress.needed - progress.saved,
-                             progress.saved, progress.needed);
+    const std::unordered_set<NodeId> finished =
+        finishedNodes(proof, searches.problem().policy, verdicts);
+    const Outliner& outliner = outlinerOf(searches.registry());
+    for (const OutlineLine& line : outliner.lines(proof)) {
+        if (line.type != OutlineLine::Type::Condition || finished.contains(line.node)) {
+            continue;
+        }
+        if (const Search search = searches.at(proof, line.node, deadline); search.countermodel) {
+            return FalseCondition{line.node,
+                                  outliner.explain(proof, line.node, &*search.countermodel)};
+        }
+    }
+    return std::nullopt;
+}
+
+/// Whether Solve finishes every branch, in which case no step has gone astray.
+bool canBeFinished(const Proof& proof, const Answer& answer, Searches& searches,
+                   const Deadline& deadline) {
+    const std::vector<NodeId> holes = proof.holes();
+    return answer.mark.status == Status::Incomplete &&
+           std::all_of(holes.begin(), holes.end(),
+                       [&](NodeId hole) { return searches.at(proof, hole, deadline).provable(); });
 }
 
 } // namespace
 
-std::optional<NodeId> diagnose(Answer& answer, const course::Problem& problem, const Entry& entry,
-                               std::optional<NodeId> culprit, const Progress& progress) {
+std::optional<NodeId> diagnose(Answer& answer, const Entry& entry, std::optional<NodeId> culprit,
+                               const Verdicts& verdicts, Searches& searches,
+                               const Deadline& deadline) {
+    const course::Problem& problem = searches.problem();
     const Proof& proof = entry.proof;
     const bool attempted = !proof.isHole(Proof::root);
-    // Which invariant or assertion fails says more than the rule that brought it in.
-    std::vector<std::string> sentences =
-        answer.mark.status == Status::Disallowed ? std::vector<std::string>() : progress.whatFailed;
-    const bool conditionFails = !sentences.empty();
-    if (conditionFails) {
-        culprit = progress.falseCondition;
-    } else if (progress.lostAt) {
-        culprit = progress.lostAt;
-        sentences.push_back(fmt::format(
-            "The goal {} could still be proved, but the step {} on it leaves a goal that cannot.",
-            problem.calculus().notation.brief(proof.goal(*culprit)),
-            ruleLabelAt(problem, proof, *culprit)));
-    }
-    if (entry.countermodel && answer.mark.status == Status::Invalid) {
-        answer.mistake = "gave a countermodel that does not falsify the goal";
-    } else if (progress.goalIsFalse && !entry.countermodel) {
+    const bool astray = attempted && !canBeFinished(proof, answer, searches, deadline);
+    std::vector<std::string> sentences;
+    if (astray && !entry.countermodel && searches.at(proof, Proof::root, deadline).deadEnd()) {
         answer.mistake = "tried to prove a goal that has no proof";
-    } else if (conditionFails) {
+    } else if (const std::optional<FalseCondition> condition =
+                   astray && answer.mark.status != Status::Disallowed
+                       ? findFalseCondition(proof, verdicts, searches, deadline)
+                       : std::nullopt;
+               condition && !condition->sentences.empty()) {
+        // Which invariant or assertion fails says more than the rule that brought it in.
+        culprit = condition->node;
+        sentences = condition->sentences;
         const std::string& what = sentences[0];
         answer.mistake = "reached a dead end, because " + lowered(what.substr(0, 1)) +
                          what.substr(1, what.find_last_not_of('.'));
+    } else if (const std::optional<NodeId> lost =
+                   astray ? findLostStep(proof, verdicts, searches, deadline) : std::nullopt) {
+        culprit = lost;
+        sentences.push_back(fmt::format(
+            "The goal {} could still be proved, but the step {} on it leaves a goal that cannot.",
+            problem.calculus().notation.brief(proof.goal(*lost)),
+            ruleLabelAt(problem, proof, *lost)));
+        nameMistake(answer, problem, proof, *lost, true);
     } else if (attempted && culprit && proof.goal(*culprit) &&
-               (progress.lostAt || answer.mark.status != Status::Unverified)) {
-        nameMistake(answer, problem, proof, *culprit, progress.lostAt.has_value());
+               answer.mark.status != Status::Unverified) {
+        nameMistake(answer, problem, proof, *culprit, false);
     }
-    answer.mistakeKey = answer.mistakeKey.empty() ? answer.mistake : answer.mistakeKey;
-    if (problem.partial && attempted) {
-        sentences.push_back(giveCredit(answer, problem, progress));
+    if (entry.countermodel && answer.mark.status == Status::Invalid) {
+        answer.mistakeKey = answer.mistake = "gave a countermodel that does not falsify the goal";
+    } else if (answer.mistakeKey.empty()) {
+        answer.mistakeKey = answer.mistake;
     }
+    sentences.push_back(answer.explanation);
     answer.explanation = trim(join(sentences, " "));
     return culprit;
 }

@@ -4,19 +4,25 @@
 #include "ui/course/vetting.hpp"
 #include "ui/grading/files/salvage.hpp"
 #include "ui/grading/html/picture.hpp"
+#include "ui/grading/marking/credit.hpp"
 #include "ui/grading/marking/diagnosis.hpp"
 #include "ui/grading/marking/strays.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <fmt/core.h>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace espalier::grading {
 namespace {
 
 /// The oracles and the search stop at this share of the limit, which leaves time to report.
 constexpr double searchesShare = 0.8;
+/// One search may take this share of the limit, or less time where only advice depends on it.
+constexpr double oneSearchShare = 0.4;
+constexpr Deadline::Seconds timeForAdvice{1};
 /// How alike a stray's goal must be to be shown as the answer to a problem that the student has
 /// left alone, and to one that they have worked on.
 constexpr double alikeEnough = 0.5;
@@ -51,17 +57,42 @@ const PluginInfo* brokenPluginOf(const Registry& registry, const Move& move) {
     return nullptr;
 }
 
+/// Rounded down to a hundredth.
+double pointsFor(double share, double points) {
+    constexpr double noise = 1e-6;
+    return std::floor(100 * points * share + noise) / 100;
+}
+
+void giveCredit(Answer& answer, const Credit& credit, double points) {
+    answer.mark.score = pointsFor(credit.least, points);
+    if (pointsFor(credit.most, points) != answer.mark.score) {
+        answer.leaveOpen(answer.undecided.value_or(credit.doubt));
+        answer.explanation = fmt::format(
+            "Its partial credit could not be worked out, because {}.",
+            credit.doubt == Undecided::OutOfTime   ? "Solve ran out of time on one of its goals"
+            : credit.doubt == Undecided::NoVerdict ? "one of its leaves could not be checked"
+                                                   : "Solve cannot decide one of its goals");
+    } else if (answer.mark.score > 0) {
+        answer.explanation =
+            fmt::format("Its right steps make up {}% of a whole proof, so it earns that share of "
+                        "the points.",
+                        std::floor(pointsFor(credit.least, 100)));
+    }
+}
+
 } // namespace
 
 class Marker::Submission {
 public:
     Submission(Marker& marker, const Report& report)
         : marker_(marker), report_(report), problems_(marker.assignment_.problems),
-          time_(marker.setup_.seconds * searchesShare), deadline_(time_), best_(problems_.size()) {
+          time_(marker.setup_.seconds * searchesShare), deadline_(Deadline::ofOwnTime(time_)),
+          best_(problems_.size()) {
         card_.answers.resize(problems_.size());
     }
 
     void read(const Upload& upload) {
+        report();
         // No folder lies inside a file, so nothing can be included from there.
         Salvage found = upload.fault.empty() ? salvage(marker_.registry_, upload.bytes,
                                                        marker_.setup_.assignmentPath)
@@ -90,23 +121,28 @@ public:
     }
 
     Scorecard finish() {
-        card_.overran = !postponed_.empty();
         for (std::size_t i = 0; i < postponed_.size(); ++i) {
             if (Candidate& candidate = attempts_[postponed_[i]]; !solved(candidate.problem)) {
                 judge(candidate, deadline_.within(deadline_.remaining() / (postponed_.size() - i)));
             }
         }
-        weighAttempts();
+        for (std::size_t i = 0; i < problems_.size(); ++i) {
+            if (!solved(i)) {
+                weighAttempts(i);
+            }
+        }
         for (Candidate& stray : strays_) {
             placeStray(std::move(stray));
         }
-        for (Answer& answer : card_.answers) {
-            if (!answer.mark.status && !answer.mark.review && !unread_.empty()) {
-                answer.mark = {.status = Status::Unreadable, .review = true, .message = unread_};
-                answer.undecided = Undecided::Unreadable;
+        for (std::size_t i = 0; i < problems_.size(); ++i) {
+            Answer& answer = card_.answers[i];
+            if (isLeftAlone(i) && !unread_.empty()) {
+                answer.mark = {.status = Status::Unreadable, .message = unread_};
+                answer.leaveOpen(Undecided::Unreadable);
             }
+            settle(i);
         }
-        card_.settled = true;
+        explain();
         illustrate();
         return std::move(card_);
     }
@@ -114,6 +150,26 @@ public:
 private:
     [[nodiscard]] bool solved(std::size_t problem) const {
         return card_.answers[problem].mark.solved;
+    }
+
+    /// Nothing was handed in for it but its start.
+    [[nodiscard]] bool isLeftAlone(std::size_t problem) const {
+        const Candidate& own = best_[problem];
+        return !own.entry || (own.answer.mark.status == Status::Incomplete &&
+                              !card_.answers[problem].mark.review &&
+                              own.size() <= problems_[problem].start.nodes().size());
+    }
+
+    void settle(std::size_t problem) {
+        hasNews_ = hasNews_ || !card_.answers[problem].settled;
+        card_.answers[problem].settled = true;
+    }
+
+    /// Called before any work that may hang or crash.
+    void report() {
+        if (std::exchange(hasNews_, false)) {
+            report_(card_);
+        }
     }
 
     void choose(Candidate candidate) {
@@ -136,7 +192,7 @@ private:
                 const Deadline turn = deadline_.within(time_ / (3 * problems_.size()));
                 candidate.problem = i;
                 judge(candidate, turn);
-                if (candidate.answer.mark.status == Status::Unverified || turn.passed()) {
+                if (candidate.answer.undecided == Undecided::OutOfTime) {
                     postponed_.push_back(attempts_.size());
                 }
                 attempts_.push_back(candidate);
@@ -148,53 +204,82 @@ private:
     void judge(Candidate& candidate, const Deadline& deadline) {
         const course::Problem& problem = problems_[candidate.problem];
         const Entry& entry = *candidate.entry;
+        if (entry.countermodel || !claimsOf(entry.proof, problem.policy).empty()) {
+            report();
+        }
         Assessment assessment = check(marker_.registry_, entry, problem.policy, verdicts_,
                                       deadline.remaining(), deadline);
+        Undecided why = deadline.passed() ? Undecided::OutOfTime : Undecided::NoVerdict;
         if (assessment.status == Status::Invalid && assessment.culprit) {
             if (const PluginInfo* plugin =
                     brokenPluginOf(marker_.registry_, entry.proof.move(*assessment.culprit))) {
                 assessment.status = Status::Unverified;
                 assessment.message = "the plugin " + plugin->id.str() + " is broken here";
+                why = Undecided::BrokenPlugin;
             }
         }
+        card_.overran = card_.overran || why == Undecided::OutOfTime;
         candidate.culprit = assessment.culprit;
-        course::Mark& mark = candidate.answer.mark = course::markAnswer(problem, entry, assessment);
-        candidate.answer.undecided =
-            mark.status == Status::Unverified
-                ? std::optional(deadline.passed() ? Undecided::OutOfTime : Undecided::NoVerdict)
-                : std::nullopt;
-        if (mark.solved) {
+        Answer& answer = candidate.answer;
+        answer.mark = course::markAnswer(problem, entry, assessment);
+        answer.undecided.reset();
+        if (answer.mark.solved) {
             choose(candidate);
-            report_(card_);
+            settle(candidate.problem);
+        } else if (answer.mark.status == Status::Unverified) {
+            answer.leaveOpen(why);
         } else if (!candidate.damage.empty()) {
-            mark.review = true;
-            candidate.answer.undecided = Undecided::Unreadable;
-            mark.message = "the file could be read only up to " + candidate.damage;
+            answer.leaveOpen(Undecided::Unreadable);
+            answer.mark.message = "the file could be read only up to " + candidate.damage;
         }
     }
 
-    /// Of the attempts at a problem that is not solved, the one that has come furthest counts.
-    void weighAttempts() {
-        std::erase_if(attempts_, [this](const Candidate& each) { return solved(each.problem); });
+    /// Of the attempts at a problem that is not solved, the one that earns most counts.
+    void weighAttempts(std::size_t index) {
+        const course::Problem& problem = problems_[index];
+        std::vector<Candidate*> own;
         for (Candidate& attempt : attempts_) {
-            const Proof& proof = attempt.entry->proof;
-            const Progress progress =
-                proof.isHole(Proof::root)
-                    ? Progress()
-                    : marker_.meters_[attempt.problem].measure(proof, verdicts_, deadline_);
-            attempt.culprit = diagnose(attempt.answer, problems_[attempt.problem], *attempt.entry,
-                                       attempt.culprit, progress);
-            if (!best_[attempt.problem].entry || attempt.betterThan(best_[attempt.problem])) {
+            if (attempt.problem != index) {
+                continue;
+            }
+            own.push_back(&attempt);
+            if (problem.partial) {
+                report();
+                giveCredit(
+                    attempt.answer,
+                    creditFor(attempt.entry->proof, verdicts_, marker_.searches_[index], deadline_),
+                    problem.points);
+            }
+            if (!best_[index].entry || attempt.betterThan(best_[index])) {
                 choose(attempt);
             }
         }
-        for (const Candidate& attempt : attempts_) {
-            if (attempt.answer.mark.review && !card_.answers[attempt.problem].mark.review) {
+        Answer& best = card_.answers[index];
+        const bool flagged = best.mark.review;
+        for (const Candidate* attempt : own) {
+            if (attempt->answer.mark.review && !flagged) {
                 card_.notes.push_back(
-                    {attempt.answer.file,
+                    {attempt->answer.file,
                      fmt::format("has another answer to problem {}, which may deserve more: {}",
-                                 problems_[attempt.problem].id, attempt.answer.mark.message),
+                                 problem.id, attempt->answer.mark.message),
                      true});
+            }
+            if (attempt->answer.undecided && !best.undecided) {
+                best.leaveOpen(*attempt->answer.undecided);
+            }
+        }
+        // Work on another goal can only take the place of an answer that earns nothing.
+        if (best.mark.score > 0) {
+            settle(index);
+        }
+    }
+
+    void explain() {
+        for (Candidate& best : best_) {
+            if (best.entry && !best.answer.mark.solved && best.answer.otherGoal.empty()) {
+                report();
+                best.culprit = diagnose(card_.answers[best.problem], *best.entry, best.culprit,
+                                        verdicts_, marker_.searches_[best.problem], deadline_);
             }
         }
     }
@@ -203,11 +288,8 @@ private:
         const Proof& proof = stray.entry->proof;
         const auto [index, share] = nearestProblem(marker_.assignment_, proof);
         const course::Problem& problem = problems_[index];
-        const Candidate& own = best_[index];
         const bool worked = stray.entry->countermodel || !proof.isHole(Proof::root);
-        const bool leftAlone =
-            !own.entry || (own.answer.mark.status == Status::Incomplete &&
-                           !own.answer.mark.review && own.size() <= problem.start.nodes().size());
+        const bool leftAlone = isLeftAlone(index);
         const std::string goal = proof.calculus().notation.standard().brief(proof.goal());
         if (share < alikeEnough || solved(index) || !worked) {
             const bool anyMissing = std::any_of(best_.begin(), best_.end(),
@@ -234,7 +316,7 @@ private:
 
     void illustrate() {
         if (marker_.setup_.drawPictures) {
-            report_(card_);
+            report();
         }
         for (const Candidate& best : best_) {
             if (best.entry && marker_.setup_.drawPictures) {
@@ -255,6 +337,8 @@ private:
     Deadline deadline_;
     Verdicts verdicts_;
     Scorecard card_;
+    /// An answer has been settled since the last report.
+    bool hasNews_ = false;
     /// By problem.
     std::vector<Candidate> best_;
     std::map<std::size_t, std::set<std::string>> answeringFiles_;
@@ -270,7 +354,9 @@ Marker::Marker(const Registry& registry, Setup setup)
     : registry_(registry), setup_(std::move(setup)),
       assignment_(course::readAssignment(registry, setup_.assignmentText, setup_.assignmentPath)) {
     for (const course::Problem& problem : assignment_.problems) {
-        meters_.emplace_back(registry, problem);
+        searches_.emplace_back(registry, problem,
+                               problem.partial ? Deadline::Seconds(setup_.seconds * oneSearchShare)
+                                               : timeForAdvice);
     }
 }
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "ui/grading/files/uploads.hpp"
-#include "ui/grading/marking/progress.hpp"
 #include "ui/grading/marking/scorecard.hpp"
+#include "ui/grading/marking/searches.hpp"
 
 namespace espalier::grading {
 
@@ -14,11 +14,8 @@ struct Setup {
     std::filesystem::path assignmentPath;
     bool drawPictures = false;
     bool keepProofs = false;
-    /// The limits for one student.
+    /// The worker's own time for one student.
     double seconds = 30;
-    double megabytes = 1024;
-    /// 0 for one on each core.
-    std::size_t workers = 0;
 };
 
 class Marker {
@@ -42,7 +39,8 @@ private:
     const Registry& registry_;
     Setup setup_;
     course::Assignment assignment_;
-    std::vector<ProgressMeter> meters_;
+    /// One for each problem.
+    std::vector<Searches> searches_;
 };
 
 } // namespace espalier::grading

@@ -1,104 +1,107 @@
 #include "ui/grading/marking/scorecard.hpp"
 
+#include "ui/jobs/message.hpp"
+
 #include <algorithm>
-#include <bit>
 #include <fmt/core.h>
 
 namespace espalier::grading {
 namespace {
 
-std::string packAnswer(const Answer& answer) {
-    const course::Mark& mark = answer.mark;
-    return packFields(
-        {mark.status ? std::to_string(static_cast<int>(*mark.status)) : "", packFlag(mark.solved),
-         std::to_string(std::bit_cast<std::uint64_t>(mark.score)), packFlag(mark.review),
-         mark.message, answer.file, answer.explanation, answer.mistake, answer.mistakeKey,
-         answer.otherGoal, answer.picture, answer.proof,
-         answer.undecided ? std::to_string(static_cast<int>(*answer.undecided)) : ""});
+using jobs::Json;
+
+template <class Value> Json orNull(const std::optional<Value>& value) {
+    return value ? Json(*value) : Json();
 }
 
-Answer unpackAnswer(std::string_view packed) {
-    std::vector<std::string> fields = unpackFields(packed);
-    const course::Mark mark{.status = fields.at(0).empty()
-                                          ? std::optional<Status>()
-                                          : static_cast<Status>(std::stoi(fields.at(0))),
-                            .solved = !fields.at(1).empty(),
-                            .score = std::bit_cast<double>(std::stoull(fields.at(2))),
-                            .review = !fields.at(3).empty(),
-                            .message = fields.at(4)};
-    return {mark,
-            fields.at(5),
-            fields.at(6),
-            fields.at(7),
-            fields.at(8),
-            fields.at(9),
-            std::move(fields.at(10)),
-            std::move(fields.at(11)),
-            fields.at(12).empty() ? std::optional<Undecided>()
-                                  : static_cast<Undecided>(std::stoi(fields.at(12)))};
+template <class Value> std::optional<Value> unlessNull(const Json& json) {
+    return json.is_null() ? std::nullopt : std::optional(json.get<Value>());
+}
+
+// These are arrays, since a class has tens of thousands.
+Json encodeAnswer(const Answer& answer) {
+    const course::Mark& mark = answer.mark;
+    return Json::array({orNull(mark.status), mark.solved, mark.score, mark.review, mark.message,
+                        answer.file, answer.explanation, answer.mistake, answer.mistakeKey,
+                        answer.otherGoal, orNull(answer.undecided), answer.settled});
+}
+
+Answer decodeAnswer(const Json& json) {
+    return {.mark = {.status = unlessNull<Status>(json.at(0)),
+                     .solved = json.at(1),
+                     .score = json.at(2),
+                     .review = json.at(3),
+                     .message = json.at(4)},
+            .file = json.at(5),
+            .explanation = json.at(6),
+            .mistake = json.at(7),
+            .mistakeKey = json.at(8),
+            .otherGoal = json.at(9),
+            .undecided = unlessNull<Undecided>(json.at(10)),
+            .settled = json.at(11)};
 }
 
 } // namespace
 
-void Scorecard::breakOff(Undecided why, const std::string& cause) {
-    for (Answer& answer : answers) {
-        if (!settled && !answer.mark.solved) {
-            answer = {{.status = Status::Unverified, .review = true, .message = cause}};
-            answer.undecided = why;
-        }
-    }
-    if (settled) {
-        notes.push_back({"No tree", "is drawn: " + cause});
-    }
+void Answer::leaveOpen(Undecided why) {
+    undecided = why;
+    mark.review = true;
 }
 
-std::string packFlag(bool flag) {
-    return flag ? "y" : "";
+void Scorecard::breakOff(Undecided why, const std::string& cause) {
+    if (std::all_of(answers.begin(), answers.end(),
+                    [](const Answer& answer) { return answer.settled; })) {
+        notes.push_back({"The feedback", "is cut short, because " + cause});
+    }
+    for (Answer& answer : answers) {
+        if (!answer.settled) {
+            answer = {{.status = Status::Unverified, .message = cause}};
+            answer.leaveOpen(why);
+        }
+    }
 }
 
 std::string formatPoints(double points) {
     return fmt::format("{:.12g}", points);
 }
 
-std::string packFields(const std::vector<std::string>& fields) {
-    std::string packed;
-    for (const std::string& field : fields) {
-        packed.append(std::to_string(field.size())).append(":").append(field);
+jobs::Message encodeMarks(const Scorecard& card) {
+    Json answers = Json::array();
+    for (const Answer& answer : card.answers) {
+        answers.push_back(encodeAnswer(answer));
     }
-    return packed;
+    Json notes = Json::array();
+    for (const Note& note : card.notes) {
+        notes.push_back(Json::array({note.file, note.message, note.doubtful}));
+    }
+    jobs::Message message;
+    message.fields["answers"] = std::move(answers);
+    message.fields["notes"] = std::move(notes);
+    message.fields["rivalFiles"] = card.rivalFiles;
+    return message;
 }
 
-std::vector<std::string> unpackFields(std::string_view packed) {
-    std::vector<std::string> fields;
-    while (!packed.empty()) {
-        const std::size_t colon = packed.find(':');
-        const std::size_t length = std::stoull(std::string(packed.substr(0, colon)));
-        fields.emplace_back(packed.substr(colon + 1, length));
-        packed = packed.substr(colon + 1 + length);
+jobs::Message encodeScorecard(Scorecard card) {
+    jobs::Message message = encodeMarks(card);
+    for (Answer& answer : card.answers) {
+        message.files.push_back(std::move(answer.picture));
+        message.files.push_back(std::move(answer.proof));
     }
-    return fields;
+    return message;
 }
 
-std::string packScorecard(const Scorecard& card) {
-    std::vector<std::string> answers(card.answers.size());
-    std::transform(card.answers.begin(), card.answers.end(), answers.begin(), packAnswer);
-    std::vector<std::string> notes(card.notes.size());
-    std::transform(card.notes.begin(), card.notes.end(), notes.begin(), [](const Note& note) {
-        return packFields({note.file, note.message, packFlag(note.doubtful)});
-    });
-    return packFields({packFields(answers), packFields(notes), packFlag(card.settled),
-                       std::to_string(card.rivalFiles)});
-}
-
-Scorecard unpackScorecard(std::string_view packed) {
-    const std::vector<std::string> fields = unpackFields(packed);
-    Scorecard card{.settled = !fields.at(2).empty(), .rivalFiles = std::stoul(fields.at(3))};
-    for (const std::string& answer : unpackFields(fields.at(0))) {
-        card.answers.push_back(unpackAnswer(answer));
+Scorecard decodeScorecard(jobs::Message message) {
+    Scorecard card{.rivalFiles = message.fields.at("rivalFiles")};
+    auto file = message.files.begin();
+    for (const Json& json : message.fields.at("answers")) {
+        Answer& answer = card.answers.emplace_back(decodeAnswer(json));
+        if (file != message.files.end()) {
+            answer.picture = std::move(*file++);
+            answer.proof = std::move(*file++);
+        }
     }
-    for (const std::string& packedNote : unpackFields(fields.at(1))) {
-        const std::vector<std::string> note = unpackFields(packedNote);
-        card.notes.push_back({note.at(0), note.at(1), !note.at(2).empty()});
+    for (const Json& note : message.fields.at("notes")) {
+        card.notes.push_back({note.at(0), note.at(1), note.at(2)});
     }
     return card;
 }

@@ -3,6 +3,10 @@
 
 #include "ui/course/marks.hpp"
 
+namespace espalier::jobs {
+struct Message;
+}
+
 namespace espalier::grading {
 
 /// Why an answer has no mark yet.
@@ -37,7 +41,10 @@ struct Answer {
     /// If this is set, `mark.score` is only what the answer is known to earn at least. The answer
     /// is then flagged, and no sheet gets a mark until a person has given one.
     std::optional<Undecided> undecided;
+    /// Nothing that is still to be looked at can change the mark.
+    bool settled = false;
 
+    void leaveOpen(Undecided why);
     /// Its status, for people.
     [[nodiscard]] std::string_view verdict() const {
         return otherGoal.empty() ? mark.statusWord() : "on another goal";
@@ -56,26 +63,22 @@ struct Scorecard {
     /// One for each problem.
     std::vector<Answer> answers;
     std::vector<Note> notes;
-    /// False while some of the work has not been looked at.
-    bool settled = false;
     /// An oracle ran out of time, and may still be at work.
     bool overran = false;
     /// The greatest number of files that answer one problem.
     std::size_t rivalFiles = 0;
 
-    /// What was solved stays solved. Unless all was settled, the rest is for a person to look at.
+    /// The answers that are settled stay, and the others are left open.
     void breakOff(Undecided why, const std::string& cause);
 };
 
 /// Points without the noise of binary fractions.
 std::string formatPoints(double points);
 
-/// Any strings as one, and back.
-std::string packFields(const std::vector<std::string>& fields);
-std::vector<std::string> unpackFields(std::string_view packed);
-std::string packFlag(bool flag);
-
-std::string packScorecard(const Scorecard& card);
-Scorecard unpackScorecard(std::string_view packed);
+/// Without the pictures and the proofs.
+jobs::Message encodeMarks(const Scorecard& card);
+jobs::Message encodeScorecard(Scorecard card);
+/// Reads what either wrote.
+Scorecard decodeScorecard(jobs::Message message);
 
 } // namespace espalier::grading

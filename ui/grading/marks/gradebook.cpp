@@ -179,7 +179,7 @@ std::size_t countJobs(const Gradebook& book, bool withModels) {
     return book.students.size() + (withModels ? problemsWithModels(book.assignment).size() : 0);
 }
 
-std::string jobOf(const Gradebook& book, const Download& download, std::size_t job) {
+jobs::Message jobOf(const Gradebook& book, const Download& download, std::size_t job) {
     return job < book.students.size()
                ? submissionJob(uploadsOf(download, book.students[job].student))
                : modelAnswerJob(problemsWithModels(book.assignment).at(job - book.students.size()));

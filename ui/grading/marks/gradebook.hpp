@@ -71,7 +71,7 @@ Gradebook emptyGradebook(const course::Assignment& assignment, const Roster& ros
 
 // Marking a class is a job for each student, and then one for each model answer.
 std::size_t countJobs(const Gradebook& book, bool withModels);
-std::string jobOf(const Gradebook& book, const Download& download, std::size_t job);
+jobs::Message jobOf(const Gradebook& book, const Download& download, std::size_t job);
 void takeResult(Gradebook& book, std::size_t job, Scorecard card);
 
 } // namespace espalier::grading

@@ -7,7 +7,6 @@
 #include <filesystem>
 #include <optional>
 #include <string>
-#include <vector>
 
 namespace espalier::platform {
 
@@ -30,10 +29,8 @@ public:
     std::optional<std::string> receive();
     /// Whether `poll` or `receive` has found the other end gone.
     [[nodiscard]] bool closed() const { return closed_; }
-
-    /// Returns when one of `channels` has news, or after `limit`.
-    static void waitForAny(const std::vector<const Channel*>& channels,
-                           std::chrono::milliseconds limit);
+    /// Returns when there is news, or after `limit`.
+    void wait(std::chrono::milliseconds limit) const;
 
 private:
     std::optional<std::string> next(bool wait);
@@ -47,6 +44,13 @@ private:
     bool closed_ = false;
 };
 
+struct Usage {
+    /// The bytes that a process holds in memory.
+    std::size_t memory = 0;
+    /// For how long it has had a processor.
+    std::chrono::duration<double> time{};
+};
+
 /// A running program. It is killed when this is destroyed.
 class ChildProcess {
 public:
@@ -57,8 +61,7 @@ public:
     ~ChildProcess();
 
     Channel& channel() { return *channel_; }
-    /// The bytes that it holds in memory, or 0 on a system that does not tell.
-    [[nodiscard]] std::size_t memory() const;
+    [[nodiscard]] Usage usage() const;
     /// Kills it unless it has ended, and says how it ended.
     std::string stop();
 

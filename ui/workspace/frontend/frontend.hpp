@@ -5,6 +5,10 @@
 #include "ui/workspace/frontend/command.hpp"
 #include "ui/workspace/frontend/records.hpp"
 
+namespace espalier::jobs {
+class JobRunner;
+}
+
 namespace espalier::workspace {
 
 /// Files and the clipboard. An answer may come at once or later, and never comes after a cancel.
@@ -60,40 +64,10 @@ public:
     [[nodiscard]] virtual std::string trouble() const = 0;
 };
 
-/// Slow work, as a request for `serve`.
-struct Job {
-    std::shared_ptr<const Registry> registry;
-    std::string request;
-    /// The work keeps to this by itself, but a runner may end it soon after.
-    Deadline::Seconds limit;
-    /// The user is waiting for it, so it must not queue behind the others.
-    bool urgent = false;
-    std::function<void(const std::string&)> onProgress;
-    std::function<void(const std::string&)> onReply;
-    /// Takes a sentence on why there is no reply.
-    std::function<void(const std::string&)> onFailure;
-};
-
-/// Calls a job's handlers on the workspace's thread, never from inside `start`, and never after
-/// `cancel`.
-class JobRunner {
-public:
-    JobRunner() = default;
-    JobRunner(const JobRunner&) = delete;
-    JobRunner& operator=(const JobRunner&) = delete;
-    virtual ~JobRunner() = default;
-
-    /// Returns a number above 0.
-    virtual int start(Job job) = 0;
-    virtual void cancel(int job) = 0;
-    /// Called at every tick.
-    virtual void deliver() {}
-};
-
 struct Environment {
     Frontend& frontend;
     Store& store;
-    JobRunner& runner;
+    jobs::JobRunner& runner;
     std::vector<std::filesystem::path> pluginFolders;
     /// False in a browser, where a path names only a copy. There is then no list of recent files,
     /// no watching of the disk and no Quit, and every save asks for a file.

@@ -2,7 +2,6 @@
 
 #include "espalier/text.hpp"
 #include "espalier/text_files.hpp"
-#include "ui/grading/marking/jobs.hpp"
 #include "ui/grading/sheet/columns.hpp"
 #include "ui/grading/sheet/filling.hpp"
 
@@ -83,49 +82,22 @@ void ClassMarking::start() {
     kept_->load();
     adoptAdjustmentsOfRelease2();
     setup_.seconds = seconds;
-    startBatch();
+    marking_.emplace(workspace_.environment.runner, workspace_.jobs.sharedRegistry(), setup_,
+                     assignment_->problems.size(),
+                     grading::JobList{grading::countJobs(*book_, true),
+                                      [this](std::size_t job) {
+                                          return grading::jobOf(*book_, *download_, job);
+                                      },
+                                      [this](std::size_t job, grading::Scorecard card) {
+                                          grading::takeResult(*book_, job, std::move(card));
+                                          workspace_.touch();
+                                      }});
 }
 
 void ClassMarking::stop() {
-    workspace_.jobs.cancel(std::exchange(job_, 0));
+    marking_.reset();
     kept_.reset();
     book_.reset();
-    marked_ = markedInBatch_ = 0;
-}
-
-void ClassMarking::startBatch() {
-    // In a browser, a submission that hangs takes its whole batch with it.
-    const std::size_t mostJobs = workspace_.environment.hasDisk ? 1'000 : 1;
-    constexpr std::size_t largestBatch = std::size_t{32} << 20U;
-    const std::size_t count = std::min(mostJobs, grading::countJobs(*book_, true) - marked_);
-    std::vector<std::string> fields{grading::packSetup(setup_)};
-    for (std::size_t bytes = 0; fields.size() <= count && bytes < largestBatch;) {
-        fields.push_back(grading::jobOf(*book_, *download_, marked_ + fields.size() - 1));
-        bytes += fields.back().size();
-    }
-    const std::size_t size = fields.size() - 1;
-    markedInBatch_ = 0;
-    job_ = size == 0
-               ? 0
-               : workspace_.jobs.mark(
-                     grading::packFields(fields), Deadline::Seconds(seconds) * size,
-                     [this](const std::string& done) {
-                         markedInBatch_ = static_cast<std::size_t>(toNumber(done).value_or(0));
-                         workspace_.touch();
-                     },
-                     [this, size](const std::string& packed, const std::string& error) {
-                         grading::Scorecard lost{
-                             std::vector<grading::Answer>(assignment_->problems.size())};
-                         lost.breakOff(grading::Undecided::Crashed, error);
-                         const std::vector<std::string> cards = grading::unpackFields(packed);
-                         for (std::size_t i = 0; i < size; ++i) {
-                             grading::takeResult(
-                                 *book_, marked_++,
-                                 error.empty() ? grading::unpackScorecard(cards.at(i)) : lost);
-                         }
-                         workspace_.touch();
-                         startBatch();
-                     });
 }
 
 /// That release kept a table for each file name and title, among the settings.

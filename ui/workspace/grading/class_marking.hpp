@@ -1,7 +1,7 @@
 // One class being graded: the files that were chosen, the marking, and the instructor's changes.
 #pragma once
 
-#include "ui/grading/marking/marker.hpp"
+#include "ui/grading/marking/jobs.hpp"
 #include "ui/workspace/grading/kept_adjustments.hpp"
 #include "ui/workspace/state/workspace.hpp"
 
@@ -15,7 +15,7 @@ public:
     explicit ClassMarking(Workspace& workspace);
     ClassMarking(const ClassMarking&) = delete;
     ClassMarking& operator=(const ClassMarking&) = delete;
-    ~ClassMarking() { workspace_.jobs.cancel(job_); }
+    ~ClassMarking() = default;
 
     // These throw InputError. The first three drop any marks.
     /// The other files may be rule sets that it extends.
@@ -44,9 +44,9 @@ public:
     void start();
     /// Drops the marks, but not the adjustments.
     void stop();
-    [[nodiscard]] bool running() const { return job_ != 0; }
+    [[nodiscard]] bool running() const { return marking_ && !marking_->finished(); }
     /// How many students are marked.
-    [[nodiscard]] std::size_t progress() const { return marked_ + markedInBatch_; }
+    [[nodiscard]] std::size_t progress() const { return marking_ ? marking_->done() : 0; }
     /// Null until all are marked.
     [[nodiscard]] grading::Gradebook* book() { return book_ && !running() ? &*book_ : nullptr; }
 
@@ -72,7 +72,6 @@ public:
 
 private:
     void readAssignment(std::string text, Path path);
-    void startBatch();
     void adoptAdjustmentsOfRelease2();
 
     Workspace& workspace_;
@@ -85,9 +84,7 @@ private:
     std::optional<grading::Spreadsheet> groups_;
     std::optional<grading::Gradebook> book_;
     std::optional<KeptAdjustments> kept_;
-    int job_ = 0;
-    std::size_t marked_ = 0;
-    std::size_t markedInBatch_ = 0;
+    std::optional<grading::Marking> marking_;
 };
 
 } // namespace espalier::workspace

@@ -1,9 +1,26 @@
 #include "ui/workspace/jobs/encoding.hpp"
 
 namespace espalier::workspace {
+namespace {
 
-std::string asLine(const Json& json) {
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+class Relay final : public Oracle {
+public:
+    explicit Relay(Verdict answer) : answer_(std::move(answer)) {}
+
+    [[nodiscard]] Verdict decide(Expr /*goal*/, Expr /*root*/,
+                                 const Deadline& /*deadline*/) const override {
+        return answer_;
+    }
+
+private:
+    Verdict answer_;
+};
+
+} // namespace
+
+void keepRelayed(Verdicts& verdicts, const Claim& claim, Verdict verdict) {
+    const Relay relay(std::move(verdict));
+    verdicts.ask(claim, Deadline(Deadline::Seconds(0)), &relay);
 }
 
 Json encode(const Notation& notation, Expr expr) {

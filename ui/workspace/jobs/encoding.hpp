@@ -1,32 +1,16 @@
-// What passes between the two ends of a job: a line of JSON, and after it any bytes. Expressions
-// travel as text, and nodes by their place in the order of a plan.
+// The engine's values as the fields of a job. Expressions travel as text, and nodes by their place
+// in the order of a plan.
 #pragma once
 
 #include "espalier/plugin.hpp"
+#include "ui/jobs/message.hpp"
 
-#include <nlohmann/json.hpp>
+namespace espalier::workspace {
 
-namespace espalier {
+using jobs::Json;
 
-/// Lets the answers that an oracle gave at one end of a job count at the other.
-inline void keepRelayed(Verdicts& verdicts, const Claim& claim, Verdict verdict) {
-    struct Relay final : Oracle {
-        Verdict answer;
-
-        [[nodiscard]] Verdict decide(Expr /*goal*/, Expr /*root*/,
-                                     const Deadline& /*deadline*/) const override {
-            return answer;
-        }
-    } relay;
-    relay.answer = std::move(verdict);
-    verdicts.ask(claim, Deadline(Deadline::Seconds(0)), &relay);
-}
-
-namespace workspace {
-
-using Json = nlohmann::json;
-
-std::string asLine(const Json& json);
+/// Lets the answer that an oracle gave at one end of a job count at the other.
+void keepRelayed(Verdicts& verdicts, const Claim& claim, Verdict verdict);
 
 Json encode(const Notation& notation, Expr expr);
 Json encode(const std::optional<Countermodel>& model);
@@ -41,5 +25,4 @@ Verdict decodeVerdict(const Json& json);
 Policy decodePolicy(const Json& json);
 Evaluation decodeEvaluation(const Notation& notation, const Json& json);
 
-} // namespace workspace
-} // namespace espalier
+} // namespace espalier::workspace

@@ -1,9 +1,9 @@
-// Slow work, done by a JobRunner on copies. Each handler is called once, unless the job is
-// cancelled.
+// The workspace's slow work, done by a JobRunner on copies. Each handler is called once, unless the
+// job is cancelled.
 #pragma once
 
 #include "ui/course/vetting.hpp"
-#include "ui/workspace/frontend/frontend.hpp"
+#include "ui/jobs/runner.hpp"
 
 namespace espalier::workspace {
 
@@ -35,18 +35,21 @@ public:
     using Progress = std::function<void(const std::string&)>;
     using Found = std::function<void(const Finding&)>;
 
-    explicit Jobs(JobRunner& runner) : runner_(runner) {}
+    explicit Jobs(jobs::JobRunner& runner) : runner_(runner) {}
     Jobs(const Jobs&) = delete;
     Jobs& operator=(const Jobs&) = delete;
-    ~Jobs();
+    ~Jobs() { runner_.cancelAll(); }
 
     void use(std::shared_ptr<const Registry> registry) { registry_ = std::move(registry); }
     [[nodiscard]] const Registry& registry() const { return *registry_; }
+    [[nodiscard]] const std::shared_ptr<const Registry>& sharedRegistry() const {
+        return registry_;
+    }
     /// Every answer that an oracle has given.
     [[nodiscard]] const Verdicts& verdicts() const { return verdicts_; }
-    [[nodiscard]] bool busy() const { return !running_.empty(); }
+    [[nodiscard]] bool busy() const { return runner_.busy(); }
     /// Takes the number that starting the job returned, or 0.
-    void cancel(int job);
+    void cancel(int job) { runner_.cancel(job); }
 
     /// The claims have one root. Their answers go into `verdicts`.
     int askOracles(const Calculus& calculus, const std::vector<Claim>& claims,
@@ -64,23 +67,17 @@ public:
     /// `path` anchors a relative `extends`.
     int vet(const std::string& assignment, const std::filesystem::path& path, std::size_t problem,
             std::function<void(const Vetting&)> done);
-    /// `work` is a setup and then jobs of grading, as packed fields. `progress` takes the number of
-    /// those that are done, and `done` their packed scorecards, or else why there are none.
-    int mark(const std::string& work, Deadline::Seconds limit, Progress progress,
-             std::function<void(const std::string& cards, const std::string& error)> done);
 
 private:
-    struct Reply;
+    /// `done` gets a reply, or else an empty one and why there is none.
+    int start(
+        const char* kind, jobs::Message request, Deadline::Seconds limit, jobs::Lane lane,
+        std::function<void(const jobs::Message& reply, const std::string& error)> done,
+        Progress progress = [](const std::string&) {});
 
-    int start(std::string request, Deadline::Seconds limit, bool urgent,
-              std::function<void(const Reply&)> done, Progress progress = {});
-
-    JobRunner& runner_;
+    jobs::JobRunner& runner_;
     std::shared_ptr<const Registry> registry_;
     Verdicts verdicts_;
-    /// The runner's number for each of ours.
-    std::map<int, int> running_;
-    int started_ = 0;
 };
 
 } // namespace espalier::workspace

@@ -8,28 +8,33 @@
 #include "ui/workspace/jobs/encoding.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace espalier::workspace {
 namespace {
 
 class Server {
 public:
-    Server(const Registry& registry, Json request, const Deadline& stop,
-           const std::function<void(const std::string&)>& progress)
-        : registry_(registry), request_(std::move(request)), stop_(stop),
-          deadline_(stop.within(limit())), progress_(progress) {}
+    Server(const jobs::Context& context, const jobs::Message& request)
+        : registry_(*context.registry), request_(request.fields), files_(request.files),
+          stop_(context.stop), progress_(context.progress) {}
 
-    /// `bytes` are those after the request's line.
-    std::string answer(std::string_view bytes) {
+    [[nodiscard]] jobs::Message answer() const {
         const std::string kind = text("kind");
-        if (kind == "mark") {
-            return asLine(Json::object()) + marked(bytes);
+        if (kind == "oracles") {
+            return {oracles()};
         }
-        return kind == "export" ? asLine(Json::object()) + exported()
-                                : asLine(kind == "oracles"  ? oracles()
-                                         : kind == "tactic" ? tactic()
-                                         : kind == "vet"    ? vetting()
-                                                            : evaluation());
+        if (kind == "tactic") {
+            return tactic();
+        }
+        if (kind == "export") {
+            return {.files = {exported()}};
+        }
+        if (kind == "vet") {
+            return {vetting()};
+        }
+        assert(kind == "evaluate");
+        return {evaluation()};
     }
 
 private:
@@ -41,7 +46,7 @@ private:
     }
     [[nodiscard]] const Calculus& calculus() const { return registry_.calculus(text("calculus")); }
     [[nodiscard]] Entry entry() const {
-        Entry read = readDocument(registry_, {text("proof")}).at(0);
+        Entry read = readDocument(registry_, {files_.at(0)}).at(0);
         read.proof.showAs(registry_.inNotation(read.proof.calculus(), text("notation")));
         return read;
     }
@@ -78,18 +83,19 @@ private:
         return reply;
     }
 
-    [[nodiscard]] Json tactic() const {
+    [[nodiscard]] jobs::Message tactic() const {
+        const Deadline deadline = stop_.within(limit());
         Entry work{entry().proof};
         const std::vector<NodeId> nodes = work.proof.nodes();
         const NodeId hole = nodes.at(request_.at("hole").get<std::size_t>());
         const Policy policy = decodePolicy(request_.at("policy"));
         const Outcome outcome =
-            runTactic(registry_, text("tactic"), {work.proof, hole, policy, deadline_, progress_});
+            runTactic(registry_, text("tactic"), {work.proof, hole, policy, deadline, progress_});
         Json reply{{"status", outcome.status},
                    {"message", outcome.message},
                    {"advice", outcome.advice},
                    {"model", encode(outcome.countermodel)},
-                   {"timedOut", deadline_.passed()}};
+                   {"timedOut", deadline.passed()}};
         if (outcome.lostAt) {
             reply["lostAt"] =
                 std::find(nodes.begin(), nodes.end(), *outcome.lostAt) - nodes.begin();
@@ -103,16 +109,16 @@ private:
             if (const Proof::Refused refused = work.proof.graft(hole, outcome.plan, policy)) {
                 throw InputError("it proposed a step that was refused: " + explain(*refused));
             }
-            reply["proof"] = writeProofFile({&work});
+            return {std::move(reply), {writeProofFile({&work})}};
         }
-        return reply;
+        return {std::move(reply)};
     }
 
     [[nodiscard]] Json evaluation() const {
         const Expr goal = decodeExpr(calculus().notation, request_.at("goal"));
-        return encode(calculus().notation,
-                      evaluate(registry_, calculus(), goal, goal,
-                               decodeModel(request_.at("model")).value(), deadline_));
+        return encode(calculus().notation, evaluate(registry_, calculus(), goal, goal,
+                                                    decodeModel(request_.at("model")).value(),
+                                                    stop_.within(defaultOracleTime)));
     }
 
     [[nodiscard]] std::string exported() const {
@@ -126,26 +132,12 @@ private:
         return exportDocument(registry_, text("format"), document, policy, verdicts, text("view"));
     }
 
-    [[nodiscard]] std::string marked(std::string_view work) const {
-        const std::vector<std::string> fields = grading::unpackFields(work);
-        std::vector<std::string> cards(fields.size() - 1);
-        std::size_t done = 0;
-        grading::runJobs(registry_, grading::unpackSetup(fields.at(0)),
-                         {cards.size(), [&fields](std::size_t job) { return fields[job + 1]; },
-                          [&](std::size_t job, const grading::Scorecard& card) {
-                              cards[job] = grading::packScorecard(card);
-                              progress_(std::to_string(++done));
-                          }},
-                         stop_);
-        return grading::packFields(cards);
-    }
-
     [[nodiscard]] Json vetting() const {
         const course::Assignment assignment =
-            course::readAssignment(registry_, text("assignment"), text("path"));
+            course::readAssignment(registry_, files_.at(0), files_.at(1));
         const course::Finding found = course::vetProblem(
-            registry_, assignment.problems.at(request_.at("problem").get<std::size_t>()), limit(),
-            stop_);
+            registry_, assignment.problems.at(request_.at("problem").get<std::size_t>()),
+            defaultOracleTime, stop_);
         return {{"solvable", found.solvable},
                 {"undecided", found.status == Outcome::Status::Unknown},
                 {"message", found.message},
@@ -153,25 +145,17 @@ private:
     }
 
     const Registry& registry_;
-    Json request_;
+    const Json& request_;
+    const std::vector<std::string>& files_;
     const Deadline& stop_;
-    Deadline deadline_;
     const std::function<void(const std::string&)>& progress_;
 };
 
 } // namespace
 
-std::string serve(const Registry& registry, std::string_view request, const Deadline& stop,
-                  const std::function<void(const std::string&)>& progress) {
-    try {
-        const std::size_t end = std::min(request.find('\n'), request.size() - 1) + 1;
-        return Server(registry, Json::parse(request.substr(0, end)), stop, progress)
-            .answer(request.substr(end));
-    } catch (const std::bad_alloc&) {
-        return asLine({{"error", "there is not enough memory"}});
-    } catch (const std::exception& error) {
-        return asLine({{"error", error.what()}});
-    }
+jobs::Message serve(jobs::Context& context, jobs::Message request) {
+    return grading::isMarking(request) ? grading::serveMarking(context, std::move(request))
+                                       : Server(context, request).answer();
 }
 
 } // namespace espalier::workspace

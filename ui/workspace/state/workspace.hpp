@@ -1,6 +1,7 @@
 // All that is open in one window. The headers in `actions` have what the user can do to it.
 #pragma once
 
+#include "ui/workspace/frontend/frontend.hpp"
 #include "ui/workspace/state/open_files.hpp"
 #include "ui/workspace/state/rules_in_force.hpp"
 #include "ui/workspace/state/statuses.hpp"

@@ -6,8 +6,10 @@
 #include <cerrno>
 #include <csignal>
 #include <cstring>
+#include <ctime>
 #include <fcntl.h>
 #include <fstream>
+#include <mutex>
 #include <poll.h>
 #include <spawn.h>
 #include <sys/socket.h>
@@ -19,6 +21,7 @@
 #else
 #include <crt_externs.h>
 #include <libproc.h>
+#include <mach/mach_time.h>
 #include <thread>
 #endif
 
@@ -38,11 +41,16 @@ char** environment() {
     return environ;
 }
 
-std::size_t residentBytes(pid_t id) {
+Usage usageOf(pid_t id) {
     std::size_t mapped = 0;
     std::size_t resident = 0;
     std::ifstream("/proc/" + std::to_string(id) + "/statm") >> mapped >> resident;
-    return resident * static_cast<std::size_t>(::sysconf(_SC_PAGESIZE));
+    timespec used{};
+    if (clockid_t clock{}; ::clock_getcpuclockid(id, &clock) == 0) {
+        ::clock_gettime(clock, &used);
+    }
+    return {resident * static_cast<std::size_t>(::sysconf(_SC_PAGESIZE)),
+            std::chrono::seconds(used.tv_sec) + std::chrono::nanoseconds(used.tv_nsec)};
 }
 
 #else
@@ -60,10 +68,13 @@ char** environment() {
     return *::_NSGetEnviron();
 }
 
-std::size_t residentBytes(pid_t id) {
+Usage usageOf(pid_t id) {
     proc_taskinfo task{};
     ::proc_pidinfo(id, PROC_PIDTASKINFO, 0, &task, sizeof task);
-    return task.pti_resident_size;
+    mach_timebase_info_data_t tick{};
+    ::mach_timebase_info(&tick);
+    const std::uint64_t ticks = task.pti_total_user + task.pti_total_system;
+    return {task.pti_resident_size, std::chrono::nanoseconds(ticks * tick.numer / tick.denom)};
 }
 
 #endif
@@ -104,14 +115,9 @@ bool Channel::readMore(bool wait) {
     return count > 0;
 }
 
-void Channel::waitForAny(const std::vector<const Channel*>& channels,
-                         std::chrono::milliseconds limit) {
-    std::vector<pollfd> watched;
-    watched.reserve(channels.size());
-    for (const Channel* channel : channels) {
-        watched.push_back({static_cast<int>(channel->input_), POLLIN, 0});
-    }
-    ::poll(watched.data(), watched.size(), static_cast<int>(limit.count()));
+void Channel::wait(std::chrono::milliseconds limit) const {
+    pollfd watched{static_cast<int>(input_), POLLIN, 0};
+    ::poll(&watched, 1, static_cast<int>(limit.count()));
 }
 
 ChildProcess::ChildProcess(const std::filesystem::path& program) {
@@ -119,6 +125,10 @@ ChildProcess::ChildProcess(const std::filesystem::path& program) {
         return InputError("cannot be started: " + std::generic_category().message(error),
                           {program.string()});
     };
+    // A child that another thread starts meanwhile would hold these ends, and hide this one's
+    // death.
+    static std::mutex starting;
+    const std::lock_guard lock(starting);
     std::array<int, 2> ends{};
     if (::socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) != 0) {
         throw failure(errno);
@@ -145,8 +155,8 @@ ChildProcess::ChildProcess(const std::filesystem::path& program) {
     id_ = id;
 }
 
-std::size_t ChildProcess::memory() const {
-    return residentBytes(static_cast<pid_t>(id_));
+Usage ChildProcess::usage() const {
+    return usageOf(static_cast<pid_t>(id_));
 }
 
 std::string ChildProcess::stop() {

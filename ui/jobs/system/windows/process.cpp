@@ -98,6 +98,11 @@ bool hasNews(Handle input) {
            waiting > 0;
 }
 
+std::chrono::nanoseconds lengthOf(FILETIME time) {
+    return std::chrono::nanoseconds(
+        100 * (std::uint64_t{time.dwHighDateTime} << 32U | time.dwLowDateTime));
+}
+
 LONG WINAPI endWithoutDialog(EXCEPTION_POINTERS* crash) {
     ::TerminateProcess(::GetCurrentProcess(), crash->ExceptionRecord->ExceptionCode);
     return EXCEPTION_EXECUTE_HANDLER;
@@ -153,18 +158,12 @@ bool Channel::readMore(bool wait) {
     return !closed_;
 }
 
-void Channel::waitForAny(const std::vector<const Channel*>& channels,
-                         std::chrono::milliseconds limit) {
+void Channel::wait(std::chrono::milliseconds limit) const {
     // Windows cannot wait on pipes of this kind.
     const auto end = std::chrono::steady_clock::now() + limit;
-    do {
-        for (const Channel* channel : channels) {
-            if (hasNews(channel->input_)) {
-                return;
-            }
-        }
+    while (!hasNews(input_) && std::chrono::steady_clock::now() < end) {
         ::Sleep(1);
-    } while (std::chrono::steady_clock::now() < end);
+    }
 }
 
 ChildProcess::ChildProcess(const std::filesystem::path& program) {
@@ -174,10 +173,15 @@ ChildProcess::ChildProcess(const std::filesystem::path& program) {
     id_ = fromSystem(start(program, childsInput.get(), childsOutput.get()));
 }
 
-std::size_t ChildProcess::memory() const {
+Usage ChildProcess::usage() const {
     PROCESS_MEMORY_COUNTERS counters{};
     ::GetProcessMemoryInfo(toSystem(id_), &counters, sizeof counters);
-    return counters.WorkingSetSize;
+    FILETIME created{};
+    FILETIME ended{};
+    FILETIME inSystem{};
+    FILETIME inProgram{};
+    ::GetProcessTimes(toSystem(id_), &created, &ended, &inSystem, &inProgram);
+    return {counters.WorkingSetSize, lengthOf(inSystem) + lengthOf(inProgram)};
 }
 
 std::string ChildProcess::stop() {

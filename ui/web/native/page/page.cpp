@@ -164,9 +164,10 @@ private:
         } else if (kind == "jobFetching") {
             runner_.progress(request.id(), "Loading Z3. The first time, this is a large download.");
         } else if (kind == "jobReply") {
-            runner_.reply(request.id(), request.bytes);
+            runner_.reply(request.id(), jobs::unpack(request.bytes));
         } else if (kind == "jobFailed") {
-            runner_.fail(request.id(), request.text("failure"), request.text("detail"));
+            runner_.fail(request.id(),
+                         failureNamed(request.text("failure"), request.text("detail")));
         } else if (kind == "storage") {
             store_.setState(request.text("state"));
         } else if (kind == "notCopied") {

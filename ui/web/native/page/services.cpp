@@ -1,24 +1,9 @@
 #include "ui/web/native/page/services.hpp"
 
-#include "ui/course/plugin_sources.hpp"
+#include "ui/jobs/server.hpp"
 #include "ui/web/native/page/orders.hpp"
 
 namespace espalier::web {
-namespace {
-
-std::string sentenceFor(const std::string& failure, const std::string& detail) {
-    static const std::map<std::string, std::string> sentences{
-        {"offline", "This part of Espalier is downloaded when it is first used, and the site "
-                    "cannot be reached now. Try again when you are online."},
-        {"missing", "A part of Espalier could not be downloaded. Check your connection, and "
-                    "reload the page; your work is kept."},
-        {"memory", "The browser ran out of memory for this work."},
-        {"late", "The time ran out."}};
-    const auto found = sentences.find(failure);
-    return found != sentences.end() ? found->second : "The work ended with an error: " + detail;
-}
-
-} // namespace
 
 void BrowserStore::setState(const std::string& state) {
     trouble_ = state == "full"  ? "This browser's storage is full, so your latest changes will be "
@@ -51,39 +36,34 @@ void BrowserStore::writeSnapshot(std::string text) {
     order("keep", Json::object(), text);
 }
 
-int WorkerRunner::start(workspace::Job job) {
-    // The workspace keeps every registry, so its address tells a worker when to read them anew.
-    const course::PluginSources sources = course::sourcesOf(*job.registry);
-    const Json plugins{{"registry", reinterpret_cast<std::uintptr_t>(job.registry.get())},
-                       {"folders", sources.folders},
-                       {"switchedOff", sources.switchedOff}};
-    order("startJob", {{"id", ++started_}, {"seconds", job.limit.count()}, {"urgent", job.urgent}},
-          textOf(plugins) + '\n' + std::exchange(job.request, {}));
-    jobs_.emplace(started_, std::move(job));
-    return started_;
+void WorkerRunner::launch(int number, jobs::Job& job) {
+    order("startJob",
+          {{"id", number},
+           {"seconds", job.limit.count()},
+           {"urgent", job.lane == jobs::Lane::Urgent}},
+          jobs::pack(jobs::takeRemoteRequest(job)));
 }
 
-void WorkerRunner::cancel(int job) {
-    jobs_.erase(job);
+void WorkerRunner::abandon(int job) {
     order("cancelJob", {{"id", job}});
 }
 
-void WorkerRunner::progress(int job, const std::string& line) {
-    if (const auto found = jobs_.find(job); found != jobs_.end()) {
-        found->second.onProgress(line);
-    }
-}
-
-void WorkerRunner::reply(int job, const std::string& bytes) {
-    if (const auto found = jobs_.extract(job)) {
-        found.mapped().onReply(bytes);
-    }
-}
-
-void WorkerRunner::fail(int job, const std::string& failure, const std::string& detail) {
-    if (const auto found = jobs_.extract(job)) {
-        found.mapped().onFailure(sentenceFor(failure, detail));
-    }
+jobs::Failure failureNamed(const std::string& name, const std::string& detail) {
+    using Cause = jobs::Failure::Cause;
+    static const std::map<std::string, jobs::Failure> failures{
+        {"offline",
+         {Cause::NoWorker,
+          "This part of Espalier is downloaded when it is first used, and the site "
+          "cannot be reached now. Try again when you are online."}},
+        {"missing",
+         {Cause::NoWorker, "A part of Espalier could not be downloaded. Check your connection, and "
+                           "reload the page; your work is kept."}},
+        {"memory", {Cause::OutOfMemory, "The browser ran out of memory for this work."}},
+        {"late", {Cause::OutOfTime, "The time ran out."}}};
+    const auto found = failures.find(name);
+    return found != failures.end()
+               ? found->second
+               : jobs::Failure{Cause::Crashed, "The work ended with an error: " + detail};
 }
 
 } // namespace espalier::web

@@ -1,6 +1,7 @@
 // The workspace's storage and background work, as the page gives them.
 #pragma once
 
+#include "ui/jobs/runner.hpp"
 #include "ui/workspace/frontend/frontend.hpp"
 
 namespace espalier::web {
@@ -27,19 +28,12 @@ private:
     std::string trouble_;
 };
 
-class WorkerRunner final : public workspace::JobRunner {
-public:
-    int start(workspace::Job job) override;
-    void cancel(int job) override;
-
-    void progress(int job, const std::string& line);
-    void reply(int job, const std::string& bytes);
-    /// src/worker/messages.ts lists the failures.
-    void fail(int job, const std::string& failure, const std::string& detail);
-
-private:
-    std::map<int, workspace::Job> jobs_;
-    int started_ = 0;
+class WorkerRunner final : public jobs::JobRunner {
+    void launch(int number, jobs::Job& job) override;
+    void abandon(int job) override;
 };
+
+/// src/worker/messages.ts lists the names.
+jobs::Failure failureNamed(const std::string& name, const std::string& detail);
 
 } // namespace espalier::web

@@ -5,7 +5,7 @@ export interface ToWorker {
   files: Files;
 }
 
-/** Why a job has no reply. native/jobs.cpp has the words for each. */
+/** Why a job has no reply. native/page/services.cpp has the words for each. */
 export type Failure = "offline" | "missing" | "memory" | "late" | "crashed";
 
 export type FromWorker =

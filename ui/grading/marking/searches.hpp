@@ -1,0 +1,55 @@
+// What Solve finds out about the goals that a class meets in one problem.
+#pragma once
+
+#include "ui/course/assignment.hpp"
+
+#include <unordered_map>
+
+namespace espalier::grading {
+
+struct Search {
+    enum class Result : std::uint8_t { Provable, DeadEnd, GaveUp, OutOfTime };
+
+    Result result = Result::GaveUp;
+    /// Of the proof that was found. Only for a goal that has no commands is this the same in every
+    /// run.
+    int steps = 0;
+    std::optional<Countermodel> countermodel;
+
+    [[nodiscard]] bool provable() const { return result == Result::Provable; }
+    [[nodiscard]] bool deadEnd() const { return result == Result::DeadEnd; }
+};
+
+/// The parts of `goal` that have the sort which its calculus names under `search: {measure: …}`.
+int countCommands(const Calculus& calculus, Expr goal);
+
+/// It remembers its searches, since a class meets the same goals again and again.
+class Searches {
+public:
+    /// Each search may take `time` of the process's own.
+    Searches(const Registry& registry, const course::Problem& problem, Deadline::Seconds time)
+        : registry_(registry), problem_(problem), time_(time) {}
+
+    [[nodiscard]] const Registry& registry() const { return registry_; }
+    [[nodiscard]] const course::Problem& problem() const { return problem_; }
+    /// What stands above `node` plays no part. It gives up on a goal that has an unknown.
+    Search at(const Proof& proof, NodeId node, const Deadline& deadline);
+
+private:
+    struct Identical {
+        bool operator()(Expr a, Expr b) const { return a.identical(b); }
+    };
+    /// By the very same goal, so that no mark depends on who was marked first.
+    using Found = std::unordered_map<Expr, Search, std::hash<Expr>, Identical>;
+
+    Search run(const Proof& proof, NodeId node, const Deadline& deadline) const;
+
+    const Registry& registry_;
+    const course::Problem& problem_;
+    Deadline::Seconds time_;
+    // Solve reads a program's hints in one way at the root, and in another above it.
+    Found atRoot_;
+    Found aboveRoot_;
+};
+
+} // namespace espalier::grading
