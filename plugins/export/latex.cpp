@@ -1,6 +1,5 @@
 #include "espalier/text.hpp"
-#include "tex_fitch.hpp"
-#include "tex_outline.hpp"
+#include "tex_lines.hpp"
 #include "tex_parts.hpp"
 #include "writers.hpp"
 
@@ -53,6 +52,12 @@ public:
 
     [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
 
+    [[nodiscard]] std::string packages() const {
+        std::vector<std::string> names{"amsmath", "amssymb", "color", package_.name};
+        names.insert(names.end(), packages_.begin(), packages_.end());
+        return "\\usepackage{" + join(names, ",") + "}\n";
+    }
+
     [[nodiscard]] std::string definitions() const {
         std::string text;
         for (const auto& [name, definition] : definitions_) {
@@ -81,13 +86,15 @@ private:
     }
 
     void add(const Figure& figure) {
-        TexText tex(*figure.calculus, definitions_);
-        if (figure.layout == Layout::Lines) {
+        TexText tex(*figure.calculus, definitions_, packages_);
+        std::optional<std::string> box =
+            figure.view != nullptr ? figure.view->latex(figure, tex, fragment_) : std::nullopt;
+        if (!box && figure.layout == Layout::Lines) {
+            box = linesLatex(figure, tex, fragment_ ? articleWidth : a4Width, fragment_);
+        }
+        if (box) {
             blocks_.push_back({Block::Type::Lines,
-                               figure.isOutline()
-                                   ? outlineLatex(figure, tex, definitions_,
-                                                  fragment_ ? articleWidth : a4Width, fragment_)
-                                   : fitchLatex(figure, tex, definitions_, fragment_),
+                               std::move(*box),
                                {0, textHeight * 1.5 * static_cast<double>(figure.nodes.size())}});
         } else {
             addTree(figure, tex);
@@ -178,6 +185,7 @@ private:
     const TexPackage& package_;
     bool fragment_;
     TexDefinitions definitions_;
+    std::set<std::string> packages_;
     std::vector<Block> blocks_;
     int partCount_ = 0;
     /// Of the figure in hand, by the index of the inference.
@@ -185,14 +193,6 @@ private:
     std::vector<std::string> labels_;
     std::map<int, std::string> names_;
 };
-
-std::string packages(const Figures& figures, const TexPackage& package) {
-    const bool fitch = std::any_of(figures.begin(), figures.end(), [](const Figure& each) {
-        return each.layout == Layout::Lines && !each.isOutline();
-    });
-    return fmt::format("\\usepackage{{amsmath,amssymb,color,{}{}}}\n", package.name,
-                       fitch ? ",lplfitch" : "");
-}
 
 std::string enclosed(const Block& block, const TexPackage& package, const char* begin,
                      const char* end) {
@@ -217,7 +217,7 @@ std::string latexDocument(const Figures& figures, const TexPackage& package) {
     const Compositor compositor(figures, package, false);
     const std::vector<Block>& blocks = compositor.blocks();
     std::string text =
-        "\\documentclass{article}\n" + packages(figures, package) + compositor.definitions();
+        "\\documentclass{article}\n" + compositor.packages() + compositor.definitions();
     text.append(fittedPage).append("\\begin{document}\n\\begin{proofpage}\n");
     TexExtent page;
     for (std::size_t i = 0; i < blocks.size(); ++i) {
@@ -244,7 +244,7 @@ std::string latexDocument(const Figures& figures, const TexPackage& package) {
 std::string latexFragment(const Figures& figures, const TexPackage& package) {
     const Compositor compositor(figures, package, true);
     const std::vector<Block>& blocks = compositor.blocks();
-    std::string text = "% Needs " + packages(figures, package) + compositor.definitions();
+    std::string text = "% Needs " + compositor.packages() + compositor.definitions();
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         const Block& block = blocks[i];
         if (block.type == Block::Type::Tree || block.type == Block::Type::Lines) {

@@ -1,4 +1,3 @@
-#include "path_surface.hpp"
 #include "picture_files.hpp"
 
 #include "espalier/text.hpp"
@@ -9,6 +8,9 @@
 
 namespace espalier::exports {
 namespace {
+
+using paint::decimal;
+using paint::Path;
 
 /// The numbered objects that a PDF file consists of.
 class PdfObjects {
@@ -118,7 +120,7 @@ std::string addFont(PdfObjects& objects, std::span<const paint::Glyph* const> gl
         toUnicode));
 }
 
-class PdfSurface final : public PathSurface {
+class PdfSurface final : public paint::PathSurface {
 public:
     explicit PdfSurface(paint::BundledFonts& fonts) : fonts_(fonts) {}
 

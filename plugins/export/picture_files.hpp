@@ -1,7 +1,8 @@
 // The bytes of picture files. Lengths are in points, and the paper is white.
 #pragma once
 
-#include "paint/fonts.hpp"
+#include "espalier/bundled_fonts.hpp"
+#include "espalier/figure.hpp"
 
 namespace espalier::exports {
 

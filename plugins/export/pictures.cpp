@@ -36,7 +36,8 @@ double scaleFor(const Picture& picture, const PictureLimits& limits) {
 
 std::string titleOf(const Figures& figures) {
     const Figure& first = figures.front();
-    return first.notation.brief(first.nodes.front().goal);
+    const FigureNode& node = first.nodes.front();
+    return node.goal ? first.notation.brief(node.goal) : textOf(first.typeset(node));
 }
 
 } // namespace

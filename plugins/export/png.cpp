@@ -1,4 +1,4 @@
-#include "paint/raster.hpp"
+#include "espalier/raster.hpp"
 #include "picture_files.hpp"
 
 #include <cmath>

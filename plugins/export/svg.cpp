@@ -1,4 +1,3 @@
-#include "path_surface.hpp"
 #include "picture_files.hpp"
 
 #include "espalier/text.hpp"
@@ -9,20 +8,6 @@
 namespace espalier::exports {
 namespace {
 
-std::string svgPath(const Path& path) {
-    const auto pair = [](Point point) { return decimal(point.x) + " " + decimal(point.y); };
-    std::string data;
-    for (const paint::Segment& segment : path) {
-        if (segment.kind == paint::Segment::Kind::Curve) {
-            data += "C" + pair(segment.controls[0]) + " " + pair(segment.controls[1]) + " ";
-        } else {
-            data += segment.kind == paint::Segment::Kind::Move ? "M" : "L";
-        }
-        data += pair(segment.to);
-    }
-    return data;
-}
-
 /// The same on every system, which std::hash is not.
 std::uint64_t fingerprintOf(std::string_view text) {
     std::uint64_t hash = 0xCBF29CE484222325;
@@ -32,25 +17,25 @@ std::uint64_t fingerprintOf(std::string_view text) {
     return hash;
 }
 
-class SvgSurface final : public PathSurface {
+/// Sets letters as outlines, so that the file needs no font.
+class OutlinedLetters final : public paint::SvgSurface {
 public:
-    explicit SvgSurface(paint::BundledFonts& fonts) : fonts_(fonts) {}
+    explicit OutlinedLetters(paint::BundledFonts& fonts) : SvgSurface(fonts), fonts_(fonts) {}
 
     void text(Symbol text, Face face, double size, Point baseline, Ink ink) override {
         for (const paint::Glyph& glyph : fonts_.shape(text, face).glyphs) {
             if (!glyph.outline->segments.empty()) {
                 const Point at = baseline + glyph.at * size;
-                body_ += fmt::format(R"(<use xlink:href="#{}-{}" x="{}" y="{}" fill="#{:06x}"/>)",
-                                     idMark, numberOf(*glyph.outline, glyph.size * size),
-                                     decimal(at.x), decimal(at.y), colourOf(ink)) +
-                         "\n";
+                add(fmt::format(R"(<use xlink:href="#{}-{}" x="{}" y="{}" fill="#{:06x}"/>)",
+                                idMark, numberOf(*glyph.outline, glyph.size * size),
+                                paint::decimal(at.x), paint::decimal(at.y), colourOf(ink)));
             }
         }
     }
 
     /// Its ids are its own, or two pictures in one web page would swap their letters.
-    [[nodiscard]] std::string elements() const {
-        const std::string all = "<defs>\n" + glyphs_ + "</defs>\n" + body_;
+    std::string elements() {
+        const std::string all = "<defs>\n" + glyphs_ + "</defs>\n" + take();
         const std::string prefix = fmt::format("g{:08x}", fingerprintOf(all) >> 32U);
         std::string result;
         for (const char c : all) {
@@ -62,23 +47,13 @@ public:
 private:
     static constexpr char idMark = '@';
 
-    void fillPath(const Path& path, Ink ink) override {
-        body_ += fmt::format("<path d=\"{}\" fill=\"#{:06x}\"/>\n", svgPath(path), colourOf(ink));
-    }
-
-    void strokePath(const Path& path, Ink ink, double width) override {
-        body_ += fmt::format(R"(<path d="{}" fill="none" stroke="#{:06x}" stroke-width="{}"/>)",
-                             svgPath(path), colourOf(ink), decimal(width)) +
-                 "\n";
-    }
-
     std::size_t numberOf(const paint::Outline& outline, double size) {
         const auto [entry, isNew] = numbers_.try_emplace({&outline, size}, numbers_.size());
         if (isNew) {
             glyphs_ +=
                 fmt::format(R"svg(<path id="{}-{}" transform="scale({:.5f} -{:.5f})" d="{}"/>)svg",
                             idMark, entry->second, size / paint::unitsPerEm,
-                            size / paint::unitsPerEm, svgPath(outline.segments)) +
+                            size / paint::unitsPerEm, paint::svgPath(outline.segments)) +
                 "\n";
         }
         return entry->second;
@@ -87,13 +62,12 @@ private:
     paint::BundledFonts& fonts_;
     std::map<std::pair<const paint::Outline*, double>, std::size_t> numbers_;
     std::string glyphs_;
-    std::string body_;
 };
 
 } // namespace
 
 std::string svgFile(const Picture& picture, paint::BundledFonts& fonts, std::string_view title) {
-    SvgSurface surface(fonts);
+    OutlinedLetters surface(fonts);
     picture.paint(surface);
     return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{0}pt" height="{1}pt" viewBox="0 0 {0} {1}" role="img" stroke-linecap="round" stroke-linejoin="round">

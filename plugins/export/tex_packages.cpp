@@ -100,18 +100,4 @@ const TexPackage& ebproof() {
     return package;
 }
 
-std::string inColour(Ink ink, const std::string& latex, TexDefinitions& definitions) {
-    const unsigned colour = colourOf(ink);
-    if (colour == 0) {
-        return latex;
-    }
-    const char* name = ink == Ink::Hole   ? "proofhole"
-                       : ink == Ink::Good ? "prooforacle"
-                       : ink == Ink::Bad  ? "proofwrong"
-                                          : "proofunknown";
-    definitions.emplace(name, fmt::format("\\definecolor{{{}}}{{RGB}}{{{},{},{}}}", name,
-                                          colour >> 16U, (colour >> 8U) & 0xFFU, colour & 0xFFU));
-    return fmt::format("\\textcolor{{{}}}{{{}}}", name, latex);
-}
-
 } // namespace espalier::exports

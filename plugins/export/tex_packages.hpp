@@ -29,6 +29,4 @@ struct TexPackage {
 const TexPackage& bussproofs();
 const TexPackage& ebproof();
 
-std::string inColour(Ink ink, const std::string& latex, TexDefinitions& definitions);
-
 } // namespace espalier::exports

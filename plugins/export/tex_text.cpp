@@ -122,8 +122,26 @@ std::string gap(const Piece& space, const TexLine& before, const TexLine& after)
 
 } // namespace
 
-TexText::TexText(const Calculus& calculus, TexDefinitions& definitions)
-    : definitions_(definitions) {
+std::string inColour(Ink ink, const std::string& latex, TexDefinitions& definitions) {
+    const unsigned colour = colourOf(ink);
+    if (colour == 0) {
+        return latex;
+    }
+    static const std::map<Ink, std::string> names{{Ink::Hole, "proofhole"},
+                                                  {Ink::Good, "prooforacle"},
+                                                  {Ink::Bad, "proofwrong"},
+                                                  {Ink::Muted, "proofunknown"},
+                                                  {Ink::Accent, "proofaccent"}};
+    const std::string name =
+        names.contains(ink) ? names.at(ink) : fmt::format("proof{:06X}", colour);
+    definitions.emplace(name, fmt::format("\\definecolor{{{}}}{{RGB}}{{{},{},{}}}", name,
+                                          colour >> 16U, (colour >> 8U) & 0xFFU, colour & 0xFFU));
+    return fmt::format("\\textcolor{{{}}}{{{}}}", name, latex);
+}
+
+TexText::TexText(const Calculus& calculus, TexDefinitions& definitions,
+                 std::set<std::string>& packages)
+    : definitions_(definitions), packages_(packages) {
     for (const Rule* rule : calculus.rules) {
         for (Piece& part : rule->notation.typeset(rule->conclusion)) {
             const std::u32string characters = charactersOf(part.text);
@@ -176,6 +194,14 @@ TexLine TexText::prose(std::string_view text) {
         }
     }
     return line;
+}
+
+std::string TexText::coloured(Ink ink, const std::string& latex) {
+    return inColour(ink, latex, definitions_);
+}
+
+void TexText::usePackage(const std::string& name) {
+    packages_.insert(name);
 }
 
 TexLine TexText::piece(const Piece& piece) {

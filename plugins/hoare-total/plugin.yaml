@@ -19,6 +19,7 @@ calculi:
     search: {measure: command}
     semantics: hoare.runs
     views: [tree, outline]
+    view: {all-signs: true}
     examples:
       - "[n ≥ 0] i := 0; while i < n invariant i ≤ n variant n − i do i := i + 1 [i = n]"
       - "[x ≥ 0 ∧ y > 0] q := 0; r := x; while r ≥ y do (r := r − y; q := q + 1) [x = q * y + r ∧ r < y]"

@@ -68,7 +68,7 @@ checks: [meaningful]
 
 views:
   outline:
-    label: Outline
+    label: Proof Outline
     calculus-key: outliner # Manifests of release 2.0 have it. Its value is not needed.
 
 calculi:
@@ -82,6 +82,7 @@ calculi:
     search: {measure: command}
     semantics: runs
     views: [tree, outline]
+    view: {all-signs: true}
     examples:
       - "{x = 1} y := x; z := y {z = 1}"
       - "{x > 0} x := x + 1 {x > 1}"

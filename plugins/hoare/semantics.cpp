@@ -252,6 +252,7 @@ private:
 ESPALIER_PLUGIN(host, extensions) {
     extensions["runs"] = std::make_unique<espalier::hoare::Runs>(host);
     extensions["programs"] = std::make_unique<espalier::hoare::Interpreter>();
-    extensions["outline"] = espalier::hoare::makeOutliner(host);
+    extensions["outlines"] = espalier::hoare::makeOutliner(host);
+    extensions["outline"] = espalier::hoare::makeOutlineView(host);
     espalier::hoare::addConditions(host, extensions);
 }

@@ -1,6 +1,7 @@
 #include "model_format.hpp"
 
 #include "espalier/text.hpp"
+#include "graph.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -42,23 +43,26 @@ ModelView GraphFormat::describe(const Countermodel& model) const {
         .remark =
             "The goal is judged at world 0. An atom that a world does not list is not true there."};
     view.remark += frames_.reflexive ? " Every world also sees itself." : "";
+    std::vector<Vertex> graph;
     for (std::size_t world = 0; world < read->sees.size(); ++world) {
         std::vector<std::string> atoms;
         for (const auto& [atom, worlds] : read->atoms) {
-            atoms.insert(atoms.end(), has(worlds, world) ? 1 : 0, atom);
+            if (has(worlds, world)) {
+                atoms.push_back(atom);
+            }
         }
         const std::string name = std::to_string(world);
         view.fields.push_back({"true " + name, "true at " + name, "{" + join(atoms, ", ") + "}"});
         view.fields.push_back({"sees " + name, "seen from " + name,
                                "{" + join(worldsIn(read->sees[world]), ", ") + "}"});
-        ModelView::Vertex& vertex =
-            view.graph.emplace_back(ModelView::Vertex{name, join(atoms, ", ")});
+        Vertex& vertex = graph.emplace_back(Vertex{join(atoms, ", ")});
         for (std::size_t to = 0; to < read->sees.size(); ++to) {
             if (has(read->sees[world], to) && (to != world || !frames_.reflexive)) {
                 vertex.arrows.push_back(to);
             }
         }
     }
+    view.sketch = sketchOf(graph);
     return view;
 }
 
@@ -91,7 +95,9 @@ Countermodel GraphFormat::complete(const Semantics& semantics, Expr goal,
         goal, goal, given == nullptr ? 2 : std::clamp(given->domain.value_or(1), 1, mostWorlds));
     for (auto& [key, value] : whole.values) {
         for (std::size_t i = 0; given != nullptr && i < given->values.size(); ++i) {
-            value = given->values[i].first == key ? given->values[i].second : value;
+            if (given->values[i].first == key) {
+                value = given->values[i].second;
+            }
         }
     }
     return whole;

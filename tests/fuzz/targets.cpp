@@ -85,7 +85,7 @@ Proof requireOutline(const Outliner& outliner, const Calculus& calculus, Expr tr
 
 void outline(const Registry& registry, const Path& /*scratch*/, const std::string& bytes) {
     const Goal read = registry.parseGoal(bytes);
-    if (!hasOutline(*read.calculus)) {
+    if (!hoare::isTriple(read.judgement)) {
         throw InputError("this goal has no outline");
     }
     const Outliner& outliner = outlinerOf(registry);

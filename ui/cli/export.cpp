@@ -1,5 +1,6 @@
 #include "espalier/assessment.hpp"
 #include "espalier/documents.hpp"
+#include "espalier/figure.hpp"
 #include "espalier/proof_file.hpp"
 #include "ui/cli/command.hpp"
 
@@ -25,7 +26,7 @@ ExitStatus runExport(Invocation& call) {
                    Deadline(std::chrono::hours(24)));
     }
     call.deliver(exportDocument(call.registry(), format, document, policyOf, verdicts,
-                                call.value("--view", "tree")));
+                                call.value("--view", treeView)));
     return Success;
 }
 
@@ -37,7 +38,7 @@ Command exportCommand() {
             {{"FILE", "A proof file", Option::Takes::One, true},
              {"--to", "proof, text, json, or a plugin's format such as latex, svg, pdf, png or dot",
               Option::Takes::One, true, "FORMAT"},
-             {"--view", "tree, or where the calculus has it discharge, fitch, tableau or outline",
+             {"--view", "tree, or a view that a plugin gives the calculus; a wrong name lists them",
               Option::Takes::One, false, "VIEW"},
              outputOption(),
              rulesetOption(),

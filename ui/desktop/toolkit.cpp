@@ -1,6 +1,6 @@
 #include "ui/desktop/toolkit.hpp"
 
-#include "plugins/export/paint/raster.hpp"
+#include "espalier/raster.hpp"
 
 #include <cmath>
 

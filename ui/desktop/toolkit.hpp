@@ -1,7 +1,7 @@
 // Small bridges between wxWidgets and the workspace.
 #pragma once
 
-#include "plugins/export/paint/fonts.hpp"
+#include "espalier/bundled_fonts.hpp"
 #include "ui/desktop/theme.hpp"
 
 #include <filesystem>

@@ -23,6 +23,7 @@ target_include_directories(engine PUBLIC ${root} ${root}engine/include ${root}en
 target_link_libraries(engine PUBLIC dependencies)
 
 file(GLOB_RECURSE sdk CONFIGURE_DEPENDS ${root}plugins/sdk/*.cpp)
+list(FILTER sdk EXCLUDE REGEX "/sdk/paint/[^/]*$")
 add_library(sdk STATIC ${sdk})
 target_include_directories(sdk PUBLIC ${root}plugins/sdk/include)
 target_link_libraries(sdk PUBLIC engine)
@@ -48,8 +49,8 @@ target_link_libraries(workspace PUBLIC grading)
 target_compile_options(workspace PRIVATE -Os)
 target_compile_definitions(workspace PRIVATE ESPALIER_VERSION="${version}")
 
-# The page holds only the plugins that read and replay proofs.
-set(replaying equality hoare kripke lk proving ptb tptp)
+# The page holds only the plugins that read, replay and show proofs.
+set(replaying deduction equality hoare kripke lk proving ptb tptp)
 file(GLOB page CONFIGURE_DEPENDS native/page/*.cpp)
 espalier_web_module(page SOURCES ${page} PLUGINS ${replaying})
 target_link_libraries(page PRIVATE workspace)
@@ -57,6 +58,8 @@ target_compile_options(page PRIVATE -Os)
 
 espalier_web_module(worker SOURCES native/worker.cpp PLUGINS ${replaying} auto export z3)
 target_link_libraries(worker PRIVATE workspace)
+file(GLOB painters CONFIGURE_DEPENDS ${root}plugins/sdk/paint/*.cpp)
+target_sources(plugin-export PRIVATE ${painters})
 target_link_libraries(plugin-export PRIVATE harfbuzz)
 include(${root}cmake/Fonts.cmake)
 espalier_copy_fonts(${PROJECT_BINARY_DIR}/export-fonts)

@@ -219,7 +219,7 @@ void App::run(const std::string& commandId) {
 
 Outline App::outline() {
     state_->settle();
-    return outlineOf(workspace());
+    return outlineOf(workspace(), state_->session.canvas.scene());
 }
 
 void App::selectRow(NodeId node) {
@@ -286,7 +286,8 @@ std::string App::announcement() {
                  ? ", ticked"
                  : ""));
     } else if (at && flow.prompt() == nullptr) {
-        words.push_back(fmt::format("{}. {}.", spokenNode(workspace(), at),
+        words.push_back(fmt::format("{}. {}.",
+                                    spokenNode(workspace(), state_->session.canvas.scene(), at),
                                     workspace().statusOf(at.tree).words));
     }
     return join(words, " ");

@@ -1,12 +1,11 @@
 #include "espalier/documents.hpp"
 
 #include "espalier/encoding.hpp"
-#include "espalier/figure.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
+#include "espalier/view.hpp"
 #include "plugins/sdk/figure/listings.hpp"
-#include "plugins/sdk/figure/views.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -82,7 +81,7 @@ Document readByPlugin(const Registry& registry, const Source& source) {
 std::string writeByPlugin(const Host& host, const Writer& writer, const Document& document,
                           const PolicyOf& policyOf, const Verdicts& verdicts, Symbol view) {
     const auto* painter = dynamic_cast<const FigureWriter*>(&writer);
-    if (painter == nullptr && view.str() != "tree") {
+    if (painter == nullptr && view != treeView) {
         throw InputError("this format has only the view “tree”");
     }
     if (painter == nullptr) {
@@ -90,8 +89,7 @@ std::string writeByPlugin(const Host& host, const Writer& writer, const Document
     }
     std::vector<Figure> figures;
     for (const Entry& entry : document) {
-        figures.push_back(inView(host, figureOf(host, entry, policyOf(entry.proof), verdicts),
-                                 entry.proof, view));
+        figures.push_back(figureOf(host, entry, policyOf(entry.proof), verdicts, view));
     }
     return painter->draw(figures);
 }
@@ -146,13 +144,11 @@ std::string exportDocument(const Registry& registry, std::string_view format,
         std::vector<std::string> parts;
         for (const Entry& entry : document) {
             const Policy& policy = policyOf(entry.proof);
-            requireView(entry.proof.calculus(), view);
-            parts.push_back(
-                format == "json" ? writeJson(registry, entry, policy, verdicts)
-                : view.str() == "tree"
-                    ? writeText(registry, entry, policy, verdicts)
-                    : viewAsText(inView(registry, figureOf(registry, entry, policy, verdicts),
-                                        entry.proof, view)));
+            requireView(registry, entry.proof.calculus(), view);
+            parts.push_back(format == "json" ? writeJson(registry, entry, policy, verdicts)
+                            : view == treeView
+                                ? writeText(registry, entry, policy, verdicts)
+                                : textOf(figureOf(registry, entry, policy, verdicts, view)));
         }
         return join(parts, format == "json" ? "" : "\n");
     }

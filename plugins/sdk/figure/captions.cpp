@@ -2,8 +2,9 @@
 // countermodel.
 #include "espalier/assessment.hpp"
 #include "espalier/models.hpp"
+#include "espalier/readings.hpp"
 #include "espalier/text.hpp"
-#include "plugins/sdk/figure/figure.hpp"
+#include "espalier/view.hpp"
 
 #include <fmt/core.h>
 
@@ -39,22 +40,32 @@ void refuseIfTooLong(const Figure& figure) {
     }
 }
 
+/// The captions give the reasons under these numbers.
+void numberWrongSteps(Figure& tree) {
+    int wrong = 0;
+    for (FigureNode& node : tree.nodes) {
+        if (lineStyleOf(node.status).ink == Ink::Bad && ++wrong <= maxReasons) {
+            node.remark = fmt::format("{} ({})", node.remark.str(), wrong);
+        }
+    }
+}
+
 class CaptionWriter {
 public:
     CaptionWriter(const Host& host, const Proof& proof, Figure& figure)
         : host_(host), proof_(proof), figure_(figure) {}
 
-    void explainMarks(const Policy& policy, const Verdicts& verdicts) {
+    void explainMarks(const std::vector<FigureNode>& nodes, const Policy& policy,
+                      const Verdicts& verdicts) {
         std::set<std::string> said;
         int wrong = 0;
-        for (FigureNode& node : figure_.nodes) {
+        for (const FigureNode& node : nodes) {
             const Ink ink = lineStyleOf(node.status).ink;
             if (ink != Ink::Bad) {
                 if (const std::string meaning = meaningOf(node); said.insert(meaning).second) {
                     say(ink, meaning);
                 }
             } else if (++wrong <= maxReasons) {
-                node.remark = fmt::format("{} ({})", node.remark.str(), wrong);
                 say(ink, fmt::format("({}) {}", wrong,
                                      shorten(explainStatus(host_, proof_, node.node, node.status,
                                                            policy, verdicts),
@@ -82,13 +93,13 @@ public:
         for (const ModelView::Field& field : view.fields) {
             values.push_back(field.label + " = " + field.value);
         }
-        if (view.graph.empty()) {
+        if (view.sketch.empty()) {
             show(Ink::Text, {}, piecesOf(join(values, ",  ")));
         } else {
             say(Ink::Text, join(values, ";  "));
         }
         say(Ink::Muted, view.remark);
-        figure_.graph = view.graph;
+        figure_.sketch = view.sketch;
         for (std::size_t i = 0; i < evaluation.trace.size(); ++i) {
             const bool skips = i == maxRunLines / 2 && evaluation.trace.size() > maxRunLines;
             say(Ink::Text, skips ? "…" : shorten(evaluation.trace[i], longestReason));
@@ -110,16 +121,18 @@ public:
     }
 
 private:
-    static std::string meaningOf(const FigureNode& node) {
+    [[nodiscard]] std::string meaningOf(const FigureNode& node) const {
         if (node.status == NodeStatus::Unverified) {
             return node.goal
                        ? node.label.str() + " is unverified: the solver has given no answer."
                        : "A step above a wrong step is unverified, since its goal is not known.";
         }
-        return node.status == NodeStatus::Oracle
-                   ? node.label.str() +
-                         " (double line) is a solver’s word, not a rule of the calculus."
-               : node.status == NodeStatus::Hole && node.hasLine
+        if (node.status == NodeStatus::Oracle) {
+            return fmt::format("{}{} is a solver’s word, not a rule of the calculus.",
+                               node.label.str(),
+                               figure_.layout == Layout::Upwards ? " (double line)" : "");
+        }
+        return node.status == NodeStatus::Hole && node.hasLine
                    ? "? marks a goal that is still open."
                    : "";
     }
@@ -138,18 +151,21 @@ private:
 } // namespace
 
 Figure figureOf(const Host& host, const Entry& entry, const Policy& policy,
-                const Verdicts& verdicts) {
-    Figure figure = treeOf(entry.proof, policy, verdicts, Folds::Open);
-    refuseIfTooLong(figure);
+                const Verdicts& verdicts, Symbol view) {
+    Figure tree = treeOf(entry.proof, policy, verdicts, Folds::Open);
+    refuseIfTooLong(tree);
+    numberWrongSteps(tree);
     Evaluation evaluation;
     if (entry.countermodel) {
         evaluation = evaluate(host, entry.proof, Proof::root, *entry.countermodel,
                               Deadline(defaultOracleTime));
-        figure.nodes[0].hasLine =
+        tree.nodes[0].hasLine =
             evaluation.result != Evaluation::Result::Falsifies || !entry.proof.isHole(Proof::root);
     }
+    Figure figure = inView(host, tree, entry.proof, view);
     CaptionWriter captions(host, entry.proof, figure);
-    captions.explainMarks(policy, verdicts);
+    captions.say(Ink::Muted, describeDomain(figure.notation, entry.proof.goal()));
+    captions.explainMarks(tree.nodes, policy, verdicts);
     if (entry.countermodel) {
         captions.addCountermodel(*entry.countermodel, evaluation);
     }

@@ -1,7 +1,6 @@
-#include "plugins/sdk/figure/changes.hpp"
+#include "espalier/drawing.hpp"
 
 #include "espalier/matching.hpp"
-#include "plugins/sdk/figure/typesetter.hpp"
 
 #include <unordered_set>
 

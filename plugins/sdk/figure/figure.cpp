@@ -1,4 +1,4 @@
-#include "plugins/sdk/figure/figure.hpp"
+#include "espalier/figure.hpp"
 
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
@@ -76,6 +76,10 @@ LineStyle lineStyleOf(NodeStatus status) {
     return {};
 }
 
+bool isRight(NodeStatus status) {
+    return status == NodeStatus::Step || status == NodeStatus::Oracle;
+}
+
 std::string FigureNode::caption() const {
     return !hasLine                     ? ""
            : status == NodeStatus::Hole ? "?"
@@ -86,6 +90,16 @@ std::vector<Piece> Figure::typeset(const FigureNode& node) const {
     return !node.pieces.empty() ? node.pieces
            : node.goal          ? notation.typeset(node.goal)
                                 : std::vector<Piece>{{Piece::Role::Sign, "(goal unknown)"}};
+}
+
+std::vector<std::vector<const Bar*>> Figure::barsByNode() const {
+    std::vector<std::vector<const Bar*>> beside(nodes.size());
+    for (const Bar& bar : bars) {
+        for (int index = bar.first; index <= bar.last; ++index) {
+            beside[index].push_back(&bar);
+        }
+    }
+    return beside;
 }
 
 Figure treeOf(const Proof& proof, const Policy& policy, const Verdicts& verdicts, Folds folds) {

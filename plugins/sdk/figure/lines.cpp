@@ -1,4 +1,4 @@
-#include "plugins/sdk/figure/figure.hpp"
+#include "espalier/figure.hpp"
 
 #include "espalier/signs.hpp"
 #include "espalier/text.hpp"

@@ -3,6 +3,7 @@
 #include "espalier/assessment.hpp"
 #include "espalier/json.hpp"
 #include "espalier/models.hpp"
+#include "espalier/readings.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 
@@ -78,8 +79,8 @@ std::string justification(const Proof& proof, NodeId node, const Policy& policy,
                                                       : "");
 }
 
-void writeOutline(std::string& out, const Proof& proof, const Policy& policy,
-                  const Verdicts& verdicts) {
+void writeSteps(std::string& out, const Proof& proof, const Policy& policy,
+                const Verdicts& verdicts) {
     constexpr std::size_t deepestIndent = 30;
     std::unordered_map<NodeId, std::size_t> depths;
     for (const NodeId node : nodesToList(proof)) {
@@ -117,7 +118,12 @@ std::string writeJson(const Host& host, const Entry& entry, const Policy& policy
 std::string writeText(const Host& host, const Entry& entry, const Policy& policy,
                       const Verdicts& verdicts) {
     std::string out;
-    writeOutline(out, entry.proof, policy, verdicts);
+    writeSteps(out, entry.proof, policy, verdicts);
+    if (const std::string domain =
+            describeDomain(entry.proof.calculus().notation, entry.proof.goal());
+        !domain.empty()) {
+        out += domain + "\n";
+    }
     if (entry.countermodel) {
         out += join(modelLines(
                         modelFormat(host, entry.proof.calculus()).describe(*entry.countermodel)),

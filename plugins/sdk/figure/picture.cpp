@@ -1,5 +1,4 @@
-#include "plugins/sdk/figure/graph_drawing.hpp"
-#include "plugins/sdk/figure/tree_painter.hpp"
+#include "espalier/drawing.hpp"
 
 #include <cmath>
 
@@ -38,6 +37,51 @@ private:
     double scale_;
 };
 
+class SketchDrawing {
+public:
+    SketchDrawing(Sketch sketch, Typesetter& typesetter) : sketch_(std::move(sketch)) {
+        for (const Sketch::Stroke& stroke : sketch_.strokes) {
+            for (const Point point : stroke.points) {
+                include(Rect::around(point, stroke.width));
+            }
+        }
+        for (const Sketch::Frame& frame : sketch_.frames) {
+            include(frame.box.grown(frame.width));
+        }
+        for (Sketch::Text& text : sketch_.texts) {
+            const double width = lines_.emplace_back(typesetter.set(text.pieces)).width * text.size;
+            text.baseline.x -= width * text.anchor;
+            include(Rect::at(text.baseline - Point{0, text.size * 0.75}, width, text.size));
+        }
+    }
+
+    [[nodiscard]] Rect bounds() const { return bounds_.value_or(Rect()); }
+
+    void paint(Surface& surface, Point origin) const {
+        for (Sketch::Stroke stroke : sketch_.strokes) {
+            for (Point& point : stroke.points) {
+                point = point + origin;
+            }
+            surface.stroke(stroke.points, stroke.ink, stroke.width);
+        }
+        for (const Sketch::Frame& frame : sketch_.frames) {
+            surface.outline(frame.box.moved(origin), frame.ink, frame.radius, frame.width);
+        }
+        for (std::size_t i = 0; i < lines_.size(); ++i) {
+            const Sketch::Text& text = sketch_.texts[i];
+            paintLine(surface, lines_[i], origin + text.baseline, text.size, Ink::Text);
+        }
+    }
+
+private:
+    void include(const Rect& box) { bounds_ = box.joined(bounds_.value_or(box)); }
+
+    /// Each of its texts starts at its baseline's point.
+    Sketch sketch_;
+    std::vector<Line> lines_;
+    std::optional<Rect> bounds_;
+};
+
 } // namespace
 
 /// Everything is placed about x = 0, and downwards from y = 0.
@@ -51,17 +95,17 @@ struct Picture::Parts {
 
     std::vector<std::pair<TreeDrawing, Point>> trees;
     std::vector<Text> captions;
-    std::vector<std::pair<GraphDrawing, Point>> graphs;
+    std::vector<std::pair<SketchDrawing, Point>> sketches;
     double width = 0;
     double height = 0;
     double scale = 1;
     double margin = 0;
 
-    void addGraph(const Figure& figure, Typesetter& typesetter) {
-        GraphDrawing graph(figure.graph, typesetter);
-        const Rect box = graph.bounds();
+    void add(const Sketch& sketch, Typesetter& typesetter) {
+        SketchDrawing drawing(sketch, typesetter);
+        const Rect box = drawing.bounds();
         height += trees.empty() ? 0 : captionHeight / 2;
-        graphs.emplace_back(std::move(graph), Point{-box.centre().x, height - box.top});
+        sketches.emplace_back(std::move(drawing), Point{-box.centre().x, height - box.top});
         width = std::max(width, box.width());
         height += box.height();
     }
@@ -89,7 +133,9 @@ Picture::Picture(std::span<const Figure> figures, Fonts& fonts, double size)
     std::size_t runs = 0;
     for (const Figure& figure : figures) {
         for (const FigureNode& node : figure.nodes) {
-            runs += node.goal ? 2 * node.goal.size() : 1;
+            runs += !node.pieces.empty() ? node.pieces.size()
+                    : node.goal          ? 2 * node.goal.size()
+                                         : 1;
         }
     }
     if (runs > maxRuns) {
@@ -101,8 +147,8 @@ Picture::Picture(std::span<const Figure> figures, Fonts& fonts, double size)
         if (!figure.nodes.empty()) {
             parts_->add(figure, typesetter);
         }
-        if (!figure.graph.empty()) {
-            parts_->addGraph(figure, typesetter);
+        if (!figure.sketch.empty()) {
+            parts_->add(figure.sketch, typesetter);
         }
     }
     parts_->scale = size / TreeDrawing::goalSize;
@@ -127,8 +173,8 @@ void Picture::paint(Surface& surface) const {
     for (const auto& [tree, origin] : parts_->trees) {
         paintTree(scaled, tree, {page, 1, top + origin}, Ink::Text);
     }
-    for (const auto& [graph, origin] : parts_->graphs) {
-        graph.paint(scaled, top + origin);
+    for (const auto& [sketch, origin] : parts_->sketches) {
+        sketch.paint(scaled, top + origin);
     }
     for (const Parts::Text& text : parts_->captions) {
         paintLine(scaled, text.line, top + Point{-text.line.width * text.size / 2, text.baseline},

@@ -1,7 +1,6 @@
-#include "plugins/sdk/figure/tree_drawing.hpp"
+#include "espalier/drawing.hpp"
 
 #include "espalier/text.hpp"
-#include "plugins/sdk/figure/changes.hpp"
 #include "plugins/sdk/figure/tree_layout.hpp"
 
 #include <cmath>
@@ -16,8 +15,9 @@ constexpr double overhang = 4;
 constexpr double labelGap = 5;
 constexpr double buttonSize = 20;
 constexpr double treeGap = 26;
-constexpr double outlineIndent = 28;
 constexpr double hangingIndent = 14;
+/// Between a bar and the one that follows it.
+constexpr double barGap = 6;
 /// In ems.
 constexpr double worthShortening = 14;
 
@@ -32,20 +32,19 @@ public:
 
     PlacedNode set(const FigureNode& node) {
         PlacedNode placed{node.node,    node.parent,  node.status,
-                          node.hasLine, node.isFalse, !node.goal && !node.hasLine};
+                          node.hasLine, node.isFalse, node.isSummary()};
+        placed.hangs = figure_.layout == Layout::Lines;
         const SharedLine goal = goalOf(node);
         if (goal->width <= options_.widestGoal) {
             placed.lines = {goal};
-        } else if (figure_.isOutline()) {
-            placed.lines = outlineLines(node, goal->width);
+        } else if (placed.hangs && !node.pieces.empty()) {
+            placed.lines = hangingLines(node, goal->width);
         } else {
             // Lines of about equal length read better than a full one and a stub.
             const double count = std::ceil(goal->width / options_.widestGoal);
             placed.lines =
                 typesetter_.wrapped(goal, std::min(options_.widestGoal, goal->width / count * 1.3));
         }
-        placed.hangs = figure_.isOutline();
-        placed.isAssertion = node.isAssertion;
         for (const SharedLine& line : placed.lines) {
             placed.width = std::max(
                 placed.width, line->width * TreeDrawing::goalSize +
@@ -53,17 +52,17 @@ public:
         }
         placed.label = labelOf(node);
         placed.labelBeside = figure_.layout != Layout::Upwards;
-        placed.number = node.number == 0 ? nullptr
-                                         : std::make_shared<const Line>(typesetter_.words(
-                                               std::to_string(node.number), Face::Roman));
-        placed.depth = node.depth;
-        placed.opensBox = node.opensBox;
-        placed.endsAssumptions = node.endsAssumptions;
+        if (!node.margin.empty()) {
+            placed.margin =
+                std::make_shared<const Line>(typesetter_.words(node.margin, Face::Roman));
+        }
+        placed.ink = node.ink;
+        placed.editable = node.editable;
         return placed;
     }
 
 private:
-    std::vector<SharedLine> outlineLines(const FigureNode& node, double wholeWidth) {
+    std::vector<SharedLine> hangingLines(const FigureNode& node, double wholeWidth) {
         const auto characters = static_cast<double>(countCharacters(textOf(node.pieces)));
         std::vector<SharedLine> lines;
         for (const auto& part : wrap(node.pieces,
@@ -193,18 +192,19 @@ TreeDrawing::TreeDrawing(const Figure& figure, Typesetter& typesetter,
         if (!nodes_.emplace_back(setter.set(node)).isSummary) {
             indexOfNode_.resize(std::max<std::size_t>(indexOfNode_.size(), node.node + 1), -1);
             int& index = indexOfNode_[node.node];
-            // Of an outline's lines for one node, the one with its label stands for it, or else the
-            // first.
-            index = index >= 0 && figure.isOutline() && !node.hasLine
-                        ? index
-                        : static_cast<int>(nodes_.size()) - 1;
+            // Of several for one node, the last with a label stands for it, or else the first.
+            if (index < 0 || node.hasLine) {
+                index = static_cast<int>(nodes_.size()) - 1;
+            }
         }
     }
     // A view may have no line for the root's own step.
     indexOfNode_.resize(std::max<std::size_t>(indexOfNode_.size(), 1), -1);
-    indexOfNode_[0] = indexOfNode_[0] < 0 ? static_cast<int>(nodes_.size()) - 1 : indexOfNode_[0];
+    if (indexOfNode_[0] < 0) {
+        indexOfNode_[0] = static_cast<int>(nodes_.size()) - 1;
+    }
     if (layout_ == Layout::Lines) {
-        layOutLines();
+        layOutLines(figure);
     } else {
         layOut();
     }
@@ -215,7 +215,9 @@ void TreeDrawing::layOut() {
     const bool down = layout_ == Layout::Downwards;
     std::vector<int> children(nodes_.size());
     for (const PlacedNode& node : nodes_) {
-        children[std::max(node.parent, 0)] += node.parent < 0 ? 0 : 1;
+        if (node.parent >= 0) {
+            ++children[node.parent];
+        }
     }
     std::vector<TreeItem> sizes(nodes_.size());
     std::transform(nodes_.begin(), nodes_.end(), sizes.begin(), [&](const PlacedNode& node) {
@@ -237,24 +239,37 @@ void TreeDrawing::layOut() {
     }
 }
 
-void TreeDrawing::layOutLines() {
-    const auto start = [](const PlacedNode& node) {
-        return node.hangs ? overhang + node.depth * outlineIndent
-                          : numberWidth + (node.depth + 1) * barGap;
+void TreeDrawing::layOutLines(const Figure& figure) {
+    const bool hasMargin =
+        std::ranges::any_of(nodes_, [](const PlacedNode& node) { return node.margin != nullptr; });
+    const auto start = [&](int indent) {
+        return (hasMargin ? marginWidth : overhang) + indent * figure.indentWidth * goalSize;
     };
     double column = 0;
     double labels = 0;
-    for (const PlacedNode& node : nodes_) {
-        column = std::max(column, start(node) + node.width + treeGap);
-        labels = std::max(labels, labelGap + labelWidthOf(node));
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+        column = std::max(column, start(figure.nodes[i].indent) + nodes_[i].width + treeGap);
+        labels = std::max(labels, labelGap + labelWidthOf(nodes_[i]));
     }
     bounds_ = {-(column + labels) / 2, 0, (column + labels) / 2, descent};
     int row = 0;
-    for (auto node = nodes_.rbegin(); node != nodes_.rend(); ++node) {
-        node->row = std::exchange(row, row + static_cast<int>(node->lines.size()));
-        node->lineLeft = bounds_.left;
-        node->centre = bounds_.left + start(*node) + node->width / 2;
-        node->lineRight = bounds_.left + column;
+    for (std::size_t i = nodes_.size(); i-- > 0;) {
+        PlacedNode& node = nodes_[i];
+        node.row = std::exchange(row, row + static_cast<int>(node.lines.size()));
+        node.lineLeft = bounds_.left;
+        node.centre = bounds_.left + start(figure.nodes[i].indent) + node.width / 2;
+        node.lineRight = bounds_.left + column;
+    }
+    const auto bottomOf = [](const PlacedNode& node) {
+        return node.lineY() + rowHeight * static_cast<double>(node.lines.size());
+    };
+    for (const Bar& bar : figure.bars) {
+        const double x = bounds_.left + start(bar.indent);
+        bars_.push_back({x, nodes_[bar.first].lineY() + barGap, x, bottomOf(nodes_[bar.last])});
+        if (bar.underlines) {
+            const PlacedNode& node = nodes_[*bar.underlines];
+            bars_.push_back({x, bottomOf(node) - 1, node.goalBox().right, bottomOf(node) - 1});
+        }
     }
 }
 

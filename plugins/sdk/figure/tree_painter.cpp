@@ -1,4 +1,4 @@
-#include "plugins/sdk/figure/tree_painter.hpp"
+#include "espalier/drawing.hpp"
 
 #include <array>
 #include <cmath>
@@ -10,7 +10,7 @@ namespace {
 constexpr double smallestText = 5;
 
 /// On whole pixels, and cut to the screen, so that a line of any length is sharp and cheap.
-void paintBar(Surface& surface, const View& view, double left, double right, double y,
+void paintBar(Surface& surface, const Viewport& view, double left, double right, double y,
               double thickness, Ink ink) {
     const double top = std::round(y - thickness / 2);
     const double from = std::round(std::max(left, view.screen.left));
@@ -19,7 +19,7 @@ void paintBar(Surface& surface, const View& view, double left, double right, dou
                  ink, 0);
 }
 
-void paintHoleButton(Surface& surface, const PlacedNode& node, const View& view) {
+void paintHoleButton(Surface& surface, const PlacedNode& node, const Viewport& view) {
     const Rect button = view.toScreen(node.labelBox());
     surface.fill(button, node.isFalse ? Ink::Bad : Ink::Hole, button.width() / 2);
     for (const Point arm : {Point{button.width() / 4, 0}, Point{0, button.width() / 4}}) {
@@ -28,34 +28,26 @@ void paintHoleButton(Surface& surface, const PlacedNode& node, const View& view)
     }
 }
 
-/// The number of a line, and the bars of the subproofs that it stands in.
-void paintMargin(Surface& surface, const PlacedNode& node, const View& view) {
-    const double top = node.lineY();
-    const double bottom = top + TreeDrawing::rowHeight * static_cast<double>(node.lines.size());
-    const double first = node.lineLeft + TreeDrawing::numberWidth;
+void paintBars(Surface& surface, const TreeDrawing& tree, const Viewport& view) {
     const double thickness = std::max(1.0, std::round(1.1 * view.zoom));
-    for (int bar = 0; bar <= node.depth; ++bar) {
-        const double x = first + bar * TreeDrawing::barGap;
-        const Point from =
-            view.toScreen(Point{x, top + (bar == node.depth && node.opensBox ? 6 : 0)});
-        surface.fill({std::round(from.x), std::round(from.y), std::round(from.x) + thickness,
-                      std::round(view.toScreen(Point{x, bottom}).y)},
-                     Ink::Text, 0);
+    for (const Rect& bar : tree.bars()) {
+        const Rect box = view.toScreen(bar);
+        if (!box.grown(thickness).meets(view.screen)) {
+            continue;
+        }
+        if (bar.height() == 0) {
+            paintBar(surface, view, box.left, box.right, box.top, thickness, Ink::Text);
+        } else {
+            const double left = std::round(box.left);
+            surface.fill({left, std::round(std::max(box.top, view.screen.top)), left + thickness,
+                          std::round(std::min(box.bottom, view.screen.bottom))},
+                         Ink::Text, 0);
+        }
     }
-    if (node.endsAssumptions) {
-        const Point left =
-            view.toScreen(Point{first + node.depth * TreeDrawing::barGap, bottom - 1});
-        paintBar(surface, view, left.x, view.toScreen(node.goalBox()).right, left.y, thickness,
-                 Ink::Text);
-    }
-    paintLine(surface, *node.number,
-              view.toScreen(Point{first - 10 - node.number->width * TreeDrawing::labelSize,
-                                  node.baseline(0).y}),
-              TreeDrawing::labelSize * view.zoom, Ink::Muted);
 }
 
-/// From the line above, where a tableau branches.
-void paintBranches(Surface& surface, const TreeDrawing& tree, const View& view) {
+/// From the line above, where a tree that grows downwards branches.
+void paintBranches(Surface& surface, const TreeDrawing& tree, const Viewport& view) {
     for (const PlacedNode& node : tree.nodes()) {
         const PlacedNode& above = tree.nodes()[std::max(node.parent, 0)];
         const Point from = view.toScreen(Point{above.centre, above.goalBox().bottom + 3});
@@ -67,10 +59,7 @@ void paintBranches(Surface& surface, const TreeDrawing& tree, const View& view) 
     }
 }
 
-void paintInferenceLine(Surface& surface, const PlacedNode& node, const View& view) {
-    if (node.number) {
-        paintMargin(surface, node, view);
-    }
+void paintInferenceLine(Surface& surface, const PlacedNode& node, const Viewport& view) {
     if (node.hasLine && !node.label) {
         paintHoleButton(surface, node, view);
     }
@@ -100,17 +89,29 @@ void paintInferenceLine(Surface& surface, const PlacedNode& node, const View& vi
     }
 }
 
-void paintWords(Surface& surface, const PlacedNode& node, const View& view, Ink labels) {
+Ink inkOfGoal(const PlacedNode& node) {
+    if (node.isFalse) {
+        return Ink::Bad;
+    }
+    if (node.ink != Ink::Text && isRight(node.status)) {
+        return node.ink;
+    }
+    return node.labelBeside ? lineStyleOf(node.status).ink : Ink::Text;
+}
+
+void paintWords(Surface& surface, const PlacedNode& node, const Viewport& view, Ink labels) {
+    if (node.margin) {
+        constexpr double marginGap = 10;
+        const double right = node.lineLeft + TreeDrawing::marginWidth - marginGap;
+        paintLine(surface, *node.margin,
+                  view.toScreen(Point{right - node.margin->width * TreeDrawing::labelSize,
+                                      node.baseline(0).y}),
+                  TreeDrawing::labelSize * view.zoom, Ink::Muted);
+    }
     for (std::size_t i = 0; i < node.lines.size(); ++i) {
         paintLine(surface, *node.lines[i], view.toScreen(node.baseline(i)),
-                  TreeDrawing::goalSize * view.zoom,
-                  node.isFalse ? Ink::Bad
-                  : node.isAssertion &&
-                          (node.status == NodeStatus::Step || node.status == NodeStatus::Oracle)
-                      ? Ink::Accent
-                  : node.labelBeside ? lineStyleOf(node.status).ink
-                                     : Ink::Text,
-                  view.screen.left, view.screen.right);
+                  TreeDrawing::goalSize * view.zoom, inkOfGoal(node), view.screen.left,
+                  view.screen.right);
     }
     if (node.label && node.hasLine) {
         paintLine(surface, *node.label,
@@ -124,7 +125,7 @@ void paintWords(Surface& surface, const PlacedNode& node, const View& view, Ink 
 
 /// The tree from afar. Neighbours that all but touch are drawn as one, and rows that would share a
 /// pixel are skipped, so the work is bounded by the screen and not by the proof.
-void paintSilhouette(Surface& surface, const TreeDrawing& tree, const View& view) {
+void paintSilhouette(Surface& surface, const TreeDrawing& tree, const Viewport& view) {
     const double rowOnScreen = TreeDrawing::rowHeight * view.zoom;
     const double thickness = std::max(1.0, rowOnScreen * 0.35);
     // In a low tree, any row may be the one that gives it its width.
@@ -169,21 +170,26 @@ void paintSilhouette(Surface& surface, const TreeDrawing& tree, const View& view
 
 } // namespace
 
-void paintTree(Surface& surface, const TreeDrawing& tree, const View& view, Ink labels) {
+void paintStrokes(Surface& surface, const TreeDrawing& tree, const Viewport& view) {
+    paintBars(surface, tree, view);
+    if (tree.layout() == Layout::Downwards) {
+        paintBranches(surface, tree, view);
+    }
+}
+
+void paintTree(Surface& surface, const TreeDrawing& tree, const Viewport& view, Ink labels) {
     if (TreeDrawing::goalSize * view.zoom < smallestText) {
         paintSilhouette(surface, tree, view);
         return;
     }
-    if (tree.layout() == Layout::Downwards) {
-        paintBranches(surface, tree, view);
-    }
+    paintStrokes(surface, tree, view);
     // All text comes last and together, which lets a surface draw it in a few calls.
     const Rect area = view.toCanvas(view.screen);
     tree.visit(area, [&](const PlacedNode& node) { paintInferenceLine(surface, node, view); });
     tree.visit(area, [&](const PlacedNode& node) { paintWords(surface, node, view, labels); });
 }
 
-void paintNode(Surface& surface, const PlacedNode& node, const View& view, Ink labels) {
+void paintNode(Surface& surface, const PlacedNode& node, const Viewport& view, Ink labels) {
     paintInferenceLine(surface, node, view);
     paintWords(surface, node, view, labels);
 }

@@ -1,4 +1,4 @@
-#include "plugins/sdk/figure/typesetter.hpp"
+#include "espalier/typesetter.hpp"
 
 #include "espalier/text.hpp"
 

@@ -1,6 +1,6 @@
 // Times the window's own canvas and drawing code on large proofs, painting into memory.
 #include "espalier/platform.hpp"
-#include "plugins/export/paint/raster.hpp"
+#include "espalier/raster.hpp"
 #include "tests/bench/commands/workloads.hpp"
 #include "ui/desktop/theme.hpp"
 #include "ui/jobs/native/local_runner.hpp"

@@ -1,4 +1,4 @@
-#include "plugins/export/paint/raster.hpp"
+#include "espalier/raster.hpp"
 
 #include <catch2/catch.hpp>
 #include <numbers>

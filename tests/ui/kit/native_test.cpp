@@ -1,6 +1,6 @@
 // These tests install the program and build plugins against it, as their author would.
 #include "espalier/platform.hpp"
-#include "tests/support/support.hpp"
+#include "tests/ui/workspace/student.hpp"
 
 #include <catch2/catch.hpp>
 #include <cstdlib>
@@ -90,6 +90,54 @@ TEST_CASE("The example with a repeat loop builds against the installed SDK and w
                Contains("skip {((b => q) && (!b => p))}") ||
                    Contains("skip {((b => q) && ((!b) => p))}"));
     CHECK_THAT(installed(prove + " '{p} skip {q}'").out, Contains("no triple about a repeat loop"));
+}
+
+/// A home whose folder `plugins` has the example `worksheet`, built against the installed SDK.
+const fs::path& homeWithWorksheet() {
+    static const test::Scratch home;
+    if (const fs::path folder = home.path() / "plugins/worksheet"; !fs::exists(folder)) {
+        fs::create_directories(folder);
+        fs::copy(prefix() / "share/espalier/examples/plugins/worksheet", folder,
+                 fs::copy_options::recursive);
+        build(folder, prefix());
+    }
+    return home.path();
+}
+
+TEST_CASE("A view from outside works in the exports, the report and the window", "[posix]") {
+    const fs::path folder = homeWithWorksheet() / "plugins/worksheet";
+    CHECK_THAT(installed("plugin check " + shellWord(folder)).out, Contains("0 errors"));
+    test::Scratch scratch;
+    const std::string path = " --plugin-path " + shellWord(folder) + " ";
+    const std::string proof =
+        scratch.write("ann.proof", "espalier 2\ngoal p |- p && q\nlk.and-r\n  lk.id\n  ?\n");
+    const auto exported = [&](const std::string& format) {
+        return installed("export --view numbered --to " + format + path + shellWord(proof)).out;
+    };
+    CHECK_THAT(exported("text"),
+               Contains("(2) p ⊢ q       ?\n(3) p ⊢ p ∧ q   ∧R from (1) and (2)"));
+    CHECK_THAT(exported("latex"), Contains("R from (1) and (2)") && !Contains("InfC"));
+    CHECK_THAT(exported("dot"), Contains("from (1) and (2)"));
+    CHECK(exported("pdf").starts_with("%PDF"));
+
+    const fs::path report = scratch.path() / "report.html";
+    installed("grade --report " + shellWord(report) + path +
+              shellWord(scratch.write("a.yaml", "problems:\n- goal: p |- p && q\n")) + " " +
+              shellWord(proof));
+    CHECK_THAT(platform::readBytes(report), Contains("from (1) and (2)"));
+
+    test::Student student(homeWithWorksheet());
+    REQUIRE(student.open(proof));
+    const workspace::TreeId tree = student.workspace.selection().tree;
+    const NodeId hole = student.proof().holes().at(0);
+    const auto heightOf = [&](NodeId node) { return student.goalPoint({tree, node}).y; };
+    CHECK(student.workspace.viewOf(tree) == "numbered");
+    CHECK(heightOf(student.proof().premises(Proof::root).at(0)) < heightOf(hole));
+    student.click(student.goalPoint({tree, Proof::root}));
+    CHECK(student.selectedGoal() == "p ⊢ p ∧ q");
+    CHECK_THAT(student.app.outline().at(0).text, Contains("step 3"));
+    student.app.run("view tree");
+    CHECK(heightOf(student.proof().premises(Proof::root).at(0)) == heightOf(hole));
 }
 
 TEST_CASE("Every shipped plugin builds against the installed SDK alone, and works", "[posix]") {

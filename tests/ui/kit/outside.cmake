@@ -17,6 +17,7 @@ function(espalier_plugin_library name)
 endfunction()
 
 file(GLOB lists */CMakeLists.txt)
+list(FILTER lists EXCLUDE REGEX "/sdk/CMakeLists.txt$")
 foreach(list IN LISTS lists)
   cmake_path(GET list PARENT_PATH folder)
   add_subdirectory(${folder})

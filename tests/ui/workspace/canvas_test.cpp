@@ -1,4 +1,4 @@
-#include "plugins/sdk/figure/changes.hpp"
+#include "espalier/drawing.hpp"
 #include "tests/ui/workspace/student.hpp"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "espalier/documents.hpp"
-#include "plugins/sdk/figure/figure.hpp"
-#include "plugins/sdk/figure/views.hpp"
+#include "espalier/figure.hpp"
+#include "espalier/view.hpp"
 #include "tests/ui/workspace/student.hpp"
 
 #include <random>
@@ -10,7 +10,7 @@ namespace espalier::test::textbooks {
 using Catch::Contains;
 
 std::string textIn(const Proof& proof, Symbol view) {
-    return viewAsText(inView(registry(), treeOf(proof, {}, {}, Folds::Open), proof, view));
+    return textOf(inView(registry(), treeOf(proof, {}, {}, Folds::Open), proof, view));
 }
 
 TEST_CASE_METHOD(AtHome,

@@ -88,8 +88,8 @@ void runChecks(const Subject& subject) {
         }
         subject.report({.message = "library: loads, and supplies what the manifest lists"});
     }
-    for (const auto check : {checkNotation, checkSubstitutions, checkOrder, checkSoundness,
-                             checkGoals, checkProofFiles}) {
+    for (const auto check : {checkNotation, checkSubstitutions, checkOrder, checkViews,
+                             checkSoundness, checkGoals, checkProofFiles}) {
         try {
             check(subject);
         } catch (const std::exception& error) {

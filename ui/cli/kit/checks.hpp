@@ -35,6 +35,8 @@ void checkNotation(const Subject& subject);
 void checkSubstitutions(const Subject& subject);
 /// Warns of each rule that counts on an order that its list does not have.
 void checkOrder(const Subject& subject);
+/// The views that it declares or lists can be had, and its rules suit their roles.
+void checkViews(const Subject& subject);
 /// Searches for proofs of the manifest's `examples` and `tests`.
 void checkGoals(const Subject& subject);
 /// Replays the proof files in and below the plugin's folder.

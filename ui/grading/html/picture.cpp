@@ -3,12 +3,12 @@
 #include "ui/grading/html/picture.hpp"
 
 #include "espalier/assessment.hpp"
+#include "espalier/drawing.hpp"
+#include "espalier/figure.hpp"
 #include "espalier/models.hpp"
+#include "espalier/paths.hpp"
 #include "espalier/text.hpp"
-#include "plugins/sdk/figure/figure.hpp"
-#include "plugins/sdk/figure/outline_view.hpp"
-#include "plugins/sdk/figure/tree_painter.hpp"
-#include "plugins/sdk/figure/views.hpp"
+#include "espalier/view.hpp"
 
 #include <algorithm>
 #include <array>
@@ -49,78 +49,31 @@ public:
     }
 };
 
-/// Runs on one baseline become one element, so that the page can be searched and stays small.
-/// Colours come from the style sheet, by the node's status.
-class SvgSurface final : public Surface {
-public:
-    void text(Symbol text, Face face, double size, Point baseline, Ink /*ink*/) override {
-        if (baseline.y != start_.y || size > size_ * 1.5) {
-            endText();
-            start_ = baseline;
-            size_ = size;
-        }
-        markup_ += !markup_.empty() && baseline.x > end_ + size * 0.15 ? " " : "";
-        markup_ += face == Face::Italic ? "<tspan>" + xmlText(text.str()) + "</tspan>"
-                                        : xmlText(text.str());
-        end_ = baseline.x + EstimatedFonts().widthOf(text, face) * size;
-    }
-
-    void fill(const Rect& box, Ink /*ink*/, double /*radius*/) override {
-        path_ += fmt::format("M{:.0f} {:.0f}H{:.0f}V{:.0f}H{:.0f}z", box.left, box.top, box.right,
-                             box.bottom, box.left);
-    }
-
-    // Only a hole's button needs these, and a report has none.
-    void outline(const Rect& /*box*/, Ink /*ink*/, double /*radius*/, double /*width*/) override {}
-    void stroke(std::span<const Point> /*points*/, Ink /*ink*/, double /*width*/) override {}
-
-    std::string take() {
-        endText();
-        return "<path d=\"" + std::exchange(path_, {}) + "\"/>" + std::exchange(texts_, {});
-    }
-
-private:
-    void endText() {
-        if (!markup_.empty()) {
-            texts_ += fmt::format(R"(<text{} x="{:.0f}" y="{:.0f}" textLength="{:.0f}">{}</text>)",
-                                  size_ < TreeDrawing::goalSize ? R"( class="rule")" : "", start_.x,
-                                  start_.y, end_ - start_.x, std::exchange(markup_, {}));
-        }
-        start_ = {};
-    }
-
-    std::string path_;
-    std::string texts_;
-    std::string markup_;
-    Point start_;
-    double end_ = 0;
-    double size_ = 0;
-};
-
-/// An outline cuts nothing short, so a proof with huge goals stays a tree.
+/// A view cuts nothing short, so a proof with huge goals stays a tree. So does one that its view
+/// cannot show, since the report must go on.
 Figure readableFigure(const Host& host, const Proof& proof, const Policy& policy,
                       const Verdicts& verdicts) {
     Figure tree = treeOf(proof, policy, verdicts, Folds::Open);
-    const auto isHuge = [](const FigureNode& node) {
-        return node.goal && node.goal.size() > 2 * largestJudgement;
-    };
-    if (suitsOutline(proof) && std::none_of(tree.nodes.begin(), tree.nodes.end(), isHuge)) {
-        try {
-            return inView(host, tree, proof, "outline");
-        } catch (const LimitError&) {
-            return tree;
-        }
+    if (std::ranges::any_of(tree.nodes, [](const FigureNode& node) {
+            return node.goal && node.goal.size() > 2 * largestJudgement;
+        })) {
+        return tree;
     }
-    return tree;
+    try {
+        return inView(host, tree, proof, defaultView(host, proof));
+    } catch (const InputError&) {
+        return tree;
+    }
 }
 
-/// An outline may have several lines for the culprit, or none. Then its first fault stands in.
+/// A view may have several lines for the culprit, or none. Then its first fault stands in.
 const PlacedNode* placeOf(std::optional<NodeId> culprit, const std::vector<PlacedNode>& nodes) {
     const PlacedNode* best = nullptr;
     int bestFit = 0;
     for (const PlacedNode& node : nodes) {
-        const bool isRight = node.status == NodeStatus::Step || node.status == NodeStatus::Oracle;
-        const int fit = node.node == culprit ? (node.hasLine ? 3 : 2) : culprit && !isRight ? 1 : 0;
+        const int fit = node.node == culprit               ? (node.hasLine ? 3 : 2)
+                        : culprit && !isRight(node.status) ? 1
+                                                           : 0;
         if (fit > bestFit) {
             best = &node;
             bestFit = fit;
@@ -137,19 +90,21 @@ std::string drawTree(const Host& host, const Proof& proof, const Policy& policy,
     const TreeDrawing tree(figure, typesetter);
     const PlacedNode* blamed = placeOf(culprit, tree.nodes());
     const Rect page = tree.bounds().grown(margin);
-    const View view{Rect::at({}, page.width(), page.height()), 1, page.corner() * -1};
+    const Viewport view{Rect::at({}, page.width(), page.height()), 1, page.corner() * -1};
     // A tree that is a little too wide shrinks to fit, and a wider one scrolls.
     std::string svg = fmt::format(
         R"(<div class="tree{}" tabindex="0"><svg viewBox="0 0 {:.0f} {:.0f}" style="max-width:{:.0f}px;min-width:{:.0f}px">)",
-        figure.isOutline() ? " outline" : "", page.width(), page.height(), page.width() * scale,
-        page.width() * scale * 0.7);
-    SvgSurface surface;
+        figure.layout == Layout::Upwards ? "" : " downwards", page.width(), page.height(),
+        page.width() * scale, page.width() * scale * 0.7);
+    // The style sheet gives the colours, by the status of each group.
+    paint::SvgSurface surface(fonts);
+    paintStrokes(surface, tree, view);
+    svg += surface.take();
     for (const PlacedNode& node : tree.nodes()) {
-        paintNode(surface, node, view, Ink::Text);
+        paintNode(surface, node, view, Ink::Muted);
         const bool lost = node.status == NodeStatus::Step && &node == blamed;
         if (node.status == NodeStatus::Step && !lost) {
-            svg += node.isAssertion ? R"(<g class="assertion">)" + surface.take() + "</g>\n"
-                                    : surface.take() + "\n";
+            svg += surface.take();
             continue;
         }
         const Rect box = view.toScreen(node.goalBox());

@@ -74,14 +74,14 @@ h1 + .student { margin-top: 24px }
 
 /* The reversed column makes a tall tree open at its root. */
 .tree { display: flex; flex-direction: column-reverse; max-height: 80vh; margin-top: 10px; overflow: auto }
-.tree.outline { display: block; max-height: none }
-.outline .assertion { --ink: var(--blue) }
-.tree svg { display: block; flex: none; width: 100%; margin: 0 auto; font: 20px var(--math); --ink: var(--text); --tint: none }
+.tree.downwards { display: block; max-height: none }
+.tree svg { display: block; flex: none; width: 100%; margin: 0 auto; font-family: var(--math); --ink: var(--text); --tint: none }
 .tree text { fill: var(--ink); white-space: pre }
 .tree tspan { font-style: italic }
-.tree .rule { font-size: 14px; fill: var(--soft) }
-.tree g .rule { fill: var(--ink) }
-.tree path { fill: var(--ink) }
+.tree .muted { fill: var(--soft) }
+.tree .accent { fill: var(--blue) }
+.tree g .muted, .tree path { fill: var(--ink) }
+.tree path[stroke] { fill: none; stroke: var(--ink) }
 .tree rect { fill: var(--tint) }
 .tree g { scroll-margin: 160px }
 .tree :target rect { stroke: var(--ink) }

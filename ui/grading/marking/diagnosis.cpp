@@ -1,7 +1,7 @@
 #include "ui/grading/marking/diagnosis.hpp"
 
-#include "espalier/outline.hpp"
 #include "espalier/text.hpp"
+#include "espalier/view.hpp"
 #include "ui/grading/marking/credit.hpp"
 
 #include <algorithm>
@@ -65,21 +65,20 @@ struct FalseCondition {
 /// The first, in a proof that has an outline.
 std::optional<FalseCondition> findFalseCondition(const Proof& proof, const Verdicts& verdicts,
                                                  Searches& searches, const Deadline& deadline) {
-    // An outliner recurses over the tree.
+    // A view recurses over the tree.
     constexpr std::size_t mostSteps = 500;
-    if (!hasOutline(proof.calculus()) || proof.nodes().size() > mostSteps) {
+    if (proof.nodes().size() > mostSteps) {
         return std::nullopt;
     }
     const std::unordered_set<NodeId> finished =
         finishedNodes(proof, searches.problem().policy, verdicts);
-    const Outliner& outliner = outlinerOf(searches.registry());
-    for (const OutlineLine& line : outliner.lines(proof)) {
-        if (line.type != OutlineLine::Type::Condition || finished.contains(line.node)) {
+    for (const NodeId node : conditionsOf(searches.registry(), proof)) {
+        if (finished.contains(node)) {
             continue;
         }
-        if (const Search search = searches.at(proof, line.node, deadline); search.countermodel) {
-            return FalseCondition{line.node,
-                                  outliner.explain(proof, line.node, &*search.countermodel)};
+        if (const Search search = searches.at(proof, node, deadline); search.countermodel) {
+            return FalseCondition{
+                node, explainInView(searches.registry(), proof, node, &*search.countermodel)};
         }
     }
     return std::nullopt;

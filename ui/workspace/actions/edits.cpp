@@ -1,13 +1,12 @@
 #include "ui/workspace/actions/edits.hpp"
 
 #include "espalier/matching.hpp"
-#include "espalier/outline.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
-#include "plugins/sdk/figure/outline_view.hpp"
+#include "espalier/view.hpp"
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/steps/offers.hpp"
-#include "ui/workspace/steps/outline_edits.hpp"
+#include "ui/workspace/steps/view_edits.hpp"
 
 namespace espalier::workspace {
 namespace {
@@ -43,9 +42,8 @@ TreeId addGoal(Workspace& workspace, const Calculus& calculus, Expr goal) {
     const TreeId tree = edit.add({Proof(calculus, goal)}, workspace.files.create());
     commit(workspace, edit, {}, {tree});
     workspace.rules.adopt(workspace.proofs);
-    if (hasOutline(calculus) && hasAssertions(goal) &&
-        !outlinerOf(workspace.registry()).lines(workspace.proof(tree)).empty()) {
-        submit(workspace, rebuildPrompt(workspace, tree));
+    if (const auto stated = statedMove(workspace.registry(), calculus, goal)) {
+        submit(workspace, buildPrompt(workspace, tree, *stated->view));
     }
     return tree;
 }

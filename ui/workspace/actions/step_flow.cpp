@@ -3,7 +3,7 @@
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/steps/forward.hpp"
-#include "ui/workspace/steps/outline_edits.hpp"
+#include "ui/workspace/steps/view_edits.hpp"
 
 #include <algorithm>
 
@@ -120,7 +120,7 @@ void StepFlow::editGoal() {
 
 bool StepFlow::editLine(std::size_t line) {
     cancel();
-    std::optional<Prompt> prompt = outlinePrompt(workspace_, at_.tree, line);
+    std::optional<Prompt> prompt = linePrompt(workspace_, at_.tree, line);
     if (prompt) {
         open(std::move(*prompt));
     }
@@ -270,15 +270,15 @@ void StepFlow::accept() {
         builder_->confirmSplit();
         proceed();
     } else if (prompt_ && preview_.accepted) {
+        const EditableView* editor = prompt_->line ? workspace_.editorOf(at_.tree) : nullptr;
         const std::optional<Proof> before =
-            prompt_->line ? std::optional(workspace_.proof(at_.tree)) : std::nullopt;
+            editor != nullptr ? std::optional(workspace_.proof(at_.tree)) : std::nullopt;
         if (!submit(workspace_, *prompt_, preview_.values)) {
             return;
         }
         if (before) {
-            workspace_.select(
-                {at_.tree, nodeAfterEdit(workspace_.registry(), *before, *prompt_->line,
-                                         workspace_.proof(at_.tree))});
+            workspace_.select({at_.tree, editor->nodeAfterEdit(*before, *prompt_->line,
+                                                               workspace_.proof(at_.tree))});
         }
         prompt_.reset();
         cancel();

@@ -41,7 +41,7 @@ void Canvas::followSelection() {
 
 void Canvas::resize(double width, double height) {
     constexpr double least = 100;
-    View& view = scene_.view();
+    Viewport& view = scene_.view();
     const Rect screen{0, 0, std::max(width, least), std::max(height, least)};
     if (sized_ && screen.right == view.screen.right && screen.bottom == view.screen.bottom) {
         return;
@@ -86,7 +86,7 @@ void Canvas::fit() {
 }
 
 std::pair<ScrollRange, ScrollRange> Canvas::scrollRanges() const {
-    const View& view = scene_.view();
+    const Viewport& view = scene_.view();
     const std::optional<Rect> trees = scene_.boundsOf(-1);
     const Rect all = trees ? view.toScreen(*trees).grown(8).joined(view.screen) : view.screen;
     return {{-all.left, view.screen.width(), all.width()},

@@ -54,7 +54,9 @@ void Canvas::moveSelection(Key key) {
         const int way = key == Key::Down || key == Key::Right ? 1 : -1;
         for (int each = index + way; next == index && each >= 0 && each < std::ssize(nodes);
              each += way) {
-            next = drawing.find(nodes[each].node) == &nodes[each] ? each : index;
+            if (drawing.find(nodes[each].node) == &nodes[each]) {
+                next = each;
+            }
         }
     } else if (key == Key::Down) {
         next = std::max(node->parent, 0);

@@ -1,6 +1,5 @@
 // Draws the canvas: first the washes, and then the trees.
-#include "plugins/sdk/figure/changes.hpp"
-#include "plugins/sdk/figure/tree_painter.hpp"
+#include "espalier/drawing.hpp"
 #include "ui/workspace/canvas/canvas.hpp"
 
 namespace espalier::workspace {
@@ -116,7 +115,7 @@ void Canvas::paintTitle(Surface& surface) const {
 
 void Canvas::paint(Surface& surface) const {
     constexpr double legible = 0.4;
-    const View& view = scene_.view();
+    const Viewport& view = scene_.view();
     surface.fill(view.screen, Ink::Paper, 0);
     if (scene_.trees().empty()) {
         paintTitle(surface);

@@ -1,9 +1,9 @@
 #include "ui/workspace/canvas/scene.hpp"
 
+#include "espalier/figure.hpp"
 #include "espalier/models.hpp"
 #include "espalier/text.hpp"
-#include "plugins/sdk/figure/figure.hpp"
-#include "plugins/sdk/figure/views.hpp"
+#include "espalier/view.hpp"
 
 #include <cmath>
 #include <limits>
@@ -23,6 +23,16 @@ std::optional<Point> usable(std::optional<Point> position) {
                : std::nullopt;
 }
 
+std::unordered_map<NodeId, std::string> spokenIn(const Figure& figure) {
+    std::unordered_map<NodeId, std::string> spoken;
+    for (const FigureNode& node : figure.nodes) {
+        if (!node.spoken.empty()) {
+            spoken[node.node] += ", " + node.spoken;
+        }
+    }
+    return spoken;
+}
+
 } // namespace
 
 Rect ShownTree::captionBox() const {
@@ -38,7 +48,7 @@ Rect ShownTree::bounds() const {
     return drawing.bounds().moved(position).joined(captionBox());
 }
 
-void ShownTree::paintCaption(Surface& surface, const View& view) const {
+void ShownTree::paintCaption(Surface& surface, const Viewport& view) const {
     double y = captionGap + captionSize;
     for (const Line& line : caption) {
         paintLine(surface, line, view.toScreen(position + Point{-line.width * captionSize / 2, y}),
@@ -74,9 +84,9 @@ ShownTree Scene::show(TreeId tree) {
         caption.insert(caption.end(), lines.begin(), lines.end());
     }
 
-    Figure figure =
-        treeOf(entry.proof, workspace_.rules.policyOf(tree), workspace_.jobs.verdicts(),
-               workspace_.viewOf(tree).str() == "outline" ? Folds::Open : Folds::Closed);
+    const View* view = workspace_.shownIn(tree);
+    Figure figure = treeOf(entry.proof, workspace_.rules.policyOf(tree), workspace_.jobs.verdicts(),
+                           view != nullptr ? view->folds() : Folds::Closed);
     for (FigureNode& node : figure.nodes) {
         node.isFalse = node.isFalse ||
                        (node.goal && workspace_.statuses.isFalse(entry.proof.goal(), node.goal));
@@ -84,14 +94,17 @@ ShownTree Scene::show(TreeId tree) {
     figure.nodes.front().isFalse =
         figure.nodes.front().isFalse || status.assessment.status == Status::Refuted;
     try {
-        figure = inView(workspace_.registry(), figure, entry.proof, workspace_.viewOf(tree));
-    } catch (const LimitError& error) {
+        if (view != nullptr) {
+            figure = inView(workspace_.registry(), figure, entry.proof, workspace_.viewOf(tree));
+        }
+    } catch (const InputError& error) {
         caption.push_back(typesetter_.words(asSentence(error.cause())));
     }
     return {TreeDrawing(figure, typesetter_,
-                        {figure.isOutline() ? widestGoal * 1.25 : widestGoal, true,
+                        {figure.layout == Layout::Lines ? widestGoal * 1.25 : widestGoal, true,
                          workspace_.settings().shortenGoals ? &entry.proof : nullptr}),
-            std::move(caption), usable(entry.position).value_or(Point()), sourceOf(tree)};
+            std::move(caption), usable(entry.position).value_or(Point()), sourceOf(tree),
+            spokenIn(figure)};
 }
 
 void Scene::refresh() {
@@ -216,6 +229,13 @@ const PlacedNode* Scene::placed(NodeRef at) const {
     return shown->second.drawing.find(node);
 }
 
+std::string Scene::spokenAt(NodeRef at) const {
+    const auto shown = trees_.find(at.tree);
+    return shown != trees_.end() && shown->second.spoken.contains(at.node)
+               ? shown->second.spoken.at(at.node)
+               : "";
+}
+
 Rect Scene::onScreen(TreeId tree, const Rect& box) const {
     return view_.toScreen(box.moved(trees_.at(tree).position));
 }
@@ -239,7 +259,7 @@ Hit Scene::hitAt(Point screen) const {
             } else if (node.goalBox().contains(own)) {
                 const Run* run = node.runAt(own);
                 found.on = Hit::On::Goal;
-                found.line = node.hangs
+                found.line = node.editable
                                  ? std::optional<std::size_t>(&node - shown.drawing.nodes().data())
                                  : std::nullopt;
                 found.part = run != nullptr ? run->part : -1;
@@ -247,7 +267,9 @@ Hit Scene::hitAt(Point screen) const {
             } else if (!node.isSummary && std::abs(own.y - node.lineY()) < 6) {
                 found.on = Hit::On::Line;
             }
-            hit = found.on == Hit::On::Nothing ? hit : found;
+            if (found.on != Hit::On::Nothing) {
+                hit = found;
+            }
         });
     }
     return hit;

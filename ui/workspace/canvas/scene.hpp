@@ -1,8 +1,7 @@
 // The trees as they lie on the canvas, and the view of them.
 #pragma once
 
-#include "plugins/sdk/figure/tree_drawing.hpp"
-#include "plugins/sdk/figure/view.hpp"
+#include "espalier/drawing.hpp"
 #include "ui/workspace/state/workspace.hpp"
 
 namespace espalier::workspace {
@@ -16,11 +15,13 @@ struct ShownTree {
     Point position;
     /// All that it was made from.
     std::tuple<Stamp, int, bool, std::string, const Calculus*, Symbol> source;
+    /// What its view adds to what a screen reader says of a node.
+    std::unordered_map<NodeId, std::string> spoken;
 
     /// On the canvas.
     [[nodiscard]] Rect captionBox() const;
     [[nodiscard]] Rect bounds() const;
-    void paintCaption(Surface& surface, const View& view) const;
+    void paintCaption(Surface& surface, const Viewport& view) const;
 };
 
 struct Hit {
@@ -33,7 +34,7 @@ struct Hit {
     /// On a goal: which of its parts, or -1, and whether on an unknown.
     int part = -1;
     bool onUnknown = false;
-    /// In an outline, which of its lines.
+    /// Of a line that can be edited, its index.
     std::optional<std::size_t> line;
 };
 
@@ -47,11 +48,13 @@ public:
     /// the screen.
     void refresh();
 
-    View& view() { return view_; }
-    [[nodiscard]] const View& view() const { return view_; }
+    Viewport& view() { return view_; }
+    [[nodiscard]] const Viewport& view() const { return view_; }
     [[nodiscard]] const std::map<TreeId, ShownTree>& trees() const { return trees_; }
     /// The node, or else the fold that hides it; null if its tree is not shown.
     [[nodiscard]] const PlacedNode* placed(NodeRef at) const;
+    /// Empty, or a comma and what the tree's view says of the node.
+    [[nodiscard]] std::string spokenAt(NodeRef at) const;
     /// From a tree's own coordinates to the screen's.
     [[nodiscard]] Rect onScreen(TreeId tree, const Rect& box) const;
     [[nodiscard]] Hit hitAt(Point screen) const;
@@ -72,7 +75,7 @@ private:
 
     Workspace& workspace_;
     Typesetter& typesetter_;
-    View view_;
+    Viewport view_;
     std::map<TreeId, ShownTree> trees_;
     /// New trees are put beside this one.
     TreeId lastSelected_ = -1;

@@ -5,7 +5,6 @@
 #include "espalier/models.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
-#include "plugins/sdk/figure/figure.hpp"
 
 #include <fmt/core.h>
 
@@ -42,7 +41,7 @@ Element modelCard(Fonts& fonts, const ModelView& model) {
                              (last ? "" : ",")});
     }
     return column({note(std::string(trim("A countermodel " + model.summary)) + ":"),
-                   model.graph.empty() ? std::move(values) : graphOf(fonts, model),
+                   model.sketch.empty() ? std::move(values) : sketchOf(fonts, model),
                    rest(model.fields.size(), mostValues, "value"), note(model.remark)});
 }
 
@@ -109,11 +108,11 @@ Element picture(Fonts& fonts, const Figure& figure, double size, std::string lab
             .picture = std::make_shared<const Picture>(std::span(&figure, 1), fonts, size)};
 }
 
-Element graphOf(Fonts& fonts, const ModelView& model) {
+Element sketchOf(Fonts& fonts, const ModelView& model) {
     constexpr std::size_t mostValues = 48;
-    return model.graph.empty()
+    return model.sketch.empty()
                ? row()
-               : picture(fonts, {.graph = model.graph}, 16, valuesInALine(model, mostValues));
+               : picture(fonts, {.sketch = model.sketch}, 16, valuesInALine(model, mostValues));
 }
 
 Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Notation& notation) {

@@ -1,6 +1,7 @@
 // The pieces that panels and dialogs share.
 #pragma once
 
+#include "espalier/models.hpp"
 #include "ui/workspace/state/messages.hpp"
 #include "ui/workspace/steps/prompt.hpp"
 
@@ -17,7 +18,7 @@ Element messageCard(const Host& host, Fonts& fonts, const Message& message, cons
 Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Notation& notation);
 Element picture(Fonts& fonts, const Figure& figure, double size, std::string label);
 /// Empty if the model has no graph.
-Element graphOf(Fonts& fonts, const ModelView& model);
+Element sketchOf(Fonts& fonts, const ModelView& model);
 /// How typed text was read, or where and why it could not be.
 Element readingCard(const Notation& notation, const Reading& reading);
 /// A button for each of its other readings.

@@ -1,6 +1,6 @@
 #include "espalier/documents.hpp"
 #include "espalier/text.hpp"
-#include "plugins/sdk/figure/views.hpp"
+#include "espalier/view.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
@@ -88,13 +88,11 @@ private:
                     .count = 18};
         }
         try {
-            return picture(
-                session_.fonts,
-                inView(workspace.registry(),
-                       figureOf(workspace.registry(), workspace.proofs[tree_].entry,
-                                workspace.rules.policyOf(tree_), workspace.jobs.verdicts()),
-                       workspace.proof(tree_), workspace.viewOf(tree_)),
-                16, "A picture of the proof");
+            return picture(session_.fonts,
+                           figureOf(workspace.registry(), workspace.proofs[tree_].entry,
+                                    workspace.rules.policyOf(tree_), workspace.jobs.verdicts(),
+                                    workspace.viewOf(tree_)),
+                           16, "A picture of the proof");
         } catch (const InputError& error) {
             return text(error.what(), Tone::Muted);
         }

@@ -39,7 +39,7 @@ public:
         values.count = 2;
         Element verdict =
             column({formula(calculus_.notation, goal_),
-                    graphOf(session_.fonts, format_.describe(model_)), verdictCard()});
+                    sketchOf(session_.fonts, format_.describe(model_)), verdictCard()});
         verdict.count = 3;
         Panel whole{.title = "Countermodel",
                     .width = 820,

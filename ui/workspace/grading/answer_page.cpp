@@ -2,8 +2,7 @@
 
 #include "espalier/documents.hpp"
 #include "espalier/text.hpp"
-#include "plugins/sdk/figure/outline_view.hpp"
-#include "plugins/sdk/figure/views.hpp"
+#include "espalier/view.hpp"
 #include "ui/grading/html/work.hpp"
 #include "ui/workspace/cards/cards.hpp"
 
@@ -52,19 +51,14 @@ void AnswerPage::readTree() {
 
 void AnswerPage::drawTree() {
     const Workspace& workspace = session_.workspace;
-    const std::vector<Symbol>& views = entry_->proof.calculus().views;
-    const Symbol view = suitsOutline(entry_->proof) ? "outline" : views.empty() ? "tree" : views[0];
     try {
         Figure figure =
             figureOf(workspace.registry(), *entry_, marking_.assignment()->problems[problem].policy,
-                     workspace.jobs.verdicts());
+                     workspace.jobs.verdicts(), defaultView(workspace.registry(), entry_->proof));
         if (!entry_->countermodel) {
             figure.captions.clear();
         }
-        tree_ =
-            picture(session_.fonts,
-                    inView(session_.workspace.registry(), std::move(figure), entry_->proof, view),
-                    18, "The student's answer");
+        tree_ = picture(session_.fonts, figure, 18, "The student's answer");
     } catch (const InputError& error) {
         tree_ = note(asSentence(error.what()));
     }

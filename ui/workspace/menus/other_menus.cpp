@@ -11,6 +11,21 @@
 #include <fmt/core.h>
 
 namespace espalier::workspace {
+namespace {
+
+std::string objectionTo(const ViewInfo& view, const Host& host, const Calculus& calculus) {
+    if (!view.isFor(calculus)) {
+        return "This view is not for proofs in " + calculus.name + ".";
+    }
+    try {
+        requireView(host, calculus, view.name);
+        return {};
+    } catch (const InputError& error) {
+        return asSentence(error.cause());
+    }
+}
+
+} // namespace
 
 void Menus::addView() {
     constexpr double step = 1.25;
@@ -44,24 +59,15 @@ void Menus::addViewsAndNotations() {
     Workspace& workspace = workspace_;
     startGroup("View");
     const Calculus* calculus = at_ ? &workspace.proof(at_.tree).calculus() : nullptr;
-    for (const auto& [id, label] : {std::pair<Symbol, std::string>{"tree", "Tree of Goals"},
-                                    {"discharge", "Tree with Discharged Assumptions"},
-                                    {"fitch", "Fitch Lines"},
-                                    {"tableau", "Tableau"},
-                                    {"outline", "Proof Outline"}}) {
-        const bool suited = calculus != nullptr &&
-                            (id.str() == "tree" ||
-                             std::count(calculus->views.begin(), calculus->views.end(), id) > 0);
+    for (const ViewInfo& view : allViews(workspace.registry())) {
         add(
-            "view " + id.str(), label, {},
-            [&workspace, calculus, view = id] {
+            "view " + view.name.str(), view.label, {},
+            [&workspace, calculus, name = view.name] {
                 workspace.changeSettings(
-                    [&](Settings& settings) { settings.views[calculus->id.str()] = view.str(); });
+                    [&](Settings& settings) { settings.views[calculus->id.str()] = name.str(); });
             },
-            suited                ? ""
-            : calculus == nullptr ? needsProof()
-                                  : "This view is not for proofs in " + calculus->name + ".")
-            .checked = at_ && workspace.viewOf(at_.tree) == id;
+            calculus == nullptr ? needsProof() : objectionTo(view, workspace.registry(), *calculus))
+            .checked = at_ && workspace.viewOf(at_.tree) == view.name;
     }
     menu_ = "View/Notation";
     const auto addNotation = [&](Symbol id, const std::string& name) {

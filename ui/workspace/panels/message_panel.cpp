@@ -1,5 +1,5 @@
-#include "espalier/outline.hpp"
 #include "espalier/text.hpp"
+#include "espalier/view.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/panels/panels.hpp"
@@ -52,17 +52,18 @@ std::optional<Message> faultAt(Workspace& workspace, NodeRef at) {
     if (verdict->countermodel) {
         refuted.refutation = {&proof.calculus(), *verdict->countermodel};
     }
-    if (hasOutline(proof.calculus())) {
-        if (const std::vector<std::string> lines =
-                outlinerOf(workspace.registry())
-                    .explain(proof, at.node,
-                             verdict->countermodel ? &*verdict->countermodel : nullptr);
-            !lines.empty()) {
-            refuted.title = lines[0].substr(0, lines[0].size() - 1);
-            refuted.lines.insert(refuted.lines.begin(), lines.begin() + 1, lines.end());
-            refuted.refutation = lines.size() > 1 ? std::nullopt : refuted.refutation;
-            // In an outline, the assertion is what needs changing.
-            refuted.actions.resize(workspace.viewOf(at.tree).str() == "outline" ? 0 : 1);
+    const std::vector<std::string> lines =
+        explainInView(workspace.registry(), proof, at.node,
+                      verdict->countermodel ? &*verdict->countermodel : nullptr);
+    if (!lines.empty()) {
+        refuted.title = lines[0].substr(0, lines[0].size() - (lines[0].ends_with('.') ? 1 : 0));
+        refuted.lines.insert(refuted.lines.begin(), lines.begin() + 1, lines.end());
+        if (lines.size() > 1) {
+            refuted.refutation.reset();
+        }
+        // Where lines can be edited, one of them is what needs changing.
+        if (workspace.editorOf(at.tree) != nullptr) {
+            refuted.actions.clear();
         }
     }
     return refuted;
@@ -97,7 +98,7 @@ std::vector<Shown> messagesOf(Session& session) {
             all.push_back({"fault", std::move(*fault)});
         } else if (const std::optional<NodeId> culprit =
                        workspace.statusOf(at.tree).assessment.culprit;
-                   culprit && workspace.viewOf(at.tree).str() == "outline" &&
+                   culprit && workspace.editorOf(at.tree) != nullptr &&
                    workspace.statusOf({at.tree, *culprit}) == NodeStatus::Refuted) {
             // An edit of one line often makes another one false.
             all.push_back({"fault", faultAt(workspace, {at.tree, *culprit}).value()});

@@ -39,11 +39,11 @@ std::string spoken(Workspace& workspace, NodeRef at, NodeStatus status) {
 
 } // namespace
 
-std::string spokenNode(Workspace& workspace, NodeRef at) {
-    return spoken(workspace, at, workspace.statusOf(at));
+std::string spokenNode(Workspace& workspace, const Scene& scene, NodeRef at) {
+    return spoken(workspace, at, workspace.statusOf(at)) + scene.spokenAt(at);
 }
 
-Outline outlineOf(Workspace& workspace) {
+Outline outlineOf(Workspace& workspace, const Scene& scene) {
     // A tree control is slow with more, and the window moves with the selection.
     constexpr std::ptrdiff_t stride = 100;
     constexpr int deepest = 40;
@@ -78,7 +78,8 @@ Outline outlineOf(Workspace& workspace) {
         ancestors.push_back(row.level);
         row.level = static_cast<int>(ancestors.size());
         row.status = workspace.statusOf({at.tree, row.node});
-        row.text = spoken(workspace, {at.tree, row.node}, row.status);
+        row.text = spoken(workspace, {at.tree, row.node}, row.status) +
+                   scene.spokenAt({at.tree, row.node});
     }
     return rows;
 }

@@ -1,7 +1,7 @@
 // A proof in spoken words, for a tree control and for screen readers.
 #pragma once
 
-#include "ui/workspace/state/workspace.hpp"
+#include "ui/workspace/canvas/scene.hpp"
 
 namespace espalier::workspace {
 
@@ -19,9 +19,9 @@ struct OutlineRow {
 /// Of a long proof, only the rows around the selected one.
 using Outline = std::vector<OutlineRow>;
 
-Outline outlineOf(Workspace& workspace);
+Outline outlineOf(Workspace& workspace, const Scene& scene);
 
-/// The goal with its rule and its status.
-std::string spokenNode(Workspace& workspace, NodeRef at);
+/// The goal with its rule and its status, and where its view puts it.
+std::string spokenNode(Workspace& workspace, const Scene& scene, NodeRef at);
 
 } // namespace espalier::workspace

@@ -8,7 +8,7 @@
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/panels/panels.hpp"
 #include "ui/workspace/steps/forward.hpp"
-#include "ui/workspace/steps/outline_edits.hpp"
+#include "ui/workspace/steps/view_edits.hpp"
 
 #include <fmt/core.h>
 
@@ -81,7 +81,7 @@ void addOffers(Session& session, Element& body) {
     }
 }
 
-Element outlineButtons(Session& session, NodeRef at) {
+Element lineButtons(Session& session, NodeRef at) {
     Element buttons = row();
     for (const EditableLine& each : editableLinesAt(session.workspace, at)) {
         buttons.add(button(
@@ -89,12 +89,13 @@ Element outlineButtons(Session& session, NodeRef at) {
             "line " + std::to_string(each.line)));
     }
     if (!buttons.children.empty() && session.workspace.proof(at.tree).isHole(at.node)) {
+        const EditableView& view = *session.workspace.editorOf(at.tree);
         buttons
-            .add(button("Build from the Outline",
-                        [&workspace = session.workspace, at] {
-                            submit(workspace, rebuildPrompt(workspace, at.tree));
+            .add(button(view.build().label,
+                        [&workspace = session.workspace, &view, at] {
+                            submit(workspace, buildPrompt(workspace, at.tree, view));
                         }))
-            .tip = "Makes the steps that the assertions and invariants call for.";
+            .tip = view.build().explanation;
     }
     return buttons;
 }
@@ -137,10 +138,11 @@ Panel picker(Session& session) {
     }
 
     Panel panel{.title = title, .body = column({std::move(top)})};
-    if (const Symbol view = session.workspace.viewOf(flow.at().tree);
-        view.str() == "discharge" || view.str() == "outline") {
-        panel.body.add(outlineButtons(session, flow.at()));
-        // These views do not show the whole goal.
+    if (session.workspace.editorOf(flow.at().tree) != nullptr) {
+        panel.body.add(lineButtons(session, flow.at()));
+    }
+    if (const View* view = session.workspace.shownIn(flow.at().tree);
+        view != nullptr && !view->showsWholeGoals()) {
         panel.body.add(formula(session.workspace.proof(flow.at().tree).calculus().notation, goal));
     }
     addOffers(session, panel.body);
@@ -313,7 +315,7 @@ Panel selectedStep(Session& session, NodeRef at) {
                                   "Hide or show what is above this step."));
     }
     return {.title = title,
-            .body = column({heading(title), outlineButtons(session, at), std::move(actions),
+            .body = column({heading(title), lineButtons(session, at), std::move(actions),
                             formula(proof.calculus().notation, proof.goal(at.node))})};
 }
 

@@ -1,7 +1,6 @@
 #include "ui/workspace/state/workspace.hpp"
+
 #include "espalier/forms.hpp"
-#include "espalier/outline.hpp"
-#include "plugins/sdk/figure/outline_view.hpp"
 
 #include <algorithm>
 
@@ -75,29 +74,33 @@ std::string Workspace::nameOf(TreeId tree) const {
 Symbol Workspace::viewOf(TreeId tree) const {
     const Calculus& calculus = proof(tree).calculus();
     const auto chosen = settings_.views.find(calculus.id.str());
-    const std::vector<Symbol>& suited = calculus.views;
-    if (chosen != settings_.views.end() &&
-        (chosen->second == "tree" ||
-         std::count(suited.begin(), suited.end(), Symbol(chosen->second)) > 0)) {
+    const auto isOffered = [&](Symbol name) {
+        return name == treeView || findView(registry(), calculus, name) != nullptr;
+    };
+    if (chosen != settings_.views.end() && isOffered(chosen->second)) {
         return chosen->second;
     }
-    if (hasOutline(calculus)) {
-        // A step made by hand adds no more nodes than this, and must not change the view under the
-        // hand.
-        constexpr std::ptrdiff_t mostForOneStep = 3;
-        if (Width& width = widths_[tree];
-            std::exchange(width.stamp, proofs[tree].stamp) != proofs[tree].stamp) {
-            const std::ptrdiff_t nodes = std::ssize(proof(tree).nodes());
-            width.isWide = width.nodes == 0 || nodes - width.nodes > mostForOneStep
-                               ? width.isWide || suitsOutline(proof(tree))
-                               : width.isWide;
-            width.nodes = nodes;
+    // A step made by hand adds no more nodes than this, and must not change the view under the
+    // hand.
+    constexpr std::ptrdiff_t mostForOneStep = 3;
+    BestView& best = bestViews_[tree];
+    if (std::exchange(best.stamp, proofs[tree].stamp) != proofs[tree].stamp && !best.name &&
+        !viewsOf(registry(), calculus).empty()) {
+        const std::ptrdiff_t nodes = std::ssize(proof(tree).nodes());
+        if (best.nodes == 0 || nodes - best.nodes > mostForOneStep) {
+            best.name = bestView(registry(), proof(tree));
         }
-        if (widths_[tree].isWide) {
-            return "outline";
-        }
+        best.nodes = nodes;
     }
-    return suited.empty() ? "tree" : suited.front();
+    return best.name && isOffered(*best.name) ? *best.name : usualView(registry(), calculus);
+}
+
+const View* Workspace::shownIn(TreeId tree) const {
+    return findView(registry(), proof(tree).calculus(), viewOf(tree));
+}
+
+const EditableView* Workspace::editorOf(TreeId tree) const {
+    return dynamic_cast<const EditableView*>(shownIn(tree));
 }
 
 const TreeStatus& Workspace::statusOf(TreeId tree) {

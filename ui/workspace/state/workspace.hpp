@@ -1,6 +1,7 @@
 // All that is open in one window. The headers in `actions` have what the user can do to it.
 #pragma once
 
+#include "espalier/view.hpp"
 #include "ui/workspace/frontend/frontend.hpp"
 #include "ui/workspace/state/open_files.hpp"
 #include "ui/workspace/state/rules_in_force.hpp"
@@ -33,9 +34,13 @@ public:
     [[nodiscard]] const Proof& proof(TreeId tree) const { return proofs[tree].entry.proof; }
     /// The problem's id, or else the file's name.
     [[nodiscard]] std::string nameOf(TreeId tree) const;
-    /// The view last chosen for its calculus, or else the calculus's own, which for a wide tree may
-    /// be its outline.
+    /// The view last chosen for its calculus, or else the calculus's own, unless one is best for
+    /// this proof.
     [[nodiscard]] Symbol viewOf(TreeId tree) const;
+    /// That view itself; null for the tree.
+    [[nodiscard]] const View* shownIn(TreeId tree) const;
+    /// Null unless it can be edited.
+    [[nodiscard]] const EditableView* editorOf(TreeId tree) const;
     const TreeStatus& statusOf(TreeId tree);
     [[nodiscard]] NodeStatus statusOf(NodeRef at) const;
     /// Whether the node is still part of a tree that is open.
@@ -59,12 +64,12 @@ private:
     std::vector<std::shared_ptr<const Registry>> registries_;
     NodeRef selection_;
     std::uint64_t touches_ = 0;
-    struct Width {
+    struct BestView {
         Stamp stamp = 0;
         std::ptrdiff_t nodes = 0;
-        bool isWide = false;
+        std::optional<Symbol> name;
     };
-    mutable std::map<TreeId, Width> widths_;
+    mutable std::map<TreeId, BestView> bestViews_;
 
 public:
     Jobs jobs;

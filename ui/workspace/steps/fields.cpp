@@ -1,8 +1,7 @@
 #include "ui/workspace/steps/fields.hpp"
 
 #include "espalier/matching.hpp"
-#include "espalier/outline.hpp"
-#include "plugins/sdk/figure/outline_view.hpp"
+#include "espalier/view.hpp"
 
 #include <algorithm>
 
@@ -69,18 +68,14 @@ Expr leftOpen(const Parameter& parameter, Matcher values, std::vector<Expr>& unk
     return orNothing([&] { return values.build(parameter.shape); });
 }
 
-/// What the assertions written between a goal's commands say for this value; may be absent.
+/// What the goal's own text says for this value; may be absent.
 Expr statedValue(const Host& host, const Calculus& calculus, Expr goal, const Rule& rule,
                  const Parameter& parameter) {
-    if (!hasOutline(calculus) || !hasAssertions(goal)) {
-        return {};
-    }
-    return orNothing([&] {
-        const Move first = outlinerOf(host).build(calculus, goal, {}, false).at(0).move;
-        const Argument* argument =
-            first.rule == rule.id ? findArgument(first, parameter.name) : nullptr;
-        return argument != nullptr ? argument->value : Expr();
-    });
+    const std::optional<StatedMove> stated = statedMove(host, calculus, goal);
+    const Argument* argument = stated && stated->move.rule == rule.id
+                                   ? findArgument(stated->move, parameter.name)
+                                   : nullptr;
+    return argument != nullptr ? argument->value : Expr();
 }
 
 bool hasShape(const Parameter& parameter, Expr value, Matcher values) {

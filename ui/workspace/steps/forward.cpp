@@ -1,6 +1,7 @@
 #include "ui/workspace/steps/forward.hpp"
 
 #include "espalier/matching.hpp"
+#include "espalier/roles.hpp"
 
 #include <algorithm>
 #include <array>
@@ -25,25 +26,6 @@ bool assumesMore(Expr premise) {
 bool isDeduction(const Rule& rule) {
     return formulaOf(rule.conclusion) &&
            std::all_of(rule.premises.begin(), rule.premises.end(), formulaOf);
-}
-
-bool hasRole(const Rule& rule, const std::string& role) {
-    const auto found = rule.viewFacts.find("role");
-    return found != rule.viewFacts.end() && found->second == std::vector{role};
-}
-
-bool citesAssumption(const Rule& rule) {
-    return hasRole(rule, "assumption");
-}
-
-bool makesLemma(const Rule& rule) {
-    return hasRole(rule, "lemma") && rule.parameters.size() == 1;
-}
-
-const Rule* findRule(const Calculus& calculus, bool (*wanted)(const Rule&)) {
-    const auto found = std::find_if(calculus.rules.begin(), calculus.rules.end(),
-                                    [wanted](const Rule* rule) { return wanted(*rule); });
-    return found == calculus.rules.end() ? nullptr : *found;
 }
 
 /// The values for the rule's variables under which each of its plain premises is a line.
@@ -95,10 +77,10 @@ std::vector<Matcher> waysToCite(const Rule& rule, Expr goal, Expr wanted) {
 /// Empty if the rule does not give `line`. A subproof, and a premise that names a fresh variable,
 /// stay open.
 Plan planFor(const Calculus& calculus, const Rule& rule, Expr goal, Expr line, Expr root) {
-    const Rule& lemma = *findRule(calculus, makesLemma);
+    const Rule& lemma = *ruleInRole(calculus, RuleRole::Lemma);
     const Move first{lemma.id, {}, {{lemma.parameters[0].name, line}}};
     const Attempt divided = applyRule(calculus, goal, first, root);
-    const Move cite{findRule(calculus, citesAssumption)->id};
+    const Move cite{ruleInRole(calculus, RuleRole::Assumption)->id};
     std::vector<Matcher> ways = waysToCite(rule, goal, line);
     if (rule.parameters.size() == 1 && rule.parameters[0].fresh) {
         ways.assign(1, Matcher());
@@ -138,8 +120,8 @@ Plan planFor(const Calculus& calculus, const Rule& rule, Expr goal, Expr line, E
 } // namespace
 
 std::string objectionToForward(const Proof& proof, NodeId node, const Policy& policy) {
-    for (const auto wanted : {makesLemma, citesAssumption}) {
-        const Rule* rule = findRule(proof.calculus(), wanted);
+    for (const RuleRole role : {RuleRole::Lemma, RuleRole::Assumption}) {
+        const Rule* rule = ruleInRole(proof.calculus(), role);
         if (rule == nullptr) {
             return "Forward steps are for natural deduction.";
         }
@@ -155,7 +137,8 @@ std::string objectionToForward(const Proof& proof, NodeId node, const Policy& po
 }
 
 bool worksForward(const Rule& rule) {
-    return isDeduction(rule) && !makesLemma(rule) && !citesAssumption(rule) && !rule.oracle;
+    return isDeduction(rule) && !hasRole(rule, RuleRole::Lemma) &&
+           !hasRole(rule, RuleRole::Assumption) && !rule.oracle;
 }
 
 Prompt forwardPrompt(const Proof& proof, NodeRef at, const Rule& rule, const Policy& policy) {

@@ -1,7 +1,6 @@
 #include "ui/workspace/steps/prompt.hpp"
 
 #include "espalier/domain.hpp"
-#include "espalier/outline.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/signs.hpp"
 #include "espalier/text.hpp"
@@ -42,7 +41,7 @@ std::vector<SymbolKey> symbolKeys(const Calculus& calculus, Symbol sort) {
     for (const Form& form : grammar.forms) {
         // The soft signs are for programs, and a keyboard has another way to type each
         // abbreviation.
-        if (form.soft && (!hasOutline(calculus) || form.means ||
+        if (form.soft && (!calculus.viewFacts.contains("all-signs") || form.means ||
                           (form.use == Form::Use::FollowsGoal && !sort.empty()))) {
             continue;
         }

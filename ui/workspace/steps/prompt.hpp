@@ -71,7 +71,7 @@ struct Prompt {
     /// The parts of the proof before the change that have no place in the one after it. May be
     /// empty.
     std::function<std::vector<Proof>(const Proof&, const Proof&)> setAside;
-    /// The line of an outline that it edits.
+    /// The line of a view that it edits.
     std::optional<std::size_t> line;
 };
 

@@ -142,7 +142,7 @@ inline Symbol ruleFor(Expr triple) {
 
 inline constexpr const char* programsId = "hoare.programs";
 /// An Outliner.
-inline constexpr const char* outlinesId = "hoare.outline";
+inline constexpr const char* outlinesId = "hoare.outlines";
 
 /// The longest run that a countermodel may ask for. Every command counts, compound ones too.
 inline constexpr int maxSteps = 999'999;

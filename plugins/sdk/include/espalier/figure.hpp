@@ -1,113 +1,16 @@
-// A proof as it is shown: first as goals, labels and captions, and then as placed text and lines.
-// The window, the web page, the exports and the report differ only in the Surface that they paint
-// on.
+// A proof as it is shown: goals, labels and captions, in the order and the shape that a view gives
+// them.
 #pragma once
 
-#include "espalier/models.hpp"
-
-#include <algorithm>
-#include <filesystem>
+#include "espalier/plugin.hpp"
+#include "espalier/surface.hpp"
 
 namespace espalier {
 
-inline Point operator+(Point a, Point b) {
-    return {a.x + b.x, a.y + b.y};
-}
+class View;
 
-inline Point operator-(Point a, Point b) {
-    return {a.x - b.x, a.y - b.y};
-}
-
-inline Point operator*(Point point, double factor) {
-    return {point.x * factor, point.y * factor};
-}
-
-/// y grows downwards.
-struct Rect {
-    double left = 0;
-    double top = 0;
-    double right = 0;
-    double bottom = 0;
-
-    static Rect at(Point corner, double width, double height) {
-        return {corner.x, corner.y, corner.x + width, corner.y + height};
-    }
-    static Rect around(Point centre, double reach) { return at(centre, 0, 0).grown(reach); }
-
-    [[nodiscard]] double width() const { return right - left; }
-    [[nodiscard]] double height() const { return bottom - top; }
-    [[nodiscard]] Point corner() const { return {left, top}; }
-    [[nodiscard]] Point centre() const { return {(left + right) / 2, (top + bottom) / 2}; }
-    [[nodiscard]] bool contains(Point point) const {
-        return point.x >= left && point.x <= right && point.y >= top && point.y <= bottom;
-    }
-    [[nodiscard]] bool meets(const Rect& other) const {
-        return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
-    }
-    [[nodiscard]] Rect moved(Point by) const { return at(corner() + by, width(), height()); }
-    [[nodiscard]] Rect scaled(double factor) const {
-        return at(corner() * factor, width() * factor, height() * factor);
-    }
-    [[nodiscard]] Rect grown(double by) const {
-        return {left - by, top - by, right + by, bottom + by};
-    }
-    [[nodiscard]] Rect joined(const Rect& other) const {
-        return {std::min(left, other.left), std::min(top, other.top), std::max(right, other.right),
-                std::max(bottom, other.bottom)};
-    }
-};
-
-/// The first three set logic; the others are for the program's own words.
-enum class Face : std::uint8_t { Roman, Italic, Keyword, Text, Strong };
-
-/// A colour by its purpose. The theme says which it is.
-enum class Ink : std::uint8_t {
-    Text,
-    Muted,
-    Faint,
-    Accent,
-    OnAccent,
-    Hole,
-    Good,
-    Bad,
-    Unknown,
-    Paper,
-    /// The rest are washes, to go behind text.
-    Selected,
-    Principal,
-    Fitting,
-    Failing,
-};
-
-/// On white paper, as 0xRRGGBB.
-unsigned colourOf(Ink ink);
-
-/// Holds the fonts that come with Espalier.
-std::filesystem::path fontsFolder();
-
-class Fonts {
-public:
-    Fonts() = default;
-    Fonts(const Fonts&) = delete;
-    Fonts& operator=(const Fonts&) = delete;
-    virtual ~Fonts() = default;
-
-    /// At size 1.
-    virtual double widthOf(Symbol text, Face face) = 0;
-};
-
-class Surface {
-public:
-    Surface() = default;
-    Surface(const Surface&) = delete;
-    Surface& operator=(const Surface&) = delete;
-    virtual ~Surface() = default;
-
-    virtual void text(Symbol text, Face face, double size, Point baseline, Ink ink) = 0;
-    virtual void fill(const Rect& box, Ink ink, double radius) = 0;
-    virtual void outline(const Rect& box, Ink ink, double radius, double width) = 0;
-    virtual void stroke(std::span<const Point> points, Ink ink, double width) = 0;
-};
+/// The name of the view that every proof has, and that needs no plugin.
+inline constexpr const char* treeView = "tree";
 
 /// How the line over a goal is drawn. No two statuses have the same shape.
 struct LineStyle {
@@ -119,7 +22,10 @@ struct LineStyle {
 
 LineStyle lineStyleOf(NodeStatus status);
 
-/// A goal with the line and the label over it.
+/// A step of the calculus, or a leaf that an oracle has confirmed.
+bool isRight(NodeStatus status);
+
+/// A goal with the line and the label over it, or in some views a line of text with its label.
 struct FigureNode {
     NodeId node = Proof::root;
     NodeStatus status = NodeStatus::Step;
@@ -131,23 +37,26 @@ struct FigureNode {
     /// Indices of the figure's nodes. The root's parent is -1.
     int parent = -1;
     std::vector<int> premises;
+    /// Without a line it has no label either.
     bool hasLine = true;
     /// The goal is known to have a countermodel.
     bool isFalse = false;
 
-    // The rest is for the views other than the tree.
     /// If there are any, they are shown in place of the goal.
     std::vector<Piece> pieces;
-    /// In lines: its number, and how many subproofs it stands in. Those of an outline have no
-    /// numbers.
-    int number = 0;
-    int depth = 0;
-    /// It is the first line of a subproof; the last of its assumptions.
-    bool opensBox = false;
-    bool endsAssumptions = false;
-    /// In an outline, it is no line of the program.
-    bool isAssertion = false;
+    /// Of its text, while its status is right.
+    Ink ink = Ink::Text;
+    /// In `Layout::Lines`: what stands in the margin, such as a number, and how many steps it is
+    /// indented.
+    std::string margin;
+    int indent = 0;
+    /// A click on it asks its view for fields to edit.
+    bool editable = false;
+    /// What a screen reader says of it besides its goal and its rule, such as "line 3".
+    std::string spoken;
 
+    /// It stands for what is folded away above `node`, and has only a remark.
+    [[nodiscard]] bool isSummary() const { return !goal && !hasLine && pieces.empty(); }
     /// The label and the remark as one text, or a question mark at a hole.
     [[nodiscard]] std::string caption() const;
 };
@@ -167,6 +76,16 @@ enum class Layout : std::uint8_t {
     Lines,
 };
 
+/// An upright stroke beside a run of lines.
+struct Bar {
+    /// Indices of the figure's nodes.
+    int first = 0;
+    int last = 0;
+    int indent = 0;
+    /// The node that a stroke from the bar underlines, if any.
+    std::optional<int> underlines;
+};
+
 struct Figure {
     const Calculus* calculus = nullptr;
     Notation notation;
@@ -174,20 +93,35 @@ struct Figure {
     std::vector<FigureNode> nodes;
     std::vector<Caption> captions;
     Layout layout = Layout::Upwards;
-    /// Of a countermodel. It stands under the captions.
-    std::vector<ModelView::Vertex> graph;
+    /// In `Layout::Lines`. A step of indent is measured in ems.
+    std::vector<Bar> bars;
+    double indentWidth = 1;
+    /// It stands under the captions.
+    Sketch sketch;
+    /// The view that made it; null for the tree.
+    const View* view = nullptr;
 
     [[nodiscard]] std::vector<Piece> typeset(const FigureNode& node) const;
-    [[nodiscard]] bool isOutline() const {
-        return layout == Layout::Lines && nodes.front().number == 0;
-    }
+    /// For each node, the bars beside it, in their own order.
+    [[nodiscard]] std::vector<std::vector<const Bar*>> barsByNode() const;
 };
 
-/// The whole tree, with captions that explain its marks and show its countermodel. Throws
-/// LimitError if its goals together are too long to write out.
-Figure figureOf(const Host& host, const Entry& entry, const Policy& policy,
-                const Verdicts& verdicts);
+enum class Folds : std::uint8_t { Open, Closed };
 
+/// The tree without captions. Where folds are closed, what is folded away is one node that has
+/// only a remark.
+Figure treeOf(const Proof& proof, const Policy& policy, const Verdicts& verdicts, Folds folds);
+
+/// The whole proof in the view of that name, with captions that explain its marks and show its
+/// countermodel. Throws InputError, which is a LimitError if it is too large.
+Figure figureOf(const Host& host, const Entry& entry, const Policy& policy,
+                const Verdicts& verdicts, Symbol view = treeView);
+
+/// A rule's schemas as a tree of one step.
+Figure figureOf(const Rule& rule, const Policy& policy);
+
+/// Tells names, numerals, truth values and signs apart in text that no notation printed.
+std::vector<Piece> piecesOf(std::string_view text);
 std::string textOf(const std::vector<Piece>& pieces);
 /// Lines of about `width` characters at most, broken at the widest space near their end. A piece
 /// that is longer than a line is cut.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "espalier/plugin.hpp"
+#include "espalier/surface.hpp"
 
 namespace espalier {
 
@@ -17,21 +18,13 @@ struct ModelView {
         Type type = Type::Text;
     };
 
-    struct Vertex {
-        std::string name;
-        /// What holds there.
-        std::string note;
-        /// The indices of the vertices that it points to.
-        std::vector<std::size_t> arrows;
-    };
-
     /// Words that can follow "a countermodel", such as "with 2 elements".
     std::string summary;
     std::vector<Field> fields;
     /// A sentence on what is not listed.
     std::string remark;
     /// The same as the fields say, for those who can draw. May be empty.
-    std::vector<Vertex> graph;
+    Sketch sketch;
 };
 
 /// What the countermodels of a semantics look like. A Semantics says so by deriving from this too.

@@ -1,0 +1,5 @@
+#include "worksheet.hpp"
+
+ESPALIER_PLUGIN(host, extensions) {
+    extensions["numbered"] = worksheet::makeNumberedView();
+}

@@ -1,0 +1,8 @@
+plugin: worksheet
+api: 1
+version: "1.0"
+summary: Shows a sequent proof as a numbered list
+library: espalier-worksheet
+
+views:
+  numbered: {label: Numbered Steps, for: [lk]}

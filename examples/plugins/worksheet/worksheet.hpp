@@ -1,0 +1,9 @@
+#pragma once
+
+#include <espalier/view.hpp>
+
+namespace worksheet {
+
+std::unique_ptr<espalier::View> makeNumberedView();
+
+} // namespace worksheet

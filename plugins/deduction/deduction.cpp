@@ -1,0 +1,71 @@
+#include "deduction.hpp"
+
+namespace espalier::deduction {
+namespace {
+
+bool hasTwoSides(Expr goal) {
+    return goal && goal.operands().size() == 2 && goal[0].kind() == Kind::List;
+}
+
+} // namespace
+
+Expr Deduction::formulaAt(int index) const {
+    return soleConclusion(tree_.nodes[index].goal);
+}
+
+std::vector<Expr> Deduction::newAssumptions(int index) const {
+    const FigureNode& node = tree_.nodes[index];
+    if (!hasTwoSides(node.goal)) {
+        return {};
+    }
+    std::vector<Expr> added(node.goal[0].operands().begin(), node.goal[0].operands().end());
+    if (const Expr below = node.parent < 0 ? Expr() : tree_.nodes[node.parent].goal;
+        hasTwoSides(below)) {
+        for (const Expr old : below[0].operands()) {
+            if (const auto found = std::find(added.begin(), added.end(), old);
+                found != added.end()) {
+                added.erase(found);
+            }
+        }
+    }
+    return added;
+}
+
+std::vector<Expr> Deduction::principalsAt(int index) const {
+    const FigureNode& node = tree_.nodes[index];
+    const Step* step = node.goal ? proof_.step(node.node) : nullptr;
+    std::vector<Expr> principals;
+    for (std::size_t i = 0; step != nullptr && i < step->move().principals.size(); ++i) {
+        principals.push_back(formulasOf(node.goal).at(step->move().principals[i]));
+    }
+    return principals;
+}
+
+bool Deduction::plays(int index, RuleRole role) const {
+    const FigureNode& node = tree_.nodes[index];
+    const Step* step = node.goal ? proof_.step(node.node) : nullptr;
+    // A step that is folded has one node above it, whatever its premises.
+    return step != nullptr && node.status == NodeStatus::Step &&
+           node.premises.size() == step->premises().size() && hasRole(step->rule(), role);
+}
+
+std::vector<Piece> Deduction::typeset(Expr formula) const {
+    return tree_.notation.typeset(formula);
+}
+
+FigureNode Deduction::bare(int index) const {
+    FigureNode node = tree_.nodes[index];
+    node.premises.clear();
+    node.parent = -1;
+    if (const Expr formula = formulaAt(index)) {
+        node.pieces = typeset(formula);
+        for (Piece& piece : node.pieces) {
+            piece.place = node.goal[1].kind() == Kind::List
+                              ? static_cast<int>(node.goal[0].operands().size())
+                              : -1;
+        }
+    }
+    return node;
+}
+
+} // namespace espalier::deduction

@@ -1,0 +1,10 @@
+plugin: deduction
+api: 1
+version: "2.0"
+summary: Shows natural deduction and tableaux as the textbooks do
+library: espalier-deduction
+
+views:
+  discharge: {label: Tree with Discharged Assumptions}
+  fitch: {label: Fitch Lines}
+  tableau: {label: Tableau}
