@@ -7,6 +7,7 @@
 #include "espalier/text.hpp"
 #include "ui/cli/tactics.hpp"
 
+#include <algorithm>
 #include <ostream>
 
 namespace espalier::cli {
@@ -15,11 +16,19 @@ namespace {
 /// A proof found at the last moment is still checked.
 constexpr Deadline::Seconds graceForChecking{1.5};
 
+constexpr double firstShare = 0.1;
+
 struct SearchReport {
     Outcome::Status status = Outcome::Status::Unknown;
+    /// Why it is not proved, or else what was found on the way, such as invariants.
     std::string message;
     int steps = 0;
 };
+
+bool isDeadEnd(const SearchReport& report) {
+    return report.status == Outcome::Status::Refuted ||
+           report.status == Outcome::Status::Unprovable;
+}
 
 std::string_view nameOf(Outcome::Status status) {
     switch (status) {
@@ -62,45 +71,75 @@ Document readGoalOrFile(Invocation& call) {
     return {Entry{Proof(*goal.calculus, goal.judgement)}};
 }
 
-/// Only the kernel's verdict on the finished tree makes the status `proved`.
-SearchReport searchAtHoles(Invocation& call, Entry& entry, const Deadline& deadline) {
-    const Policy& policy = call.policy(entry.proof);
-    const Symbol tactic = chooseTactic(call, entry.proof, &TacticInfo::isDefault);
-    SearchReport report;
-    // Such as the invariants that were inferred.
-    std::string findings;
-    for (const NodeId hole : entry.proof.holes()) {
-        const Outcome outcome = runWithProgress(call, tactic, entry.proof, hole, deadline);
-        if (outcome.status != Outcome::Status::Proved && report.message.empty()) {
-            const bool refuted = outcome.status == Outcome::Status::Refuted;
-            report.message = refuted ? "an open goal has a countermodel" : outcome.message;
-        }
-        findings = hole == Proof::root ? outcome.message : findings;
-        if (hole == Proof::root && outcome.countermodel) {
-            entry.countermodel = outcome.countermodel;
-            return {outcome.status, outcome.message};
-        }
-        if (hole == Proof::root && outcome.status == Outcome::Status::Unprovable) {
-            entry.countermodel.reset();
-            return {outcome.status, outcome.message};
-        }
-        if (!outcome.plan.empty()) {
-            if (const auto refused = entry.proof.graft(hole, outcome.plan, policy)) {
-                report.message = "The kernel refused a step of the search: " + explain(*refused);
-            }
+struct Hole {
+    Entry* entry;
+    SearchReport* report;
+    NodeId node;
+};
+
+void record(Invocation& call, const Hole& hole, const Outcome& outcome) {
+    SearchReport& report = *hole.report;
+    Proof& proof = hole.entry->proof;
+    if (hole.node == Proof::root) {
+        report = {outcome.status, outcome.message};
+    } else if (outcome.status != Outcome::Status::Proved && report.message.empty()) {
+        const bool refuted = outcome.status == Outcome::Status::Refuted;
+        report.message = refuted ? "an open goal has a countermodel" : outcome.message;
+    }
+    if (isDeadEnd(report)) {
+        hole.entry->countermodel = outcome.countermodel;
+    } else if (!outcome.plan.empty()) {
+        if (const auto refused = proof.graft(hole.node, outcome.plan, call.policy(proof))) {
+            report = {.message = "The kernel refused a step of the search: " + explain(*refused)};
         }
     }
-    const Deadline::Seconds time = deadline.remaining() + graceForChecking;
-    const Deadline checking(time);
+}
+
+/// Each hole first gets a short turn, so that a hard one does not take the time of the easy ones.
+void searchAtHoles(Invocation& call, const std::vector<Hole>& holes, const Deadline& deadline) {
+    const auto search = [&](const Hole& hole, double share) {
+        if (deadline.passed()) {
+            return Outcome{.message = "The search ran out of time."};
+        }
+        const Proof& proof = hole.entry->proof;
+        return runWithProgress(call, chooseTactic(call, proof, &TacticInfo::isDefault), proof,
+                               hole.node, deadline.within(deadline.remaining() * share));
+    };
+    std::vector<Hole> hard;
+    for (const Hole& hole : holes) {
+        const Outcome outcome = holes.size() == 1 ? Outcome() : search(hole, firstShare);
+        if (outcome.status == Outcome::Status::Unknown) {
+            hard.push_back(hole);
+        } else {
+            record(call, hole, outcome);
+        }
+    }
+    for (std::size_t i = 0; i < hard.size(); ++i) {
+        const auto left = static_cast<double>(hard.size() - i);
+        record(call, hard[i], search(hard[i], std::max(1 / left, firstShare)));
+    }
+}
+
+/// Only the kernel's verdict on the finished tree makes the status `proved`.
+void confirm(Invocation& call, Entry& entry, SearchReport& report, const Deadline& deadline) {
+    if (isDeadEnd(report)) {
+        return;
+    }
+    const Policy& policy = call.policy(entry.proof);
     Verdicts verdicts;
-    askOracles(entry.proof, policy, verdicts, time, checking);
+    // With a hole left and a reason for it, no oracle's answer would change the report.
+    if (report.message.empty() || entry.proof.holes().empty()) {
+        askOracles(entry.proof, policy, verdicts, deadline.remaining(), deadline);
+    }
     const Assessment assessment = assess(call.registry(), entry.proof, policy, verdicts);
+    report.steps = assessment.steps;
     if (assessment.status == Status::Complete) {
         entry.countermodel.reset();
-        return {Outcome::Status::Proved, findings, assessment.steps};
+        report.status = Outcome::Status::Proved;
+    } else if (report.status == Outcome::Status::Proved || report.message.empty()) {
+        report.status = Outcome::Status::Unknown;
+        report.message = assessment.message;
     }
-    return {report.status, report.message.empty() ? assessment.message : report.message,
-            assessment.steps};
 }
 
 std::vector<std::string> openGoals(const Proof& proof, const SearchReport& report, Style style) {
@@ -115,13 +154,8 @@ std::vector<std::string> openGoals(const Proof& proof, const SearchReport& repor
     return goals;
 }
 
-bool isRefuted(const Entry& entry, const SearchReport& report) {
-    return entry.countermodel && (report.status == Outcome::Status::Refuted ||
-                                  report.status == Outcome::Status::Unprovable);
-}
-
 void printReportAsJson(Invocation& call, const Entry& entry, const SearchReport& report) {
-    const bool refuted = isRefuted(entry, report);
+    const bool refuted = entry.countermodel && isDeadEnd(report);
     call.out() << JsonObject()
                       .text("goal", printForTyping(entry.proof.calculus().notation,
                                                    entry.proof.goal(), Style::Explicit))
@@ -143,7 +177,7 @@ void printReport(Invocation& call, const Entry& entry, const SearchReport& repor
         call.out() << " in " << counted(report.steps, "step");
     }
     call.out() << (report.message.empty() ? "" : ": " + report.message) << '\n';
-    if (isRefuted(entry, report)) {
+    if (entry.countermodel && isDeadEnd(report)) {
         const Evaluation evaluation = evaluate(call.registry(), entry.proof, Proof::root,
                                                *entry.countermodel, Deadline(graceForChecking));
         call.out() << describeCountermodel(call.registry(), entry.proof.calculus(),
@@ -158,17 +192,39 @@ void printReport(Invocation& call, const Entry& entry, const SearchReport& repor
 ExitStatus runProve(Invocation& call) {
     const Deadline deadline(Deadline::Seconds(call.positive("--timeout", defaultSearchSeconds)));
     Document document = readGoalOrFile(call);
-    Entry& entry = document.front();
-    const SearchReport report = searchAtHoles(call, entry, deadline);
+    std::vector<SearchReport> reports(document.size());
+    std::vector<Hole> holes;
+    for (std::size_t i = 0; i < document.size(); ++i) {
+        // A wrong call is refused before any search.
+        chooseTactic(call, document[i].proof, &TacticInfo::isDefault);
+        for (const NodeId node : document[i].proof.holes()) {
+            holes.push_back({&document[i], &reports[i], node});
+        }
+    }
+    searchAtHoles(call, holes, deadline);
+    const Deadline checking(deadline.remaining() + graceForChecking);
+    for (std::size_t i = 0; i < document.size(); ++i) {
+        confirm(call, document[i], reports[i], checking);
+    }
     if (call.has("--output")) {
         call.deliverProof(writeProofFile(document), call.value("--file"));
     }
-    if (call.has("--json")) {
-        printReportAsJson(call, entry, report);
-    } else {
-        printReport(call, entry, report);
+    ExitStatus worst = Success;
+    for (std::size_t i = 0; i < document.size(); ++i) {
+        const Proof& proof = document[i].proof;
+        if (call.has("--json")) {
+            printReportAsJson(call, document[i], reports[i]);
+        } else {
+            if (document.size() > 1) {
+                call.out() << proof.calculus().notation.brief(proof.goal()) << '\n';
+            }
+            printReport(call, document[i], reports[i]);
+        }
+        if (reports[i].status != Outcome::Status::Proved) {
+            worst = OtherVerdict;
+        }
     }
-    return report.status == Outcome::Status::Proved ? Success : OtherVerdict;
+    return worst;
 }
 
 } // namespace
@@ -180,7 +236,7 @@ Command proveCommand() {
             "Search for a proof or a countermodel",
             {{.names = "GOAL", .help = "The goal to prove"},
              {.names = "--file",
-              .help = "Take the goal from a file: a TPTP problem, or a proof to finish",
+              .help = "Take the goals from a file: a TPTP problem, or proofs to finish",
               .placeholder = "FILE"},
              {.names = "--tactic", .help = "Use this tactic instead", .placeholder = "ID"},
              timeoutOption("Give up after this many seconds (default 10)"),

@@ -39,6 +39,25 @@ TEST_CASE("prove lists where Auto got stuck, and hint and prove go on from there
     CHECK_THAT(run({"hint", file}).out, Contains("no hole"));
 }
 
+TEST_CASE("prove works on every goal of a file, and fails if one is not proved") {
+    Scratch scratch;
+    const std::string file = scratch.write(
+        "three.proof",
+        "espalier 1\ngoal p |- p\n?\ngoal p |- q\n?\ngoal q |- q && q\nlk.and-r\n?\n?\n");
+    const Reply reply = run({"prove", "--json", "--timeout", "120", "--file", file, "-o", file});
+    CHECK(reply.status == 1);
+    CHECK_THAT(reply.out, Catch::Matches(R"((.*"proved".*\n)(.*"refuted".*\n)(.*"proved".*\n))"));
+    CHECK(run({"check", file}).status == 0);
+}
+
+TEST_CASE("prove searches at no hole once its time is up") {
+    Scratch scratch;
+    const std::string file =
+        scratch.write("late.proof", "espalier 1\ngoal q |- q && q\nlk.and-r\n?\n?\n");
+    const Reply reply = run({"prove", "--json", "--timeout", "0.000000001", "--file", file});
+    CHECK_THAT(reply.out, Contains("The search ran out of time.") && Contains(R"("steps": 1,)"));
+}
+
 TEST_CASE("prove reads a TPTP problem, classically or not") {
     Scratch scratch;
     const std::string file = scratch.write("middle.p", "fof(c, conjecture, p | ~p).");
