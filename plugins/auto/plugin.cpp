@@ -1,6 +1,7 @@
 // Auto, Hint and Solve. Each passes the hole to the search that suits its goal.
 #include "advice.hpp"
 #include "classical/classical.hpp"
+#include "endings.hpp"
 #include "espalier/hoare.hpp"
 #include "generic/generic.hpp"
 #include "generic/stepwise.hpp"
@@ -57,7 +58,13 @@ public:
         if (!task.proof.goal(task.hole)) {
             return {.message = "This hole has no goal until the wrong step below it is repaired."};
         }
-        return procedure_(host_, task);
+        try {
+            return procedure_(host_, task);
+        } catch (const GivenUp& end) {
+            return {.message = end.what()};
+        } catch (const LimitError& error) {
+            return gaveUp(error.cause());
+        }
     }
 
 private:

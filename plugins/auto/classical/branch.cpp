@@ -3,6 +3,7 @@
 #include "classical/hashing.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace espalier::automation::classical {
 
@@ -30,6 +31,7 @@ void Branch::add(Signed formula) {
 }
 
 void Branch::setUsedUp(Signed formula, bool usedUp) {
+    assert(has(formula));
     states_[formula] = usedUp ? State::UsedUp : State::Present;
 }
 

@@ -2,6 +2,7 @@
 
 #include "classical/hashing.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace espalier::automation::classical {
@@ -130,6 +131,7 @@ void Congruence::undo(std::size_t mark) {
 }
 
 std::vector<Congruence::Merge> Congruence::path(int from, int to) const {
+    assert(find(from) == find(to));
     const auto toRoot = [this](int node) {
         std::vector<Merge> edges;
         for (; nodes_[node].edge != none; node = nodes_[node].edge) {

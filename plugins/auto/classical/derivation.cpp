@@ -1,6 +1,9 @@
 #include "classical/derivation.hpp"
 
+#include "steps.hpp"
+
 #include <algorithm>
+#include <cassert>
 
 namespace espalier::automation::classical {
 namespace {
@@ -67,16 +70,12 @@ private:
         return (*names)(inference.value);
     }
 
-    std::optional<std::vector<Expr>> apply(Expr goal, Move move) {
-        if (!formulas_.allows(move.rule)) {
+    std::optional<std::vector<Expr>> apply(Expr goal, const Move& move) {
+        const std::optional<Step> step = tryMove(formulas_.task(), goal, move);
+        if (!step) {
             return std::nullopt;
         }
-        const Attempt attempt = applyRule(formulas_.calculus(), goal, move, goal);
-        const Step* step = std::get_if<Step>(&attempt);
-        if (step == nullptr) {
-            return std::nullopt;
-        }
-        plan_.push_back({std::move(move), static_cast<int>(step->premises().size())});
+        plan_.push_back(planned(*step));
         return step->premises();
     }
 
@@ -107,7 +106,7 @@ private:
             rule != nullptr && inference.value) {
             move.arguments = {{rule->parameters.front().name, argument(inference, *rule, names)}};
         }
-        const auto premises = apply(goal, std::move(move));
+        const auto premises = apply(goal, move);
         for (std::size_t i = premises ? premises->size() : 0; i-- > 0;) {
             todo_.push_back({node.premises[i], (*premises)[i], names});
         }
@@ -160,6 +159,7 @@ bool Derivations::needs(Tree tree, Signed formula) const {
 }
 
 Tree Derivations::step(Inference inference, std::vector<Tree> premises) {
+    assert(premises.size() == inference.added.size());
     Node node;
     for (std::size_t i = 0; i < premises.size(); ++i) {
         const Node& premise = nodes_[premises[i]];

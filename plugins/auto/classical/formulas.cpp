@@ -25,20 +25,20 @@ bool isPropositional(Expr goal) {
         .empty();
 }
 
-Formulas::Formulas(const Calculus& calculus, const Policy& policy, Expr goal)
-    : calculus_(calculus), goal_(goal) {
-    for (const Rule* rule : calculus.rules) {
+Formulas::Formulas(const Task& task, const Policy& policy)
+    : task_(task), goal_(task.proof.goal(task.hole)) {
+    for (const Rule* rule : calculus().rules) {
         if (policy.allows(rule->id)) {
             enabled_.insert(rule->id);
         }
     }
     rewrites_ = allows(ruleIds().rewriteLeft) || allows(ruleIds().rewriteRight);
     for (const int side : {0, 1}) {
-        for (const Expr formula : goal[side].operands()) {
+        for (const Expr formula : goal_[side].operands()) {
             roots_.push_back(of(formula, side == 0));
         }
     }
-    constants_ = collect(goal, [](Expr part) {
+    constants_ = collect(goal_, [](Expr part) {
         return part.kind() == Kind::Name && part.sort() == lk::words().term;
     });
     anyTerm_ = constants_.empty() ? placeholder() : constants_.front();

@@ -1,8 +1,8 @@
 // Numbers the formulas that a search meets, and says what LK's rules make of each.
 #pragma once
 
-#include "espalier/calculus.hpp"
 #include "espalier/lk.hpp"
+#include "espalier/plugin.hpp"
 
 #include <deque>
 #include <optional>
@@ -63,9 +63,11 @@ bool isPropositional(Expr goal);
 
 class Formulas {
 public:
-    Formulas(const Calculus& calculus, const Policy& policy, Expr goal);
+    /// For the goal of the task's hole, with the rules that `policy` allows.
+    Formulas(const Task& task, const Policy& policy);
 
-    [[nodiscard]] const Calculus& calculus() const { return calculus_; }
+    [[nodiscard]] const Task& task() const { return task_; }
+    [[nodiscard]] const Calculus& calculus() const { return task_.proof.calculus(); }
     [[nodiscard]] bool allows(Symbol rule) const { return enabled_.contains(rule); }
     /// Whether equations can be used on atoms.
     [[nodiscard]] bool rewrites() const { return rewrites_; }
@@ -95,7 +97,7 @@ public:
 private:
     Expansion expansionOf(Signed formula);
 
-    const Calculus& calculus_;
+    const Task& task_;
     std::set<Symbol> enabled_;
     bool rewrites_ = false;
     Expr goal_;

@@ -33,9 +33,9 @@ std::int64_t workWithoutCuts(std::size_t formulas) {
 
 } // namespace
 
-Prover::Prover(const Task& task, Expr goal, Deadline deadline)
+Prover::Prover(const Task& task, Deadline deadline)
     : deadline_(std::move(deadline)), doubt_(deadline_.within(deadline_.remaining())),
-      formulas_(task.proof.calculus(), task.policy, goal), mayCut_(canReplay(formulas_)),
+      formulas_(task, task.policy), mayCut_(canReplay(formulas_)),
       searches_(portfolioFor(formulas_, mayCut_)) {}
 
 void Prover::noteValid() {
@@ -44,7 +44,7 @@ void Prover::noteValid() {
 }
 
 /// Returns whether it ran to its end.
-bool Prover::tryTableau(std::vector<Instance> instances, std::int64_t work) {
+bool Prover::tryTableau(std::vector<TermChoice> instances, std::int64_t work) {
     Derivations derivations(formulas_);
     TableauOptions options{std::move(instances), work};
     std::vector<Tree> found;
@@ -82,7 +82,7 @@ void Prover::rebuild(Refuter& refuter, const Clause& empty) try {
     Grounding grounding(formulas_, refuter.bank());
     if (const auto clauses = grounding.ground(empty, maxGroundClauses, maxGroundClauses);
         !clauses.empty()) {
-        std::vector<Instance> instances = grounding.instancesIn(clauses);
+        std::vector<TermChoice> instances = grounding.instancesIn(clauses);
         std::set<Signed> results;
         for (const auto& [formula, term] : instances) {
             results.insert(formulas_.instance(formula, term));

@@ -14,7 +14,7 @@ namespace espalier::automation::classical {
 
 class Prover {
 public:
-    Prover(const Task& task, Expr goal, Deadline deadline);
+    Prover(const Task& task, Deadline deadline);
 
     /// Gives each method one more turn. False once there is a good proof, or no more to try.
     bool takeTurn();
@@ -31,7 +31,7 @@ public:
 
 private:
     void noteValid();
-    bool tryTableau(std::vector<Instance> instances, std::int64_t work);
+    bool tryTableau(std::vector<TermChoice> instances, std::int64_t work);
     void rebuild(Refuter& refuter, const Clause& empty);
     void seekShorterProof();
     void advanceRefuters();

@@ -4,6 +4,7 @@
 // It splits only where a single formula can be split. It never picks a term, rewrites or copies.
 #include "classical/classical.hpp"
 #include "classical/derivation.hpp"
+#include "steps.hpp"
 
 #include <algorithm>
 
@@ -54,33 +55,10 @@ Move forcedMove(Formulas& formulas, Expr goal) {
 } // namespace
 
 Outcome simple(const Host& /*host*/, const Task& task) {
-    const Calculus& calculus = task.proof.calculus();
-    Formulas formulas(calculus, task.policy, task.proof.goal(task.hole));
-    Outcome outcome{Outcome::Status::Proved};
-    for (std::vector<Expr> todo{formulas.goal()}; !todo.empty();) {
-        const Expr goal = todo.back();
-        todo.pop_back();
-        const bool spent = outcome.plan.size() >= maxSimpleSteps || task.deadline.passed();
-        const Move move = spent ? Move{} : forcedMove(formulas, goal);
-        const Attempt attempt =
-            move.rule.empty() ? Refusal{} : applyRule(calculus, goal, move, task.proof.goal());
-        if (const Step* step = std::get_if<Step>(&attempt)) {
-            outcome.plan.push_back({move, static_cast<int>(step->premises().size())});
-            todo.insert(todo.end(), step->premises().rbegin(), step->premises().rend());
-        } else {
-            outcome.plan.emplace_back();
-            outcome.status = Outcome::Status::Unknown;
-            outcome.message = spent
-                                  ? "Auto stopped because the tree grew too large or took too long."
-                                  : "Auto has taken the steps that are always safe. The next step "
-                                    "is your choice.";
-        }
-    }
-    if (outcome.plan.front().move.rule.empty()) {
-        outcome.plan.clear();
-        outcome.message = "No step here is always safe, so the next step is your choice.";
-    }
-    return outcome;
+    Formulas formulas(task, task.policy);
+    return takeSafeSteps(task, maxSimpleSteps, [&](Expr goal) {
+        return tryMove(task, goal, forcedMove(formulas, goal));
+    });
 }
 
 } // namespace espalier::automation::classical

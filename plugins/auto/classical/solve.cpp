@@ -77,7 +77,7 @@ Outcome askOracles(const Task& task, Expr goal) {
 }
 
 Outcome solveArithmetic(const Task& task, Expr goal) {
-    Prover prover(task, goal, task.deadline);
+    Prover prover(task, task.deadline);
     bool more = true;
     for (int turn = 0; more && turn < turnsBeforeOracle; ++turn) {
         more = prover.takeTurn();
@@ -166,7 +166,7 @@ private:
 /// A goal has a proof or a countermodel, never both, so which search ends first changes nothing.
 Outcome solveLogic(const Host& host, const Task& task, Expr goal) {
     const Deadline proving = task.deadline.within(task.deadline.remaining());
-    Prover prover(task, goal, proving);
+    Prover prover(task, proving);
     // Most exercises end here, and never load the solver.
     bool more = prover.takeTurn();
     std::optional<ModelSearch> models;
@@ -205,7 +205,7 @@ bool handles(const Calculus& calculus, Expr goal) {
 
 Outcome solve(const Host& host, const Task& task) {
     const Expr goal = task.proof.goal(task.hole);
-    const bool arithmetic = lk::speaksOfIntegers(host, task.proof.goal()) && !isPropositional(goal);
+    const bool arithmetic = !isPropositional(goal) && lk::speaksOfIntegers(host, task.proof.goal());
     return arithmetic ? solveArithmetic(task, goal) : solveLogic(host, task, goal);
 }
 

@@ -15,7 +15,7 @@ public:
     Tableau(Derivations& derivations, const TableauOptions& options)
         : derivations_(derivations), formulas_(derivations.formulas()), options_(options),
           work_(options.work), branch_(derivations), lookahead_(formulas_, branch_, work_) {
-        for (const Instance& instance : options.instances) {
+        for (const TermChoice& instance : options.instances) {
             enrol(instance);
         }
     }
@@ -55,7 +55,7 @@ public:
 
 private:
     struct Offer {
-        Instance instance;
+        TermChoice instance;
         Signed result;
         /// The formulas whose witnesses its term mentions.
         std::vector<Signed> awaits;
@@ -75,7 +75,7 @@ private:
         std::vector<Tree> proved;
     };
 
-    int enrol(const Instance& instance) {
+    int enrol(const TermChoice& instance) {
         std::vector<int>& offered = offersByFormula_[instance.formula];
         for (const int known : offered) {
             if (offers_[known].instance.term == instance.term) {

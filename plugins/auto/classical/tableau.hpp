@@ -16,13 +16,13 @@
 namespace espalier::automation::classical {
 
 /// A term to try for a Universal formula.
-struct Instance {
+struct TermChoice {
     Signed formula;
     Expr term;
 };
 
 struct TableauOptions {
-    std::vector<Instance> instances;
+    std::vector<TermChoice> instances;
     /// A unit is about one look at a formula.
     std::int64_t work = 0;
     /// Splits a conclusion before any assumption that leaves more than one branch.

@@ -12,7 +12,7 @@ std::optional<Countermodel> falsifyingValuation(const Host& host, const Task& ta
     constexpr std::size_t maxBytes = std::size_t{1} << 30U;
     const Expr goal = task.proof.goal(task.hole);
     // Whether the goal is false does not depend on the rule set, so all rules are used.
-    Formulas formulas(task.proof.calculus(), {}, goal);
+    Formulas formulas(task, {});
     Instantiation search(formulas, {.sharesNames = true}, {}, deadline);
     while (!search.exhausted()) {
         if (search.advance(workPerLook) != nullptr || deadline.passed() ||

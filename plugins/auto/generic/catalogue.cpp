@@ -1,5 +1,7 @@
 #include "generic/catalogue.hpp"
 
+#include <cassert>
+
 namespace espalier::automation::generic {
 namespace {
 
@@ -36,9 +38,7 @@ Catalogue::Catalogue(const Rulebook& book, Expr goal, Meter& meter)
     needsOtherTerms_ = !collect(goal, isFunction).empty();
     for (const Shape& shape : book.shapes) {
         asksForTerms_ |= !shape.rule->parameters.empty();
-        std::vector<Expr> schemas = shape.rule->premises;
-        schemas.push_back(shape.rule->conclusion);
-        for (const Expr schema : schemas) {
+        for (const Expr schema : schemasOf(*shape.rule)) {
             needsOtherTerms_ |=
                 contains(schema, Kind::Numeral) || !collect(schema, isFunction).empty();
         }
@@ -59,8 +59,9 @@ Catalogue::Catalogue(const Rulebook& book, Expr goal, Meter& meter)
     }
 }
 
-bool Catalogue::isInvented(Expr name) {
-    return name.kind() == Kind::Name && name.head().str().starts_with('\x01');
+Expr Catalogue::invent(Symbol sort, int number) {
+    // A backtick ends a quoted name, so no name that was read can hold one.
+    return *invented_.insert(Expr::name(sort, "`" + std::to_string(number))).first;
 }
 
 Item Catalogue::itemFor(const Part& part, int level) {
@@ -128,71 +129,84 @@ Catalogue::Entry& Catalogue::studied(Item item) {
 }
 
 Catalogue::Draft* Catalogue::withPrincipal(Draft draft, std::size_t index, Item item) {
-    if (!draft.bindings.match(draft.shape->principals[index].formula, part(item).formula)) {
-        return nullptr;
-    }
     draft.principals[index] = item;
     draft.level = std::max(draft.level, entries_[item]->level);
-    if (draft.shape->major) {
-        for (const Parameter& parameter : draft.shape->rule->parameters) {
-            if (parameter.shape == draft.shape->principals[index].formula) {
-                draft.bindings.bind(parameter.name, part(item).formula);
-            }
+    for (const Parameter& parameter : draft.shape->rule->parameters) {
+        if (draft.shape->major && parameter.shape == draft.shape->principals[index].formula) {
+            draft.move.arguments.push_back({parameter.name, part(item).formula});
         }
     }
     return settle(std::move(draft));
 }
 
 Catalogue::Draft* Catalogue::withValue(Draft draft, Expr value, int level) {
-    const Parameter& parameter = *draft.parameter;
-    if (draft.bindings.hasStandIn(parameter.name)) {
-        draft.bindings.replaceStandIn(parameter.name, value);
-    }
-    draft.bindings.bind(parameter.name, value);
-    draft.level = std::max(draft.level, level);
-    if ((parameter.variable && value.kind() != Kind::Name) ||
-        (parameter.shape && !draft.bindings.match(parameter.shape, value))) {
+    assert(draft.parameter != nullptr);
+    if (draft.parameter->variable && value.kind() != Kind::Name) {
         return nullptr;
     }
+    draft.move.arguments.push_back({draft.parameter->name, value});
+    draft.level = std::max(draft.level, level);
     return settle(std::move(draft));
 }
 
 Catalogue::Draft* Catalogue::settle(Draft draft) {
+    try {
+        if (!advance(draft)) {
+            return nullptr;
+        }
+    } catch (const kernel::Obstacle&) {
+        // An unknown is in the way, so the kernel would refuse the step.
+        return nullptr;
+    }
+    meter_.hold(bytesPerRecord);
+    return &drafts_.emplace_back(std::move(draft));
+}
+
+// It matches afresh each time, and the values first, since one may be the variable of a binder.
+bool Catalogue::advance(Draft& draft) {
     const Shape& shape = *draft.shape;
+    Matcher values;
+    values.bind(kernel::rootVariable(), book_.task.proof.goal());
+    bool fit = kernel::bindArguments(*shape.rule, draft.move, values);
+    for (std::size_t i = 0; fit && i < shape.principals.size(); ++i) {
+        fit = !draft.principals[i] ||
+              values.match(shape.principals[i].formula, part(*draft.principals[i]).formula);
+    }
+    if (!fit || !finishSoFar(values)) {
+        return false;
+    }
     draft.principal.reset();
     draft.parameter = nullptr;
     for (std::size_t i = 0; i < shape.principals.size(); ++i) {
         if (draft.principals[i]) {
             continue;
         }
-        if (const Expr formula = draft.bindings.fill(shape.principals[i].formula)) {
+        if (const Expr formula = values.build(shape.principals[i].formula)) {
             draft.principals[i] = itemFor({shape.principals[i].side, formula}, draft.level);
         } else if (!draft.principal) {
             draft.principal = i;
         }
     }
+    if (draft.principal) {
+        return true;
+    }
     for (const Parameter& parameter : shape.rule->parameters) {
-        if (!draft.principal && draft.parameter == nullptr &&
-            (!draft.bindings[parameter.name] || draft.bindings.hasStandIn(parameter.name))) {
+        if (!values[parameter.name] || !values.typedName(parameter.name).empty()) {
             draft.parameter = &parameter;
+            return true;
         }
     }
-    if (!draft.principal && draft.parameter == nullptr) {
-        draft.instance = finish(draft);
-        if (draft.instance == nullptr) {
-            return nullptr;
-        }
-    }
-    meter_.hold(bytesPerRecord);
-    return &drafts_.emplace_back(std::move(draft));
+    draft.instance = finish(draft, values);
+    return draft.instance != nullptr;
 }
 
-const Instance* Catalogue::finish(const Draft& draft) {
+const FilledRule* Catalogue::finish(const Draft& draft, const Matcher& values) {
     const Shape& shape = *draft.shape;
     meter_.spend(40);
-    Instance instance{.shape = &shape, .level = draft.level, .last = shape.facts.use == Use::Last};
+    FilledRule instance{
+        .shape = &shape, .level = draft.level, .last = shape.facts.use == Use::Last};
     const auto filled = [&](Expr pattern) {
-        const Expr formula = draft.bindings.fill(pattern);
+        const Expr formula = values.build(pattern);
         unfilled_ = formula ? unfilled_ : shape.rule;
         return formula;
     };
@@ -206,12 +220,13 @@ const Instance* Catalogue::finish(const Draft& draft) {
         largest = std::max(largest, formula.size());
     }
     for (const Condition& condition : shape.rule->conditions) {
-        if (!draft.bindings.satisfy(condition, shape.rule->notation)) {
+        // The search picks fresh names itself, so no goal is needed here.
+        if (kernel::checkCondition(condition, values, Expr::list({}), {}, book_.calculus)) {
             return nullptr;
         }
     }
     for (const Parameter& parameter : shape.rule->parameters) {
-        instance.values.push_back(draft.bindings[parameter.name]);
+        instance.values.push_back(values[parameter.name]);
         instance.last |= book_.mustGuess(shape, parameter);
     }
     std::vector<std::vector<Part>> adds;
@@ -220,7 +235,7 @@ const Instance* Catalogue::finish(const Draft& draft) {
         adds.emplace_back();
         for (const auto& [side, pattern] : premise.adds) {
             const Expr formula = filled(pattern);
-            if (!formula || draft.bindings.leaksInto(formula)) {
+            if (!formula || values.leaks(formula)) {
                 return nullptr;
             }
             adds.back().push_back({side, formula});
@@ -242,7 +257,7 @@ const Instance* Catalogue::finish(const Draft& draft) {
     if (shape.wrapsWithVariables) {
         meter_.hold(3 * bytesPerRecord);
         instance.shape = &ownShapes_.emplace_back(shape);
-        ownShapes_.back().fixed = draft.bindings;
+        ownShapes_.back().fixed = values;
     }
     meter_.hold(bytesPerRecord);
     return &instances_.emplace_back(std::move(instance));

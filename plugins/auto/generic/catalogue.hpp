@@ -9,11 +9,12 @@
 
 #include <deque>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace espalier::automation::generic {
 
 /// A rule with a value for each variable but its contexts.
-struct Instance {
+struct FilledRule {
     const Shape* shape = nullptr;
     /// In the order of the shape's.
     std::vector<Item> principals;
@@ -44,7 +45,7 @@ struct Reach {
 
 class Catalogue {
 public:
-    using Instances = std::vector<const Instance*>;
+    using FilledRules = std::vector<const FilledRule*>;
 
     Catalogue(const Rulebook& book, Expr goal, Meter& meter);
 
@@ -62,30 +63,36 @@ public:
     [[nodiscard]] bool droppable(Item item) const { return entries_[item]->droppable; }
     [[nodiscard]] bool reusable(Item item) const { return entries_[item]->reusable; }
 
+    /// Whether a proof that takes up any formula on the sides `slack` can do with it to spare.
+    [[nodiscard]] bool canLose(Item item, Sides slack) const {
+        return isOn(item, slack) || droppable(item);
+    }
+
     /// The axioms that `item` alone determines. Their other principals may be absent from a goal.
-    const Instances& axiomsAt(Item item) { return studied(item).axioms; }
+    const FilledRules& axiomsAt(Item item) { return studied(item).axioms; }
     /// The same for rules with premises, each listed under one of its principals.
-    const Instances& rulesAt(Item item) { return studied(item).rules; }
+    const FilledRules& rulesAt(Item item) { return studied(item).rules; }
     /// The instances within reach whose principals are among the distinct `items`.
-    Instances instancesIn(const Bag& items, Reach& reach);
+    FilledRules instancesIn(const Bag& items, Reach& reach);
     /// What a premise that maps its contexts makes of `item`.
     const std::vector<Item>& imagesOf(Item item, const Shape& shape, std::size_t premise);
 
     /// Whether the search made up this name, as a fresh variable or for want of any term.
-    static bool isInvented(Expr name);
+    [[nodiscard]] bool isInvented(Expr name) const { return invented_.contains(name); }
     [[nodiscard]] bool inventsNames() const { return asksForTerms_; }
 
 private:
     /// A rule with some of its choices made.
     struct Draft {
         const Shape* shape = nullptr;
-        Bindings bindings;
+        /// Only its arguments count.
+        Move move;
         std::vector<std::optional<Item>> principals;
         int level = 0;
         /// What is to be chosen next: a principal, else a parameter, else nothing.
         std::optional<std::size_t> principal;
         const Parameter* parameter = nullptr;
-        const Instance* instance = nullptr;
+        const FilledRule* instance = nullptr;
         std::unordered_map<Expr, Draft*> next;
         std::vector<Expr> witnesses;
     };
@@ -96,8 +103,8 @@ private:
         bool droppable = false;
         bool reusable = false;
         bool studied = false;
-        Instances axioms;
-        Instances rules;
+        FilledRules axioms;
+        FilledRules rules;
         std::vector<Draft*> drafts;
         /// Its closed terms and subformulas, listed when first needed.
         std::optional<std::vector<Expr>> pieces;
@@ -113,7 +120,11 @@ private:
     Draft* withPrincipal(Draft draft, std::size_t index, Item item);
     Draft* withValue(Draft draft, Expr value, int level);
     Draft* settle(Draft draft);
-    const Instance* finish(const Draft& draft);
+    /// Works out what is to be chosen next. False if the choices so far do not fit.
+    bool advance(Draft& draft);
+    const FilledRule* finish(const Draft& draft, const Matcher& values);
+    /// A name that no goal holds. The same number gives the same one.
+    Expr invent(Symbol sort, int number);
 
     const Rulebook& book_;
     Meter& meter_;
@@ -122,7 +133,7 @@ private:
     std::vector<std::unordered_map<Expr, Item>> numbers_;
     std::vector<ItemSet> sides_;
     std::deque<Draft> drafts_;
-    std::deque<Instance> instances_;
+    std::deque<FilledRule> instances_;
     std::deque<Shape> ownShapes_;
     /// The rules without a principal formula.
     std::vector<Draft*> unprompted_;
@@ -131,6 +142,7 @@ private:
     bool asksForTerms_ = false;
     /// Function symbols or side conditions can make a proof need a term that no goal holds.
     bool needsOtherTerms_ = false;
+    std::unordered_set<Expr> invented_;
     int witnessCount_ = 0;
     /// A rule that fitted but could not be filled in.
     const Rule* unfilled_ = nullptr;

@@ -12,14 +12,7 @@ namespace {
 class Unbinder {
 public:
     explicit Unbinder(const Rule& rule) : rule_(rule) {
-        std::vector<Expr> schemas = rule.premises;
-        schemas.push_back(rule.conclusion);
-        for (const Parameter& parameter : rule.parameters) {
-            if (parameter.shape) {
-                schemas.push_back(parameter.shape);
-            }
-        }
-        for (const Expr schema : schemas) {
+        for (const Expr schema : schemasOf(rule)) {
             for (const Expr scope :
                  collect(schema, [](Expr e) { return e.kind() == Kind::Scope; })) {
                 failed_ |= scope[0].kind() != Kind::Name ||

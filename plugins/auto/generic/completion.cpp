@@ -15,10 +15,10 @@ namespace espalier::automation::generic {
 
 class Catalogue::Completion {
 public:
-    Completion(Catalogue& catalogue, const Bag& items, Reach& reach, Instances& found)
+    Completion(Catalogue& catalogue, const Bag& items, Reach& reach, FilledRules& found)
         : catalogue_(catalogue), items_(items), reach_(reach), found_(found) {}
 
-    void offer(const Instance& instance) {
+    void offer(const FilledRule& instance) {
         for (const Item principal : instance.principals) {
             if (instance.principals.size() > 1 && !has(items_, principal)) {
                 return;
@@ -52,7 +52,7 @@ public:
 
 private:
     static Draft copyOf(const Draft& draft) {
-        return {draft.shape, draft.bindings,  draft.principals,
+        return {draft.shape, draft.move,      draft.principals,
                 draft.level, draft.principal, draft.parameter};
     }
 
@@ -82,8 +82,8 @@ private:
     void chooseWitness(Draft& draft) {
         for (std::size_t i = 0;; ++i) {
             if (i == draft.witnesses.size()) {
-                draft.witnesses.push_back(Expr::name(
-                    draft.parameter->sort, fmt::format("\x01{}", ++catalogue_.witnessCount_)));
+                draft.witnesses.push_back(
+                    catalogue_.invent(draft.parameter->sort, ++catalogue_.witnessCount_));
             }
             const Expr witness = draft.witnesses[i];
             Draft* next = given(draft, witness, draft.level + static_cast<int>(i));
@@ -99,7 +99,7 @@ private:
     }
 
     /// Whether the goal has all that the instance would add, so that another witness says nothing.
-    [[nodiscard]] bool isAlreadyUsed(const Instance& instance) const {
+    [[nodiscard]] bool isAlreadyUsed(const FilledRule& instance) const {
         const Rulebook& book = catalogue_.book_;
         const auto isThere = [this](Item item) { return has(items_, item); };
         return book.suitsSets() && book.repeatsIdle == book.all() && instance.adds.size() == 1 &&
@@ -131,7 +131,7 @@ private:
             }
         }
         if (values.empty() && !isGuess) {
-            const Expr anything = Expr::name(parameter.sort, "\x01");
+            const Expr anything = catalogue_.invent(parameter.sort, 0);
             catalogue_.termLevels_[anything] = 0;
             complete(given(draft, anything, 1));
         }
@@ -157,21 +157,21 @@ private:
     Catalogue& catalogue_;
     const Bag& items_;
     Reach& reach_;
-    Instances& found_;
+    FilledRules& found_;
     std::map<Symbol, std::vector<Expr>> pieces_;
 };
 
-Catalogue::Instances Catalogue::instancesIn(const Bag& items, Reach& reach) {
-    Instances found;
+Catalogue::FilledRules Catalogue::instancesIn(const Bag& items, Reach& reach) {
+    FilledRules found;
     found.reserve(items.size());
     meter_.spend(items.size());
     Completion completion(*this, items, reach, found);
     for (const Item item : items) {
         const Entry& entry = studied(item);
-        for (const Instance* axiom : entry.axioms) {
+        for (const FilledRule* axiom : entry.axioms) {
             completion.offer(*axiom);
         }
-        for (const Instance* rule : entry.rules) {
+        for (const FilledRule* rule : entry.rules) {
             completion.offer(*rule);
         }
         for (Draft* draft : entry.drafts) {

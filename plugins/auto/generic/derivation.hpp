@@ -13,7 +13,7 @@ struct Derivation {
         Bag share;
     };
 
-    const Instance* step = nullptr;
+    const FilledRule* step = nullptr;
     std::vector<Branch> branches;
     /// The part of the goal that it uses. It proves any goal that has this and can lose the rest.
     Bag needs;
@@ -44,7 +44,6 @@ inline constexpr std::size_t maxPlanSteps = 200'000;
 
 /// Writes the tree out through the kernel, with the structural steps and fresh names that it needs.
 /// Throws GivenUp.
-Plan planOf(const Derivation& derivation, Expr goal, Catalogue& catalogue,
-            const Deadline& deadline);
+Plan planOf(const Derivation& derivation, Expr goal, Catalogue& catalogue);
 
 } // namespace espalier::automation::generic

@@ -29,10 +29,9 @@ public:
 
     [[nodiscard]] std::optional<Shape> turned(const Shape& shape) const {
         const bool passive = shape.open == book_.all();
-        const auto maps = [](const PremiseShape& premise) { return premise.maps; };
         if (shape.split != 0 || shape.contexts.size() != (passive ? 2U : 1U) ||
             (shape.open & only(left_)) == 0 || shape.principals.size() != (passive ? 0U : 1U) ||
-            std::any_of(shape.premises.begin(), shape.premises.end(), maps)) {
+            shape.maps()) {
             return std::nullopt;
         }
         Shape result = shape;

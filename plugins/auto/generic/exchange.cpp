@@ -1,11 +1,14 @@
 // Searches the same rules on multisets, and then puts in the exchanges that each step needs.
 #include "generic/exchange.hpp"
 
+#include "endings.hpp"
 #include "espalier/lk.hpp"
 #include "generic/pattern.hpp"
 #include "generic/portfolio.hpp"
+#include "steps.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <deque>
 
 namespace espalier::automation::generic {
@@ -33,10 +36,10 @@ std::optional<std::size_t> exchangedSide(const Rule& rule) {
 
 class Orderer {
 public:
-    Orderer(const Calculus& calculus, const Proof& found, std::array<Symbol, 2> exchanges)
-        : calculus_(calculus), found_(found), exchanges_(exchanges) {}
+    Orderer(const Task& task, const Proof& found, std::array<Symbol, 2> exchanges)
+        : task_(task), found_(found), exchanges_(exchanges) {}
 
-    /// Empty if a step does not carry over.
+    /// Throws GivenUp.
     Plan run(Expr root) {
         for (std::vector<std::pair<NodeId, Expr>> open{{Proof::root, root}}; !open.empty();) {
             auto [node, goal] = open.back();
@@ -48,9 +51,7 @@ public:
             }
             const std::vector<Expr> premises = take(goal, move);
             const std::vector<NodeId> above = found_.premises(node);
-            if (failed_ || premises.size() != above.size()) {
-                return {};
-            }
+            assert(premises.size() == above.size());
             for (std::size_t i = above.size(); i-- > 0;) {
                 open.emplace_back(above[i], premises[i]);
             }
@@ -60,18 +61,22 @@ public:
 
 private:
     std::vector<Expr> take(Expr goal, const Move& move) {
-        const Attempt attempt = applyRule(calculus_, goal, move, goal);
-        const Step* step = std::get_if<Step>(&attempt);
-        failed_ = failed_ || step == nullptr;
-        plan_.push_back({move, failed_ ? 0 : static_cast<int>(step->premises().size())});
-        return failed_ ? std::vector<Expr>() : step->premises();
+        if (grace_.passed()) {
+            requireTime(task_.deadline);
+        }
+        const std::optional<Step> step = tryMove(task_, goal, move);
+        if (!step) {
+            throw GivenUp("The search found a proof, but could not put its formulas in order.");
+        }
+        plan_.push_back(planned(*step));
+        return step->premises();
     }
 
     /// The side in the order that the rule writes it. Gives `move` its places in that order.
     std::vector<Expr> wanted(NodeId node, Expr goal, std::size_t side, Move& move) const {
         const Move& given = found_.move(node);
         const std::vector<Expr> formulas = formulasOf(found_.goal(node));
-        const auto items = calculus_.rule(given.rule)->conclusion[side].operands();
+        const auto items = task_.proof.calculus().rule(given.rule)->conclusion[side].operands();
         std::vector<Expr> rest(goal[side].operands().begin(), goal[side].operands().end());
         std::vector<std::vector<Expr>> shares(items.size());
         std::size_t principal = move.principals.size();
@@ -90,7 +95,7 @@ private:
             }
         }
         std::vector<Expr> order;
-        const int first = side == 0 ? 0 : static_cast<int>(goal[0].operands().size());
+        const int first = firstPlace(goal, side);
         for (std::size_t i = 0; i < items.size(); ++i) {
             const auto split = splitFor(items[i]);
             std::vector<int> unnamed;
@@ -106,24 +111,23 @@ private:
     }
 
     void arrange(Expr& goal, std::size_t side, const std::vector<Expr>& order) {
-        const int first = side == 0 ? 0 : static_cast<int>(goal[0].operands().size());
-        for (int target = 0; target < std::ssize(order) && !failed_; ++target) {
+        const int first = firstPlace(goal, side);
+        for (int target = 0; target < std::ssize(order); ++target) {
             const auto items = goal[side].operands();
             for (auto at = static_cast<int>(
                      std::find(items.begin() + target, items.end(), order[target]) - items.begin());
-                 at > target && !failed_; --at) {
-                const std::vector<Expr> premises =
-                    take(goal, {exchanges_.at(side), {first + at - 1, first + at}});
-                goal = failed_ ? goal : premises.front();
+                 at > target; --at) {
+                goal = take(goal, {exchanges_.at(side), {first + at - 1, first + at}}).front();
             }
         }
     }
 
-    const Calculus& calculus_;
+    const Task& task_;
     const Proof& found_;
     std::array<Symbol, 2> exchanges_;
     Plan plan_;
-    bool failed_ = false;
+    /// A proof found at the last moment is still worth writing.
+    Deadline grace_{Deadline::Seconds(0.3)};
 };
 
 } // namespace
@@ -161,11 +165,11 @@ std::optional<Outcome> searchUpToExchange(const Host& host, const Task& task, st
     std::optional<Outcome> outcome = searchFor(
         {start, Proof::root, task.policy, task.deadline, task.progress}, start.goal(), work);
     if (outcome && outcome->status == Outcome::Status::Proved) {
-        outcome->plan =
-            Orderer(calculus, Proof(twin, start.goal(), outcome->plan), exchanges).run(goal);
-        if (outcome->plan.empty()) {
-            return Outcome{
-                .message = "The search found a proof, but could not put its formulas in order."};
+        const Proof found(twin, start.goal(), outcome->plan);
+        try {
+            outcome->plan = Orderer(task, found, exchanges).run(goal);
+        } catch (const GivenUp& end) {
+            return Outcome{.message = end.what()};
         }
     }
     return outcome;

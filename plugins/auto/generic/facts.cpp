@@ -118,4 +118,19 @@ CalculusFacts factsOf(const Calculus& calculus) {
     return facts;
 }
 
+Outcome withoutProof(const Calculus& calculus, Expr goal, std::string doubt) {
+    if (doubt.empty() && goal.hasUnknown()) {
+        doubt = "the goal has an unknown in it";
+    } else if (doubt.empty() && !factsOf(calculus).covers(goal)) {
+        doubt = "the manifest does not declare the search complete for such a goal";
+    }
+    if (doubt.empty()) {
+        return {.status = Outcome::Status::Unprovable,
+                .message = fmt::format("This goal has no proof in {}: the search tried every way.",
+                                       calculus.name)};
+    }
+    return {.message =
+                fmt::format("The search found no proof. There may still be one: {}.", doubt)};
+}
+
 } // namespace espalier::automation::generic

@@ -1,7 +1,7 @@
 // What a manifest declares under `search`. docs/manifest.md says what each fact promises.
 #pragma once
 
-#include "espalier/calculus.hpp"
+#include "espalier/plugin.hpp"
 
 namespace espalier::automation::generic {
 
@@ -30,5 +30,9 @@ struct CalculusFacts {
 /// for a claim.
 RuleFacts factsOf(const Rule& rule);
 CalculusFacts factsOf(const Calculus& calculus);
+
+/// The verdict of a search that has ended with no proof. `doubt` is why it may have missed one, or
+/// empty if it tried every way.
+Outcome withoutProof(const Calculus& calculus, Expr goal, std::string doubt);
 
 } // namespace espalier::automation::generic

@@ -38,7 +38,7 @@ bool Focus::holds(Item item) {
     return known->second;
 }
 
-std::optional<Item> Focus::after(const Instance& step, std::size_t premise) {
+std::optional<Item> Focus::after(const FilledRule& step, std::size_t premise) {
     const PremiseShape& shape = step.shape->premises[premise];
     const std::vector<Item>& adds = step.adds[premise];
     if (!bias_ || shape.invertible || shape.maps || !step.shrinks || adds.size() != 1 ||

@@ -13,7 +13,7 @@ public:
         : catalogue_(catalogue), bias_(bias) {}
 
     /// The formula that the next step in `premise` must work on, if there is one.
-    std::optional<Item> after(const Instance& step, std::size_t premise);
+    std::optional<Item> after(const FilledRule& step, std::size_t premise);
 
 private:
     /// Whether a focus stays on `item` when a step has made it.

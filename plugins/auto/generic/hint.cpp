@@ -85,7 +85,7 @@ std::vector<Part> takenApartBy(const Move& move, Expr goal, const Rule& rule) {
 std::string whereToLook(const Task& task, const Plan& plan) {
     const Calculus& calculus = task.proof.calculus();
     const Expr goal = task.proof.goal(task.hole);
-    if (const Expr used = eliminatedBy(plan, goal, Rulebook(calculus, task.policy, goal))) {
+    if (const Expr used = eliminatedBy(plan, goal, Rulebook(task, goal))) {
         return fmt::format("Use the assumption {}.", calculus.notation.brief(used));
     }
     const Move& move = plan.front().move;

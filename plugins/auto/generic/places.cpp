@@ -38,8 +38,7 @@ std::vector<int> principalPlaces(const Rule& rule, Expr goal, const std::vector<
     auto next = formulas.begin();
     for (std::size_t side = 0; side < goal.operands().size(); ++side) {
         for (const Expr pattern : formulasAt(rule.conclusion, side)) {
-            if (pattern.kind() == Kind::Context ||
-                (pattern.kind() == Kind::Operator && contextIn(pattern))) {
+            if (contextIn(pattern)) {
                 continue;
             }
             const bool given = next != formulas.end() && next->side == side;

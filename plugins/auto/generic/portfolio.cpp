@@ -53,12 +53,13 @@ public:
             }
         }
         if (best_ != nullptr) {
-            plan_ = planOf(*best_, goal_, catalogue_, task_.deadline);
+            plan_ = planOf(*best_, goal_, catalogue_);
         }
         if (!plan_.empty()) {
             return Outcome{.status = Outcome::Status::Proved, .plan = std::move(plan_)};
         }
-        return verdict();
+        return withoutProof(book_.calculus, goal_,
+                            book_.switchedOff.empty() ? doubt_ : book_.switchedOff);
     }
 
 private:
@@ -168,23 +169,6 @@ private:
         }
     }
 
-    [[nodiscard]] Outcome verdict() const {
-        std::string doubt = book_.switchedOff.empty() ? doubt_ : book_.switchedOff;
-        if (doubt.empty() && goal_.hasUnknown()) {
-            doubt = "the goal has an unknown in it";
-        } else if (doubt.empty() && !book_.facts.covers(goal_)) {
-            doubt = "the manifest does not declare the search complete for such a goal";
-        }
-        if (doubt.empty()) {
-            return {.status = Outcome::Status::Unprovable,
-                    .message =
-                        fmt::format("This goal has no proof in {}: the search tried every way.",
-                                    book_.calculus.name)};
-        }
-        return {.message =
-                    fmt::format("The search found no proof. There may still be one: {}.", doubt)};
-    }
-
     const Task& task_;
     const Rulebook& book_;
     Expr goal_;
@@ -211,7 +195,7 @@ std::optional<Outcome> searchFor(const Task& task, Expr goal, std::size_t work) 
         return Outcome{.message = "The judgement has too many parts for the search."};
     }
     try {
-        const Rulebook book(task.proof.calculus(), task.policy, goal);
+        const Rulebook book(task, goal);
         return Portfolio(task, book, goal).run(work);
     } catch (const GivenUp& end) {
         return Outcome{.message = end.what()};

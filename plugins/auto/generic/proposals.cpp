@@ -10,16 +10,12 @@ constexpr std::size_t mostMoves = 4096;
 
 std::vector<Move> withSplits(std::vector<Move> moves, const Rule& rule, Expr goal) {
     for (const Symbol context : rule.splits) {
-        int first = 0;
+        const auto isIt = [context](Expr part) { return part.head() == context; };
         std::size_t side = 0;
-        for (;
-             collect(rule.conclusion[side], [context](Expr part) { return part.head() == context; })
-                 .empty();
-             ++side) {
-            first += goal[side].kind() == Kind::List
-                         ? static_cast<int>(goal[side].operands().size())
-                         : 0;
+        while (collect(rule.conclusion[side], isIt).empty()) {
+            ++side;
         }
+        const int first = firstPlace(goal, side);
         std::vector<Move> longer;
         for (Move& move : moves) {
             const std::size_t start = longer.size();
@@ -44,25 +40,38 @@ std::vector<Move> withSplits(std::vector<Move> moves, const Rule& rule, Expr goa
     return moves;
 }
 
+/// Absent if the move and its goal do not give `schema` a value yet.
+Expr valueSoFar(Expr schema, const Rule& rule, Expr goal, const Move& move) {
+    try {
+        // Where an unknown keeps the rule from fitting, the parts that match still give values.
+        kernel::JudgementMatch match;
+        kernel::bindArguments(rule, move, match.matcher());
+        match.matchPrincipals(rule.conclusion, goal, move);
+        match.matcher().takeEquations();
+        return match.matcher().build(schema);
+    } catch (const kernel::Obstacle&) {
+        return {};
+    }
+}
+
 std::vector<Expr> suggestedFor(const Parameter& parameter, const Rule& rule, Expr goal,
                                const Move& move) {
     std::vector<Expr> values;
     for (const Suggestion& suggestion : rule.suggestions) {
+        // A suggestion may fit in several ways, as where there are several equations to use.
         Rule pattern;
         pattern.conclusion = suggestion.when;
         for (const Move& fit : candidateMoves(pattern, goal, goal)) {
             for (const auto& [name, schema] : suggestion.values) {
-                values.push_back(
-                    name == parameter.name ? bindingsOf(pattern, goal, fit).fill(schema) : Expr());
+                if (name == parameter.name) {
+                    values.push_back(valueSoFar(schema, pattern, goal, fit));
+                }
             }
         }
     }
-    const Bindings known = bindingsOf(rule, goal, move);
     for (const Condition& condition : rule.conditions) {
         if (condition.load && condition.operands.back().head() == parameter.name) {
-            std::vector<Expr> operands(condition.operands.size());
-            std::transform(condition.operands.begin(), condition.operands.end(), operands.begin(),
-                           [&known](Expr each) { return known[each.head()]; });
+            const std::vector<Expr> operands = operandsSoFar(condition, rule, goal, move);
             const std::vector<Expr> more = condition.load().suggest(operands);
             values.insert(values.end(), more.begin(), more.end());
         }
@@ -103,35 +112,13 @@ std::vector<Expr> valuesFor(const Parameter& parameter, const Rule& rule, Expr g
 
 } // namespace
 
-Bindings bindingsOf(const Rule& rule, Expr goal, const Move& move) {
-    Bindings values;
-    const auto learn = [&values](Expr pattern, Expr value) {
-        if (Bindings trial = values;
-            !contains(pattern, Kind::Application) && trial.match(pattern, value)) {
-            values = std::move(trial);
-        }
-    };
-    for (const Parameter& parameter : rule.parameters) {
-        for (const Argument& argument : move.arguments) {
-            if (argument.name == parameter.name && values.bind(parameter.name, argument.value) &&
-                parameter.shape) {
-                learn(parameter.shape, argument.value);
-            }
-        }
+std::vector<Expr> operandsSoFar(const Condition& condition, const Rule& rule, Expr goal,
+                                const Move& move) {
+    std::vector<Expr> operands = condition.operands;
+    for (Expr& operand : operands) {
+        operand = valueSoFar(operand, rule, goal, move);
     }
-    const std::vector<Expr> formulas = formulasOf(goal);
-    auto place = move.principals.begin();
-    for (std::size_t side = 0; side < goal.operands().size(); ++side) {
-        for (const Expr item : formulasAt(rule.conclusion, side)) {
-            if (goal[side].kind() != Kind::List) {
-                learn(item, goal[side]);
-            } else if ((!contextIn(item) || contains(item, Kind::List)) &&
-                       place != move.principals.end()) {
-                learn(item, formulas.at(*place++));
-            }
-        }
-    }
-    return values;
+    return operands;
 }
 
 std::vector<Move> proposeMoves(const Rule& rule, const Proof& proof, NodeId hole) {

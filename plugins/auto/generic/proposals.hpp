@@ -9,7 +9,9 @@ namespace espalier::automation::generic {
 /// manifest or a condition suggests, the terms of the goal, or a new unknown.
 std::vector<Move> proposeMoves(const Rule& rule, const Proof& proof, NodeId hole);
 
-/// The values that a move and its goal give the variables of its rule, as far as they can be told.
-Bindings bindingsOf(const Rule& rule, Expr goal, const Move& move);
+/// The values that a move and its goal give the operands of a condition of its rule. Each is absent
+/// if it cannot be told yet.
+std::vector<Expr> operandsSoFar(const Condition& condition, const Rule& rule, Expr goal,
+                                const Move& move);
 
 } // namespace espalier::automation::generic

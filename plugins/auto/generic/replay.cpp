@@ -3,9 +3,9 @@
 // The search copies and drops formulas freely. Here each derivation says what it needs, so a
 // contraction is written only where a formula is really used again, and a weakening only where a
 // rule has no room for what is left over.
-#include "espalier/refusals.hpp"
 #include "generic/derivation.hpp"
 #include "generic/places.hpp"
+#include "steps.hpp"
 
 #include <fmt/core.h>
 
@@ -24,7 +24,7 @@ public:
     Replayer(Catalogue& catalogue, Expr root)
         : catalogue_(catalogue), book_(catalogue.book()), root_(root) {}
 
-    Plan run(const Derivation& derivation, const Deadline& deadline) {
+    Plan run(const Derivation& derivation) {
         // A proof found at the last moment is still worth writing.
         const Deadline grace(Deadline::Seconds(0.3));
         jobs_.push_back({root_, &frames_.emplace_back(), &derivation});
@@ -34,7 +34,7 @@ public:
                                           "{} steps.",
                                           maxPlanSteps));
             }
-            if (deadline.passed() && grace.passed()) {
+            if (book_.task.deadline.passed() && grace.passed()) {
                 throw GivenUp(
                     "The goal is provable, but time ran out while the proof was written.");
             }
@@ -72,7 +72,8 @@ private:
         }
         // An invented name whose step was pruned stands for any term at all.
         Replacements strays;
-        for (const Expr name : collect(expr, Catalogue::isInvented)) {
+        for (const Expr name :
+             collect(expr, [this](Expr part) { return catalogue_.isInvented(part); })) {
             strays.emplace_back(name, anyTerm(name.sort()));
         }
         return strays.empty() ? expr : substitute(expr, strays);
@@ -87,14 +88,14 @@ private:
         return Expr::name(sort, freshName("a", {&root_, 1}));
     }
 
-    std::vector<Expr> apply(Expr goal, Move move) {
-        const Attempt attempt = applyRule(book_.calculus, goal, move, goal);
-        if (const auto* refusal = std::get_if<Refusal>(&attempt)) {
-            throw GivenUp("The search proposed a step that was refused: " + explain(*refusal));
+    std::vector<Expr> apply(Expr goal, const Move& move) {
+        const std::optional<Step> step = tryMove(book_.task, goal, move);
+        if (!step) {
+            throw GivenUp(fmt::format("The search found a proof, but its step {} was refused.",
+                                      move.rule.str()));
         }
-        const std::vector<Expr>& premises = std::get<Step>(attempt).premises();
-        plan_.push_back({std::move(move), static_cast<int>(premises.size())});
-        return premises;
+        plan_.push_back(planned(*step));
+        return step->premises();
     }
 
     std::vector<Expr> apply(const Rule& rule, Expr goal, const std::vector<Part>& principals) {
@@ -187,17 +188,13 @@ private:
         }
     }
 
-    /// Names the variable after the one that the principal formula binds.
     const Frame& withFreshName(const Frame& frame, const Parameter& parameter, Expr invented,
                                Expr goal, const std::vector<Part>& principals) {
-        Symbol base = parameter.name;
-        std::vector<Expr> taken{goal};
-        for (const auto& [side, formula] : principals) {
-            taken.push_back(formula);
-            for (const Expr operand : formula.operands()) {
-                base = operand.kind() == Kind::Scope ? operand.label() : base;
-            }
-        }
+        std::vector<Expr> formulas(principals.size());
+        std::transform(principals.begin(), principals.end(), formulas.begin(),
+                       [](const Part& principal) { return principal.formula; });
+        std::vector<Expr> taken = formulas;
+        taken.push_back(goal);
         Frame& next = frames_.emplace_back(Frame{&frame});
         for (const auto& [from, to] : frame.names) {
             if (from != invented) {
@@ -205,12 +202,12 @@ private:
                 taken.push_back(to);
             }
         }
-        next.names.emplace_back(invented, Expr::name(invented.sort(), freshName(base, taken)));
+        next.names.emplace_back(invented, freshNameFor(parameter, formulas, taken));
         return next;
     }
 
     void write(const Job& job) {
-        const Instance& step = *job.derivation->step;
+        const FilledRule& step = *job.derivation->step;
         const Shape& shape = *step.shape;
         const Rule& rule = *shape.rule;
         if (shape.askingAxiom) {
@@ -236,7 +233,7 @@ private:
         if (shape.split != 0) {
             divide(job, goal, principals, move);
         }
-        const std::vector<Expr> premises = apply(goal, std::move(move));
+        const std::vector<Expr> premises = apply(goal, move);
         if (premises.size() == 1 && premises.front().identical(goal)) {
             plan_.pop_back();
         }
@@ -260,9 +257,8 @@ private:
 
 } // namespace
 
-Plan planOf(const Derivation& derivation, Expr goal, Catalogue& catalogue,
-            const Deadline& deadline) {
-    return Replayer(catalogue, goal).run(derivation, deadline);
+Plan planOf(const Derivation& derivation, Expr goal, Catalogue& catalogue) {
+    return Replayer(catalogue, goal).run(derivation);
 }
 
 } // namespace espalier::automation::generic

@@ -28,11 +28,7 @@ public:
     Routine<Finding> run() override {
         ResourceGoal goal;
         for (const Item item : catalogue_.goal()) {
-            if (catalogue_.reusable(item)) {
-                putOnce(goal.reusable, item);
-            } else {
-                put(goal.must, item);
-            }
+            goal.add(item, catalogue_);
         }
         reach_.lastResorts = options_.lastResorts;
         for (int ration = 1;; ration += 1 + ration / 4) {
@@ -80,7 +76,7 @@ private:
     }
 
     /// Whether `step` can be taken at once, whatever else the goal holds.
-    [[nodiscard]] bool isForced(const Instance& step) const {
+    [[nodiscard]] bool isForced(const FilledRule& step) const {
         const Shape& shape = *step.shape;
         const auto isPlain = [](const PremiseShape& p) { return p.invertible && !p.maps; };
         return !step.last && step.shrinks && step.principals.size() == 1 && shape.split == 0 &&
@@ -91,36 +87,36 @@ private:
                            [](const Parameter& parameter) { return parameter.fresh; });
     }
 
-    [[nodiscard]] int costOf(const Instance& step) const {
+    [[nodiscard]] int costOf(const FilledRule& step) const {
         const auto isReusable = [this](Item item) { return catalogue_.reusable(item); };
         const bool reuses = std::any_of(step.principals.begin(), step.principals.end(), isReusable);
         return !step.adds.empty() && (reuses || !step.shrinks) ? 1 : 0;
     }
 
     /// The steps to try, axioms first. `forced` says that the last is invertible.
-    Catalogue::Instances stepsFor(const ResourceGoal& goal, bool& forced, bool& ranShort) {
+    Catalogue::FilledRules stepsFor(const ResourceGoal& goal, bool& forced, bool& ranShort) {
         Bag items = sum(goal.reusable, sum(goal.must, goal.may));
         items.erase(std::unique(items.begin(), items.end()), items.end());
         reach_.bounded = false;
-        Catalogue::Instances steps = catalogue_.instancesIn(items, reach_);
+        Catalogue::FilledRules steps = catalogue_.instancesIn(items, reach_);
         ranShort |= reach_.bounded;
         if (goal.focus) {
-            std::erase_if(steps, [&goal](const Instance* step) {
+            std::erase_if(steps, [&goal](const FilledRule* step) {
                 return std::count(step->principals.begin(), step->principals.end(), *goal.focus) ==
                        0;
             });
         }
-        const auto rank = [&](const Instance* step) {
+        const auto rank = [&](const FilledRule* step) {
             const bool isSafe =
                 !goal.focus && isForced(*step) && has(goal.must, step->principals.front());
             return std::tuple(!step->adds.empty(), !isSafe, step->last,
                               -step->shape->facts.priority, costOf(*step), step->adds.size());
         };
-        std::stable_sort(steps.begin(), steps.end(), [&rank](const Instance* a, const Instance* b) {
-            return rank(a) < rank(b);
-        });
+        std::stable_sort(
+            steps.begin(), steps.end(),
+            [&rank](const FilledRule* a, const FilledRule* b) { return rank(a) < rank(b); });
         const auto rule = std::find_if(steps.begin(), steps.end(),
-                                       [](const Instance* step) { return !step->adds.empty(); });
+                                       [](const FilledRule* step) { return !step->adds.empty(); });
         forced = rule != steps.end() && !std::get<1>(rank(*rule));
         if (forced) {
             steps.erase(rule + 1, steps.end());
@@ -131,7 +127,7 @@ private:
     Routine<Result> prove(ResourceGoal goal, int ration) {
         bool forced = false;
         Result result;
-        const Catalogue::Instances steps = stepsFor(goal, forced, result.ranShort);
+        const Catalogue::FilledRules steps = stepsFor(goal, forced, result.ranShort);
         // Under a focus or a forced step formulas only shrink, so no loop can close here.
         const bool isPassing = forced || goal.focus;
         if (isPassing) {
@@ -196,10 +192,10 @@ private:
     }
 
     /// Adds to `result`, and returns whether it found a new answer.
-    Routine<bool> tryAll(const Catalogue::Instances& steps, const ResourceGoal& goal, int ration,
+    Routine<bool> tryAll(const Catalogue::FilledRules& steps, const ResourceGoal& goal, int ration,
                          Result& result) {
         bool grew = false;
-        for (const Instance* step : steps) {
+        for (const FilledRule* step : steps) {
             if (result.answers.settle(goal, catalogue_)) {
                 break;
             }
@@ -217,7 +213,7 @@ private:
     }
 
     /// Premises under a focus go first, since they fail soonest or fix most.
-    std::vector<std::size_t> orderOf(const Instance& step) {
+    std::vector<std::size_t> orderOf(const FilledRule& step) {
         std::vector<std::size_t> order(step.adds.size());
         std::iota(order.begin(), order.end(), 0);
         const auto rank = [&](std::size_t i) {
@@ -229,7 +225,7 @@ private:
         return order;
     }
 
-    Routine<bool> attempt(const Instance& step, const ResourceGoal& goal, int ration,
+    Routine<bool> attempt(const FilledRule& step, const ResourceGoal& goal, int ration,
                           Result& result) {
         Sharing sharing(catalogue_, step, goal, divisible_);
         std::vector<Progress> ways = sharing.starts();

@@ -11,9 +11,8 @@ bool covers(const Answer& better, const Answer& other, const Catalogue& catalogu
         return false;
     }
     const Bag extra = difference(other.taken, better.taken);
-    return std::all_of(extra.begin(), extra.end(), [&](Item item) {
-        return catalogue.isOn(item, better.proof->slack) || catalogue.droppable(item);
-    });
+    return std::all_of(extra.begin(), extra.end(),
+                       [&](Item item) { return catalogue.canLose(item, better.proof->slack); });
 }
 
 } // namespace
@@ -44,13 +43,12 @@ bool Answers::add(Answer answer, const Catalogue& catalogue) {
 bool Answers::settle(const ResourceGoal& goal, const Catalogue& catalogue) const {
     return std::any_of(answers_.begin(), answers_.end(), [&](const Answer& answer) {
         return answer.taken.empty() &&
-               std::all_of(goal.may.begin(), goal.may.end(), [&](Item item) {
-                   return catalogue.isOn(item, answer.proof->slack) || catalogue.droppable(item);
-               });
+               std::all_of(goal.may.begin(), goal.may.end(),
+                           [&](Item item) { return catalogue.canLose(item, answer.proof->slack); });
     });
 }
 
-Sharing::Sharing(Catalogue& catalogue, const Instance& step, const ResourceGoal& goal,
+Sharing::Sharing(Catalogue& catalogue, const FilledRule& step, const ResourceGoal& goal,
                  Sides divisible)
     : catalogue_(catalogue), step_(step), shape_(*step.shape), goal_(goal), divisible_(divisible),
       dropped_(shape_.open) {
@@ -81,10 +79,6 @@ Sharing::Sharing(Catalogue& catalogue, const Instance& step, const ResourceGoal&
     }
 }
 
-bool Sharing::canLose(Item item, Sides slack) const {
-    return catalogue_.isOn(item, slack) || catalogue_.droppable(item);
-}
-
 bool Sharing::flows(Item item) const {
     for (std::size_t i = 0; i < shape_.premises.size(); ++i) {
         if (!catalogue_.imagesOf(item, shape_, i).empty()) {
@@ -95,7 +89,7 @@ bool Sharing::flows(Item item) const {
 }
 
 bool Sharing::absorbs(Item item) const {
-    if (mode_ != Mode::Mapped || canLose(item, dropped_) || flows(item)) {
+    if (mode_ != Mode::Mapped || catalogue_.canLose(item, dropped_) || flows(item)) {
         return false;
     }
     return shape_.takerOf(catalogue_.part(item)) != nullptr;
@@ -122,7 +116,7 @@ std::vector<Progress> Sharing::starts() {
     }
     for (const Item item : start.pending) {
         const bool goesOn = mode_ == Mode::Mapped ? flows(item) : catalogue_.isOn(item, received);
-        if (!goesOn && !canLose(item, dropped_) && !absorbs(item)) {
+        if (!goesOn && !catalogue_.canLose(item, dropped_) && !absorbs(item)) {
             return {};
         }
     }
@@ -168,8 +162,6 @@ std::pair<Bag, Bag> Sharing::contextOf(std::size_t premise, const Progress& prog
         return {must, may};
     }
     const Sides keeps = shape_.premises[premise].keeps;
-    const bool isFirst = std::all_of(progress.branches.begin(), progress.branches.end(),
-                                     [](const auto& branch) { return branch.proof == nullptr; });
     const Sides optional = mode_ == Mode::Divided ? (later | progress.slack) & divisible_ : 0;
     for (const Item item : progress.pending) {
         if (catalogue_.isOn(item, keeps)) {
@@ -178,8 +170,8 @@ std::pair<Bag, Bag> Sharing::contextOf(std::size_t premise, const Progress& prog
     }
     for (const Item item : progress.spare) {
         // A repeated context can only grow by what the earlier premises can do without.
-        if (catalogue_.isOn(item, keeps) &&
-            (mode_ == Mode::Divided || isFirst || canLose(item, progress.slack))) {
+        if (catalogue_.isOn(item, keeps) && (mode_ == Mode::Divided || progress.isAtStart() ||
+                                             catalogue_.canLose(item, progress.slack))) {
             put(may, item);
         }
     }
@@ -188,13 +180,7 @@ std::pair<Bag, Bag> Sharing::contextOf(std::size_t premise, const Progress& prog
 
 ResourceGoal Sharing::goalOf(std::size_t premise, const Progress& progress, Sides later) const {
     ResourceGoal goal;
-    const auto add = [&](Item item) {
-        if (catalogue_.reusable(item)) {
-            putOnce(goal.reusable, item);
-        } else {
-            put(goal.must, item);
-        }
-    };
+    const auto add = [&](Item item) { goal.add(item, catalogue_); };
     std::tie(goal.must, goal.may) = contextOf(premise, progress, later);
     if (mode_ == Mode::Mapped) {
         for (const Item item : sum(goal_.reusable, std::exchange(goal.must, {}))) {
@@ -226,13 +212,10 @@ Progress Sharing::after(std::size_t premise, const Progress& progress, Sides lat
         }
         next.slack |= slack;
     } else if (mode_ == Mode::Repeated) {
-        const bool isFirst =
-            std::all_of(progress.branches.begin(), progress.branches.end(),
-                        [](const auto& branch) { return branch.proof == nullptr; });
         next.pending = sum(next.pending, answer.taken);
         next.spare = difference(next.spare, answer.taken);
         next.taken = sum(next.taken, answer.taken);
-        next.slack = dropped_ | (isFirst ? slack : progress.slack & slack);
+        next.slack = dropped_ | (progress.isAtStart() ? slack : progress.slack & slack);
     }
     Bag wanted = answer.proof->needs;
     for (const Item added : step_.adds[premise]) {
@@ -259,7 +242,7 @@ Progress Sharing::after(std::size_t premise, const Progress& progress, Sides lat
 
 std::optional<Derivation> Sharing::finish(const Progress& progress) const {
     const auto isStranded = [&](Item item) {
-        return catalogue_.isOn(item, divisible_) && !canLose(item, progress.slack);
+        return catalogue_.isOn(item, divisible_) && !catalogue_.canLose(item, progress.slack);
     };
     if (mode_ == Mode::Divided &&
         std::any_of(progress.pending.begin(), progress.pending.end(), isStranded)) {

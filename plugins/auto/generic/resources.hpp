@@ -16,6 +16,14 @@ struct ResourceGoal {
     /// The formula that the next step must work on.
     std::optional<Item> focus;
 
+    void add(Item item, const Catalogue& catalogue) {
+        if (catalogue.reusable(item)) {
+            putOnce(reusable, item);
+        } else {
+            put(must, item);
+        }
+    }
+
     friend bool operator==(const ResourceGoal&, const ResourceGoal&) = default;
 };
 
@@ -52,12 +60,18 @@ struct Progress {
     Bag taken;
     Sides slack = 0;
     std::vector<Derivation::Branch> branches;
+
+    [[nodiscard]] bool isAtStart() const {
+        return std::all_of(branches.begin(), branches.end(),
+                           [](const auto& branch) { return branch.proof == nullptr; });
+    }
 };
 
 /// How one step shares out the formulas of one goal among its premises.
 class Sharing {
 public:
-    Sharing(Catalogue& catalogue, const Instance& step, const ResourceGoal& goal, Sides divisible);
+    Sharing(Catalogue& catalogue, const FilledRule& step, const ResourceGoal& goal,
+            Sides divisible);
 
     /// The ways to begin: none if the goal lacks a principal formula, several where a wrapped
     /// context leaves a choice of what to take in.
@@ -76,7 +90,6 @@ public:
 private:
     enum class Mode : std::uint8_t { Divided, Repeated, Mapped };
 
-    [[nodiscard]] bool canLose(Item item, Sides slack) const;
     [[nodiscard]] bool flows(Item item) const;
     [[nodiscard]] bool absorbs(Item item) const;
     /// The context that `premise` must use up, and what it may use.
@@ -84,7 +97,7 @@ private:
                                                 Sides later) const;
 
     Catalogue& catalogue_;
-    const Instance& step_;
+    const FilledRule& step_;
     const Shape& shape_;
     const ResourceGoal& goal_;
     /// The sides that some rule splits. On the others nothing is ever optional.

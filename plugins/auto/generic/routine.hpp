@@ -2,18 +2,13 @@
 // so a proof may be of any height, and several searches can take turns on one thread.
 #pragma once
 
-#include "espalier/moves.hpp"
+#include "endings.hpp"
 
+#include <cassert>
 #include <coroutine>
 #include <exception>
 
 namespace espalier::automation::generic {
-
-/// Ends a search before it has an answer.
-class GivenUp : public std::runtime_error {
-public:
-    using std::runtime_error::runtime_error;
-};
 
 /// Counts work rather than time, so that turns fall the same way on every machine.
 class Meter {
@@ -25,10 +20,7 @@ public:
         work_ += units;
         if (work_ >= nextLook_) {
             nextLook_ = work_ + lookEvery;
-            if (deadline_.passed()) {
-                throw GivenUp(deadline_.cancelled() ? "The search was cancelled."
-                                                    : "The search ran out of time.");
-            }
+            requireTime(deadline_);
         }
     }
     void hold(std::size_t bytes) {
@@ -38,7 +30,10 @@ public:
         }
     }
 
-    void release(std::size_t bytes) { held_ -= bytes; }
+    void release(std::size_t bytes) {
+        assert(bytes <= held_);
+        held_ -= bytes;
+    }
     [[nodiscard]] std::size_t work() const { return work_; }
 
 private:

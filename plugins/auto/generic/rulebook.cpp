@@ -7,6 +7,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
+#include <limits>
 
 namespace espalier::automation::generic {
 namespace {
@@ -106,8 +108,7 @@ Sides whereFormulasAreUsedUp(const Rulebook& book) {
             }
             taken |= only(principal.side);
         }
-        const auto maps = [](const PremiseShape& premise) { return premise.maps; };
-        if (std::any_of(shape.premises.begin(), shape.premises.end(), maps)) {
+        if (shape.maps()) {
             sides |= book.all();
         }
     }
@@ -182,11 +183,14 @@ const Rule* ruleFor(const std::vector<Structural>& rules, const Part& formula) {
     return nullptr;
 }
 
-Rulebook::Rulebook(const Calculus& source, const Policy& policy, Expr goal)
-    : calculus(source), facts(factsOf(source)), sideCount(goal.operands().size()) {
+Rulebook::Rulebook(const Task& source, Expr goal)
+    : task(source), calculus(source.proof.calculus()), facts(factsOf(calculus)),
+      sideCount(goal.operands().size()) {
+    assert(sideCount < std::numeric_limits<Sides>::digits);
+    const Policy& policy = task.policy;
     std::vector<const Rule*> disabled;
     for (const Rule* rule : calculus.rules) {
-        if (factsOf(*rule).use >= Use::Suggested) {
+        if (const Use use = factsOf(*rule).use; use == Use::Suggested || use == Use::Never) {
             continue;
         }
         if (rule->oracle) {

@@ -1,6 +1,7 @@
 // What the search works out about a calculus from its schemas alone.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "generic/facts.hpp"
 #include "generic/pattern.hpp"
 
@@ -62,7 +63,7 @@ struct Shape {
     /// A context is wrapped with a variable, as in `[a]Γ`. Each instance then has its own copy of
     /// the shape, with the values in `fixed`.
     bool wrapsWithVariables = false;
-    Bindings fixed;
+    Matcher fixed;
 
     /// For an elimination read as a rule on assumptions: the rule's premise that the principal
     /// formula stands for. `premises` leaves it out.
@@ -72,6 +73,8 @@ struct Shape {
     /// For an axiom read as a source of lemmas: `rule` is then a copy that asks for its variable.
     std::shared_ptr<const Rule> askingAxiom;
 
+    /// Whether some premise `maps`.
+    [[nodiscard]] bool maps() const;
     /// The context that takes `formula`, if any does. Of a split, the first.
     [[nodiscard]] const Context* takerOf(const Part& formula) const;
     /// What becomes in `premise` of a formula that is not principal.
@@ -86,8 +89,9 @@ struct Structural {
 
 /// The enabled rules for one form of judgement.
 struct Rulebook {
-    Rulebook(const Calculus& source, const Policy& policy, Expr goal);
+    Rulebook(const Task& source, Expr goal);
 
+    const Task& task;
     const Calculus& calculus;
     CalculusFacts facts;
     std::size_t sideCount;

@@ -9,11 +9,11 @@ bool isAmong(Item item, const std::vector<Item>& items) {
 
 } // namespace
 
-bool SetRules::usesUp(const Instance& step, Item principal) const {
+bool SetRules::usesUp(const FilledRule& step, Item principal) const {
     return !step.shape->major && !catalogue_.isOn(principal, book_.contracts);
 }
 
-bool SetRules::isIdle(const Instance& step, const SetGoal& goal) {
+bool SetRules::isIdle(const FilledRule& step, const SetGoal& goal) {
     for (std::size_t i = 0; i < step.adds.size(); ++i) {
         if (!step.shape->premises[i].maps && goal.seen.hasAll(step.adds[i])) {
             return true;
@@ -22,7 +22,8 @@ bool SetRules::isIdle(const Instance& step, const SetGoal& goal) {
     return false;
 }
 
-bool SetRules::isInvertible(const Instance& step, std::size_t premise, const SetGoal& goal) const {
+bool SetRules::isInvertible(const FilledRule& step, std::size_t premise,
+                            const SetGoal& goal) const {
     const Shape& shape = *step.shape;
     const auto survives = [&](Item principal) {
         return !usesUp(step, principal) || isAmong(principal, step.adds[premise]);
@@ -47,9 +48,11 @@ bool SetRules::isInvertible(const Instance& step, std::size_t premise, const Set
     });
 }
 
-const Instance* SetRules::axiomWith(Item item, const ItemSet& have) {
-    const auto isThere = [&](Item principal) { return principal == item || have.has(principal); };
-    for (const Instance* axiom : catalogue_.axiomsAt(item)) {
+const FilledRule* SetRules::axiomWith(Item item, const ItemSet& have, Sides kept) {
+    const auto isThere = [&](Item principal) {
+        return principal == item || (have.has(principal) && catalogue_.isOn(principal, kept));
+    };
+    for (const FilledRule* axiom : catalogue_.axiomsAt(item)) {
         if (!axiom->last &&
             std::all_of(axiom->principals.begin(), axiom->principals.end(), isThere)) {
             return axiom;
@@ -60,19 +63,13 @@ const Instance* SetRules::axiomWith(Item item, const ItemSet& have) {
 
 bool SetRules::closesWith(Item item, const ItemSet& have, Sides kept, int depth) {
     catalogue_.meter().spend(1);
-    const auto isThere = [&](Item principal) {
-        return principal == item || (have.has(principal) && catalogue_.isOn(principal, kept));
-    };
-    for (const Instance* axiom : catalogue_.axiomsAt(item)) {
-        if (!axiom->last &&
-            std::all_of(axiom->principals.begin(), axiom->principals.end(), isThere)) {
-            return true;
-        }
+    if (axiomWith(item, have, kept) != nullptr) {
+        return true;
     }
     if (depth == 0) {
         return false;
     }
-    for (const Instance* step : catalogue_.rulesAt(item)) {
+    for (const FilledRule* step : catalogue_.rulesAt(item)) {
         bool closes = step->principals.size() == 1 && !step->last;
         for (std::size_t i = 0; closes && i < step->adds.size(); ++i) {
             const Sides stillKept = kept & step->shape->premises[i].keeps;
@@ -87,14 +84,14 @@ bool SetRules::closesWith(Item item, const ItemSet& have, Sides kept, int depth)
     return false;
 }
 
-bool SetRules::closesSoon(const Instance& step, std::size_t premise, const ItemSet& have,
+bool SetRules::closesSoon(const FilledRule& step, std::size_t premise, const ItemSet& have,
                           int depth) {
     const Sides kept = step.shape->premises[premise].keeps;
     return std::any_of(step.adds[premise].begin(), step.adds[premise].end(),
                        [&](Item added) { return closesWith(added, have, kept, depth); });
 }
 
-void SetRules::advance(SetGoal& goal, const Instance& step, std::size_t premise,
+void SetRules::advance(SetGoal& goal, const FilledRule& step, std::size_t premise,
                        std::vector<Item>& added) {
     const PremiseShape& shape = step.shape->premises[premise];
     // What was used up stays implied only while all that it was taken apart into stays.
@@ -131,7 +128,7 @@ void SetRules::advance(SetGoal& goal, const Instance& step, std::size_t premise,
     std::for_each(step.adds[premise].begin(), step.adds[premise].end(), add);
 }
 
-Derivation SetRules::conclude(const Instance& step, const std::vector<const Derivation*>& above,
+Derivation SetRules::conclude(const FilledRule& step, const std::vector<const Derivation*>& above,
                               const ItemSet& have) {
     Derivation derivation{.step = &step};
     for (std::size_t i = 0; i < above.size(); ++i) {

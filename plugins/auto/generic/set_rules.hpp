@@ -17,24 +17,24 @@ public:
     explicit SetRules(Catalogue& catalogue) : catalogue_(catalogue), book_(catalogue.book()) {}
 
     /// Whether a premise would be the goal over again, or a part of it.
-    [[nodiscard]] static bool isIdle(const Instance& step, const SetGoal& goal);
+    [[nodiscard]] static bool isIdle(const FilledRule& step, const SetGoal& goal);
     /// Whether the premise is provable whenever the goal is.
-    [[nodiscard]] bool isInvertible(const Instance& step, std::size_t premise,
+    [[nodiscard]] bool isInvertible(const FilledRule& step, std::size_t premise,
                                     const SetGoal& goal) const;
-    /// An axiom that closes `have` once `item` is added to it, or null.
-    const Instance* axiomWith(Item item, const ItemSet& have);
+    /// An axiom that closes the sides `kept` of `have` once `item` is added, or null.
+    const FilledRule* axiomWith(Item item, const ItemSet& have, Sides kept);
     /// Whether an axiom closes the premise, after invertible steps nested at most `depth` deep.
-    bool closesSoon(const Instance& step, std::size_t premise, const ItemSet& have, int depth);
+    bool closesSoon(const FilledRule& step, std::size_t premise, const ItemSet& have, int depth);
 
     /// Turns `goal` into the premise, and lists the formulas that are new to it.
-    void advance(SetGoal& goal, const Instance& step, std::size_t premise,
+    void advance(SetGoal& goal, const FilledRule& step, std::size_t premise,
                  std::vector<Item>& added);
     /// The derivation that ends in `step`. `have` matters only if the step maps a context.
-    Derivation conclude(const Instance& step, const std::vector<const Derivation*>& above,
+    Derivation conclude(const FilledRule& step, const std::vector<const Derivation*>& above,
                         const ItemSet& have);
 
 private:
-    [[nodiscard]] bool usesUp(const Instance& step, Item principal) const;
+    [[nodiscard]] bool usesUp(const FilledRule& step, Item principal) const;
     bool closesWith(Item item, const ItemSet& have, Sides kept, int depth);
 
     Catalogue& catalogue_;

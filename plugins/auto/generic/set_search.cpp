@@ -50,7 +50,7 @@ private:
 
     /// A step whose premises are all closed by axioms but one, in which the search went on.
     struct Stride {
-        const Instance* step = nullptr;
+        const FilledRule* step = nullptr;
         std::size_t premise = 0;
         std::vector<const Derivation*> above;
         /// What was new in that premise.
@@ -62,9 +62,9 @@ private:
         SetGoal goal;
         std::vector<Item> news;
         std::vector<Stride> strides;
-        const Instance* axiom = nullptr;
-        Catalogue::Instances forced;
-        Catalogue::Instances choices;
+        const FilledRule* axiom = nullptr;
+        Catalogue::FilledRules forced;
+        Catalogue::FilledRules choices;
     };
 
     [[nodiscard]] Finding findingOf(const Derivation* proof) const {
@@ -76,7 +76,7 @@ private:
         return finding;
     }
 
-    const Derivation* leaf(const Instance& axiom) {
+    const Derivation* leaf(const FilledRule& axiom) {
         const Derivation*& known = leaves_[&axiom];
         if (known == nullptr) {
             known = derivations_.keep(rules_.conclude(axiom, {}, {}));
@@ -84,13 +84,13 @@ private:
         return known;
     }
 
-    [[nodiscard]] bool applies(const Instance& step, const SetGoal& goal) const {
+    [[nodiscard]] bool applies(const FilledRule& step, const SetGoal& goal) const {
         return step.level <= reach_.level && goal.have.hasAll(step.principals) &&
                !SetRules::isIdle(step, goal);
     }
 
     /// Takes `step` if that involves neither a choice nor a branch that stays open.
-    bool stride(Position& at, const Instance& step) {
+    bool stride(Position& at, const FilledRule& step) {
         std::optional<std::size_t> open;
         for (std::size_t i = 0; i < step.adds.size(); ++i) {
             if (step.last || step.shape->premises[i].maps) {
@@ -112,7 +112,7 @@ private:
             SetGoal side = at.goal;
             std::vector<Item> added;
             rules_.advance(side, step, i, added);
-            const Instance* axiom = axiomAmong(added, side.have);
+            const FilledRule* axiom = axiomAmong(added, side.have);
             if (axiom == nullptr) {
                 return false;
             }
@@ -129,15 +129,15 @@ private:
     }
 
     /// Whether the first premise really closes: its partner may be what the step uses up.
-    bool closesAlone(const Instance& step, SetGoal goal) {
+    bool closesAlone(const FilledRule& step, SetGoal goal) {
         std::vector<Item> added;
         rules_.advance(goal, step, 0, added);
         return axiomAmong(added, goal.have) != nullptr;
     }
 
-    const Instance* axiomAmong(const std::vector<Item>& items, const ItemSet& have) {
+    const FilledRule* axiomAmong(const std::vector<Item>& items, const ItemSet& have) {
         for (const Item item : items) {
-            if (const Instance* axiom = rules_.axiomWith(item, have)) {
+            if (const FilledRule* axiom = rules_.axiomWith(item, have, catalogue_.book().all())) {
                 return axiom;
             }
         }
@@ -150,7 +150,7 @@ private:
         for (bool moved = true; moved && at.axiom == nullptr;) {
             // New formulas first, which saves listing all the steps again after each.
             for (std::size_t i = 0; i < at.news.size() && at.axiom == nullptr; ++i) {
-                for (const Instance* step : catalogue_.rulesAt(at.news[i])) {
+                for (const FilledRule* step : catalogue_.rulesAt(at.news[i])) {
                     if (at.axiom == nullptr && applies(*step, at.goal)) {
                         stride(at, *step);
                     }
@@ -166,7 +166,7 @@ private:
         const std::size_t before = at.strides.size();
         at.forced.clear();
         at.choices.clear();
-        for (const Instance* step : catalogue_.instancesIn(at.goal.seen.list(), reach_)) {
+        for (const FilledRule* step : catalogue_.instancesIn(at.goal.seen.list(), reach_)) {
             if (at.axiom != nullptr || !applies(*step, at.goal)) {
                 continue;
             }
@@ -184,11 +184,11 @@ private:
     }
 
     /// The forced step that leaves the fewest branches open.
-    const Instance& bestForced(const Position& at) {
+    const FilledRule& bestForced(const Position& at) {
         constexpr int lookahead = 3;
-        const Instance* best = nullptr;
+        const FilledRule* best = nullptr;
         std::tuple<int, int, bool> bestRank;
-        for (const Instance* step : at.forced) {
+        for (const FilledRule* step : at.forced) {
             int open = 0;
             for (std::size_t i = 0; i < step->adds.size(); ++i) {
                 open += rules_.closesSoon(*step, i, at.goal.have, lookahead) ? 0 : 1;
@@ -202,7 +202,7 @@ private:
         return *best;
     }
 
-    [[nodiscard]] bool worksOnTheGoal(const Instance& step) const {
+    [[nodiscard]] bool worksOnTheGoal(const FilledRule& step) const {
         return (catalogue_.book().single & ~step.shape->open) != 0;
     }
 
@@ -210,7 +210,7 @@ private:
         constexpr int lookahead = 3;
         std::vector<std::tuple<bool, int, int, bool, std::size_t>> ranks;
         for (std::size_t index = 0; index < at.choices.size(); ++index) {
-            const Instance& step = *at.choices[index];
+            const FilledRule& step = *at.choices[index];
             int closed = 0;
             for (std::size_t i = 0; i < step.adds.size(); ++i) {
                 closed += rules_.closesSoon(step, i, at.goal.have, lookahead) ? 1 : 0;
@@ -221,7 +221,7 @@ private:
                                !worksOnTheGoal(step), index);
         }
         std::sort(ranks.begin(), ranks.end());
-        Catalogue::Instances sorted;
+        Catalogue::FilledRules sorted;
         for (const auto& rank : ranks) {
             sorted.push_back(at.choices[std::get<4>(rank)]);
         }
@@ -274,7 +274,7 @@ private:
         const Mark mark = failures_->open(at.goal.seen.list());
         Mark restsOn = FailureTable::final;
         sortChoices(at);
-        for (const Instance* step : at.choices) {
+        for (const FilledRule* step : at.choices) {
             const Result result = co_await attempt(*step, at.goal);
             if (result.proof != nullptr) {
                 failures_->proved(mark);
@@ -288,7 +288,7 @@ private:
         co_return Result{nullptr, failures_->failed(mark, restsOn)};
     }
 
-    Routine<Result> attempt(const Instance& step, const SetGoal& goal) {
+    Routine<Result> attempt(const FilledRule& step, const SetGoal& goal) {
         std::vector<std::size_t> order(step.adds.size());
         std::iota(order.begin(), order.end(), 0);
         std::stable_partition(order.begin(), order.end(), [&](std::size_t i) {
@@ -318,7 +318,7 @@ private:
     SetRules rules_;
     Reach reach_;
     Derivations derivations_;
-    std::unordered_map<const Instance*, const Derivation*> leaves_;
+    std::unordered_map<const FilledRule*, const Derivation*> leaves_;
     ProofTable proofs_;
     std::optional<FailureTable> failures_;
 };

@@ -136,13 +136,10 @@ std::optional<PremiseShape> readPremise(const Shape& shape, Expr schema) {
     return premise;
 }
 
-/// Whether each share of each split goes unchanged to exactly one premise.
+/// Whether each share of each split goes to exactly one premise.
 bool splitsPlainly(const Shape& shape) {
     std::vector<int> uses(shape.contexts.size());
     for (const PremiseShape& premise : shape.premises) {
-        if (premise.maps) {
-            return false;
-        }
         for (const Flow& flow : premise.flows) {
             ++uses[flow.context];
         }
@@ -158,17 +155,21 @@ bool splitsPlainly(const Shape& shape) {
 
 } // namespace
 
+bool Shape::maps() const {
+    return std::any_of(premises.begin(), premises.end(),
+                       [](const PremiseShape& premise) { return premise.maps; });
+}
+
 const Context* Shape::takerOf(const Part& formula) const {
     const Context* bare = nullptr;
     for (const Context& context : contexts) {
         if (context.part.side != formula.side) {
             continue;
         }
-        if (!context.isBare() && Bindings(fixed).match(context.part.formula, formula.formula)) {
+        if (context.isBare()) {
+            bare = bare != nullptr ? bare : &context;
+        } else if (Matcher inside = fixed; matches(inside, context.part.formula, formula.formula)) {
             return &context;
-        }
-        if (context.isBare() && bare == nullptr) {
-            bare = &context;
         }
     }
     return bare;
@@ -179,9 +180,9 @@ std::vector<Part> Shape::imagesOf(const Part& formula, std::size_t premise) cons
     const Context* taker = takerOf(formula);
     for (const Flow& flow : premises[premise].flows) {
         if (&contexts[flow.context] == taker) {
-            Bindings inside = fixed;
-            inside.match(taker->part.formula, formula.formula);
-            images.push_back({flow.part.side, inside.fill(flow.part.formula)});
+            Matcher inside = fixed;
+            matches(inside, taker->part.formula, formula.formula);
+            images.push_back({flow.part.side, inside.build(flow.part.formula)});
         }
     }
     return images;
@@ -208,7 +209,7 @@ std::optional<Shape> shapeOf(const Rule& rule, Sides single) {
     for (const std::size_t premise : shape.facts.invertiblePremises) {
         shape.premises[premise].invertible = true;
     }
-    if (shape.split != 0 && !splitsPlainly(shape)) {
+    if (shape.split != 0 && (shape.maps() || !splitsPlainly(shape))) {
         return std::nullopt;
     }
     return shape;

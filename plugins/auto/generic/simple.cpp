@@ -2,6 +2,7 @@
 #include "generic/generic.hpp"
 #include "generic/pattern.hpp"
 #include "generic/rulebook.hpp"
+#include "steps.hpp"
 
 #include <algorithm>
 
@@ -12,8 +13,8 @@ constexpr std::size_t maxSteps = 5'000;
 
 class Stepper {
 public:
-    explicit Stepper(const Task& task) : calculus_(task.proof.calculus()) {
-        for (const Rule* rule : calculus_.rules) {
+    explicit Stepper(const Task& task) : task_(task) {
+        for (const Rule* rule : task.proof.calculus().rules) {
             if (task.policy.allows(rule->id) && !rule->oracle && factsOf(*rule).use != Use::Never) {
                 rules_.push_back(rule);
             }
@@ -31,7 +32,7 @@ public:
         // Whether a move fits that is not among `steps`.
         bool hasOthers = false;
         for (const Rule* rule : rules_) {
-            for (const Move& move : candidateMoves(*rule, goal, goal)) {
+            for (const Move& move : candidateMoves(*rule, goal, task_.proof.goal())) {
                 std::optional<Step> step = tried(*rule, goal, move);
                 if (step && isStructural(*rule)) {
                     if (rule->invertible && closesAtOnce(*step)) {
@@ -71,7 +72,7 @@ private:
             if (!rule->premises.empty()) {
                 continue;
             }
-            for (const Move& move : candidateMoves(*rule, goal, goal)) {
+            for (const Move& move : candidateMoves(*rule, goal, task_.proof.goal())) {
                 if (std::optional<Step> step = tried(*rule, goal, move)) {
                     return step;
                 }
@@ -83,23 +84,18 @@ private:
     /// The step, if the rule asks for nothing but fresh names.
     [[nodiscard]] std::optional<Step> tried(const Rule& rule, Expr goal, Move move) const {
         const std::vector<Expr> formulas = formulasOf(goal);
+        std::vector<Expr> principals(move.principals.size());
+        std::transform(move.principals.begin(), move.principals.end(), principals.begin(),
+                       [&formulas](int place) { return formulas[place]; });
         std::vector<Expr> taken{goal};
         for (const Parameter& parameter : rule.parameters) {
             if (!parameter.fresh) {
                 return std::nullopt;
             }
-            Symbol base = parameter.name;
-            for (const int place : move.principals) {
-                for (const Expr operand : formulas[place].operands()) {
-                    base = operand.kind() == Kind::Scope ? operand.label() : base;
-                }
-            }
-            taken.push_back(Expr::name(parameter.sort, freshName(base, taken)));
+            taken.push_back(freshNameFor(parameter, principals, taken));
             move.arguments.push_back({parameter.name, taken.back()});
         }
-        Attempt attempt = applyRule(calculus_, goal, move, goal);
-        auto* step = std::get_if<Step>(&attempt);
-        return step != nullptr ? std::optional(std::move(*step)) : std::nullopt;
+        return tryMove(task_, goal, move);
     }
 
     /// The compound formulas that a schema spells out.
@@ -146,7 +142,7 @@ private:
                std::all_of(rule.premises.begin(), rule.premises.end(), keepsThem);
     }
 
-    const Calculus& calculus_;
+    const Task& task_;
     std::vector<const Rule*> rules_;
 };
 
@@ -154,36 +150,7 @@ private:
 
 Outcome simple(const Host& /*host*/, const Task& task) {
     const Stepper stepper(task);
-    Outcome outcome{.status = Outcome::Status::Proved};
-    // A goal with its height, and the goals below it, so that a cycle of rules is noticed.
-    std::vector<std::pair<Expr, std::size_t>> open{{task.proof.goal(task.hole), 0}};
-    std::vector<Expr> branch;
-    while (!open.empty()) {
-        const auto [goal, height] = open.back();
-        open.pop_back();
-        branch.resize(height);
-        const bool stops = outcome.plan.size() >= maxSteps || task.deadline.passed() ||
-                           std::find(branch.begin(), branch.end(), goal) != branch.end();
-        const std::optional<Step> step = stops ? std::nullopt : stepper.next(goal);
-        if (!step) {
-            outcome.plan.emplace_back();
-            outcome.status = Outcome::Status::Unknown;
-            outcome.message =
-                stops ? "Auto stopped because the tree grew too large or took too long."
-                      : "Auto takes only steps that are always safe. The next step is your choice.";
-            continue;
-        }
-        branch.push_back(goal);
-        outcome.plan.push_back({step->move(), static_cast<int>(step->premises().size())});
-        for (auto premise = step->premises().rbegin(); premise != step->premises().rend();
-             ++premise) {
-            open.emplace_back(*premise, height + 1);
-        }
-    }
-    if (outcome.plan.front().move.rule.empty()) {
-        outcome.plan.clear();
-    }
-    return outcome;
+    return takeSafeSteps(task, maxSteps, [&stepper](Expr goal) { return stepper.next(goal); });
 }
 
 } // namespace espalier::automation::generic

@@ -2,11 +2,11 @@
 // and fills the unknowns that stand for values not yet known.
 #include "generic/stepwise.hpp"
 
+#include "endings.hpp"
 #include "generic/facts.hpp"
 #include "generic/proposals.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
 #include <unordered_map>
 
 namespace espalier::automation::generic {
@@ -52,20 +52,11 @@ public:
                 return {.status = Outcome::Status::Proved, .plan = std::move(plan)};
             }
         }
-        if (deadline_.passed() || cutOff_) {
-            return {.message = deadline_.cancelled() ? "The search was cancelled."
-                                                     : "The search ran out of time."};
+        if (deadline_.passed()) {
+            return ranOut(deadline_);
         }
-        if (doubt_.empty() && !factsOf(proof_.calculus()).covers(goal)) {
-            doubt_ = "the manifest does not declare the search complete for such a goal";
-        }
-        if (!doubt_.empty()) {
-            return {.message = fmt::format("The search found no proof. There may still be one: {}.",
-                                           doubt_)};
-        }
-        return {.status = Outcome::Status::Unprovable,
-                .message = fmt::format("This goal has no proof in {}: the search tried every way.",
-                                       proof_.calculus().name)};
+        return withoutProof(proof_.calculus(), goal,
+                            cutOff_ ? "it would be taller than the search can follow" : doubt_);
     }
 
 private:
@@ -142,12 +133,11 @@ private:
     bool workOutValues(NodeId node) {
         const Rule& rule = proof_.step(node)->rule();
         for (const Condition& condition : rule.conditions) {
-            const Bindings known = condition.load
-                                       ? bindingsOf(rule, proof_.goal(node), proof_.move(node))
-                                       : Bindings();
-            std::vector<Expr> operands(condition.operands.size());
-            std::transform(condition.operands.begin(), condition.operands.end(), operands.begin(),
-                           [&known](Expr each) { return known[each.head()]; });
+            if (!condition.load) {
+                continue;
+            }
+            std::vector<Expr> operands =
+                operandsSoFar(condition, rule, proof_.goal(node), proof_.move(node));
             const Expr last = std::exchange(operands.back(), {});
             if (last && last.kind() == Kind::Unknown) {
                 const std::vector<Expr> values = condition.load().suggest(operands);

@@ -1,5 +1,7 @@
 #include "generic/tables.hpp"
 
+#include <cassert>
+
 namespace espalier::automation::generic {
 
 void ProofTable::add(const Derivation& derivation) {
@@ -102,6 +104,7 @@ void FailureTable::proved(Mark mark) {
 }
 
 FailureTable::Mark FailureTable::failed(Mark mark, Mark restsOn) {
+    assert(mark < trail_.size() && rows_[trail_[mark]].hit.isLoop);
     rows_[trail_[mark]].hit.isLoop = false;
     if (restsOn < mark) {
         return restsOn;

@@ -1,6 +1,6 @@
 #include "generic/terms.hpp"
 
-#include "generic/routine.hpp"
+#include "endings.hpp"
 
 namespace espalier::automation::generic {
 namespace {

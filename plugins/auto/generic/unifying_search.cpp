@@ -8,6 +8,7 @@
 #include "generic/places.hpp"
 #include "generic/strategy.hpp"
 #include "generic/terms.hpp"
+#include "steps.hpp"
 
 #include <fmt/core.h>
 
@@ -242,13 +243,12 @@ private:
                     }
                 }
             }
-            const Attempt attempt = applyRule(book_.calculus, goal, move, goal);
-            const auto* step = std::get_if<Step>(&attempt);
-            if (step == nullptr) {
+            const std::optional<Step> step = tryMove(book_.task, goal, move);
+            if (!step) {
                 doubt_ = fmt::format("the search cannot choose values to suit {}", rule.id.str());
                 return false;
             }
-            plan.push_back({std::move(move), static_cast<int>(node->premises.size())});
+            plan.push_back(planned(*step));
             for (std::size_t i = node->premises.size(); i-- > 0;) {
                 jobs.emplace_back(&node->premises[i], step->premises()[i]);
             }

@@ -70,7 +70,9 @@ private:
         std::vector<Lit> earlier;
         for (int to = 0; to < worlds_; ++to) {
             successors.push_back(sees(from, to));
-            earlier.insert(earlier.end(), to < from ? 1 : 0, sees(to, from));
+            if (to < from) {
+                earlier.push_back(sees(to, from));
+            }
             require(frames_.symmetric, {sees(from, to) ^ 1, sees(to, from)});
             for (int third = 0; third < worlds_; ++third) {
                 require(frames_.transitive,

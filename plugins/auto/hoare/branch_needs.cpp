@@ -46,8 +46,7 @@ bool shareVariable(Expr a, Expr b) {
 
 bool surelyImplies(Tools& tools, Formulas assumed, Expr result) {
     constexpr smt::Effort effort = 25'000;
-    assumed.push_back(negation(result));
-    return tools.ask({.facts = assumed, .effort = effort}).satisfiable == smt::Satisfiable::No;
+    return tools.shows(result, {.facts = std::move(assumed), .effort = effort});
 }
 
 class NeedReducer {

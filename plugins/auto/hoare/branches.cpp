@@ -1,5 +1,6 @@
 #include "hoare/branches.hpp"
 
+#include "endings.hpp"
 #include "hoare/branch_needs.hpp"
 #include "hoare/flow.hpp"
 #include "hoare/sums.hpp"
@@ -9,6 +10,8 @@ namespace {
 
 constexpr int longestPlainAssertion = 600;
 constexpr int mostPlainBranches = 5;
+/// Up to this size, what assignments alone make of an assertion is left as a person would write it.
+constexpr int longestAfterAssignments = 5'000;
 
 /// Whether the formula says that one sum has two values.
 bool hasClashingEquations(Expr formula) {
@@ -81,22 +84,34 @@ bool addEffect(Expr command, Replacements& values) {
     return said;
 }
 
+/// Says of a new name, equal to `value`, what `formula` says of `variable`.
+Expr withNamedValue(Expr formula, Expr variable, Symbol shown, Expr value) {
+    return occurs(variable, formula)
+               ? universal(variable, shown, implication(equation(variable, value), formula))
+               : formula;
+}
+
 Expr withNamedValues(const Replacements& values, Expr formula) {
     Replacements names;
     for (const auto& [variable, value] : values) {
         names.emplace_back(variable, auxiliaryVariable("new", static_cast<int>(names.size())));
     }
-    Expr whole = substitute(formula, names);
+    formula = substitute(formula, names);
     for (std::size_t i = 0; i < values.size(); ++i) {
-        if (const Expr name = names[i].second; occurs(name, whole)) {
-            const Expr body =
-                implication(lk::formula(lk::words().equal, {name, values[i].second}), whole);
-            whole = lk::formula(lk::words().forall,
-                                {Expr::scope(lk::words().term, names[i].first.head().str() + "'",
-                                             abstract(body, name)[0])});
-        }
+        formula = withNamedValue(formula, names[i].second, values[i].first.head().str() + "'",
+                                 values[i].second);
     }
-    return whole;
+    return formula;
+}
+
+/// The weakest precondition of an assignment to a cell, with its index and value written once.
+Expr withNamedCell(Expr command, Expr formula) {
+    const Expr index = command[1].size() == 1 ? command[1] : auxiliaryVariable("new", 0);
+    const Expr value = auxiliaryVariable("new", 1);
+    formula = substitute(formula,
+                         {{command[0], lk::term(lk::words().store, {command[0], index, value})}});
+    formula = withNamedValue(formula, value, "v", command[2]);
+    return index == command[1] ? formula : withNamedValue(formula, index, "k", command[1]);
 }
 
 class BackwardPass {
@@ -111,6 +126,7 @@ public:
         if (isTooLong || !needed) {
             return command;
         }
+        requireTime(tools_.task().deadline);
         if (const Expr inner = unwrapped(command)) {
             const bool first = command.label() == w.assertedBefore;
             needed = first ? needed : command.hints()[0];
@@ -125,10 +141,10 @@ public:
         if (command.is(w.conditional)) {
             return beforeBranches(command, needed, startsBlock);
         }
-        needed = tools_.programs().weakestPrecondition(command, needed);
         if (!command.is(w.loop)) {
-            return command;
+            return beforeAssignment(command, needed, startsBlock);
         }
+        needed = hoare::hintOf(command, lk::words().formula);
         Expr inside = needed;
         return hoare::loop(command[0], run(command[1], inside, true), needed,
                            hoare::hintOf(command, lk::words().term));
@@ -137,6 +153,29 @@ public:
     bool isTooLong = false;
 
 private:
+    /// Each `x := x + x` doubles an assertion, unless the new value is given a name.
+    Expr beforeAssignment(Expr command, Expr& needed, bool startsBlock) {
+        const hoare::Vocabulary& w = hoare::words();
+        const Expr after = needed;
+        needed = tools_.programs().weakestPrecondition(command, after);
+        if (!needed ||
+            needed.size() <= (shortening_ ? longestPlainAssertion : longestAfterAssignments)) {
+            return command;
+        }
+        Expr named = needed;
+        if (command.is(w.assignCell)) {
+            named = withNamedCell(command, after);
+        } else if (command.is(w.assign) && !isAmong(command[0], tools_.arrays())) {
+            named = withNamedValues(hoare::effectOf(command), after);
+        }
+        if (named.size() >= needed.size()) {
+            return command;
+        }
+        isTooLong = !shortening_;
+        needed = named;
+        return startsBlock ? command : wrapped(command, w.assertedBefore, named);
+    }
+
     Expr beforeBranches(Expr command, Expr& needed, bool startsBlock) {
         const hoare::Vocabulary& w = hoare::words();
         const Expr after = needed;
@@ -147,6 +186,7 @@ private:
         if (isTooLong || !yes || !needed) {
             return command;
         }
+        requireTime(tools_.task().deadline);
         if (Replacements values;
             shortening_ == Shortening::NameValues && addEffect(command, values)) {
             needed = withNamedValues(values, after);
@@ -173,7 +213,7 @@ private:
 
 } // namespace
 
-bool hasManyBranches(Tools& tools, Expr triple) {
+bool needsShortAssertions(Tools& tools, Expr triple) {
     BackwardPass pass(tools, {});
     Expr needed = triple[2];
     pass.run(triple[1], needed, true);

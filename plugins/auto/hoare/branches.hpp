@@ -15,9 +15,10 @@ enum class Shortening : std::uint8_t {
 };
 
 /// Whether the weakest preconditions of `triple`, whose loops have invariants, are too long to use.
-bool hasManyBranches(Tools& tools, Expr triple);
+bool needsShortAssertions(Tools& tools, Expr triple);
 
-/// `triple` with a short assertion before each `if`. Absent if there is none of this kind.
+/// `triple` with a short assertion before each `if`, and before each assignment that would multiply
+/// a long one. Absent if there is none of this kind. Both functions throw GivenUp.
 Expr withShortAssertions(Tools& tools, Expr triple, Shortening shortening);
 
 } // namespace espalier::automation::programs

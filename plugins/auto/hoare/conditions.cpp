@@ -1,7 +1,9 @@
 // Closes the sequents that a Hoare tree leaves, and says which of them fail.
 #include "hoare/conditions.hpp"
 #include "espalier/text.hpp"
+#include "steps.hpp"
 
+#include <cassert>
 #include <fmt/core.h>
 
 namespace espalier::automation::programs {
@@ -10,8 +12,13 @@ CheckedTree::CheckedTree(const Tools& tools, Expr triple)
     : tools_(&tools), plan_(tools.outliner().build(tools.task().proof.calculus(), triple,
                                                    tools.task().policy, true)),
       tree_(tools.task().proof.calculus(), tools.asRoot(triple), plan_) {
-    for (const NodeId node : tree_.holes()) {
-        holes_.push_back({node});
+    for (const NodeId node : tree_.nodes()) {
+        if (tree_.isHole(node)) {
+            holes_.push_back({node});
+        } else if (const Refusal* fault = tree_.fault(node)) {
+            // The holes above it have no goals.
+            throw LimitError(fault->text.empty() ? "a rule does not fit the program" : fault->text);
+        }
     }
 }
 
@@ -57,7 +64,7 @@ bool CheckedTree::closeWhileValid(double share) {
 
 Plan CheckedTree::proveWithoutOracle(Expr sequent, const Deadline& deadline) const {
     const Task& task = tools_->task();
-    const Proof alone(task.proof.calculus(), sequent);
+    const Proof alone(task.proof.calculus(), tools_->asRoot(sequent));
     Outcome outcome = tools_->host()
                           .find<Tactic>("auto.search")
                           ->run({alone, Proof::root, task.policy, deadline});
@@ -96,11 +103,9 @@ std::vector<std::string> CheckedTree::explain(const Hole& hole) const {
     }
     std::vector<std::string> lines = tools_->outliner().explain(
         tree_, hole.node, verdict.countermodel ? &*verdict.countermodel : nullptr);
-    if (lines.size() < 2 || !verdict.note.empty()) {
-        const bool hasValues = verdict.countermodel && !verdict.countermodel->values.empty();
-        lines.push_back(fmt::format("{} is false{}{}.", text,
-                                    hasValues ? " for " + listValues(*verdict.countermodel) : "",
-                                    verdict.note.empty() ? "" : " (" + verdict.note + ")"));
+    assert(!lines.empty() && "each sequent of the tree is one of its conditions");
+    if (!verdict.note.empty()) {
+        lines.push_back(fmt::format("Z3 adds: {}.", verdict.note));
     }
     return lines;
 }
@@ -114,6 +119,7 @@ Outcome CheckedTree::outcome() const {
             outcome.plan.push_back(step);
             continue;
         }
+        assert(hole != holes_.end());
         outcome.plan.insert(outcome.plan.end(), hole->proof.begin(), hole->proof.end());
         if (hole->proof.empty()) {
             outcome.plan.emplace_back();
@@ -130,14 +136,6 @@ Outcome CheckedTree::outcome() const {
     }
     outcome.message = join(paragraphs, "\n");
     return outcome;
-}
-
-std::string listValues(const Countermodel& model) {
-    std::string text;
-    for (const auto& [key, value] : model.values) {
-        text += fmt::format("{}{} = {}", text.empty() ? "" : ", ", key, value);
-    }
-    return text;
 }
 
 } // namespace espalier::automation::programs

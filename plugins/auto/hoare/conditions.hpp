@@ -7,6 +7,7 @@ namespace espalier::automation::programs {
 /// The tree that the hints of a triple call for, and what is known of its conditions.
 class CheckedTree {
 public:
+    /// Throws LimitError if a goal of the tree would be too large.
     CheckedTree(const Tools& tools, Expr triple);
 
     /// Works on each condition that is still open, for at most this share of the time left.
@@ -43,8 +44,5 @@ private:
     Proof tree_;
     std::vector<Hole> holes_;
 };
-
-/// "x = 1, y = 2".
-std::string listValues(const Countermodel& model);
 
 } // namespace espalier::automation::programs

@@ -3,33 +3,12 @@
 // the one at its end.
 #include "hoare/flow.hpp"
 
+#include <cassert>
+
 namespace espalier::automation::programs {
 namespace {
 
 constexpr std::size_t mostPaths = 2'000;
-
-/// Meets the loops in the order of their numbers.
-Expr relabelled(Expr command, bool keepsAssertions,
-                const std::function<std::pair<Expr, Expr>()>& nextHints) {
-    const hoare::Vocabulary& w = hoare::words();
-    const auto part = [&](Expr inner) { return relabelled(inner, keepsAssertions, nextHints); };
-    if (const Expr inner = unwrapped(command)) {
-        return keepsAssertions ? wrapped(part(inner), command.label(), command.hints()[0])
-                               : part(inner);
-    }
-    if (command.is(w.loop)) {
-        const auto [invariant, variant] = nextHints();
-        return hoare::loop(command[0], part(command[1]), invariant, variant);
-    }
-    if (!command.is(w.sequence) && !command.is(w.conditional)) {
-        return command;
-    }
-    Formulas operands(command.operands().begin(), command.operands().end());
-    for (auto operand = operands.rbegin(); operand != operands.rbegin() + 2; ++operand) {
-        *operand = part(*operand);
-    }
-    return command.withChildren(operands);
-}
 
 bool changesVariable(Expr command) {
     return command.is(hoare::words().assign) || command.is(hoare::words().havoc);
@@ -117,16 +96,17 @@ Expr Flow::number(Expr command, Formulas& continuation, int parent) {
 }
 
 int Flow::numberOf(Expr loop) {
+    assert(loop.hints().size() == 1 && loop.hints().front().kind() == Kind::Numeral);
     return std::stoi(loop.hints().front().head().str());
 }
 
-Expr Flow::annotated(const Formulas& invariants, const Formulas& variants,
-                     bool keepsAssertions) const {
-    std::size_t next = 0;
-    return withCommand(triple_, relabelled(triple_[1], keepsAssertions, [&] {
-                           const std::size_t loop = next++;
-                           return std::pair(invariants[loop],
-                                            loop < variants.size() ? variants[loop] : Expr());
+Expr Flow::annotated(const Formulas& invariants, const Formulas& variants) const {
+    assert(invariants.size() == loops_.size());
+    std::size_t number = loops_.size();
+    return withCommand(triple_, withEach(triple_[1], hoare::words().loop, [&](Expr loop) {
+                           --number;
+                           return hoare::loop(loop[0], loop[1], invariants[number],
+                                              variants.empty() ? Expr() : variants[number]);
                        }));
 }
 

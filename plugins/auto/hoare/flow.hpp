@@ -43,10 +43,9 @@ public:
     /// Each loop in it has its number in place of an invariant, to tell equal loops apart.
     [[nodiscard]] Expr program() const { return program_; }
     [[nodiscard]] static int numberOf(Expr loop);
-    /// The triple with an invariant and a variant for each loop. The variants may be absent or
-    /// missing.
-    [[nodiscard]] Expr annotated(const Formulas& invariants, const Formulas& variants,
-                                 bool keepsAssertions) const;
+    /// The triple with an invariant and a variant for each loop. Any may be absent, and there may
+    /// be no variants at all.
+    [[nodiscard]] Expr annotated(const Formulas& invariants, const Formulas& variants) const;
     /// What the triple asserts between its commands, which the paths ignore.
     [[nodiscard]] const Formulas& assertions() const { return assertions_; }
     [[nodiscard]] const Formulas& arrays() const { return arrays_; }

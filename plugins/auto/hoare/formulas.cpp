@@ -30,6 +30,15 @@ Expr implication(Expr condition, Expr result) {
     return lk::formula(lk::words().implication, {condition, result});
 }
 
+Expr equation(Expr left, Expr right) {
+    return lk::formula(lk::words().equal, {left, right});
+}
+
+Expr universal(Expr variable, Symbol shown, Expr body) {
+    return lk::formula(lk::words().forall,
+                       {Expr::scope(lk::words().term, shown, abstract(body, variable)[0])});
+}
+
 Expr conjunction(const Formulas& parts) {
     // Short ones group to the left, as they are written. Long ones would nest too deeply that way.
     constexpr std::size_t longestChain = 32;
@@ -45,15 +54,16 @@ Expr conjunction(const Formulas& parts) {
     return whole ? whole : lk::truthValue(true);
 }
 
-Expr restricted(Expr universal, Expr guard) {
-    const Expr scope = universal[0];
-    return universal.withChildren(
+Expr restricted(Expr formula, Expr guard) {
+    const Expr scope = formula[0];
+    return formula.withChildren(
         std::array{scope.withChildren(std::array{implication(guard, scope[0])})});
 }
 
 bool isComparison(Expr formula) {
-    const lk::Op op = lk::opOf(formula);
-    return op == lk::Op::Equal || (op >= lk::Op::Less && op <= lk::Op::AtLeast);
+    const lk::Vocabulary& w = lk::words();
+    return formula.is(w.equal) || formula.is(w.less) || formula.is(w.atMost) ||
+           formula.is(w.greater) || formula.is(w.atLeast);
 }
 
 Formulas comparisonsIn(Expr formula) {
@@ -100,8 +110,30 @@ Expr withCommand(Expr triple, Expr command) {
     return triple.withChildren(std::array{triple[0], command, triple[2]});
 }
 
+Expr withParts(Expr command, const std::function<Expr(Expr)>& change) {
+    if (const Expr inner = unwrapped(command)) {
+        return wrapped(change(inner), command.label(), command.hints()[0]);
+    }
+    Formulas children(command.children().begin(), command.children().end());
+    for (Expr& child : children) {
+        if (child.sort() == hoare::words().command) {
+            child = change(child);
+        }
+    }
+    return command.withChildren(children);
+}
+
+Expr withEach(Expr program, Symbol kind, const std::function<Expr(Expr)>& change) {
+    const Expr whole = withParts(program, [&](Expr part) { return withEach(part, kind, change); });
+    return whole.is(kind) && !unwrapped(whole) ? change(whole) : whole;
+}
+
+Expr withoutAssertions(Expr program) {
+    return withParts(hoare::bare(program), withoutAssertions);
+}
+
 Expr auxiliaryVariable(std::string_view purpose, int number) {
-    return lk::variable(fmt::format("{}\n{}", purpose, number));
+    return lk::variable(fmt::format("{}`{}", purpose, number));
 }
 
 } // namespace espalier::automation::programs

@@ -12,12 +12,15 @@ Expr negation(Expr formula);
 /// The negation, with comparisons turned round instead of negated.
 Expr opposite(Expr formula);
 Expr implication(Expr condition, Expr result);
+Expr equation(Expr left, Expr right);
+/// Binds `variable` in `body`, under the name `shown`.
+Expr universal(Expr variable, Symbol shown, Expr body);
 /// ⊤ if there are none.
 Expr conjunction(const Formulas& parts);
 using lk::conjunctsOf;
 /// A formula that starts with ∀, for just the values that satisfy `guard`, in which the variable is
 /// the bound one.
-Expr restricted(Expr universal, Expr guard);
+Expr restricted(Expr formula, Expr guard);
 
 bool isComparison(Expr formula);
 /// The comparisons in `formula` that can stand alone.
@@ -35,7 +38,15 @@ bool isPlainArithmetic(Expr expr);
 /// The triple with this command in place of its own.
 Expr withCommand(Expr triple, Expr command);
 
-/// A variable that no goal has, since no name can hold a line feed.
+/// `command` with `change` applied to each command directly inside it, in reading order. Its
+/// assertions and hints stay.
+Expr withParts(Expr command, const std::function<Expr(Expr)>& change);
+/// `program` with `change` applied to each command of this kind, without the assertions round it.
+/// They are taken in the order in which they end.
+Expr withEach(Expr program, Symbol kind, const std::function<Expr(Expr)>& change);
+Expr withoutAssertions(Expr program);
+
+/// A variable that no goal has, since no name can hold a backtick.
 Expr auxiliaryVariable(std::string_view purpose, int number);
 
 } // namespace espalier::automation::programs

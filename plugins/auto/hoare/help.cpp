@@ -3,6 +3,7 @@
 #include "espalier/text.hpp"
 #include "hoare/hoare.hpp"
 #include "hoare/search.hpp"
+#include "steps.hpp"
 
 #include <fmt/core.h>
 
@@ -53,26 +54,10 @@ std::vector<std::string> withRepair(const Host& host, const Task& task, Expr tri
 } // namespace
 
 Outcome simple(const Host& /*host*/, const Task& task) {
-    Outcome outcome{.status = Outcome::Status::Proved};
-    const Calculus& calculus = task.proof.calculus();
-    for (Formulas pending{task.proof.goal(task.hole)}; !pending.empty();) {
-        const Expr goal = pending.back();
-        pending.pop_back();
-        // The kernel refuses a rule that does not fit, and one that needs a formula from the user.
-        const Move move{hoare::ruleFor(goal)};
-        const Attempt attempt = isEnabled(task, move.rule) && !task.deadline.passed()
-                                    ? applyRule(calculus, goal, move, task.proof.goal())
-                                    : Attempt(Refusal());
-        if (const auto* step = std::get_if<Step>(&attempt)) {
-            outcome.plan.push_back({move, static_cast<int>(step->premises().size())});
-            pending.insert(pending.end(), step->premises().rbegin(), step->premises().rend());
-        } else {
-            outcome.plan.emplace_back();
-            outcome.status = Outcome::Status::Unknown;
-            outcome.message = "The next step needs an assertion, and choosing it is up to you.";
-        }
-    }
-    return outcome;
+    // The kernel refuses a rule that does not fit, and one that needs a formula from the user.
+    return takeSafeSteps(task, maxExprSize, [&task](Expr goal) {
+        return tryMove(task, goal, {hoare::ruleFor(goal)});
+    });
 }
 
 Outcome hint(const Host& host, const Task& task) {

@@ -42,11 +42,15 @@ Expr Houdini::linearised(Expr expr) {
         const Expr unknown = auxiliaryVariable("product", static_cast<int>(linearised_.size()));
         return linearised_[expr] = Expr::name(expr.sort(), unknown.head());
     }
-    Formulas operands;
-    for (const Expr operand : expr.operands()) {
-        operands.push_back(linearised(operand));
+    return linearised_[expr] = expr.withChildren(linearised(expr.operands()));
+}
+
+Formulas Houdini::linearised(std::span<const Expr> exprs) {
+    Formulas results;
+    for (const Expr expr : exprs) {
+        results.push_back(linearised(expr));
     }
-    return linearised_[expr] = expr.withChildren(operands);
+    return results;
 }
 
 std::vector<bool> Houdini::sift(Formulas premises, const Formulas& goals) {
@@ -112,10 +116,8 @@ bool Houdini::refine(const Path& path, LoopFacts& guesses, const LoopFacts& know
         goals.push_back(substitute(guess, path.effect));
     }
     if (linearOnly) {
-        for (Formulas* list : {&premises, &goals}) {
-            std::transform(list->begin(), list->end(), list->begin(),
-                           [this](Expr formula) { return linearised(formula); });
-        }
+        premises = linearised(premises);
+        goals = linearised(goals);
     }
     const std::vector<bool> kept = sift(std::move(premises), goals);
     Formulas remaining;
@@ -155,25 +157,19 @@ bool Houdini::suffices(const LoopFacts& facts) {
         if (!required || flow_.assumedBy(path)) {
             return true;
         }
-        Formulas premises = premisesOn(path, facts);
-        premises.push_back(negation(required));
-        return tools_
-                   .ask({.facts = std::move(premises),
-                         .effort = effortPerGoal,
-                         .byInstances = byInstances_})
-                   .satisfiable == smt::Satisfiable::No;
+        return tools_.shows(required, {.facts = premisesOn(path, facts),
+                                       .effort = effortPerGoal,
+                                       .byInstances = byInstances_});
     });
 }
 
 void Houdini::dropImplied(Formulas& formulas) {
     const auto follows = [this](Formulas premises, Expr formula) {
-        premises.push_back(negation(formula));
         if (flow_.arrays().empty() || !lk::isQuantifier(formula)) {
-            std::transform(premises.begin(), premises.end(), premises.begin(),
-                           [this](Expr premise) { return linearised(premise); });
+            premises = linearised(premises);
+            formula = linearised(formula);
         }
-        return tools_.ask({.facts = std::move(premises), .effort = effortPerGuess}).satisfiable ==
-               smt::Satisfiable::No;
+        return tools_.shows(formula, {.facts = std::move(premises), .effort = effortPerGuess});
     };
     // Going forwards first keeps the questions small, since few formulas say anything new.
     Formulas kept;

@@ -35,6 +35,7 @@ private:
     /// False for some of the goals that do not follow from the premises; all true if all do.
     std::vector<bool> sift(Formulas premises, const Formulas& goals);
     Expr linearised(Expr expr);
+    Formulas linearised(std::span<const Expr> exprs);
 
     Tools& tools_;
     const Flow& flow_;

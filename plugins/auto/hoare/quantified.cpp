@@ -197,8 +197,7 @@ private:
             const Expr body = implication(
                 conjunction({comparison(after, lowest, index_), comparison(w.less, index_, limit)}),
                 claim);
-            guesses.push_back(
-                lk::formula(w.forall, {Expr::scope(w.term, "k", abstract(body, index_)[0])}));
+            guesses.push_back(universal(index_, "k", body));
         };
         Formulas others = loop_.variables;
         others.push_back(numeralFor(0));

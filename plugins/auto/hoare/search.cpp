@@ -55,10 +55,6 @@ bool takeTurns(Tools& tools, const Flow& flow, Runs& runs, Inference& inference,
     return settled;
 }
 
-bool follows(Tools& tools, Expr premise, Expr formula) {
-    return tools.ask({.facts = {premise, negation(formula)}}).satisfiable == smt::Satisfiable::No;
-}
-
 } // namespace
 
 std::optional<Countermodel> findQuickFailure(Tools& tools, const Flow& flow) {
@@ -106,7 +102,7 @@ std::string repairOfInvariants(Tools& tools, Expr triple) {
 
     const std::size_t count = stated.loops().size();
     // What was stated is the best guess at what its author means.
-    Expr program = stated.annotated(Formulas(count), {}, false)[1];
+    Expr program = withoutAssertions(stated.annotated(Formulas(count), {})[1]);
     for (const Loop& loop : stated.loops()) {
         program =
             loop.stated ? wrapped(program, hoare::words().assertedBefore, loop.stated) : program;
@@ -123,7 +119,8 @@ std::string repairOfInvariants(Tools& tools, Expr triple) {
             continue;
         }
         Formulas lacking = conjunctsOf(found.invariants[i]);
-        std::erase_if(lacking, [&](Expr part) { return follows(tools, loop.stated, part); });
+        std::erase_if(lacking,
+                      [&](Expr part) { return tools.shows(part, {.facts = {loop.stated}}); });
         const Formulas own = conjunctsOf(loop.stated);
         const auto truths = [&] {
             Runs runs(tools, flow);

@@ -1,4 +1,5 @@
 // Solve on a triple: use its hints if they are enough, and otherwise infer what they leave out.
+#include "endings.hpp"
 #include "espalier/lk_structure.hpp"
 #include "espalier/text.hpp"
 #include "hoare/branches.hpp"
@@ -18,32 +19,37 @@ constexpr double firstShare = 0.3;
 /// For a tree that is only tried in the hope of a better one.
 constexpr double trialShare = 0.05;
 
+bool lacksInvariant(Expr command) {
+    return command.is(hoare::words().loop) && !unwrapped(command) &&
+           !hoare::hintOf(command, lk::words().formula);
+}
+
+Expr withInvariant(Expr loop, Expr invariant) {
+    return hoare::loop(loop[0], loop[1], invariant, hoare::hintOf(loop, lk::words().term));
+}
+
 /// The assertion that stands last before each loop that states no invariant becomes its invariant.
+/// `last` is the one just before `command`, and is made the one just after it.
 Expr withAssertionsAsInvariants(Expr command, Expr& last) {
+    const auto inTurn = [&last](Expr part) { return withAssertionsAsInvariants(part, last); };
     if (const Expr inner = unwrapped(command)) {
-        const bool first = command.label() == hoare::words().assertedBefore;
-        last = first ? command.hints()[0] : last;
-        const Expr rest = withAssertionsAsInvariants(inner, last);
-        last = first ? last : command.hints()[0];
-        // The loop has taken it over.
-        return first && inner.is(hoare::words().loop) &&
-                       !hoare::hintOf(inner, lk::words().formula) && !unwrapped(inner)
-                   ? rest
-                   : wrapped(rest, command.label(), command.hints()[0]);
+        if (command.label() == hoare::words().assertedBefore) {
+            last = command.hints()[0];
+            return lacksInvariant(inner) ? inTurn(inner) : withParts(command, inTurn);
+        }
+        command = withParts(command, inTurn);
+        last = command.hints()[0];
+        return command;
     }
-    const Expr before = command.is(hoare::words().sequence) ? Expr() : std::exchange(last, {});
-    Formulas children(command.children().begin(), command.children().end());
-    for (std::size_t i = 0; i < command.operands().size(); ++i) {
-        children[i] = children[i].sort() == hoare::words().command
-                          ? withAssertionsAsInvariants(children[i], last)
-                          : children[i];
-        last = command.is(hoare::words().sequence) ? last : Expr();
+    if (command.is(hoare::words().sequence)) {
+        return withParts(command, inTurn);
     }
-    if (command.is(hoare::words().loop) && !hoare::hintOf(command, lk::words().formula)) {
-        return hoare::loop(command[0], children[1], before,
-                           hoare::hintOf(command, lk::words().term));
-    }
-    return command.withChildren(children);
+    const Expr before = std::exchange(last, {});
+    command = withParts(command, [](Expr block) {
+        Expr none;
+        return withAssertionsAsInvariants(block, none);
+    });
+    return lacksInvariant(command) ? withInvariant(command, before) : command;
 }
 
 class Search {
@@ -69,7 +75,7 @@ private:
         const Expr evident = withEvidentInvariants();
         if (statesAll(evident)) {
             // The tree of a long program that is wrong takes far longer than a failing run.
-            if (const auto failure = hasManyBranches(tools_, evident)
+            if (const auto failure = needsShortAssertions(tools_, evident)
                                          ? findQuickFailure(tools_, flow_)
                                          : std::nullopt) {
                 return refuted(*failure);
@@ -104,8 +110,7 @@ private:
         if (program.is(hoare::words().loop) &&
             goal[2] == conjunction({goal[0], negation(program[0])}) &&
             (!hoare::hintOf(program, lk::words().formula) || tools_.task().hole != Proof::root)) {
-            program = hoare::loop(program[0], program[1], goal[0],
-                                  hoare::hintOf(program, lk::words().term));
+            program = withInvariant(program, goal[0]);
         }
         return withCommand(goal, program);
     }
@@ -121,7 +126,7 @@ private:
     }
 
     CheckedTree check(Expr triple, double share = firstShare) {
-        if (hasManyBranches(tools_, triple)) {
+        if (needsShortAssertions(tools_, triple)) {
             for (const Shortening way : {Shortening::IgnoreTests, Shortening::UseTests}) {
                 if (auto tree = validTree(triple, way, share)) {
                     return std::move(*tree);
@@ -202,19 +207,18 @@ private:
             invariants[i] = loop.stated ? loop.stated : invariants[i];
         }
         const bool anyStated = !flow_.assertions().empty() || invariants != found.invariants;
-        const auto checked = [&](bool keepsAssertions) {
-            const Expr triple = flow_.annotated(invariants, found.variants, keepsAssertions);
-            return anyStated ? checkWithFrames(triple) : check(triple);
-        };
-        CheckedTree tree = checked(true);
+        const Expr triple = flow_.annotated(invariants, found.variants);
+        CheckedTree tree = anyStated ? checkWithFrames(triple) : check(triple);
         if (!tree.valid() && !flow_.assertions().empty() && found.suffices) {
-            tree = checked(false);
+            tree = checkWithFrames(withCommand(triple, withoutAssertions(triple[1])));
             lines.emplace_back(
                 "The assertions between the commands did not fit with this, and were left out.");
         }
         Outcome outcome = found.suffices ? finish(tree) : tree.outcome();
         if (!outcome.countermodel) {
-            lines.insert(lines.end(), outcome.message.empty() ? 0 : 1, outcome.message);
+            if (!outcome.message.empty()) {
+                lines.push_back(outcome.message);
+            }
             outcome.message = join(lines, "\n");
         }
         return outcome;
@@ -236,7 +240,10 @@ private:
     }
 
     [[nodiscard]] Outcome refuted(const Countermodel& model) const {
-        const std::string start = model.values.empty() ? "" : " from " + listValues(model);
+        std::string start;
+        for (const auto& [key, value] : model.values) {
+            start += fmt::format("{} {} = {}", start.empty() ? " from" : ",", key, value);
+        }
         return {.status = Outcome::Status::Refuted,
                 .countermodel = model,
                 .message = fmt::format("The triple is false: {} run{} {}.",
@@ -259,9 +266,9 @@ Outcome solve(const Host& host, const Task& task) {
     try {
         return Search(host, task).run();
     } catch (const InputError& error) {
-        return {.message = fmt::format("The search gave up: {}.", error.cause())};
+        return gaveUp(error.cause());
     } catch (const lk::Undecided& error) {
-        return {.message = fmt::format("The search gave up: {}.", error.what())};
+        return gaveUp(error.what());
     }
 }
 

@@ -30,6 +30,11 @@ smt::Reply Tools::ask(const smt::Question& question) {
     return solver() == nullptr ? smt::Reply() : solver()->satisfy(question);
 }
 
+bool Tools::shows(Expr result, smt::Question question) {
+    question.facts.push_back(negation(result));
+    return ask(question).satisfiable == smt::Satisfiable::No;
+}
+
 Evaluation Tools::evaluate(const Countermodel& model) const {
     const auto* semantics = host_.find<Semantics>(task_.proof.calculus().semantics);
     return semantics == nullptr
@@ -39,10 +44,6 @@ Evaluation Tools::evaluate(const Countermodel& model) const {
 
 bool Tools::confirms(const Countermodel& model) const {
     return evaluate(model).result == Evaluation::Result::Falsifies;
-}
-
-bool isEnabled(const Task& task, Symbol rule) {
-    return task.proof.calculus().rule(rule) != nullptr && task.policy.allows(rule);
 }
 
 } // namespace espalier::automation::programs

@@ -24,9 +24,9 @@ public:
     [[nodiscard]] const lk::Theory& theory() const { return theory_; }
     [[nodiscard]] bool isTotal() const { return goal().is(hoare::words().totalTriple); }
     [[nodiscard]] const Formulas& arrays() const { return arrays_; }
-    /// `triple` with the root's definitions.
-    [[nodiscard]] Expr asRoot(Expr triple) const {
-        return withDefinitions(triple, definitionsOf(task_.proof.goal()));
+    /// With the root's definitions and domain.
+    [[nodiscard]] Expr asRoot(Expr judgement) const {
+        return withDefinitions(judgement, definitionsOf(task_.proof.goal()));
     }
     /// Whether a state gives it a value quickly, without Z3.
     [[nodiscard]] bool canEvaluate(Expr expr) const;
@@ -41,6 +41,8 @@ public:
     smt::Session* solver();
     /// Without the Z3 plugin, or the time, the answer is Unknown.
     smt::Reply ask(const smt::Question& question);
+    /// Whether Z3 shows that `result` follows from the facts of `question`.
+    bool shows(Expr result, smt::Question question);
     [[nodiscard]] Evaluation evaluate(const Countermodel& model) const;
     /// Whether the Hoare plugin's semantics agrees that `model` falsifies the goal.
     [[nodiscard]] bool confirms(const Countermodel& model) const;
@@ -55,8 +57,5 @@ private:
     Deadline deadline_;
     std::unique_ptr<smt::Session> session_;
 };
-
-/// Whether the proof's calculus has the rule and the rule set allows it.
-bool isEnabled(const Task& task, Symbol rule);
 
 } // namespace espalier::automation::programs

@@ -18,8 +18,6 @@ public:
     smt::Question take() { return std::move(question_); }
 
 private:
-    static Expr equation(Expr a, Expr b) { return lk::formula(lk::words().equal, {a, b}); }
-
     Expr fresh() {
         constexpr int mostVariables = 6'000;
         if (++count_ > mostVariables) {

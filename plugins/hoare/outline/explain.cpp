@@ -65,7 +65,7 @@ struct Purpose {
 class Explainer {
 public:
     Explainer(const Host& host, const Proof& proof, NodeId node, Position position)
-        : host_(host), proof_(proof), notation_(proof.calculus().notation),
+        : host_(host), proof_(proof), node_(node), notation_(proof.calculus().notation),
           sequent_(withDefinitions(proof.goal(node), definitionsOf(proof.goal()))),
           position_(std::move(position)) {}
 
@@ -85,7 +85,12 @@ public:
                 // The same.
             }
         }
-        return {sentence(follow(nullptr), {})};
+        std::string state;
+        for (const auto& [key, value] : model != nullptr ? model->values : Countermodel().values) {
+            state += fmt::format("{} {} = {}", state.empty() ? " for" : ",", key, value);
+        }
+        return {sentence(follow(nullptr), {}),
+                fmt::format("{} is false{}.", notation_.brief(proof_.goal(node_)), state)};
     }
 
 private:
@@ -241,6 +246,7 @@ private:
 
     const Host& host_;
     const Proof& proof_;
+    NodeId node_;
     const Notation& notation_;
     Expr sequent_;
     Position position_;

@@ -1,6 +1,7 @@
 #include "classical/clauses/grounding.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace espalier::automation::classical {
 namespace {
@@ -111,6 +112,7 @@ std::vector<GroundClause> Grounding::ground(const Clause& empty, std::size_t max
 }
 
 Expr Grounding::exprOf(const Term* ground) {
+    assert(ground->isGround());
     if (const auto known = exprs_.find(ground); known != exprs_.end()) {
         return known->second;
     }
@@ -155,7 +157,7 @@ Signed Grounding::startOf(const GroundClause& input) {
 }
 
 void Grounding::followRoute(Signed formula, const GroundClause& input, std::size_t& next,
-                            std::vector<Instance>& found) {
+                            std::vector<TermChoice>& found) {
     const std::vector<PathStep>& route = input.clause->origin->route;
     const PathStep here = route[next++];
     if (here.last) {
@@ -174,8 +176,8 @@ void Grounding::followRoute(Signed formula, const GroundClause& input, std::size
     }
 }
 
-std::vector<Instance> Grounding::instancesIn(const std::vector<GroundClause>& clauses) {
-    std::vector<Instance> found;
+std::vector<TermChoice> Grounding::instancesIn(const std::vector<GroundClause>& clauses) {
+    std::vector<TermChoice> found;
     for (const GroundClause& each : clauses) {
         if (each.clause->origin) {
             std::size_t next = 0;
@@ -183,7 +185,7 @@ std::vector<Instance> Grounding::instancesIn(const std::vector<GroundClause>& cl
         }
     }
     std::set<std::pair<Signed, Signed>> distinct;
-    std::erase_if(found, [&](const Instance& each) {
+    std::erase_if(found, [&](const TermChoice& each) {
         return !distinct.emplace(each.formula, formulas_.instance(each.formula, each.term)).second;
     });
     return found;

@@ -32,7 +32,7 @@ public:
     std::vector<GroundClause> ground(const Clause& empty, std::size_t maxInstances,
                                      std::size_t maxClauses);
     /// The terms that the input clauses among `clauses` put into quantifiers.
-    std::vector<Instance> instancesIn(const std::vector<GroundClause>& clauses);
+    std::vector<TermChoice> instancesIn(const std::vector<GroundClause>& clauses);
 
     /// `term` is a term or atom of the ground clause's own clause.
     Expr exprOf(const Term* term, const GroundClause& within);
@@ -44,7 +44,7 @@ private:
     const Term* instantiated(const Term* term, const Terms& values);
     Expr exprOf(const Term* ground);
     void followRoute(Signed formula, const GroundClause& input, std::size_t& next,
-                     std::vector<Instance>& found);
+                     std::vector<TermChoice>& found);
 
     Formulas& formulas_;
     TermBank& bank_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <set>
 #include <utility>
 
@@ -39,6 +40,7 @@ int Sat::store(Entry entry) {
 
 void Sat::watch(int clause) {
     const std::vector<Lit>& literals = clauses_[clause].literals;
+    assert(literals.size() >= 2);
     watches_[literals[0]].push_back({clause, literals[1]});
     watches_[literals[1]].push_back({clause, literals[0]});
 }
@@ -153,6 +155,7 @@ void Sat::bump(int variable) {
 
 /// Resolves until one literal of the last level is left, which it puts first.
 Sat::Entry Sat::analyse(int conflict) {
+    assert(level() > 0);
     Entry result{{0}, {conflict}};
     std::vector<int> marked;
     int pending = 0;

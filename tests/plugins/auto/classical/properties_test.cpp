@@ -123,7 +123,10 @@ struct Tally {
 Tally runEachSearch(Expr goal, std::int64_t work) {
     const Calculus& calculus = registry().calculus("lk");
     const Deadline deadline(ampleTime);
-    classical::Formulas formulas(calculus, {}, goal);
+    const Proof start(calculus, goal);
+    const Policy policy;
+    const Task task{start, Proof::root, policy, deadline};
+    classical::Formulas formulas(task, policy);
     Tally tally;
     for (const classical::Search& enter : classical::portfolioFor(formulas, true)) {
         const auto search = enter(deadline);

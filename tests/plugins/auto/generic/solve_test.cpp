@@ -1,3 +1,4 @@
+#include "espalier/proof_file.hpp"
 #include "tests/plugins/auto/generic/harness.hpp"
 
 namespace espalier::test::generic {
@@ -27,6 +28,19 @@ TEST_CASE("every manifest's examples and tests come out as it says", "[generic]"
         }
     }
     CHECK(count > 100);
+}
+
+TEST_CASE("a goal gets the same proof whatever was searched before it", "[generic]") {
+    const char* calculus = GENERATE("lk", "lj", "nd", "lk-gentzen");
+    const auto proofOf = [calculus](const char* goal) {
+        const Searched searched = searchIn(calculus, goal);
+        REQUIRE(searched.status == "proved");
+        return writeProofFile(Document{{searched.proof}});
+    };
+    const char* goal = "∀x. ∃y. R(x, y) ⊢ ∀x. ∃y, z. R(x, y) ∧ R(y, z)";
+    const std::string first = proofOf(goal);
+    proofOf("∃x. ∀y. R(x, y) ⊢ ∀y. ∃x. R(x, y)");
+    CHECK(proofOf(goal) == first);
 }
 
 TEST_CASE("each calculus lacks the theorem that sets the next apart", "[generic]") {

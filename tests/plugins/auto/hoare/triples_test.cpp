@@ -1,5 +1,6 @@
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/text.hpp"
 #include "tests/plugins/auto/searching.hpp"
 
 namespace espalier::test::triples {
@@ -51,6 +52,32 @@ TEST_CASE("Solve proves triples without loops", "[triples]") {
     requireProved("{a ≠ b} if a < b then d := b − a else d := a − b {d > 0}");
     requireProved("{⊤} havoc x; y := x + x {∃x. y = 2 * x}");
     CHECK(!requireProved("{y = 1} x := y; skip {x = 1}").uses("z3.valid"));
+}
+
+TEST_CASE("assignments that each double an assertion give a short proof", "[triples]") {
+    const auto repeated = [](const std::string& command, std::size_t count) {
+        return join(std::vector(count, command), "; ");
+    };
+    for (const std::string& goal :
+         {"{a[0] = 0} " + repeated("a[0] := a[0] + 1", 19) + " {a[0] = 19}",
+          "{x = 1} " + repeated("x := x + x", 40) + " {x > 0}"}) {
+        const Proof proof = requireProved(goal).proof;
+        for (const NodeId node : proof.nodes()) {
+            CHECK(proof.goal(node).size() < 50'000);
+        }
+    }
+    failingStart("{a[0] = 0} " + repeated("a[0] := a[0] + 1", 19) + " {a[0] = 18}");
+}
+
+TEST_CASE("a step past a limit ends the search with that limit", "[triples]") {
+    // With 998 assignments every step fits, and with 1,000 no assertion can even be made.
+    const std::size_t count = GENERATE(999, 1'000);
+    const Outcome outcome =
+        solved("{x = 0} " + join(std::vector<std::string>(count, "x := x + 1 + 0"), "; ") +
+               " {x > 0}")
+            .outcome;
+    CHECK(outcome.status == Outcome::Status::Unknown);
+    CHECK_THAT(outcome.message, Contains("nested more than"));
 }
 
 TEST_CASE("a stated invariant is used as written", "[triples]") {
