@@ -1,6 +1,7 @@
 #include "ui/desktop/toolkit.hpp"
 
 #include "espalier/raster.hpp"
+#include "ui/workspace/actions/documents.hpp"
 
 #include <cmath>
 
@@ -81,8 +82,10 @@ std::filesystem::path askWhereToSave(wxWindow* parent, const wxString& title,
         return {};
     }
     const std::filesystem::path typed = fromWx(dialog.GetPath());
-    std::filesystem::path path = typed;
-    path += typed.has_extension() ? "" : extension;
+    // Whoever has chosen "All files" may want another extension.
+    const std::filesystem::path path = dialog.GetFilterIndex() == 1 && typed.has_extension()
+                                           ? typed
+                                           : workspace::withExtension(typed, extension);
     std::error_code absent;
     // The dialog asked about overwriting only the name as typed.
     if (path != typed && std::filesystem::exists(path, absent) &&

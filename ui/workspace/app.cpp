@@ -55,6 +55,9 @@ struct App::State {
             }
         }
 
+        if (session.dialogs.empty()) {
+            session.recovery.catchUp();
+        }
         session.canvas.refresh();
         const bool prompting = session.flow.prompt() != nullptr;
         if (std::exchange(flowSerial, session.flow.serial()) != session.flow.serial() &&

@@ -16,6 +16,16 @@ async function choose(instructor, button, file) {
   await chooser.setFiles(file);
 }
 
+async function gradeWeek(instructor, download) {
+  await instructor.menu("Course", "Grade…");
+  await choose(instructor, "Choose the Assignment…", `${week}.yaml`);
+  await choose(instructor, "Choose the Download…", download);
+  await instructor.sees("5 submissions from Canvas", "body");
+  await choose(instructor, "Choose the Sheet…", `${week}-gradebook.csv`);
+  await instructor.sees("7 rows", "body");
+  await instructor.button("Grade").click();
+}
+
 test("the page grades a class as the command does, and sends nothing", async (t) => {
   const folder = await scratchFolder();
   const download = `${folder}/submissions.zip`;
@@ -25,17 +35,18 @@ test("the page grades a class as the command does, and sends nothing", async (t)
   instructor.page.context().on("request", (request) => {
     if (request.method() !== "GET") sent.push(request.url());
   });
-  await instructor.menu("Course", "Grade…");
-  await choose(instructor, "Choose the Assignment…", `${week}.yaml`);
-  await choose(instructor, "Choose the Download…", download);
-  await instructor.sees("5 submissions from Canvas", "body");
-  await choose(instructor, "Choose the Sheet…", `${week}-gradebook.csv`);
-  await instructor.sees("7 rows", "body");
-  await instructor.button("Grade").click();
+  const other = await (await instructor.newTab()).open();
+  await gradeWeek(instructor, download);
   await instructor.button("Next to Review").click();
   await instructor.page.getByRole("img", { name: "The student's answer" }).waitFor();
   await instructor.page.getByLabel("Your mark").fill("3.5");
   await instructor.sees("fivestudent: 9.5 of 10", "body");
+
+  // A tab that was open all along changes a setting, and a later one still has the adjustment.
+  await other.press("F3");
+  await gradeWeek(await other.open(), download);
+  await other.sees(/fivestudent.*9\.5/, "body");
+  await other.page.close();
 
   writeFileSync(`${folder}/adjust.csv`, "student,problem,score\n105,collect,3.5\n");
   const options = ["--adjust", `${folder}/adjust.csv`, "--sheet", `${week}-gradebook.csv`];

@@ -11,7 +11,7 @@ import {
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { arrive } from "./student.js";
-import { espalier, root, scratchFolder, serveFolder } from "./support.js";
+import { coursePage, espalier, root, scratchFolder } from "./support.js";
 
 const toy = `${root}tests/manifests/toy`;
 const manifest = readFileSync(`${toy}/plugin.yaml`, "utf8");
@@ -102,14 +102,15 @@ test("a published site works offline, and a new version keeps the work", async (
   await student.sees(/now works offline/);
 
   publish(`${sums}- {goal: 'x > 2 |- x > 1'}\n`);
-  const script = readdirSync(`${folder}/assets`).find((name) => /^page-.*\.js$/.test(name));
+  const script = readdirSync(`${folder}/assets`).find((name) => /^page-\w*\.js$/.test(name));
   renameSync(`${folder}/assets/${script}`, `${folder}/assets/page-NEW.js`);
   appendFileSync(`${folder}/assets/page-NEW.js`, "window.isNew = true;");
   for (const file of [`${folder}/index.html`, `${folder}/service-worker.js`]) {
     writeFileSync(file, readFileSync(file, "utf8").replaceAll(script, "page-NEW.js"));
   }
-  await student.open();
+  await student.open("#open=week-1");
   await student.sees(/1 of 2 solved/, "#side");
+  await student.sees(/Problem 2 is new/);
   await student.page.evaluate(async (old) => {
     await (await navigator.serviceWorker.ready).update();
     while (await caches.match(old)) await new Promise((done) => setTimeout(done, 50));
@@ -129,8 +130,27 @@ test("a published site works offline, and a new version keeps the work", async (
   );
 });
 
-test("offline, a solver that was never fetched says so", async (t) => {
+test("after one visit, exports and countermodels work offline", async (t) => {
   const student = await arrive(t);
+  await student.openGoal("x > 1 |- x > 2");
+  await student.page.evaluate(async () => {
+    const cache = await caches.open(`espalier ${(await navigator.serviceWorker.ready).scope}`);
+    while (!(await cache.keys()).some(({ url }) => url.includes("z3-built")))
+      await new Promise((done) => setTimeout(done, 100));
+  });
+  student.site.close();
+  await student.open();
+  await student.type("z3.valid");
+  await student.sees(/this goal is false/);
+  await student.press("Control+e");
+  const save = student.page.locator("#dialog").getByRole("button", { name: /^Save/ });
+  assert.match(`${(await student.download(() => save.click())).bytes}`, /^%PDF/);
+});
+
+test("offline, a solver that was not fetched in order to save data says so", async (t) => {
+  const script = () =>
+    Object.defineProperty(navigator, "connection", { value: { saveData: true } });
+  const student = await arrive(t, { script });
   await student.openGoal("x > 2 |- x > 1");
   await student.page.waitForFunction(() => navigator.serviceWorker.controller);
   student.site.close();
@@ -151,14 +171,7 @@ test("publish leaves another site's page alone, and refuses a broken assignment"
 
 test("the page works inside a course page of another site", async (t) => {
   const student = await arrive(t);
-  const folder = await scratchFolder();
-  const address = `${student.site.address}#goal=x>2|-x+1>1`;
-  writeFileSync(
-    `${folder}/index.html`,
-    `<iframe src="${address}" width="1000" height="640"></iframe>`,
-  );
-  const course = await serveFolder(folder);
-  await student.page.goto(course.address.replace("127.0.0.1", "localhost"));
+  await student.page.goto(await coursePage(`${student.site.address}#goal=x>2|-x+1>1`));
   const frame = student.page.frameLocator("iframe");
   await frame.locator("#step").getByText("Z3", { exact: true }).click();
   await frame.locator("[data-status=complete]").waitFor();

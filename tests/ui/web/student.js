@@ -2,9 +2,8 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after } from "node:test";
-import { launchChromium, root, serveFolder } from "./support.js";
+import { built, launchChromium, patience, serveFolder } from "./support.js";
 
-export const built = `${root}build/web`;
 const browser = await launchChromium();
 after(() => browser.close());
 
@@ -68,6 +67,16 @@ export class Student {
     return this.page.locator("#side .list option").allTextContents();
   }
 
+  /** Waits until the list of proofs has just these rows, which are sorted. */
+  async lists(...rows) {
+    const has = (wanted) =>
+      `${[...document.querySelectorAll("#side .list option")].map((row) => row.textContent).sort()}` ===
+      wanted;
+    await this.page
+      .waitForFunction(has, `${rows}`)
+      .catch(async () => assert.deepEqual((await this.proofs()).sort(), rows));
+  }
+
   upload(files) {
     return this.page.setInputFiles("input[type=file]", files);
   }
@@ -122,10 +131,10 @@ export async function arrive(test, { folder = built, script, ...options } = {}) 
   const site = await serveFolder(folder);
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
   const faults = [];
-  context.setDefaultTimeout(Number(process.env.ESPALIER_PATIENCE ?? 60_000));
+  context.setDefaultTimeout(patience);
   context.on("weberror", (error) => faults.push(String(error.error())));
   context.on("request", (request) => {
-    if (!/^(blob:)?http:\/\/(127\.0\.0\.1|localhost):/.test(request.url()))
+    if (!/^(data:|blob:|http:\/\/(127\.0\.0\.1|localhost):)/.test(request.url()))
       faults.push(request.url());
   });
   await context.addInitScript(prepare);

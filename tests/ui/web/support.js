@@ -1,7 +1,7 @@
 // A plain file server on this machine, a browser, and the desktop's command.
 import { spawnSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
-import { mkdtemp, readFile } from "node:fs/promises";
+import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -9,6 +9,9 @@ import { extname, join } from "node:path";
 import { root } from "../../../ui/web/tools/scripts.ts";
 
 export { root };
+export const built = `${root}build/web`;
+/** How long a test waits for anything, in milliseconds. */
+export const patience = Number(process.env.ESPALIER_PATIENCE ?? 120_000);
 export const require = createRequire(`${root}ui/web/`);
 
 export async function scratchFolder() {
@@ -23,8 +26,18 @@ export function findProgram(name) {
   return join(found, name);
 }
 
+const chromiumOptions = () => ({
+  executablePath: findProgram("chromium"),
+  args: ["--disable-gpu", "--disable-quic"],
+});
+
 export function launchChromium() {
-  return require("playwright-core").chromium.launch({ executablePath: findProgram("chromium") });
+  return require("playwright-core").chromium.launch(chromiumOptions());
+}
+
+/** A browser whose profile outlasts it, in `folder`. */
+export function launchProfile(folder) {
+  return require("playwright-core").chromium.launchPersistentContext(folder, chromiumOptions());
 }
 
 // Like many hosts, it knows no type for WebAssembly.
@@ -58,6 +71,15 @@ export async function serveFolder(folder) {
       server.closeAllConnections();
     },
   };
+}
+
+/** The address of a page on another site, which shows `address` in a frame as course platforms do. */
+export async function coursePage(address, sandbox) {
+  const folder = await scratchFolder();
+  const limits = sandbox === undefined ? "" : `sandbox="${sandbox}"`;
+  const frame = `<iframe src="${address}" ${limits} style="width: 98vw; height: 95vh"></iframe>`;
+  await writeFile(`${folder}/index.html`, `<!doctype html><title>Course</title>${frame}`);
+  return (await serveFolder(folder)).address.replace("127.0.0.1", "localhost");
 }
 
 export function espalier(...words) {

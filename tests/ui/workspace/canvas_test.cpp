@@ -90,10 +90,10 @@ TEST_CASE_METHOD(AtHome, "a dragged tree lights the holes that fit, and a mismat
     CHECK(workspace.proofs[part].entry.position == position);
 
     student.drag(student.goalPoint({part}), student.goalPoint({whole, holes[1]}));
-    CHECK(workspace.proofs.trees() == std::vector{whole});
+    CHECK(workspace.proofs.trees() == std::vector{whole, part});
     CHECK(student.summary() == "○ Incomplete: 1 hole");
     undo(workspace);
-    CHECK(workspace.proofs.trees() == std::vector{whole, part});
+    CHECK(workspace.proof(whole).holes() == holes);
 }
 
 TEST_CASE_METHOD(AtHome, "a tree that fits can be attached from the picker") {

@@ -57,6 +57,14 @@ Student::Student(const std::filesystem::path& home, Fonts& fonts)
     canvas.resize(1000, 700);
 }
 
+Student::Student(const std::filesystem::path& home, Store& browser, const std::string& tab)
+    : store(home, home),
+      app({frontend, browser, runner, Registry::searchPath({home / "plugins"}), false, tab},
+          evenFonts()) {
+    frontend.downloads = true;
+    canvas.resize(1000, 700);
+}
+
 TreeId Student::add(std::string_view goal, Symbol calculus) {
     REQUIRE(openGoal(workspace, goal, calculus));
     canvas.refresh();

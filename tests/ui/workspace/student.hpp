@@ -29,18 +29,25 @@ public:
                           std::function<void(const Path&)> chosen) override;
     bool copy(const std::string& bytes, const std::string& type) override;
     void paste(std::function<void(const std::string&)> pasted) override { pasted(clipboard); }
+    void deliver(const Path& /*path*/, const std::function<void(bool)>& done) override {
+        done(!downloads);
+    }
     void quit() override { hasQuit = true; }
 
     /// What a file chooser answers. If it is empty, the user cancels.
     Path answer;
     std::string clipboard;
     bool hasQuit = false;
+    /// Files are handed over as a browser does it, with no word of whether they arrive.
+    bool downloads = false;
 };
 
 class Student {
 public:
     /// Settings and recovery live in `home`, and so may a folder `plugins`.
     explicit Student(const std::filesystem::path& home, Fonts& fonts = evenFonts());
+    /// In a tab of a browser.
+    Student(const std::filesystem::path& home, Store& browser, const std::string& tab);
 
     TreeId add(std::string_view goal, Symbol calculus = {});
     bool open(const std::filesystem::path& path);

@@ -32,6 +32,10 @@ export function decode(bytes: Uint8Array): string {
   return decoder.decode(bytes);
 }
 
+export function encode(text: string): Uint8Array<ArrayBuffer> {
+  return encoder.encode(text);
+}
+
 /** A running module. */
 export class Native {
   module!: NativeModule;
@@ -91,17 +95,4 @@ export class Native {
     }
     return files;
   }
-}
-
-/** A file of the site could not be had. */
-export class DownloadError extends Error {}
-
-export async function download(address: URL | string): Promise<ArrayBuffer> {
-  try {
-    const response = await fetch(address);
-    if (response.ok) return await response.arrayBuffer();
-  } catch (cause) {
-    throw new DownloadError("offline", { cause });
-  }
-  throw new DownloadError("missing");
 }

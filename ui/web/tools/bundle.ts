@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { copyFile, readFile, rm, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { writeFonts } from "./fonts.ts";
-import { bundle, root } from "./scripts.ts";
+import { bundle, root, scriptHolding } from "./scripts.ts";
 
 const source = `${root}ui/web`;
 const site = `${root}build/web`;
@@ -44,8 +44,10 @@ const html = (await readFile(`${source}/static/index.html`, "utf8"))
   .replace("page.css", `assets/${page.style}`);
 await writeFile(`${site}/index.html`, html);
 await copyFile(`${root}packaging/espalier.svg`, `${site}/icon.svg`);
-// `espalier publish` replaces this.
-await writeFile(`${site}/course.json`, '{"assignments": [], "files": {}, "plugins": {}}\n');
+// `espalier publish` replaces these.
+const course = '{"assignments": [], "files": {}, "plugins": {}}\n';
+await writeFile(`${site}/course.json`, course);
+await writeFile(`${site}/course.js`, scriptHolding(course));
 await writeLicences();
 
 await build({

@@ -1,7 +1,10 @@
 // Bundles the page's scripts with the files that they name.
-import { relative } from "node:path";
+import { createHash } from "node:crypto";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { basename, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { gzipSync } from "node:zlib";
+import { build, type Plugin } from "esbuild";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
@@ -12,6 +15,25 @@ export interface Bundle {
   files: string[];
 }
 
+/** A script that hands `text` to src/download.ts. */
+export function scriptHolding(text: string): string {
+  return `espalierFile(${JSON.stringify(text)});\n`;
+}
+
+/** Writes each WebAssembly file to `folder` as such a script, and adds its name to `files`. */
+function packModules(folder: string, files: string[]): Plugin {
+  const pack = async ({ path }: { path: string }) => {
+    const bytes = await readFile(path);
+    const digest = createHash("sha256").update(bytes).digest("hex").slice(0, 12);
+    const name = `${basename(path, ".wasm")}-${digest}.wasm.js`;
+    await mkdir(folder, { recursive: true });
+    await writeFile(`${folder}/${name}`, scriptHolding(gzipSync(bytes).toString("base64")));
+    files.push(name);
+    return { contents: name, loader: "text" as const };
+  };
+  return { name: "pack", setup: (builder) => builder.onLoad({ filter: /\.wasm$/ }, pack) };
+}
+
 /** Every file that is written has a digest of its content in its name. */
 export async function bundle(
   entry: string,
@@ -19,20 +41,23 @@ export async function bundle(
   folder: string,
   constants: Record<string, string> = {},
 ): Promise<Bundle> {
+  const packed: string[] = [];
   const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: { [name]: entry },
     outdir: folder,
     entryNames: "[name]-[hash]",
-    chunkNames: "z3-[hash]",
     bundle: true,
-    splitting: true,
-    format: "esm",
+    // A sandboxed frame is refused modules and fonts, unless the host sends special headers.
+    format: "iife",
+    loader: { ".woff2": "dataurl" },
+    plugins: [packModules(folder, packed)],
+    // Emscripten asks for import.meta only to find files, and is handed them all.
+    logOverride: { "empty-import-meta": "silent" },
     target: ["es2022", "safari16.4"],
     minify: true,
     metafile: true,
     alias: { native: "./build/wasm" },
-    loader: { ".wasm": "file", ".woff2": "file" },
     // Z3's script asks for these only in Node.js.
     external: ["fs", "path", "crypto", "worker_threads", "perf_hooks", "os"],
     define: Object.fromEntries(
@@ -42,5 +67,5 @@ export async function bundle(
   const files = Object.keys(metafile.outputs).map((path) => relative(folder, root + path));
   const named = (end: string) =>
     files.find((file) => file.startsWith(`${name}-`) && file.endsWith(end)) ?? "";
-  return { script: named(".js"), style: named(".css"), files };
+  return { script: named(".js"), style: named(".css"), files: [...files, ...packed] };
 }

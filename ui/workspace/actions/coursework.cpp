@@ -160,8 +160,7 @@ bool exportSubmission(Workspace& workspace, const std::filesystem::path& path) {
                             ? "Every problem is solved. Hand in this one file."
                             : fmt::format("Not yet solved: {} of {}.", report.lines.size(),
                                           counted(all.size(), "problem")));
-    workspace.messages.tell(std::move(report));
-    workspace.environment.frontend.saved(path);
+    handOver(workspace, path, report);
     return true;
 }
 

@@ -14,8 +14,6 @@
 namespace espalier::workspace {
 namespace {
 
-constexpr const char* notSaved = " was not saved";
-
 Message choiceOfReadings(Workspace& workspace, std::string_view text, const TypedGoal& typed) {
     Message message{Tone::Open,
                     "This goal has two readings",
@@ -32,15 +30,8 @@ Message choiceOfReadings(Workspace& workspace, std::string_view text, const Type
     return message;
 }
 
-} // namespace
-
-bool openFile(Workspace& workspace, const std::filesystem::path& path, Symbol calculus) {
+bool readAndOpen(Workspace& workspace, const std::filesystem::path& path, Symbol calculus) {
     const std::string name = path.filename().string();
-    const std::optional<FileId> known = workspace.files.find(path);
-    if (known && !workspace.files.changedOnDisk(*known)) {
-        selectTree(workspace, workspace.files.treesOf(*known).front());
-        return true;
-    }
     FileId file = 0;
     try {
         const std::string text = readTextFile(path);
@@ -70,8 +61,59 @@ bool openFile(Workspace& workspace, const std::filesystem::path& path, Symbol ca
     return true;
 }
 
+} // namespace
+
+bool openFile(Workspace& workspace, const std::filesystem::path& path, Symbol calculus) {
+    const std::optional<FileId> known = workspace.files.find(path);
+    if (!known || workspace.files.changedOnDisk(*known)) {
+        return readAndOpen(workspace, path, calculus);
+    }
+    selectTree(workspace, workspace.files.treesOf(*known).front());
+    if (workspace.files.unsaved(*known)) {
+        const auto openOriginal = [&workspace, path, calculus] {
+            workspace.messages.tell(std::nullopt);
+            readAndOpen(workspace, path, calculus);
+        };
+        workspace.messages.tell(Message{Tone::Open,
+                                        "This is your changed copy of " + path.filename().string(),
+                                        {"You can go on with it, or open the original beside it."},
+                                        {},
+                                        {{"Open the Original", openOriginal}}});
+    }
+    return true;
+}
+
+void handOver(Workspace& workspace, const std::filesystem::path& path,
+              const std::optional<Message>& report, const Delivered& then) {
+    Frontend& frontend = workspace.environment.frontend;
+    frontend.deliver(path, [&workspace, &frontend, path, report, then](bool arrived) {
+        if (!arrived) {
+            Message doubt = report.value_or(Message());
+            doubt.title = "Look for " + path.filename().string() + " among your downloads";
+            doubt.actions.push_back(
+                {"No File Arrived…", [&frontend, path] { frontend.offerAnotherWay(path); }});
+            workspace.messages.tell(std::move(doubt));
+        } else if (report) {
+            workspace.messages.tell(report);
+        }
+        workspace.touch();
+        if (then) {
+            then(arrived);
+        }
+    });
+}
+
+std::filesystem::path withExtension(std::filesystem::path path,
+                                    const std::filesystem::path& extension) {
+    const std::string typed = lowered(path.extension().string());
+    if (typed != extension.string() && (typed != ".yml" || extension != ".yaml")) {
+        path += extension;
+    }
+    return path;
+}
+
 bool saveFiles(Workspace& workspace, const std::vector<FileId>& files,
-               const std::filesystem::path& path) {
+               const std::filesystem::path& path, const Delivered& then) {
     for (const TreeId tree : workspace.proofs.trees()) {
         if (workspace.rules.problemOf(tree) != nullptr) {
             workspace.files.setAssignment(workspace.proofs[tree].file, workspace.rules.path());
@@ -82,15 +124,22 @@ bool saveFiles(Workspace& workspace, const std::vector<FileId>& files,
     } catch (const InputError& error) {
         workspace.messages.tell(
             Message{Tone::Bad,
-                    path.filename().string() + notSaved,
+                    path.filename().string() + " was not saved",
                     {error.what(), "Your work is still here. Try Save As in another folder."}});
         return false;
     }
-    if (workspace.messages.general() && workspace.messages.general()->title.ends_with(notSaved)) {
+    if (workspace.messages.general() && workspace.messages.general()->tone == Tone::Bad) {
         workspace.messages.tell(std::nullopt);
     }
     remember(workspace, path);
-    workspace.environment.frontend.saved(path);
+    handOver(workspace, path, {}, [&workspace, file = files.front(), then](bool arrived) {
+        if (arrived) {
+            workspace.files.confirm(file);
+        }
+        if (then) {
+            then(arrived);
+        }
+    });
     return true;
 }
 

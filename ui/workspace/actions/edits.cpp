@@ -119,10 +119,8 @@ bool attach(Workspace& workspace, TreeId tree, NodeRef hole) {
         comments.push_back({comment.text, 0, false, "end"});
     }
     whole.setComments(std::move(comments));
-    // Another problem's answer is copied, since it is still wanted there.
-    const course::Problem* problem = workspace.rules.problemOf(tree);
-    if (problem == nullptr || !problem->answeredBy(workspace.proof(tree)) ||
-        problem == workspace.rules.problemOf(hole.tree)) {
+    // A part that was detached goes back. Any other proof is still wanted where it is.
+    if (workspace.proofs[tree].group == workspace.proofs[hole.tree].group) {
         edit.remove(tree);
     }
     commit(workspace, edit, hole, holeFrom(workspace, hole));

@@ -13,10 +13,10 @@ StepFlow::Basis StepFlow::basis() const {
     const NodeRef at = workspace_.selection();
     return {at,
             at ? workspace_.proofs[at.tree].stamp : 0,
-            workspace_.proofs.trees().size(),
             &workspace_.registry(),
             at ? &workspace_.rules.policyOf(at.tree) : nullptr,
             workspace_.rules.text(),
+            workspace_.proofs.trees().size(),
             workspace_.automation()};
 }
 
@@ -30,13 +30,22 @@ void StepFlow::clear() {
 
 void StepFlow::refresh() {
     Basis now = basis();
-    // What has been typed into a prompt outlives a look at another goal.
+    // What has been typed into a prompt outlives a look at another goal, and a change of mode.
     if (prompt_ && workspace_.proofs.has(at_.tree) && workspace_.selection().tree == at_.tree) {
-        std::get<NodeRef>(now) = std::get<NodeRef>(*basis_);
+        now.at = basis_->at;
+        now.trees = basis_->trees;
+        now.automation = basis_->automation;
     }
     if (basis_ != now) {
-        cancel();
+        interrupt();
     }
+}
+
+void StepFlow::interrupt() {
+    if (prompt_ && typing_.canUndo()) {
+        interrupted_ = {promptGoal_, prompt_->title, prompt_->fields};
+    }
+    cancel();
 }
 
 void StepFlow::cancel() {
@@ -77,7 +86,7 @@ void StepFlow::pickFormula(std::optional<int> place) {
 }
 
 void StepFlow::revise(Revision revision) {
-    cancel();
+    interrupt();
     if (at_ && workspace_.proof(at_.tree).goal(at_.node) &&
         !workspace_.proof(at_.tree).isHole(at_.node)) {
         revision_ = revision;
@@ -86,7 +95,7 @@ void StepFlow::revise(Revision revision) {
 }
 
 void StepFlow::goForward() {
-    cancel();
+    interrupt();
     const Policy& policy = workspace_.rules.policyOf(at_.tree);
     picker_ = {.forward = true};
     for (const Rule* rule : workspace_.proof(at_.tree).calculus().rules) {
@@ -112,14 +121,14 @@ void StepFlow::editValues() {
 }
 
 void StepFlow::editGoal() {
-    cancel();
+    interrupt();
     const course::Problem* problem = workspace_.rules.problemOf(at_.tree);
     const Proof& proof = workspace_.proof(at_.tree);
     open(goalPrompt(proof, at_.tree, problem != nullptr && problem->answeredBy(proof)));
 }
 
 bool StepFlow::editLine(std::size_t line) {
-    cancel();
+    interrupt();
     std::optional<Prompt> prompt = linePrompt(workspace_, at_.tree, line);
     if (prompt) {
         open(std::move(*prompt));
@@ -128,7 +137,7 @@ bool StepFlow::editLine(std::size_t line) {
 }
 
 void StepFlow::askForUnknowns(Symbol first) {
-    cancel();
+    interrupt();
     if (!workspace_.proof(at_.tree).unknowns().empty()) {
         open(unknownsPrompt(workspace_.proof(at_.tree), at_, first));
     }
@@ -137,7 +146,22 @@ void StepFlow::askForUnknowns(Symbol first) {
 void StepFlow::open(Prompt prompt) {
     clear();
     prompt_ = std::move(prompt);
+    promptGoal_ = workspace_.proof(at_.tree).goal(prompt_->at.node);
+    typing_ = {};
+    if (interrupted_ && interrupted_->goal == promptGoal_ &&
+        interrupted_->title == prompt_->title &&
+        interrupted_->fields.size() == prompt_->fields.size()) {
+        for (std::size_t i = 0; i < prompt_->fields.size(); ++i) {
+            typing_.type(prompt_->fields, i, interrupted_->fields[i].text);
+        }
+        interrupted_.reset();
+    }
+    updatePreview();
+}
+
+void StepFlow::updatePreview() {
     preview_ = previewOf(*prompt_, workspace_.proof(at_.tree));
+    workspace_.touch();
 }
 
 void StepFlow::filter(std::string_view typed) {
@@ -237,9 +261,23 @@ void StepFlow::pickWay(std::size_t way) {
 }
 
 void StepFlow::setField(std::size_t field, std::string text) {
-    prompt_->fields.at(field).text = std::move(text);
-    preview_ = previewOf(*prompt_, workspace_.proof(at_.tree));
-    workspace_.touch();
+    typing_.type(prompt_->fields, field, std::move(text));
+    updatePreview();
+}
+
+void StepFlow::suggest(std::size_t field, std::string text) {
+    typing_.suggest(prompt_->fields, field, std::move(text));
+    updatePreview();
+}
+
+void StepFlow::undoTyping() {
+    typing_.undo(prompt_->fields);
+    updatePreview();
+}
+
+void StepFlow::redoTyping() {
+    typing_.redo(prompt_->fields);
+    updatePreview();
 }
 
 void StepFlow::stepThroughOffers(std::size_t field, bool forwards) {
@@ -248,7 +286,7 @@ void StepFlow::stepThroughOffers(std::size_t field, bool forwards) {
     const std::size_t now =
         std::find(own.offers.begin(), own.offers.end(), own.text) - own.offers.begin();
     if (count > 0) {
-        setField(
+        suggest(
             field,
             own.offers[forwards ? (now + 1 >= count ? 0 : now + 1) : (now + count - 1) % count]);
     }
@@ -256,7 +294,7 @@ void StepFlow::stepThroughOffers(std::size_t field, bool forwards) {
 
 void StepFlow::setKeepCopy(bool keep) {
     prompt_->keepCopy = keep;
-    setField(0, prompt_->fields.at(0).text);
+    updatePreview();
 }
 
 void StepFlow::accept() {

@@ -5,6 +5,7 @@
 #include "ui/workspace/frontend/input.hpp"
 #include "ui/workspace/steps/move_builder.hpp"
 #include "ui/workspace/steps/offers.hpp"
+#include "ui/workspace/steps/typing.hpp"
 
 namespace espalier::workspace {
 
@@ -36,6 +37,7 @@ public:
     [[nodiscard]] const MoveBuilder* builder() const { return builder_ ? &*builder_ : nullptr; }
     [[nodiscard]] const Prompt* prompt() const { return prompt_ ? &*prompt_ : nullptr; }
     [[nodiscard]] const Preview& preview() const { return preview_; }
+    [[nodiscard]] const Typing& typing() const { return typing_; }
     [[nodiscard]] NodeRef at() const { return at_; }
     [[nodiscard]] std::optional<Revision> revision() const { return revision_; }
     /// Whether Escape has something to back out of.
@@ -66,6 +68,9 @@ public:
     void pickWay(std::size_t way);
     void setDomain(std::size_t field, Symbol domain) { prompt_->fields.at(field).domain = domain; }
     void setField(std::size_t field, std::string text);
+    void suggest(std::size_t field, std::string text);
+    void undoTyping();
+    void redoTyping();
     /// Goes through the values that the field offers.
     void stepThroughOffers(std::size_t field, bool forwards);
     void setKeepCopy(bool keep);
@@ -77,8 +82,26 @@ public:
     void cancel();
 
 private:
-    using Basis =
-        std::tuple<NodeRef, Stamp, std::size_t, const Registry*, const Policy*, std::string, bool>;
+    /// What a step in the making rests on.
+    struct Basis {
+        NodeRef at;
+        Stamp stamp;
+        const Registry* registry;
+        const Policy* policy;
+        std::string rules;
+        // These decide only what is on offer.
+        std::size_t trees;
+        bool automation;
+
+        friend bool operator==(const Basis&, const Basis&) = default;
+    };
+
+    /// A prompt that was typed into, and then went away without being applied or cancelled.
+    struct Interrupted {
+        Expr goal;
+        std::string title;
+        std::vector<Field> fields;
+    };
 
     [[nodiscard]] Basis basis() const;
     void clear();
@@ -86,6 +109,9 @@ private:
     void openPicker(std::optional<int> place);
     void open(Prompt prompt);
     void proceed();
+    void updatePreview();
+    /// Like `cancel`, but what was typed is there again when the same prompt is next opened.
+    void interrupt();
 
     Workspace& workspace_;
     Solvers& solvers_;
@@ -96,6 +122,10 @@ private:
     std::optional<MoveBuilder> builder_;
     std::size_t focus_ = 0;
     std::optional<Prompt> prompt_;
+    Typing typing_;
+    /// The goal at which the prompt was opened.
+    Expr promptGoal_;
+    std::optional<Interrupted> interrupted_;
     Preview preview_;
     int serial_ = 0;
 };

@@ -1,5 +1,6 @@
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/coursework.hpp"
+#include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/assignment_pages.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
@@ -168,11 +169,10 @@ private:
             ask(session_, {.title = "The assignment was not saved", .lines = {error.what()}});
             return;
         }
-        session_.frontend().saved(path);
-        session_.workspace.touch();
-        if (then) {
-            then();
-        }
+        handOver(session_.workspace, path, {},
+                 [&session = session_, self = shared_from_this(), path, then](bool arrived) {
+                     whenArrived(session, path, arrived, then);
+                 });
     }
 
     void saveElsewhere(const Then& then) {

@@ -30,25 +30,33 @@ void saveEach(Session& session, std::vector<FileId> files, const Then& then) {
     }
     const FileId first = files.front();
     files.erase(files.begin());
-    save(session, first, [&session, files, then] { saveEach(session, files, then); });
+    const Then rest = [&session, files, then] { saveEach(session, files, then); };
+    const File& file = session.workspace.files[first];
+    if (session.workspace.files.unsaved(first)) {
+        save(session, first, rest);
+    } else {
+        whenArrived(session, file.path, !file.unconfirmed, rest);
+    }
 }
 
 /// Runs `then` once each of `files` is saved, or the user has given up its changes.
-void whenSafe(Session& session, std::vector<FileId> files, const std::string& question,
+void whenSafe(Session& session, const std::vector<FileId>& files, const std::string& question,
               const Then& then) {
     const OpenFiles& open = session.workspace.files;
-    std::erase_if(files, [&open](FileId file) { return !open.unsaved(file); });
-    if (files.empty()) {
-        then();
+    std::vector<std::string> names;
+    for (const FileId file : files) {
+        if (open.unsaved(file)) {
+            names.push_back(open[file].name);
+        }
+    }
+    if (names.empty()) {
+        saveEach(session, files, then);
         return;
     }
-    std::vector<std::string> names(files.size());
-    std::transform(files.begin(), files.end(), names.begin(),
-                   [&open](FileId file) { return open[file].name; });
     ask(session,
         {.title = question,
          .lines = {fmt::format("{} {} changes that are not saved.", shorten(join(names, ", "), 400),
-                               files.size() == 1 ? "has" : "have")},
+                               names.size() == 1 ? "has" : "have")},
          .actions = {{"Save", [&session, files, then] { saveEach(session, files, then); }},
                      {"Discard the Changes", then}}});
 }
@@ -95,13 +103,27 @@ void askAboutChangedFile(Session& session, const std::string& name, const Then& 
          .actions = {{"Save Under Another Name…", saveElsewhere}, {"Replace It", replace}}});
 }
 
+void whenArrived(Session& session, const Path& path, bool arrived, const Then& then) {
+    if (then && arrived) {
+        then();
+    } else if (then) {
+        ask(session,
+            {.title = "Has " + path.filename().string() + " arrived?",
+             .lines = {"Espalier cannot see whether your browser allowed the download. Look for "
+                       "the file before you go on, since it will be the only copy."},
+             .actions = {{"I Have the File", then}}},
+            true);
+    }
+}
+
 void save(Session& session, FileId file, const Then& then) {
     Workspace& workspace = session.workspace;
     const Then elsewhere = [&session, file, then] { saveAs(session, {file}, then); };
-    const Then inPlace = [&workspace, file, then] {
-        if (saveFiles(workspace, {file}, Path(workspace.files[file].path)) && then) {
-            then();
-        }
+    const Then inPlace = [&session, file, then] {
+        const Path path = session.workspace.files[file].path;
+        saveFiles(session.workspace, {file}, path, [&session, path, then](bool arrived) {
+            whenArrived(session, path, arrived, then);
+        });
     };
     if (!workspace.environment.hasDisk || !workspace.files[file].savesInPlace ||
         isShipped(workspace.files[file].path)) {
@@ -122,12 +144,12 @@ void saveAs(Session& session, const std::vector<FileId>& files, const Then& then
         // The other program could not read what is saved here, so its file is left as it is.
         path.replace_filename(path.stem() += "-espalier.proof");
     }
-    session.frontend().chooseFileToSave("Save As", path.replace_extension(".proof"),
-                                        [&workspace, files, then](const Path& chosen) {
-                                            if (saveFiles(workspace, files, chosen) && then) {
-                                                then();
-                                            }
-                                        });
+    session.frontend().chooseFileToSave(
+        "Save As", withExtension(path, ".proof"), [&session, files, then](const Path& chosen) {
+            saveFiles(session.workspace, files, chosen, [&session, chosen, then](bool arrived) {
+                whenArrived(session, chosen, arrived, then);
+            });
+        });
 }
 
 void saveBytes(Session& session, const std::string& title, const Path& suggestion,
@@ -146,9 +168,7 @@ void saveBytes(Session& session, const std::string& title, const Path& suggestio
                               .lines = {error.what()}});
                 return;
             }
-            session.frontend().saved(chosen);
-            session.workspace.touch();
-            then();
+            handOver(session.workspace, chosen, {}, [then](bool /*arrived*/) { then(); });
         });
 }
 
@@ -162,6 +182,11 @@ void askForSubmission(Session& session) {
 
 void askToCloseAssignment(Session& session) {
     Workspace& workspace = session.workspace;
+    if (!workspace.environment.hasDisk) {
+        // A browser puts the answers away, and has them again when the assignment is back.
+        useRules(workspace, {});
+        return;
+    }
     std::set<FileId> files;
     for (const TreeId tree : workspace.proofs.trees()) {
         if (workspace.rules.problemOf(tree) != nullptr) {
@@ -216,9 +241,11 @@ void settleWaiting(Session& session, std::size_t index) {
     const WaitingFile file = workspace.files.waiting().at(index);
     const Then discard = [&workspace, index] { workspace.files.discardWaiting(index); };
     const Then keep = [&session, file, discard] {
-        saveBytes(session, "Save As",
-                  (usualFolder(session.workspace) / file.snapshot.name).replace_extension(".proof"),
-                  file.snapshot.text, discard);
+        const Path path =
+            withExtension(usualFolder(session.workspace) / file.snapshot.name, ".proof");
+        saveBytes(session, "Save As", path, file.snapshot.text, [&session, path, discard] {
+            whenArrived(session, path, session.workspace.environment.hasDisk, discard);
+        });
     };
     ask(session, {.title = "Save " + file.snapshot.name + " to open later?",
                   .lines = {"It cannot be read now: " + file.cause},

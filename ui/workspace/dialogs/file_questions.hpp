@@ -14,9 +14,14 @@ void askToOpen(Session& session, const std::filesystem::path& folder = {});
 void askForCourseFile(Session& session,
                       const std::function<void(const std::filesystem::path&)>& chosen);
 
+/// Runs `then`, which gives up the work that the file holds, once the file is known to have
+/// arrived.
+void whenArrived(Session& session, const std::filesystem::path& path, bool arrived,
+                 const Then& then);
 void save(Session& session, FileId file, const Then& then = {});
 void saveAs(Session& session, const std::vector<FileId>& files, const Then& then = {});
 /// Refuses a file on the disk for which `isInput` holds.
+/// `then` runs even if a download may not have arrived.
 void saveBytes(Session& session, const std::string& title, const std::filesystem::path& suggestion,
                const std::string& bytes, const Then& then,
                const std::function<bool(const std::filesystem::path&)>& isInput = {});

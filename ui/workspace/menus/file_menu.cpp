@@ -27,6 +27,10 @@ void Menus::addNewAndOpen() {
     for (const std::string& path : workspace_.settings().recentFiles) {
         add("open " + path, path, {}, [&session, path] { openFile(session.workspace, path); });
     }
+    menu_ = "File/Reopen";
+    for (const Action& way : session.recovery.waysToReopen()) {
+        add("reopen " + std::to_string(commands_.size()), way.label, {}, way.run);
+    }
 }
 
 void Menus::addSaving() {

@@ -15,22 +15,33 @@ void Menus::addEdit() {
     Session& session = session_;
     const OpenProofs::Record* last = workspace_.proofs.nextUndo();
     const OpenProofs::Record* next = workspace_.proofs.nextRedo();
-    const bool midway = session.flow.builder() != nullptr || session.flow.prompt() != nullptr;
+    StepFlow& flow = session.flow;
+    const bool prompting = flow.prompt() != nullptr;
     startGroup("Edit");
-    add(
-        "undo", last == nullptr || midway ? "Undo" : "Undo " + last->name, {"Ctrl+Z"},
-        [&session, midway] {
-            session.flow.cancel();
-            if (!midway) {
+    if (prompting && flow.typing().canUndo()) {
+        add("undo", "Undo Typing", {"Ctrl+Z"}, [&flow] { flow.undoTyping(); });
+    } else if (prompting || flow.builder() != nullptr) {
+        add("undo", "Undo", {"Ctrl+Z"}, [&flow] { flow.cancel(); });
+    } else {
+        add(
+            "undo", last == nullptr ? "Undo" : "Undo " + last->name, {"Ctrl+Z"},
+            [&session] {
+                session.flow.cancel();
                 undo(session.workspace);
-            }
-        },
-        last != nullptr || midway ? "" : "There is nothing to undo.");
+            },
+            last != nullptr ? "" : "There is nothing to undo.");
+    }
     asTool(10, "Undo", "M6.5 3.5L3 7l3.5 3.5M3 7h8a4 4 0 0 1 0 8H8");
-    add(
-        "redo", next == nullptr ? "Redo" : "Redo " + next->name, {"Ctrl+Shift+Z", "Ctrl+Y"},
-        [&session] { redo(session.workspace); },
-        next != nullptr ? "" : "There is nothing to redo.");
+    if (prompting) {
+        add(
+            "redo", "Redo Typing", {"Ctrl+Shift+Z", "Ctrl+Y"}, [&flow] { flow.redoTyping(); },
+            flow.typing().canRedo() ? "" : "There is no typing to redo.");
+    } else {
+        add(
+            "redo", next == nullptr ? "Redo" : "Redo " + next->name, {"Ctrl+Shift+Z", "Ctrl+Y"},
+            [&session] { redo(session.workspace); },
+            next != nullptr ? "" : "There is nothing to redo.");
+    }
     asTool(11, "Redo", "M11.5 3.5L15 7l-3.5 3.5M15 7H7a4 4 0 0 0 0 8h3");
     startGroup("Edit");
     add(

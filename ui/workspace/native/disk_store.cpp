@@ -78,7 +78,7 @@ void DiskStore::claimFolder() {
     }
 }
 
-void DiskStore::writeSnapshot(std::string text) {
+void DiskStore::write(std::string text) {
     std::error_code absent;
     if (!own_.lock || !std::filesystem::exists(own_.path, absent)) {
         claimFolder();
@@ -119,7 +119,7 @@ bool DiskStore::busy() {
     return worker_.busy();
 }
 
-void DiskStore::discardSnapshot() {
+void DiskStore::discard() {
     worker_.finish();
     if (own_.lock) {
         recovered_.push_back(std::exchange(own_, {}));

@@ -8,18 +8,19 @@
 #include "ui/workspace/native/worker.hpp"
 
 namespace espalier::workspace {
-class DiskStore final : public Store {
+class DiskStore final : public Store, public Snapshots {
 public:
     DiskStore(std::filesystem::path config, const std::filesystem::path& state)
         : config_(std::move(config)), parent_(state / "recovery") {}
     ~DiskStore() override { worker_.finish(); }
 
     Records& records() override { return records_; }
+    Snapshots* snapshots() override { return this; }
     std::string readSettings() override;
     void writeSettings(const std::string& text) override;
     std::vector<std::string> recover(const std::function<bool(const std::string&)>& take) override;
-    void writeSnapshot(std::string text) override;
-    void discardSnapshot() override;
+    void write(std::string text) override;
+    void discard() override;
     bool busy() override;
     [[nodiscard]] std::string trouble() const override {
         return trouble_.empty() ? records_.trouble() : trouble_;

@@ -86,6 +86,9 @@ std::vector<Shown> messagesOf(Session& session) {
                         picker->shown.at(*picker->pointed).label + " does not apply here",
                         {picker->refusal}}});
     }
+    if (const auto& pinned = workspace.messages.pinned()) {
+        all.push_back({"pinned", *pinned});
+    }
     if (const auto& general = workspace.messages.general()) {
         all.push_back(
             {"general", *general, [&workspace] { workspace.messages.tell(std::nullopt); }});

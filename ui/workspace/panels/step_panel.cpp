@@ -237,16 +237,21 @@ Element promptField(Session& session, const Calculus& calculus, std::size_t inde
 
     const auto put = [&session, index, key](const std::string& value) {
         return [&session, index, key, value] {
-            session.flow.setField(index, value);
+            session.flow.suggest(index, value);
             session.focus = {Focus::Target::Control, PanelId::Step, key};
         };
     };
     Element offers = row();
     for (const std::string& offer : asked.offers) {
-        if (const Expr value = readTyped(calculus, offer, asked.sort).value;
-            value && offers.children.size() < mostOffers) {
-            offers.add(formulaButton(calculus.notation, value, join({key, "offer", offer}, " "),
-                                     put(offer)));
+        if (offers.children.size() == mostOffers) {
+            break;
+        }
+        const std::string offerKey = join({key, "offer", offer}, " ");
+        if (const Expr value = readTyped(calculus, offer, asked.sort).value) {
+            offers.add(formulaButton(calculus.notation, value, offerKey, put(offer)));
+        } else {
+            // The user's own unfinished text, which a suggestion has replaced.
+            offers.add(button(shorten(offer, 40), put(offer), offerKey)).small = true;
         }
     }
     if (asked.ifBlank && asked.ifBlank.hasUnknown() && prompt.makesStep) {

@@ -1,11 +1,11 @@
 // The parts of an App, as its panels, dialogs and commands see them.
 #pragma once
 
-#include "ui/workspace/actions/recovery.hpp"
 #include "ui/workspace/actions/step_flow.hpp"
 #include "ui/workspace/actions/tutor.hpp"
 #include "ui/workspace/canvas/canvas.hpp"
 #include "ui/workspace/frontend/focus.hpp"
+#include "ui/workspace/keeping/recovery.hpp"
 #include "ui/workspace/session/dialog.hpp"
 
 namespace espalier::workspace {
@@ -27,7 +27,8 @@ struct Session {
     Solvers solvers{workspace};
     StepFlow flow{workspace, solvers};
     Tutor tutor;
-    Recovery recovery{workspace};
+    const std::unique_ptr<Recovery> chosenRecovery;
+    Recovery& recovery = *chosenRecovery;
     Canvas canvas{workspace, typesetter, flow, solvers, tutor};
     /// Runs the command with that id, or says why it is unavailable.
     std::function<void(const std::string&)> runCommand;

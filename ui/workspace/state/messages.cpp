@@ -7,6 +7,11 @@ void Messages::tell(std::optional<Message> message) {
     ++version_;
 }
 
+void Messages::pin(std::optional<Message> message) {
+    pinned_ = std::move(message);
+    ++version_;
+}
+
 bool Messages::refuse(std::string title, std::string reason) {
     tell(Message{Tone::Bad, std::move(title), {std::move(reason)}});
     return false;

@@ -29,6 +29,10 @@ public:
     /// Returns false, for a command that fails.
     bool refuse(std::string title, std::string reason);
 
+    [[nodiscard]] const std::optional<Message>& pinned() const { return pinned_; }
+    /// No other message takes its place, so one of its actions must.
+    void pin(std::optional<Message> message);
+
     /// It is kept for as long as `at` has that goal and no new step.
     void tellAbout(NodeRef at, const Proof& proof, Message message);
     /// Null if there is none, or the node has changed since.
@@ -47,6 +51,7 @@ private:
     };
 
     std::optional<Message> general_;
+    std::optional<Message> pinned_;
     std::map<std::pair<TreeId, NodeId>, OfGoal> ofGoals_;
     std::uint64_t version_ = 0;
 };

@@ -73,13 +73,15 @@ std::vector<TreeId> OpenFiles::treesOf(FileId file) const {
 }
 
 std::optional<FileId> OpenFiles::find(const std::filesystem::path& path) const {
+    std::optional<FileId> found;
     for (const FileId file : files()) {
         std::error_code missing;
-        if (std::filesystem::equivalent(files_[file].path, path, missing)) {
-            return file;
+        if (std::filesystem::equivalent(files_[file].path, path, missing) &&
+            (!found || (!unsaved(file) && !changedOnDisk(file)))) {
+            found = file;
         }
     }
-    return std::nullopt;
+    return found;
 }
 
 std::vector<std::pair<TreeId, Stamp>> OpenFiles::stampsOf(FileId file) const {
@@ -93,6 +95,12 @@ std::vector<std::pair<TreeId, Stamp>> OpenFiles::stampsOf(FileId file) const {
 bool OpenFiles::unsaved(FileId file) const {
     const auto now = stampsOf(file);
     return !now.empty() && now != files_.at(file).saved;
+}
+
+bool OpenFiles::isSaved(TreeId tree) const {
+    const auto& saved = files_.at(proofs_[tree].file).saved;
+    return std::find(saved.begin(), saved.end(), std::pair(tree, proofs_[tree].stamp)) !=
+           saved.end();
 }
 
 bool OpenFiles::changedOnDisk(FileId file) const {
@@ -123,13 +131,23 @@ std::vector<FileId> OpenFiles::takeMissing() {
 }
 
 FileId OpenFiles::create(std::string name) {
-    files_.push_back({name.empty() ? fmt::format("Untitled {}", ++untitled_) : std::move(name)});
+    // A file that was restored may have the next name already.
+    while (name.empty()) {
+        name = fmt::format("Untitled {}", ++untitled_);
+        for (const FileId file : files()) {
+            if (files_[file].name == name) {
+                name.clear();
+            }
+        }
+    }
+    files_.push_back({std::move(name)});
     return static_cast<FileId>(files_.size()) - 1;
 }
 
 FileId OpenFiles::open(const Registry& registry, const Source& source) {
     Document document = readDocument(registry, source);
-    const FileId id = create(source.path.filename().string());
+    const FileId id = static_cast<FileId>(files_.size());
+    files_.push_back({source.path.filename().string()});
     File& file = files_[id];
     file.path = wholePath(source.path);
     file.savesInPlace = isProofFile(source.text);
@@ -184,6 +202,7 @@ void OpenFiles::overwritten(const std::filesystem::path& path) {
             file.saved.clear();
         }
     }
+    ++version_;
 }
 
 void OpenFiles::save(const std::vector<FileId>& files, const std::filesystem::path& path) {
@@ -206,7 +225,15 @@ void OpenFiles::save(const std::vector<FileId>& files, const std::filesystem::pa
     }
     merged.saved = stampsOf(files.front());
     merged.diskHash = hashOfText(text);
+    merged.unconfirmed = true;
+    merged.saves = files_[files.front()].saves + 1;
     files_[files.front()] = std::move(merged);
+}
+
+void OpenFiles::confirm(FileId file) {
+    files_.at(file).unconfirmed = false;
+    ++files_[file].saves;
+    ++version_;
 }
 
 void OpenFiles::saveCopy(const std::vector<TreeId>& trees, const std::filesystem::path& path,
@@ -229,6 +256,12 @@ std::vector<FileSnapshot> OpenFiles::snapshot() const {
     return snapshots;
 }
 
+FileSnapshot OpenFiles::snapshotOf(TreeId tree) const {
+    const File& file = files_.at(proofs_[tree].file);
+    return {file.path.string(),   file.name,       file.savesInPlace, !isSaved(tree), file.diskHash,
+            textOf(file, {tree}), file.unconfirmed};
+}
+
 std::optional<FileId> OpenFiles::restore(const Registry& registry, const FileSnapshot& snapshot) {
     try {
         const FileId id = open(registry, {snapshot.text, snapshot.path});
@@ -236,6 +269,7 @@ std::optional<FileId> OpenFiles::restore(const Registry& registry, const FileSna
         file.name = snapshot.name;
         file.savesInPlace = snapshot.savesInPlace;
         file.diskHash = snapshot.diskHash;
+        file.unconfirmed = snapshot.unconfirmed;
         if (snapshot.unsaved || changedOnDisk(id)) {
             file.saved.clear();
         }
@@ -244,6 +278,21 @@ std::optional<FileId> OpenFiles::restore(const Registry& registry, const FileSna
         waiting_.push_back({snapshot, error.cause()});
         return std::nullopt;
     }
+}
+
+void OpenFiles::join(FileId part, FileId whole) {
+    File joined = files_.at(part);
+    joined.saves = files_.at(whole).saves;
+    joined.saved.insert(joined.saved.begin(), files_[whole].saved.begin(),
+                        files_[whole].saved.end());
+    files_[whole] = std::move(joined);
+    proofs_.refile(part, whole);
+}
+
+void OpenFiles::closeTree(TreeId tree) {
+    std::erase_if(files_.at(proofs_[tree].file).saved,
+                  [tree](const auto& each) { return each.first == tree; });
+    proofs_.closeTree(tree);
 }
 
 void OpenFiles::discardWaiting(std::size_t index) {

@@ -27,6 +27,10 @@ struct File {
     std::uint64_t diskHash = 0;
     /// The user has been told that it is no longer on the disk.
     bool missing = false;
+    /// It was last saved by a download, which may not have arrived.
+    bool unconfirmed = false;
+    /// Grows whenever it is saved, or its arrival is confirmed.
+    int saves = 0;
 };
 
 /// Work that cannot be read with the plugins now loaded. It is kept until it can.
@@ -44,8 +48,12 @@ public:
     /// Those with a tree that is open.
     [[nodiscard]] std::vector<FileId> files() const;
     [[nodiscard]] std::vector<TreeId> treesOf(FileId file) const;
+    /// Of several with that path, one that has not been changed.
     [[nodiscard]] std::optional<FileId> find(const std::filesystem::path& path) const;
     [[nodiscard]] bool unsaved(FileId file) const;
+    [[nodiscard]] bool isSaved(TreeId tree) const;
+    /// Grows whenever a file is written.
+    [[nodiscard]] std::uint64_t version() const { return version_; }
     /// Whether saving in place would write over what something else has put there.
     [[nodiscard]] bool changedOnDisk(FileId file) const;
     [[nodiscard]] const std::vector<WaitingFile>& waiting() const { return waiting_; }
@@ -62,13 +70,21 @@ public:
 
     /// Writes the trees of all `files` to one path, after which they are one file.
     void save(const std::vector<FileId>& files, const std::filesystem::path& path);
+    /// What `save` has written is known to have reached the user.
+    void confirm(FileId file);
     /// Writes some trees, and leaves them in the files where they are.
     void saveCopy(const std::vector<TreeId>& trees, const std::filesystem::path& path,
                   const std::filesystem::path& assignment);
 
     [[nodiscard]] std::vector<FileSnapshot> snapshot() const;
+    /// Of its file, as if that held no other tree.
+    [[nodiscard]] FileSnapshot snapshotOf(TreeId tree) const;
     /// Never throws: what cannot be read waits, and gives no file.
     std::optional<FileId> restore(const Registry& registry, const FileSnapshot& snapshot);
+    /// Moves the trees of `part` to `whole`, which takes its name and its path too.
+    void join(FileId part, FileId whole);
+    /// Its file does not count as changed by this.
+    void closeTree(TreeId tree);
     void discardWaiting(std::size_t index);
     void clear();
 
@@ -81,6 +97,7 @@ private:
     std::vector<File> files_;
     std::vector<WaitingFile> waiting_;
     int untitled_ = 0;
+    std::uint64_t version_ = 0;
 };
 
 } // namespace espalier::workspace

@@ -81,12 +81,18 @@ void OpenProofs::refile(FileId from, FileId to) {
 }
 
 void OpenProofs::close(FileId file) {
-    for (Tree& tree : trees_) {
-        tree.present = tree.present && tree.file != file;
+    for (TreeId tree = 0; tree < std::ssize(trees_); ++tree) {
+        if (trees_[tree].file == file) {
+            closeTree(tree);
+        }
     }
+}
+
+void OpenProofs::closeTree(TreeId tree) {
+    trees_.at(tree).present = false;
     for (std::size_t i = history_.size(); i-- > 0;) {
         std::erase_if(history_[i].changes,
-                      [&](const Change& change) { return trees_[change.tree].file == file; });
+                      [tree](const Change& change) { return change.tree == tree; });
         if (history_[i].changes.empty()) {
             history_.erase(history_.begin() + static_cast<std::ptrdiff_t>(i));
             done_ -= i < done_ ? 1 : 0;

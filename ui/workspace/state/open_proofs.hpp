@@ -88,8 +88,9 @@ public:
         trees_.at(tree).entry.proof.showAs(calculus);
     }
     void refile(FileId from, FileId to);
-    /// Takes the trees of a file out of the workspace and out of its history.
+    /// These take trees out of the workspace and out of its history.
     void close(FileId file);
+    void closeTree(TreeId tree);
 
     /// Null where there is nothing to undo or redo.
     [[nodiscard]] const Record* nextUndo() const;

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -37,6 +38,8 @@ struct FileSnapshot {
     std::uint64_t diskHash = 0;
     /// The trees, as a proof file.
     std::string text;
+    /// It was last saved by a download, which may not have arrived.
+    bool unconfirmed = false;
 };
 
 /// A tree before or after an edit.
@@ -92,6 +95,39 @@ struct Snapshot {
     int selected = -1;
 };
 
+struct AssignmentName {
+    /// Of its file, without the extension.
+    std::string name;
+    std::string title;
+
+    friend auto operator<=>(const AssignmentName&, const AssignmentName&) = default;
+};
+
+/// One proof in a browser's records, with what is known of its file.
+struct KeptProof {
+    FileSnapshot file;
+    /// The one that its file answers, if any.
+    AssignmentName assignment;
+};
+
+struct KeptRules {
+    std::string path;
+    std::string text;
+
+    friend bool operator==(const KeptRules&, const KeptRules&) = default;
+};
+
+/// What one tab of a browser has for itself. None of the user's work is here.
+struct KeptTab {
+    KeptRules rules;
+    /// For each file that the history speaks of, the keys of its proofs.
+    std::vector<std::vector<std::string>> files;
+    HistorySnapshot history;
+    /// The key of a proof, and the id of a problem.
+    std::string selected;
+    std::string problem;
+};
+
 std::string writeSettings(const Settings& settings);
 /// The defaults, if the text is damaged.
 Settings readSettings(std::string_view text);
@@ -99,5 +135,15 @@ Settings readSettings(std::string_view text);
 std::string writeSnapshot(const Snapshot& snapshot);
 /// Throws InputError.
 Snapshot readSnapshot(std::string_view text);
+
+// What is damaged is read as nothing.
+std::string writeKeptProof(const KeptProof& proof);
+std::optional<KeptProof> readKeptProof(std::string_view text);
+std::string writeKeptDraft(const DraftSnapshot& draft);
+std::optional<DraftSnapshot> readKeptDraft(std::string_view text);
+std::string writeKeptRules(const KeptRules& rules);
+KeptRules readKeptRules(std::string_view text);
+std::string writeKeptTab(const KeptTab& tab);
+KeptTab readKeptTab(std::string_view text);
 
 } // namespace espalier::workspace

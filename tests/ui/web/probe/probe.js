@@ -11,7 +11,7 @@ export async function startProbe(browser) {
   const page = await browser.newPage();
   await page.goto(site.address);
   await page.evaluate((name) => {
-    window.worker = new Worker(name, { type: "module" });
+    window.worker = new Worker(name, { name: new URL(name, location.href).href });
   }, script);
 
   const ask = (job) =>

@@ -1,5 +1,7 @@
 #include "ui/web/native/page/description.hpp"
 
+#include "ui/workspace/session/session.hpp"
+
 namespace espalier::web {
 namespace {
 
@@ -95,7 +97,7 @@ Json describeControls(workspace::App& app) {
               {"commands", describeEach(app.commands())},
               {"outline", describeEach(app.outline())},
               {"choosing", app.choosing()},
-              {"trouble", app.workspace().environment.store.trouble()}};
+              {"prompting", app.session().flow.prompt() != nullptr}};
     for (const workspace::PanelId id : workspace::allPanels) {
         json["panels"].push_back(describe(app.panel(id)));
     }

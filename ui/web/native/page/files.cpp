@@ -3,7 +3,6 @@
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "espalier/yaml.hpp"
-#include "ui/web/native/page/orders.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/documents.hpp"
 
@@ -21,10 +20,6 @@ constexpr const char* notAdded = "The plugin was not added";
 
 fs::path addedFolder() {
     return platform::userData() / "plugins";
-}
-
-bool isYaml(const fs::path& path) {
-    return path.extension() == ".yaml" || path.extension() == ".yml";
 }
 
 /// Empty unless the text is a manifest. Throws InputError.
@@ -66,6 +61,10 @@ std::string objectionTo(const workspace::Workspace& workspace, const Manifests& 
 
 } // namespace
 
+bool isYaml(const fs::path& path) {
+    return path.extension() == ".yaml" || path.extension() == ".yml";
+}
+
 void putFile(const fs::path& path, std::string_view bytes) {
     fs::create_directories(path.parent_path());
     platform::saveAtomically(path, bytes);
@@ -84,7 +83,7 @@ bool addPlugins(workspace::Session& session, const Manifests& manifests) {
     }
     putManifests(addedFolder(), manifests);
     for (const auto& [id, text] : manifests) {
-        order("share", {{"key", (addedFolder() / id / "plugin.yaml").string()}}, text);
+        workspace.environment.store.records().change({{addedFolder() / id / "plugin.yaml", text}});
     }
     session.recovery.reloadPlugins();
     Message news{Tone::Good,
@@ -103,7 +102,8 @@ bool addPlugins(workspace::Session& session, const Manifests& manifests) {
 
 void removePlugin(workspace::Session& session, const std::string& id) {
     fs::remove_all(addedFolder() / id);
-    order("share", {{"key", (addedFolder() / id / "plugin.yaml").string()}});
+    session.workspace.environment.store.records().change(
+        {{addedFolder() / id / "plugin.yaml", std::nullopt}});
     session.recovery.reloadPlugins();
 }
 
@@ -183,13 +183,9 @@ void offerCourse(workspace::Workspace& workspace, const course::Bundle& site) {
 
 void catchUpWithCourse(workspace::Workspace& workspace, const course::Bundle& site) {
     for (const course::Bundle::Item& item : site.assignments) {
-        if (const fs::path path = pathOf(item); workspace.rules.path() == path &&
-                                                workspace.rules.text() != readTextFile(path) &&
-                                                useRules(workspace, path)) {
-            workspace.messages.tell(
-                Message{Tone::Open,
-                        "The assignment has changed",
-                        {"The site has a new version of it. All your proofs are still here."}});
+        if (const fs::path path = pathOf(item);
+            workspace.rules.path() == path && workspace.rules.text() != readTextFile(path)) {
+            useRules(workspace, path);
         }
     }
 }

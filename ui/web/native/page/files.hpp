@@ -8,10 +8,12 @@ namespace espalier::web {
 
 /// Where the page puts what the user opens, and finds what the user saves.
 inline constexpr const char* filesFolder = "/files";
+inline constexpr const char* linksFolder = "/links";
 inline constexpr const char* sitePluginsFolder = "/site";
 
 using Manifests = std::map<std::string, std::string>;
 
+[[nodiscard]] bool isYaml(const std::filesystem::path& path);
 void putFile(const std::filesystem::path& path, std::string_view bytes);
 void putManifests(const std::filesystem::path& folder, const Manifests& manifests);
 

@@ -2,6 +2,7 @@
 
 #include "espalier/platform.hpp"
 #include "ui/web/native/page/files.hpp"
+#include "ui/web/native/page/hand_in.hpp"
 #include "ui/web/native/page/links.hpp"
 #include "ui/web/native/page/orders.hpp"
 #include "ui/workspace/actions/coursework.hpp"
@@ -43,8 +44,23 @@ void BrowserFrontend::chooseFileToSave(const std::string& /*title*/, const Path&
     order("chooseName", {{"name", suggestion.filename().string()}});
 }
 
-void BrowserFrontend::saved(const Path& path) {
-    order("deliver", {{"name", path.filename().string()}}, platform::readBytes(path));
+void BrowserFrontend::deliver(const Path& path, const std::function<void(bool)>& done) {
+    deliveries_[++deliveriesBegun_] = {path, done};
+    order("deliver", {{"id", deliveriesBegun_}, {"name", path.filename().string()}},
+          platform::readBytes(path));
+}
+
+void BrowserFrontend::delivered(int id, bool arrived, bool framed) {
+    const Delivery delivery = deliveries_.at(id);
+    deliveries_.erase(id);
+    delivery.done(arrived);
+    if (framed && !arrived) {
+        offerAnotherWay(delivery.path);
+    }
+}
+
+void BrowserFrontend::offerAnotherWay(const Path& path) {
+    showWaysToHandIn(*session, path);
 }
 
 bool BrowserFrontend::copy(const std::string& bytes, const std::string& type) {
@@ -89,7 +105,7 @@ void BrowserFrontend::amend(std::vector<Command>& commands) {
     insertAfter(commands, "keys",
                 {{"offline", "Help", "Download Everything for Use Offline", {}, [this] {
                       session->workspace.messages.tell(workspace::Message{
-                          workspace::Tone::Plain, "Downloading Z3 and the search…"});
+                          workspace::Tone::Plain, "Downloading the exports, the search and Z3…"});
                       order("fetchEverything");
                   }}});
     std::erase_if(commands, [](const Command& each) {

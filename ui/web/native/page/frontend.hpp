@@ -21,11 +21,23 @@ public:
                            std::function<void(const std::vector<Path>&)> chosen) override;
     void chooseFileToSave(const std::string& title, const Path& suggestion,
                           std::function<void(const Path&)> chosen) override;
-    void saved(const Path& path) override;
+    void deliver(const Path& path, const std::function<void(bool)>& done) override;
+    void offerAnotherWay(const Path& path) override;
+    /// The page's answer to `deliver`. In a frame, a download may be dropped without a sign.
+    void delivered(int id, bool arrived, bool framed);
     bool copy(const std::string& bytes, const std::string& type) override;
     void paste(std::function<void(const std::string&)> pasted) override;
     void quit() override {}
     void amend(std::vector<workspace::Command>& commands) override;
+
+private:
+    struct Delivery {
+        Path path;
+        std::function<void(bool)> done;
+    };
+
+    std::map<int, Delivery> deliveries_;
+    int deliveriesBegun_ = 0;
 };
 
 } // namespace espalier::web

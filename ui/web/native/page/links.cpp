@@ -21,7 +21,7 @@ using workspace::Workspace;
 constexpr const char* badLink = "The link cannot be opened";
 
 std::filesystem::path folderFor(const Link& link) {
-    return fmt::format("/links/{:x}", workspace::hashOfText(link.text));
+    return fmt::format("{}/{:x}", linksFolder, workspace::hashOfText(link.text));
 }
 
 /// A course page that holds a link is visited many times, and should not leave a copy each time.
@@ -172,6 +172,11 @@ void followLink(Session& session, const course::Bundle& site, const Link& link) 
     }
 }
 
+void makeLink(const Link& link) {
+    order("makeLink",
+          {{"link", {{"kind", link.kind}, {"text", link.text}, {"calculus", link.calculus}}}});
+}
+
 std::vector<workspace::Command> linkCommands(Session& session, const course::Bundle& site) {
     Workspace& workspace = session.workspace;
     const workspace::NodeRef at = workspace.selection();
@@ -179,10 +184,7 @@ std::vector<workspace::Command> linkCommands(Session& session, const course::Bun
                                       const std::string& unavailable, std::function<Link()> make) {
         const auto run = [&workspace, make = std::move(make)] {
             try {
-                const Link link = make();
-                order("makeLink",
-                      {{"link",
-                        {{"kind", link.kind}, {"text", link.text}, {"calculus", link.calculus}}}});
+                makeLink(make());
             } catch (const InputError& error) {
                 workspace.messages.refuse("No link was made", error.what());
             }
@@ -208,8 +210,8 @@ std::vector<workspace::Command> linkCommands(Session& session, const course::Bun
 
 void showLink(Session& session, const std::string& address) {
     if (address.empty()) {
-        session.workspace.messages.refuse(
-            "No link was made", "This is too large for a link. Save it, and share the file.");
+        ask(session, {.title = "No link was made",
+                      .lines = {"This is too large for a link. Use a file, or its text."}});
     } else {
         session.open(std::make_shared<LinkDialog>(session, address));
     }

@@ -15,6 +15,8 @@ struct Link {
 
 void followLink(workspace::Session& session, const course::Bundle& site, const Link& link);
 
+/// The page answers with the address, for `showLink`.
+void makeLink(const Link& link);
 std::vector<workspace::Command> linkCommands(workspace::Session& session,
                                              const course::Bundle& site);
 /// An empty address means that there was too much to pack.

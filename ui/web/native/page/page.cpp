@@ -7,6 +7,7 @@
 #include "ui/web/native/page/frontend.hpp"
 #include "ui/web/native/page/links.hpp"
 #include "ui/web/native/page/services.hpp"
+#include "ui/web/native/page/store.hpp"
 #include "ui/web/native/page/surface.hpp"
 
 namespace espalier::web {
@@ -33,7 +34,7 @@ struct Request {
 class Page {
 public:
     /// The bytes are the site's course.json.
-    explicit Page(const Request& start) {
+    explicit Page(const Request& start) : store_(start.fields.at("records"), start.flag("afresh")) {
         std::string trouble;
         try {
             frontend_.site = course::readBundle(start.bytes);
@@ -47,12 +48,10 @@ public:
             putFile(std::filesystem::path(filesFolder) / name, text);
         }
         putManifests(sitePluginsFolder, frontend_.site.plugins);
-        store_.settings = start.text("settings");
-        start.fields.at("snapshots").get_to(store_.snapshots);
-        store_.setState(start.text("storage"));
 
         app_.emplace(workspace::Environment{frontend_, store_, runner_,
-                                            Registry::searchPath({sitePluginsFolder}), false},
+                                            Registry::searchPath({sitePluginsFolder}), false,
+                                            start.text("tab")},
                      fonts_);
         frontend_.session = &app_->session();
         app_->start();
@@ -74,7 +73,15 @@ public:
             if (!point(kind, request) && !control(kind, request) && !hear(kind, request)) {
                 receive(kind, request);
             }
+            if (newPlugins_ && app_->session().dialogs.empty()) {
+                newPlugins_ = false;
+                app_->session().recovery.reloadPlugins();
+            }
             app_->tick();
+            if (const std::string& rules = app_->workspace().rules.text(); rules != rulesKept_) {
+                rulesKept_ = rules;
+                store_.keepCourseFiles();
+            }
         } catch (const std::exception& error) {
             app_->reportFailure(error.what());
         }
@@ -83,6 +90,7 @@ public:
             reply["controls"] = describeControls(*app_);
         }
         reply["view"] = describeView(*app_);
+        store_.commit();
         return textOf(reply);
     }
 
@@ -168,8 +176,10 @@ private:
         } else if (kind == "jobFailed") {
             runner_.fail(request.id(),
                          failureNamed(request.text("failure"), request.text("detail")));
-        } else if (kind == "storage") {
-            store_.setState(request.text("state"));
+        } else if (kind == "recordsChanged") {
+            newPlugins_ = store_.hear(request.fields.at("changes")) || newPlugins_;
+        } else if (kind == "delivered") {
+            frontend_.delivered(request.id(), request.flag("arrived"), request.flag("framed"));
         } else if (kind == "notCopied") {
             tellOver({Tone::Bad,
                       "Nothing was copied",
@@ -246,6 +256,9 @@ private:
     WorkerRunner runner_;
     std::optional<workspace::App> app_;
     std::optional<std::uint64_t> described_;
+    std::string rulesKept_;
+    /// Another tab has added or removed one.
+    bool newPlugins_ = false;
 };
 
 } // namespace

@@ -5,37 +5,6 @@
 
 namespace espalier::web {
 
-void BrowserStore::setState(const std::string& state) {
-    trouble_ = state == "full"  ? "This browser's storage is full, so your latest changes will be "
-                                  "lost when you close the page."
-               : state == "off" ? "This browser's storage is off, so your work will be lost when "
-                                  "you close the page."
-                                : "";
-}
-
-void BrowserStore::writeSettings(const std::string& text) {
-    settings = text;
-    order("share", {{"key", "settings"}}, text);
-}
-
-std::vector<std::string>
-BrowserStore::recover(const std::function<bool(const std::string&)>& take) {
-    std::vector<std::string> refused;
-    for (std::size_t i = 0; i < snapshots.size(); ++i) {
-        if (take(snapshots[i])) {
-            order("taken", {{"index", i}});
-        } else if (refused.empty()) {
-            refused.emplace_back("It stays in this browser's storage.");
-        }
-    }
-    snapshots.clear();
-    return refused;
-}
-
-void BrowserStore::writeSnapshot(std::string text) {
-    order("keep", Json::object(), text);
-}
-
 void WorkerRunner::launch(int number, jobs::Job& job) {
     order("startJob",
           {{"id", number},

@@ -6,20 +6,24 @@ import { Jobs } from "./jobs.ts";
 import { type Link, LinkError, readLink, writeLink } from "./links.ts";
 import { fetchEverything, keepForOffline } from "./offline.ts";
 import type { Ask } from "./state.ts";
-import type { Storage } from "./storage.ts";
+import type { Changes, Storage } from "./storage.ts";
+import type { Warning } from "./warning.ts";
 
 export type Order =
-  | { kind: "share"; key: string }
-  | { kind: "taken"; index: number }
-  | { kind: "keep" | "paste" | "fetchEverything" }
+  | { kind: "changeRecords"; changes: Changes }
+  | { kind: "paste" | "fetchEverything" }
   | { kind: "startJob"; id: number; seconds: number; urgent: boolean }
   | { kind: "cancelJob"; id: number }
   | { kind: "chooseFiles"; asked?: boolean }
-  | { kind: "chooseName" | "deliver"; name: string }
+  | { kind: "chooseName"; name: string }
+  | { kind: "deliver"; id: number; name: string }
   | { kind: "copy"; image: boolean }
   | { kind: "makeLink"; link: Link };
 
 export class Effects {
+  /** Whether this tab has stored a proof or a draft, or has tried to. */
+  hasWork = false;
+
   readonly #files: UserFiles;
   readonly #clipboard: Clipboard;
   readonly #jobs: Jobs;
@@ -27,6 +31,7 @@ export class Effects {
   constructor(
     private readonly native: Native,
     private readonly storage: Storage,
+    private readonly warning: Warning,
     private readonly ask: Ask,
   ) {
     this.#files = new UserFiles(native, ask);
@@ -41,7 +46,6 @@ export class Effects {
       },
       keepForOffline(),
     );
-    storage.onChange = () => ask({ kind: "storage", state: storage.state });
     addEventListener("hashchange", () => void this.followLink());
   }
 
@@ -49,7 +53,7 @@ export class Effects {
     const fragment = location.hash.slice(1);
     if (!fragment) return;
     // A reload must not open it a second time.
-    history.replaceState(null, "", location.pathname + location.search);
+    history.replaceState(null, "", location.href.replace(/#.*/s, ""));
     try {
       const { kind, ...content } = await readLink(fragment);
       this.ask({ kind: "followLink", link: kind, ...content });
@@ -60,14 +64,10 @@ export class Effects {
 
   async obey(order: Order, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
     switch (order.kind) {
-      case "share":
-        return this.storage.share(order.key, bytes.length > 0 ? bytes : undefined);
-      case "taken":
-        return this.storage.take(order.index);
-      case "keep": {
-        const files = this.#yamlIn(filesFolder, "/links");
-        return this.storage.keepWork({ snapshot: bytes, files, time: Date.now() });
-      }
+      case "changeRecords":
+        this.storage.change(order.changes);
+        this.hasWork ||= Object.keys(order.changes).some((key) => /^(proof|draft)\//.test(key));
+        return this.hasWork ? this.warning.askToKeep() : undefined;
       case "startJob":
         return this.#jobs.start({ ...order, request: bytes });
       case "cancelJob":
@@ -77,13 +77,18 @@ export class Effects {
       case "chooseName":
         return this.#files.chooseName(order.name);
       case "deliver":
-        return this.#files.deliver(order.name, bytes);
+        return this.ask({
+          kind: "delivered",
+          id: order.id,
+          arrived: await this.#files.deliver(order.name, bytes),
+          framed: window !== top,
+        });
       case "copy":
         return this.#clipboard.copy(bytes, order.image);
       case "paste":
         return this.#clipboard.paste();
       case "makeLink": {
-        const page = location.origin + location.pathname;
+        const page = new URL(location.pathname, location.href).href;
         const address = await writeLink(order.link).then(
           (fragment) => `${page}#${fragment}`,
           () => "",
@@ -95,7 +100,7 @@ export class Effects {
     }
   }
 
-  /** Manifests, rule sets and assignments. The proofs are in the snapshot and in each job. */
+  /** Manifests, rule sets and assignments. The proofs are in each job. */
   #yamlIn(...folders: string[]): Files {
     return Object.assign({}, ...folders.map((folder) => this.native.read(folder, /\.ya?ml$/)));
   }

@@ -3,7 +3,10 @@ import type { Native } from "../native.ts";
 import { byId, make } from "./dom.ts";
 import type { Ask } from "./state.ts";
 
-type SaveDialog = (options: { suggestedName: string }) => Promise<FileSystemFileHandle>;
+type SaveDialog = (options: {
+  suggestedName: string;
+  types: { accept: Record<string, string[]> }[];
+}) => Promise<FileSystemFileHandle>;
 
 export const filesFolder = "/files";
 const largestFile = 100 << 20;
@@ -51,8 +54,11 @@ export class UserFiles {
 
   async chooseName(suggestedName: string): Promise<void> {
     const { showSaveFilePicker } = window as { showSaveFilePicker?: SaveDialog };
+    // With this, the dialog adds the extension to a name that lacks it.
+    const extension = suggestedName.slice(suggestedName.lastIndexOf("."));
+    const types = [{ accept: { "application/x-espalier": [extension] } }];
     try {
-      this.#destination = await showSaveFilePicker?.({ suggestedName });
+      this.#destination = await showSaveFilePicker?.({ suggestedName, types });
     } catch (error) {
       if (error instanceof DOMException && error.name === "AbortError") return;
       // A page inside another site's has no such dialog.
@@ -61,16 +67,24 @@ export class UserFiles {
     this.ask({ kind: "nameChosen", name: this.#destination?.name ?? suggestedName });
   }
 
-  /** What cannot be written where the user chose is downloaded, so that it is not lost. */
-  async deliver(name: string, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
+  /**
+   * What cannot be written where the user chose is downloaded. Tells whether the file is known to
+   * have arrived, which a download never is.
+   */
+  async deliver(name: string, bytes: Uint8Array<ArrayBuffer>): Promise<boolean> {
     const destination = this.#destination?.name === name ? this.#destination : undefined;
+    this.#destination = undefined;
     const content = new Blob([bytes], { type: "application/octet-stream" });
-    if (!destination) return download(name, content);
-    try {
-      await content.stream().pipeTo(await destination.createWritable());
-    } catch {
-      download(name, content);
-    }
+    const write = async (file: FileSystemFileHandle) =>
+      content.stream().pipeTo(await file.createWritable());
+    const written =
+      destination &&
+      (await write(destination).then(
+        () => true,
+        () => false,
+      ));
+    if (!written) download(name, content);
+    return written ?? false;
   }
 
   async #open(files: File[], asked: boolean): Promise<void> {

@@ -1,6 +1,8 @@
 // Runs the workspace's slow work in web workers, which are ended when they are stopped or late.
+import { hasNoOrigin } from "../download.ts";
 import type { Files } from "../native.ts";
 import type { Failure, FromWorker, ToWorker } from "../worker/messages.ts";
+import { assetAddress } from "./assets.ts";
 
 declare const WORKER_SCRIPT: string;
 
@@ -29,6 +31,14 @@ interface Running {
 /** Each may hold a Z3 of its own. */
 const mostIdleWorkers = 2;
 const secondsOfGrace = 3;
+
+/** A page with no origin can start a worker only from a script of its own making. */
+function startWorker(): Worker {
+  const address = assetAddress(WORKER_SCRIPT).href;
+  if (!hasNoOrigin) return new Worker(address, { name: address });
+  const script = encodeURIComponent(`importScripts(${JSON.stringify(address)})`);
+  return new Worker(`data:text/javascript,${script}`, { name: address });
+}
 
 export class Jobs {
   readonly #waiting: Job[] = [];
@@ -75,8 +85,7 @@ export class Jobs {
   }
 
   #run(job: Job): void {
-    const worker =
-      this.#idle.pop() ?? new Worker(new URL(WORKER_SCRIPT, import.meta.url), { type: "module" });
+    const worker = this.#idle.pop() ?? startWorker();
     const running: Running = { worker };
     this.#running.set(job.id, running);
     worker.onerror = (event) => {

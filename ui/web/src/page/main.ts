@@ -1,7 +1,8 @@
 import factory from "native/page.mjs";
 import codeAddress from "native/page.wasm";
-import { DownloadError, download } from "../native.ts";
-import { byId } from "./dom.ts";
+import { DownloadError, download, hasNoOrigin, loadScript } from "../download.ts";
+import { assetAddress } from "./assets.ts";
+import { byId, make } from "./dom.ts";
 import { Page } from "./page.ts";
 import { Storage } from "./storage.ts";
 import { loadFonts } from "./surface.ts";
@@ -15,18 +16,34 @@ function stopWith(sentence: "unsupported" | "unreachable" | "failure", cause: un
   byId("cause").textContent = String(cause);
 }
 
+/** In a sandboxed frame WebKit lets 'self' match nothing, so the policy must name the host. */
+function allowOnlyOwnHost(): void {
+  const own = `'self' ${new URL(location.href).origin}`;
+  const policy = make("meta");
+  policy.httpEquiv = "Content-Security-Policy";
+  policy.content = `default-src ${own} data:; script-src ${own} 'wasm-unsafe-eval'; worker-src ${own} data:`;
+  document.head.append(policy);
+}
+
+/** Empty if it cannot be had. */
+function loadCourse(): Promise<string> {
+  const text = hasNoOrigin
+    ? loadScript("course.js")
+    : fetch("course.json").then((response) => response.text());
+  return text.catch(() => "");
+}
+
 async function start(): Promise<void> {
+  allowOnlyOwnHost();
   const storage = new Storage();
   const [code, course] = await Promise.all([
-    download(new URL(codeAddress, import.meta.url)).then((bytes) => WebAssembly.compile(bytes)),
-    download("course.json").catch(() => new ArrayBuffer(0)),
+    download(assetAddress(codeAddress)).then((bytes) => WebAssembly.compile(bytes)),
+    loadCourse(),
     loadFonts(),
   ]);
-  // By now, a page that this one replaces has let go of its work.
-  await storage.open();
-  if (new URLSearchParams(location.search).has("afresh")) storage.left = [];
-  const page = new Page(storage, (error) => stopWith("failure", error));
-  await page.start(factory, code, new Uint8Array(course));
+  const { records, files } = await storage.open();
+  const page = new Page(storage, records, (error) => stopWith("failure", error));
+  await page.start(factory, code, course, files);
 }
 
 if (typeof WebAssembly === "undefined") stopWith("unsupported");

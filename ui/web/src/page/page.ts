@@ -1,20 +1,33 @@
 // Joins the C++ to the screen and to the browser.
-import { decode, type Factory, Native } from "../native.ts";
+import { decode, encode, type Factory, type Files, Native } from "../native.ts";
 import { byId } from "./dom.ts";
 import { Effects, type Order } from "./effects.ts";
+import { fetchWhenIdle } from "./offline.ts";
 import { Screen } from "./screen.ts";
 import type { Ask, Reply, Request } from "./state.ts";
 import type { Storage } from "./storage.ts";
 import { Surface } from "./surface.ts";
+import { Warning } from "./warning.ts";
 
 const tickTime = 200;
-const encoder = new TextEncoder();
+
+/** A name that lasts while the tab does, and comes back with a restored session. */
+function tabName(): string {
+  const fresh = crypto.getRandomValues(new Uint32Array(2)).join("-");
+  try {
+    sessionStorage.espalierTab ??= fresh;
+    return sessionStorage.espalierTab;
+  } catch {
+    return fresh;
+  }
+}
 
 export class Page {
   readonly #native = new Native();
   readonly #surface = new Surface(this.#native);
   readonly #screen: Screen;
   readonly #effects: Effects;
+  readonly #warning: Warning;
   readonly #requests: Parameters<Ask>[] = [];
   readonly #orders: [Order, Uint8Array<ArrayBuffer>][] = [];
   /** Showing a reply can cause events. Their requests wait until it is shown. */
@@ -24,17 +37,23 @@ export class Page {
   /** After `failed`, the C++ is asked nothing more, so that it cannot spoil what is stored. */
   constructor(
     private readonly storage: Storage,
+    private readonly records: Record<string, string>,
     private readonly failed: (error: unknown) => void,
   ) {
-    this.#effects = new Effects(this.#native, storage, this.#ask);
+    this.#warning = new Warning(storage, records.understood);
+    this.#effects = new Effects(this.#native, storage, this.#warning, this.#ask);
     this.#screen = new Screen(this.#ask, (canvas, panel, { key, width, height }) => {
       this.#surface.begin(canvas, width, height);
       this.#call({ kind: "paintPicture", panel, key });
     });
   }
 
-  async start(factory: Factory, code: WebAssembly.Module, course: Uint8Array): Promise<void> {
-    const { storage } = this;
+  async start(
+    factory: Factory,
+    code: WebAssembly.Module,
+    course: string,
+    files: Files,
+  ): Promise<void> {
     const native = this.#native;
     const order = (json: number, jsonSize: number, address: number, size: number) => {
       this.#orders.push([
@@ -43,35 +62,36 @@ export class Page {
       ]);
     };
     await native.start(factory, code, { ...this.#surface.host, order });
-    for (const work of storage.left) native.write(work.files);
-    native.write(Object.fromEntries([...storage.shared].filter(([key]) => key.startsWith("/"))));
+    native.write(files);
+    await this.#warning.start();
 
     byId("notice").hidden = true;
     byId("app").hidden = false;
-    const settings = decode(storage.shared.get("settings") ?? new Uint8Array());
-    const snapshots = storage.left.map((work) => decode(work.snapshot));
     const linked = location.hash.length > 1;
+    const afresh = new URLSearchParams(location.search).has("afresh");
     this.#busy = false;
     this.#requests.unshift([
-      { kind: "start", settings, snapshots, storage: storage.state, linked },
-      course,
+      { kind: "start", records: this.records, tab: tabName(), linked, afresh },
+      encode(course),
     ]);
     this.#screen.canvas.resize();
     // A page inside a course page does not take the keyboard unasked.
     if (window === top && !document.querySelector("dialog[open]")) this.#screen.goHome();
     this.#listen();
     await this.#effects.followLink();
+    fetchWhenIdle();
   }
 
   #listen(): void {
+    this.storage.listen((changes) => this.#ask({ kind: "recordsChanged", changes }));
     setInterval(() => this.#ask({ kind: "tick" }), tickTime);
     document.addEventListener("visibilitychange", () => this.#ask({ kind: "autosave" }));
     addEventListener("beforeunload", (event) => {
       this.#ask({ kind: "autosave" });
-      if (this.storage.state !== "working" && byId("status").dataset.status) event.preventDefault();
+      if (this.storage.state !== "working" && this.#effects.hasWork) event.preventDefault();
     });
     addEventListener("pagehide", () => this.#ask({ kind: "autosave" }));
-    // Another page may have taken over this one's work while it was put away.
+    // A page that was put away has not heard what other tabs have changed.
     addEventListener("pageshow", (event) => void (event.persisted && location.reload()));
     matchMedia("(prefers-color-scheme: dark)").onchange = () => {
       this.#surface.readColours();
@@ -81,7 +101,7 @@ export class Page {
   }
 
   #call(request: Request, bytes: Uint8Array = new Uint8Array()): Uint8Array {
-    const line = encoder.encode(`${JSON.stringify(request)}\n`);
+    const line = encode(`${JSON.stringify(request)}\n`);
     const whole = new Uint8Array(line.length + bytes.length);
     whole.set(line);
     whole.set(bytes, line.length);

@@ -89,6 +89,8 @@ export class Screen {
     ];
     if (dialog?.serial) {
       setText(byId("dialog-title"), dialog.title);
+      // A question has its title as its first line too, for a window manager that shows none.
+      if (dialog.body.children[0]?.label === dialog.title) dialog.body.children.shift();
       this.#dialog.style.width = `${dialog.width || 480}px`;
       this.#dialog.style.height = dialog.height ? `${dialog.height + 60}px` : "";
       if (!this.#dialog.open) this.#dialog.showModal();
@@ -111,7 +113,6 @@ export class Screen {
       class: `tone-${status?.tone ?? "plain"}`,
     });
     setText(byId("announcement"), controls.announcement);
-    setText(byId("trouble"), controls.trouble);
   }
 
   #focus({ target, panel, key }: Focus): void {
@@ -135,9 +136,7 @@ export class Screen {
   }
 
   #shortcut(event: KeyboardEvent): void {
-    const command = this.#dialog.open
-      ? undefined
-      : commandFor(event, this.#controls?.commands ?? []);
+    const command = this.#dialog.open ? undefined : commandFor(event, this.#controls);
     // The browser then sends `paste`, which needs no permission.
     if (!command || command.id === "paste-goal") return;
     event.preventDefault();

@@ -1,6 +1,6 @@
 // Keys, as the workspace's command table spells them.
 import { isTextField } from "./dom.ts";
-import type { Command } from "./state.ts";
+import type { Command, Controls } from "./state.ts";
 
 const onApple = /Mac|iPhone|iPad/.test(navigator.userAgent);
 const keyNames: Record<string, string> = { Delete: "Del", PageDown: "PgDn", PageUp: "PgUp" };
@@ -20,12 +20,19 @@ function spell(event: KeyboardEvent): string {
   return `${control ? "Ctrl+" : ""}${event.altKey ? "Alt+" : ""}${shift ? "Shift+" : ""}${name}`;
 }
 
-export function commandFor(event: KeyboardEvent, commands: Command[]): Command | undefined {
+export function commandFor(
+  event: KeyboardEvent,
+  controls: Controls | undefined,
+): Command | undefined {
   const key = spell(event);
-  const command = commands.find(({ keys }) => keys.includes(key));
+  const command = controls?.commands.find(({ keys }) => keys.includes(key));
   const { target } = event;
   const inField = isTextField(target) || target instanceof HTMLSelectElement;
-  const editsText = isTextField(target) && target.value !== "" && textEditing.includes(key);
+  const editsText =
+    isTextField(target) &&
+    target.value !== "" &&
+    textEditing.includes(key) &&
+    !(controls?.prompting && target.closest("#step"));
   const copiesText = key === "Ctrl+C" && getSelection()?.isCollapsed === false;
   return (command?.yieldsToFields && inField) || editsText || copiesText ? undefined : command;
 }

@@ -77,7 +77,8 @@ export interface Controls {
   commands: Command[];
   outline: OutlineRow[];
   choosing: boolean;
-  trouble: string;
+  /** A prompt is open, and the workspace undoes what is typed into it. */
+  prompting: boolean;
   panels: Panel[];
   status?: { name: string; words: string; tone: Tone };
 }
@@ -113,7 +114,13 @@ export interface Point {
 }
 
 export type Request =
-  | { kind: "start"; settings: string; snapshots: string[]; storage: string; linked: boolean }
+  | {
+      kind: "start";
+      records: Record<string, string>;
+      tab: string;
+      linked: boolean;
+      afresh: boolean;
+    }
   | { kind: "tick" | "autosave" | "paint" | "pointerLeft" | "cancelDrag" | "notCopied" }
   | ({ kind: "resize" | "pan" | "pointerMoved" | "pointerReleased" } & Point)
   | ({ kind: "doubleClicked" | "selectAt" } & Point)
@@ -129,7 +136,8 @@ export type Request =
   | { kind: "jobFetching" | "jobReply"; id: number }
   | { kind: "jobProgress"; id: number; line: string }
   | { kind: "jobFailed"; id: number; failure: string; detail: string }
-  | { kind: "storage"; state: string }
+  | { kind: "recordsChanged"; changes: Record<string, string | null> }
+  | { kind: "delivered"; id: number; arrived: boolean; framed: boolean }
   | { kind: "notRead"; name: string; large: boolean }
   | { kind: "fetchedEverything"; kept: boolean }
   | { kind: "filesChosen"; paths: string[]; asked: boolean }

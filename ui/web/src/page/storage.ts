@@ -1,18 +1,19 @@
-// Keeps work in the browser's database. Each open page writes only a record of its own, so tabs
-// cannot overwrite each other. A page that starts takes over the records of pages that are gone.
-import type { Files } from "../native.ts";
+// The workspace's records, in the browser's database. Every tab hears of every change.
+import { decode, encode, type Files } from "../native.ts";
 
-export interface Work {
-  /** The workspace's recovery snapshot. */
+/** A key with no text is removed. */
+export type Changes = Record<string, string | null>;
+
+export type StorageState = "working" | "full" | "off";
+
+/** What release 2.0 kept of one tab. */
+interface Work {
   snapshot: Uint8Array;
   /** The files that it speaks of. */
   files: Files;
   time: number;
 }
 
-export type StorageState = "working" | "full" | "off";
-
-const rollCallTime = 300;
 const openingTime = 5000;
 
 function result<T>(request: IDBRequest<T>): Promise<T> {
@@ -22,116 +23,121 @@ function result<T>(request: IDBRequest<T>): Promise<T> {
   });
 }
 
-/** Shows other pages that `id` is open for as long as it is, and tells which others are. */
-async function announce(name: string, id: string): Promise<Set<string>> {
-  if (navigator.locks) {
-    await new Promise((granted, refused) => {
-      const hold = () =>
-        new Promise((release) => {
-          granted(undefined);
-          addEventListener("pagehide", release);
-        });
-      navigator.locks.request(id, hold).catch(refused);
-    });
-    const { held = [] } = await navigator.locks.query();
-    return new Set(held.map((lock) => lock.name ?? ""));
-  }
-  // A site without HTTPS has no locks. A busy page that misses the call only has its work copied.
-  const open = new Set<string>();
-  const channel = new BroadcastChannel(name);
-  channel.onmessage = ({ data }) => (data === "" ? channel.postMessage(id) : open.add(data));
-  channel.postMessage("");
-  await new Promise((resolve) => setTimeout(resolve, rollCallTime));
-  return open;
+async function entriesOf<T>(store: IDBObjectStore): Promise<[string, T][]> {
+  const [keys, values] = await Promise.all([result(store.getAllKeys()), result(store.getAll())]);
+  return keys.map((key, i) => [String(key), values[i]]);
 }
 
 export class Storage {
-  /** The work of pages that are gone, the oldest first. */
-  left: (Work & { id: string })[] = [];
-  /** What all tabs share, such as settings and plugins. */
-  readonly shared = new Map<string, Uint8Array>();
   state: StorageState = "working";
-  onChange = () => {};
+  onState = () => {};
 
-  readonly #id = `espalier ${crypto.getRandomValues(new Uint32Array(3)).join(" ")}`;
   #database: IDBDatabase | undefined;
-  readonly #taken: string[] = [];
+  #channel: BroadcastChannel | undefined;
+  #onChange: ((changes: Changes) => void) | undefined;
+  /** What other tabs have changed before anyone listened. */
+  readonly #unheard: Changes = {};
+  /** Each transaction writes all of these, so one that fails is made good by the next. */
+  readonly #unstored = new Map<string, string | null>();
+  /** For the record of each snapshot of release 2.0, its key in the store "work". */
+  readonly #snapshots = new Map<string, string>();
 
-  /** Sites that share a host each have their own database. */
-  async open(): Promise<void> {
+  /** Returns every record, and the files that the snapshots speak of. */
+  async open(): Promise<{ records: Record<string, string>; files: Files }> {
+    // Sites that share a host each have their own database.
     const name = `espalier ${new URL(".", location.href).pathname}`;
     const late = new Promise<never>((_, reject) => setTimeout(reject, openingTime));
     try {
+      // A new version would have to wait for every tab of release 2.0 to close.
       const request = indexedDB.open(name, 1);
       request.onupgradeneeded = () => {
         request.result.createObjectStore("work");
         request.result.createObjectStore("shared");
       };
-      const database = await Promise.race([result(request), late]);
-      await this.#read(database, await announce(name, this.#id));
-      this.#database = database;
+      this.#database = await Promise.race([result(request), late]);
+      this.#channel = new BroadcastChannel(name);
+      this.#channel.onmessage = ({ data }) => void this.#reread(data).catch(() => {});
+      return await this.#readAll(this.#database);
     } catch {
+      this.#database = undefined;
       this.state = "off";
+      return { records: {}, files: {} };
     }
   }
 
-  async #read(database: IDBDatabase, open: Set<string>): Promise<void> {
-    const transaction = database.transaction(["work", "shared"]);
-    const entries = async <T>(name: string) => {
-      const store = transaction.objectStore(name);
-      const [keys, values] = await Promise.all([
-        result(store.getAllKeys()),
-        result(store.getAll()),
-      ]);
-      return keys.map((key, i) => [String(key), values[i] as T] as const);
-    };
-    const [work, shared] = await Promise.all([
-      entries<Work>("work"),
-      entries<Uint8Array>("shared"),
-    ]);
-    const left = work.filter(([id]) => !open.has(id));
-    this.left = left.map(([id, record]) => ({ ...record, id })).sort((a, b) => a.time - b.time);
-    for (const [key, value] of shared) this.shared.set(key, value);
+  /** `listener` gets what other tabs have changed since `open`. */
+  listen(listener: (changes: Changes) => void): void {
+    this.#onChange = listener;
+    listener(this.#unheard);
   }
 
-  /** That record of `left` is deleted as soon as this page's own is safe. */
-  take(index: number): void {
-    this.#taken.push(this.left[index]?.id ?? "");
-  }
-
-  keepWork(work: Work): void {
-    this.#write("work", (store) => {
-      store.put(work, this.#id);
-      for (const id of this.#taken) store.delete(id);
-    });
-  }
-
-  share(key: string, value: Uint8Array | undefined): void {
-    if (value) this.shared.set(key, value);
-    else this.shared.delete(key);
-    this.#write("shared", (store) => (value ? store.put(value, key) : store.delete(key)));
-  }
-
-  #write(name: "work" | "shared", change: (store: IDBObjectStore) => void): void {
-    const failed = (error: unknown) => {
-      const full = error instanceof DOMException && error.name === "QuotaExceededError";
-      this.#become(full ? "full" : "off");
-    };
+  /** It waits for no answer from the database, so it succeeds even as the page is closed. */
+  change(changes: Changes): void {
+    for (const [key, text] of Object.entries(changes)) this.#unstored.set(key, text);
+    const written = [...this.#unstored];
+    const announce = () => this.#channel?.postMessage(written.map(([key]) => key));
     try {
-      const transaction = this.#database?.transaction(name, "readwrite");
+      const transaction = this.#database?.transaction(["work", "shared"], "readwrite");
       if (!transaction) return;
-      transaction.onabort = () => failed(transaction.error);
-      if (name === "work") transaction.oncomplete = () => this.#become("working");
-      change(transaction.objectStore(name));
+      transaction.onabort = () => this.#fail(transaction.error);
+      transaction.oncomplete = () => {
+        for (const [key, text] of written) {
+          if (this.#unstored.get(key) === text) this.#unstored.delete(key);
+        }
+        this.#become("working");
+        announce();
+      };
+      for (const [key, text] of written) {
+        const snapshot = this.#snapshots.get(key);
+        if (snapshot !== undefined) transaction.objectStore("work").delete(snapshot);
+        else if (text === null) transaction.objectStore("shared").delete(key);
+        else transaction.objectStore("shared").put(encode(text), key);
+      }
       transaction.commit();
+      // A page that is closing may never hear that the transaction is complete.
+      announce();
     } catch (error) {
-      failed(error);
+      this.#fail(error);
     }
+  }
+
+  async #readAll(database: IDBDatabase) {
+    const transaction = database.transaction(["work", "shared"]);
+    const [work, shared] = await Promise.all([
+      entriesOf<Work>(transaction.objectStore("work")),
+      entriesOf<Uint8Array>(transaction.objectStore("shared")),
+    ]);
+    const records = Object.fromEntries(shared.map(([key, bytes]) => [key, decode(bytes)]));
+    const files: Files = {};
+    for (const [id, tab] of work.sort(([, a], [, b]) => a.time - b.time)) {
+      const key = `snapshot/${tab.time} ${id}`;
+      this.#snapshots.set(key, id);
+      records[key] = decode(tab.snapshot);
+      Object.assign(files, tab.files);
+    }
+    return { records, files };
+  }
+
+  async #reread(keys: string[]): Promise<void> {
+    const store = this.#database?.transaction("shared").objectStore("shared");
+    if (!store) return;
+    const values = await Promise.all(keys.map((key) => result(store.get(key))));
+    const changes: Changes = this.#onChange ? {} : this.#unheard;
+    keys.forEach((key, i) => {
+      // This tab's own change comes later than what has just been read.
+      if (!this.#unstored.has(key)) changes[key] = values[i] ? decode(values[i]) : null;
+    });
+    this.#onChange?.(changes);
+  }
+
+  #fail(error: unknown): void {
+    const full = error instanceof DOMException && error.name === "QuotaExceededError";
+    this.#become(full ? "full" : "off");
   }
 
   #become(state: StorageState): void {
     if (state === this.state) return;
     this.state = state;
-    this.onChange();
+    this.onState();
   }
 }

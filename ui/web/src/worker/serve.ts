@@ -1,15 +1,17 @@
 // Runs one job after another in a web worker.
 import z3Address from "z3-solver/build/z3-built.wasm";
-import { DownloadError, download, type Factory, Native } from "../native.ts";
+import { DownloadError, download } from "../download.ts";
+import { type Factory, Native } from "../native.ts";
 import { type CallZ3, connectZ3 } from "../z3/calls.ts";
-import type { Z3 } from "../z3/load.ts";
+import { loadZ3, type Z3 } from "../z3/load.ts";
 import type { Failure, FromWorker, ToWorker } from "./messages.ts";
 
 /** Ends a job at its first call of Z3, so that it can start again when Z3 has been fetched. */
 class Z3Needed extends Error {}
 
 const tell = (message: FromWorker) => postMessage(message);
-const beside = (address: string) => new URL(address, import.meta.url);
+/** A worker is named by the address of its script, which its own address may not be. */
+const beside = (address: string) => new URL(address, self.name);
 
 function failureOf(error: unknown): Failure {
   if (error instanceof DownloadError) return error.message as Failure;
@@ -39,12 +41,7 @@ export function serve(factory: Factory, codeAddress: string): void {
   };
 
   const fetchZ3 = async (): Promise<Z3> => {
-    const [{ loadZ3 }, bytes] = await Promise.all([
-      import("../z3/load.ts").catch((cause) => {
-        throw new DownloadError("offline", { cause });
-      }),
-      download(beside(z3Address)),
-    ]);
+    const bytes = await download(beside(z3Address));
     return loadZ3(bytes, (available) => native?.module._watchZ3?.(available));
   };
 

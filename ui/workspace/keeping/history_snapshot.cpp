@@ -1,4 +1,4 @@
-#include "ui/workspace/actions/history_snapshot.hpp"
+#include "ui/workspace/keeping/history_snapshot.hpp"
 
 #include "espalier/documents.hpp"
 #include "espalier/proof_file.hpp"

@@ -1,4 +1,4 @@
-#include "ui/workspace/actions/recovery.hpp"
+#include "ui/workspace/keeping/snapshot_recovery.hpp"
 
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/coursework.hpp"
@@ -37,12 +37,7 @@ void catchUpWithDisk(Snapshot& snapshot) {
 
 } // namespace
 
-Recovery::Mark Recovery::mark() const {
-    return {workspace_.proofs.version(), workspace_.rules.text(), workspace_.files.waiting().size(),
-            drafts.empty() ? "" : drafts.back().text, workspace_.selection().tree};
-}
-
-Snapshot Recovery::snapshot() {
+Snapshot SnapshotRecovery::snapshot() {
     const RulesInForce& rules = workspace_.rules;
     Snapshot now =
         rules.path().empty() ? waitingRules_ : Snapshot{{}, rules.path().string(), rules.text()};
@@ -56,7 +51,7 @@ Snapshot Recovery::snapshot() {
     return now;
 }
 
-void Recovery::restore(const Snapshot& snapshot) {
+void SnapshotRecovery::restore(const Snapshot& snapshot) {
     std::vector<std::optional<FileId>> files;
     std::vector<FileId> restored;
     for (const FileSnapshot& file : snapshot.files) {
@@ -80,54 +75,34 @@ void Recovery::restore(const Snapshot& snapshot) {
     if (const std::vector<TreeId> trees = treesByFile(workspace_.files, restored); !trees.empty()) {
         selectTree(workspace_, trees[std::min<std::size_t>(snapshot.selected, trees.size() - 1)]);
     }
-    written_.reset();
+    takeAsChanged();
 }
 
-void Recovery::autosave(bool atOnce) {
-    Store& store = workspace_.environment.store;
-    const bool busy = store.busy();
-    if (std::exchange(reportedTrouble_, store.trouble()) != store.trouble() &&
-        !reportedTrouble_.empty()) {
-        workspace_.messages.tell(
-            Message{Tone::Bad,
-                    "Autosave is not working",
-                    {reportedTrouble_, "Save your work yourself, and often."}});
-    }
-    const auto began = std::chrono::steady_clock::now();
-    if (written_ == mark() || (!atOnce && (busy || began < nextAutosave_))) {
-        return;
-    }
-    written_ = mark();
-    store.writeSnapshot(writeSnapshot(snapshot()));
-    // However large the proofs, this takes at most a tenth of the window's time.
-    constexpr int pause = 10;
-    nextAutosave_ = began + (std::chrono::steady_clock::now() - began) * pause;
+void SnapshotRecovery::write() {
+    snapshots_.write(writeSnapshot(snapshot()));
 }
 
-bool Recovery::upToDate() {
-    return written_ == mark() && !workspace_.environment.store.busy();
+bool SnapshotRecovery::upToDate() {
+    return !changed() && !workspace_.environment.store.busy();
 }
 
-void Recovery::recover() {
+void SnapshotRecovery::recover() {
     const std::size_t before = workspace_.proofs.trees().size();
-    const std::vector<std::string> damaged =
-        workspace_.environment.store.recover([this](const std::string& text) {
-            try {
-                Snapshot left = readSnapshot(text);
-                if (workspace_.environment.hasDisk) {
-                    catchUpWithDisk(left);
-                }
-                restore(left);
-                return true;
-            } catch (const InputError&) {
-                return false;
-            }
-        });
+    const std::vector<std::string> damaged = snapshots_.recover([this](const std::string& text) {
+        try {
+            Snapshot left = readSnapshot(text);
+            catchUpWithDisk(left);
+            restore(left);
+            return true;
+        } catch (const InputError&) {
+            return false;
+        }
+    });
     const std::size_t recovered = workspace_.proofs.trees().size() - before;
     if (!damaged.empty()) {
         workspace_.messages.tell(
             Message{Tone::Bad, "An autosaved copy is damaged, and was set aside", damaged});
-    } else if (recovered > 0 && workspace_.environment.hasDisk && !workspace_.messages.general()) {
+    } else if (recovered > 0 && !workspace_.messages.general()) {
         workspace_.messages.tell(
             Message{Tone::Good,
                     "Your work is back",
@@ -136,18 +111,14 @@ void Recovery::recover() {
     }
 }
 
-void Recovery::reloadPlugins() {
+void SnapshotRecovery::reloadPlugins() {
     Snapshot before = snapshot();
     before.drafts.clear();
-    workspace_.files.clear();
-    putInForce(workspace_, {});
-    workspace_.select({});
-    workspace_.lastEdited = {};
-    workspace_.loadPlugins();
+    startAfresh();
     restore(before);
 }
 
-void Recovery::close() {
+void SnapshotRecovery::close() {
     Snapshot kept;
     for (const WaitingFile& file : workspace_.files.waiting()) {
         if (file.snapshot.unsaved) {
@@ -155,11 +126,11 @@ void Recovery::close() {
         }
     }
     kept.drafts = drafts;
-    written_ = mark();
+    takeAsWritten();
     if (kept.files.empty() && kept.drafts.empty()) {
-        workspace_.environment.store.discardSnapshot();
+        snapshots_.discard();
     } else {
-        workspace_.environment.store.writeSnapshot(writeSnapshot(kept));
+        snapshots_.write(writeSnapshot(kept));
     }
 }
 
