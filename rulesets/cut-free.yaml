@@ -1,3 +1,3 @@
 title: Cut-free
-text: Everything but the cut rule of each calculus.
-disable: ["*.cut"]
+text: Everything but cuts. The Line rule of natural deduction is one, so there are no forward steps.
+disable: ["kind:cut", "*.cut"]

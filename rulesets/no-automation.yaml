@@ -1,3 +1,3 @@
 title: No automation
 text: Every rule, but no Z3 and no Auto, Hint or Solve.
-disable: [z3, auto]
+disable: ["kind:oracle", "kind:tactic"]

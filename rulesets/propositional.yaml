@@ -1,3 +1,3 @@
 title: Propositional only
 text: No rule for quantifiers, equality or programs, and no Z3.
-disable: ["*.forall-*", "*.exists-*", equality, hoare, z3]
+disable: ["kind:quantifier", "kind:terms", "kind:oracle"]

@@ -188,7 +188,8 @@ void assignment(const Registry& registry, const Path& scratch, const std::string
     const course::Assignment read = course::readAssignment(registry, text, scratch / "self.yaml");
     insist(!read.problems.empty() && read.points() >= 0, "an assignment is worth nothing sensible");
     for (const course::Problem& problem : read.problems) {
-        insist(problem.answeredBy(problem.start), "a problem's own start does not answer it");
+        insist(!problem.start || problem.answeredBy(*problem.start),
+               "a problem's own start does not answer it");
     }
 }
 

@@ -73,8 +73,8 @@ ExitStatus runBundle(Invocation& call) {
     if (call.value("--to", "gradescope") != "gradescope") {
         throw InputError("--to takes gradescope, not “" + call.value("--to") + "”");
     }
-    const course::Bundle bundle =
-        course::bundleOf(call.registry(), {call.value("ASSIGNMENT")}, "an autograder");
+    const course::Bundle bundle = course::bundleOf(call.registry(), {call.value("ASSIGNMENT")},
+                                                   course::Recipient::Autograder);
     for (const std::string& warning : bundle.warnings) {
         call.err() << "warning: " << warning << '\n';
     }

@@ -50,7 +50,8 @@ const Calculus* calculusOfGoal(Invocation& call) {
     }
     for (const course::Problem& problem : call.assignment()->problems) {
         try {
-            if (problem.calculus().parseGoal(call.value("GOAL")) == problem.goal()) {
+            if (problem.start &&
+                problem.calculus().parseGoal(call.value("GOAL")) == problem.goal()) {
                 return &problem.calculus();
             }
         } catch (const InputError&) {

@@ -1,8 +1,7 @@
-// A site is the web build, with the assignments and all that they need in its course.json.
 #include "espalier/platform.hpp"
 #include "ui/cli/command.hpp"
-#include "ui/course/assignment.hpp"
-#include "ui/course/bundle.hpp"
+#include "ui/cli/findings.hpp"
+#include "ui/course/site.hpp"
 
 #include <fmt/core.h>
 #include <ostream>
@@ -11,8 +10,6 @@ namespace espalier::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr const char* courseFileName = "course.json";
 
 fs::path findWebBuild() {
     const fs::path data = platform::installedData();
@@ -26,62 +23,65 @@ fs::path findWebBuild() {
                      "or run scripts/build-web in the checkout");
 }
 
-void requireRoomForSite(const fs::path& folder, const fs::path& build) {
-    if (!fs::exists(folder)) {
-        return;
+/// Prints each problem that is not known to be solvable, and counts those that are unfit.
+std::size_t countUnfit(Invocation& call, const fs::path& path) {
+    const Deadline::Seconds time(call.positive("--timeout", usualVettingSeconds));
+    const course::Assignment assignment = course::openAssignment(call.registry(), path);
+    for (const std::string& warning : assignment.warnings) {
+        call.err() << fmt::format("warning: {}: {}\n", path.string(), warning);
     }
-    if (!fs::is_directory(folder)) {
-        throw InputError("this is a file, but a site needs a folder", {folder.string()});
+    std::size_t unfit = 0;
+    for (const course::Problem& problem : assignment.problems) {
+        const course::Finding finding = course::vetProblem(call.registry(), problem, time);
+        if (finding.fails()) {
+            ++unfit;
+            call.err() << fmt::format("{} has a problem that cannot be handed out:\n",
+                                      path.string());
+        } else if (!finding.solvable) {
+            call.err() << fmt::format("warning: {} has a problem that Solve cannot decide:\n",
+                                      path.string());
+        }
+        if (!finding.solvable) {
+            call.err() << findingAsText(call.registry(), assignment, problem, finding) << '\n';
+        }
     }
-    if (fs::equivalent(folder, build)) {
-        throw InputError("this is Espalier's own web build; name another folder",
-                         {folder.string()});
-    }
-    if (fs::exists(folder / "index.html") && !fs::exists(folder / courseFileName)) {
-        throw InputError("the folder holds another page's index.html, which would be lost; name "
-                         "a new folder, or one that Espalier has published to",
-                         {folder.string()});
-    }
+    return unfit;
 }
 
-/// The files that name others come last, so a site that is being replaced keeps working.
-void copySite(const fs::path& build, const fs::path& folder, const std::string& course) {
-    fs::create_directories(folder / "assets");
-    for (const fs::directory_entry& asset : fs::directory_iterator(build / "assets")) {
-        platform::saveAtomically(folder / "assets" / asset.path().filename(),
-                                 platform::readBytes(asset));
+void describeSite(std::ostream& out, const fs::path& folder, const course::Bundle& site) {
+    out << fmt::format("The site is in {}. Copy that folder to any web space.\n", folder.string());
+    for (const course::Bundle::Item& assignment : site.assignments) {
+        out << fmt::format("  To link to “{}”, add #open={} to the site's address.\n",
+                           assignment.title, assignment.name);
     }
-    platform::saveAtomically(folder / courseFileName, course);
-    for (const fs::directory_entry& file : fs::directory_iterator(build)) {
-        if (file.is_regular_file() && file.path().filename() != courseFileName) {
-            platform::saveAtomically(folder / file.path().filename(), platform::readBytes(file));
-        }
+    for (const auto& [id, manifest] : site.plugins) {
+        out << fmt::format("  The site has your plugin {}.\n", id);
     }
 }
 
 ExitStatus runPublish(Invocation& call) {
     const std::vector<std::string> names = call.values("ASSIGNMENT");
-    const course::Bundle bundle = course::bundleOf(call.registry(), {names.begin(), names.end()});
-    for (const std::string& warning : bundle.warnings) {
+    const std::vector<fs::path> sources(names.begin(), names.end());
+    const course::SiteChange change{course::bundleOf(call.registry(), sources), sources,
+                                    call.values("--remove")};
+    for (const std::string& warning : change.added.warnings) {
         call.err() << "warning: " << warning << '\n';
+    }
+    std::size_t unfit = 0;
+    for (const fs::path& path : sources) {
+        unfit += countUnfit(call, path);
+    }
+    if (unfit > 0) {
+        call.err() << fmt::format("Nothing was published. Mend {} first.\n",
+                                  unfit == 1 ? "that problem" : "those problems");
+        return OtherVerdict;
     }
     const fs::path folder = call.value("--output");
     try {
-        const fs::path build = findWebBuild();
-        requireRoomForSite(folder, build);
-        copySite(build, folder, course::writeBundle(bundle));
+        describeSite(call.out(), folder, course::updateSite(folder, findWebBuild(), change));
     } catch (const fs::filesystem_error& error) {
         throw InputError("the site cannot be written: " + error.code().message(),
                          {folder.string()});
-    }
-    call.out() << fmt::format("The site is in {}. Copy that folder to any web space.\n",
-                              folder.string());
-    for (const course::Bundle::Item& assignment : bundle.assignments) {
-        call.out() << fmt::format("  To link to “{}”, add #open={} to the site's address.\n",
-                                  assignment.title, assignment.name);
-    }
-    for (const auto& [id, manifest] : bundle.plugins) {
-        call.out() << fmt::format("  The site has your plugin {}.\n", id);
     }
     return Success;
 }
@@ -90,9 +90,12 @@ ExitStatus runPublish(Invocation& call) {
 
 Command publishCommand() {
     return {"publish",
-            "Write a web site on which students work in their browser",
-            {{"ASSIGNMENT", "The assignments that the site offers", Option::Takes::Many},
-             {"-o,--output", "The folder to write", Option::Takes::One, true, "FOLDER"}},
+            "Vet assignments and add them to a web site on which students work in their browser",
+            {{"ASSIGNMENT", "The assignments to add or to renew", Option::Takes::Many},
+             {"-o,--output", "The site's folder", Option::Takes::One, true, "FOLDER"},
+             {"--remove", "Take assignments off the site, by the names in their links",
+              Option::Takes::Many, false, "NAME"},
+             timeoutOption("Seconds allowed for each search (default 10)")},
             runPublish};
 }
 

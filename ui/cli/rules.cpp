@@ -1,6 +1,7 @@
 #include "espalier/json.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
+#include "ui/course/rule_kinds.hpp"
 
 #include <fmt/core.h>
 #include <ostream>
@@ -32,12 +33,17 @@ void listRule(Invocation& call, const Rule& rule) {
             calculi.push_back(calculus->id.str());
         }
     }
+    std::vector<std::string> kinds;
+    for (const Symbol kind : course::kindsOf(rule)) {
+        kinds.push_back(kind.str());
+    }
     call.out() << JsonObject()
                       .text("id", rule.id.str())
                       .text("kind", rule.oracle ? "oracle" : "rule")
                       .text("plugin", rule.plugin.str())
                       .text("label", call.policy().label(rule))
                       .text("group", rule.group)
+                      .texts("kinds", kinds)
                       .texts("calculi", calculi)
                       .texts("premises", premises)
                       .text("conclusion", conclusion)

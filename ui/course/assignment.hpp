@@ -1,7 +1,7 @@
 // A rule set with problems.
 #pragma once
 
-#include "espalier/readings.hpp"
+#include "espalier/exercise.hpp"
 #include "ui/course/rule_set.hpp"
 
 namespace espalier::course {
@@ -10,22 +10,36 @@ struct Problem {
     std::string id;
     std::string text;
     double points = 1;
-    ProblemTask task = ProblemTask::Prove;
-    /// Where the student begins: a hole, unless the file gives steps.
-    Proof start;
+    std::string task;
+    /// Never null.
+    std::shared_ptr<const Question> question;
+    /// Where the student begins: a hole, unless the file gives steps. Absent if the answer is text.
+    std::optional<Proof> start;
     /// The assignment's rules, then the problem's own.
     Policy policy;
-    /// Ways in which the goal may not mean what its writer meant.
-    std::vector<Warning> warnings;
+    /// If a goal has two readings, the cause and both. It keeps the one that it had in release 2.0.
+    std::string ambiguity;
+    /// What its writer may not have meant.
+    std::vector<std::string> warnings;
     /// An unfinished proof earns a share of the points.
     bool partial = false;
     /// The feedback shows an answer that the search finds.
     bool modelAnswer = false;
 
-    [[nodiscard]] const Calculus& calculus() const { return start.calculus(); }
-    [[nodiscard]] Expr goal() const { return start.goal(); }
-    /// Whether `proof` has this calculus and this goal, up to order and bound names.
+    /// One of these two is null.
+    [[nodiscard]] const ProofQuestion* byProof() const;
+    [[nodiscard]] const TextQuestion* inText() const;
+    /// Its goal, or else what it asks, in a line.
+    [[nodiscard]] std::string statement() const;
+
+    /// These two need a `start`.
+    [[nodiscard]] const Calculus& calculus() const { return start.value().calculus(); }
+    [[nodiscard]] Expr goal() const { return start.value().goal(); }
+    /// Whether `proof` has this calculus and this goal, up to order and bound names. It may still
+    /// give the goal another meaning, by its domain or by leaving functions uninterpreted.
     [[nodiscard]] bool answeredBy(const Proof& proof) const;
+    /// Where `entry` answers it under another meaning, the same work on the goal as it was set.
+    [[nodiscard]] std::optional<Entry> restated(const Entry& entry) const;
 };
 
 struct Assignment {
@@ -37,11 +51,15 @@ struct Assignment {
     double latePenalty = 0;
     /// For Gradescope; may be empty.
     std::string visibility;
+    /// What its writer may not have meant, apart from any one problem.
+    std::vector<std::string> warnings;
 
     [[nodiscard]] double points() const;
     /// The problem that `proof` answers; null if there is none. Of several with its goal, the
     /// first that allows all its steps.
     [[nodiscard]] const Problem* problemFor(const Proof& proof) const;
+    /// The problem of that id, if it is answered in text.
+    [[nodiscard]] const Problem* problemFor(const std::string& id) const;
 };
 
 /// Whether `text` looks like an assignment or a rule set rather than a proof. Judges quickly.

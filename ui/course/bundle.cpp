@@ -4,6 +4,7 @@
 #include "ui/course/plugin_sources.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
@@ -26,23 +27,45 @@ std::string nameFor(const std::filesystem::path& path) {
     return name;
 }
 
-bool isShippedRuleSet(const std::string& name) {
-    const std::vector<ShippedRuleSet> shipped = shippedRuleSets();
-    return std::any_of(shipped.begin(), shipped.end(),
-                       [&name](const ShippedRuleSet& each) { return each.name == name; });
+Draft withoutComments(Draft draft) {
+    draft.comments.clear();
+    for (ProblemDraft& problem : draft.problems) {
+        problem.comments.clear();
+    }
+    return draft;
 }
 
-/// The files that it extends come without their problems, which may not be handed out yet.
-void addWithAncestors(Bundle& bundle, const std::string& name, std::filesystem::path path) {
+std::string manifestWithoutComments(const std::string& manifest, const std::string& file) {
+    return writeYaml(draftValueOf(Yaml::parse(manifest, file)));
+}
+
+void removePrivateKeys(Draft& draft, const Assignment& assignment) {
+    assert(draft.problems.size() == assignment.problems.size());
+    for (std::size_t i = 0; i < draft.problems.size(); ++i) {
+        const std::vector<std::string> shown = assignment.problems[i].question->publicKeys();
+        ProblemDraft& problem = draft.problems[i];
+        std::erase_if(problem.keys, [&shown](const DraftValue& value) {
+            return std::ranges::count(shown, value.key) == 0;
+        });
+        if (std::ranges::count(shown, "goal") == 0) {
+            problem.goal.clear();
+        }
+    }
+}
+
+/// The files that it extends come with their rules alone, since the rest may not be handed out yet.
+void addWithAncestors(Bundle& bundle, const std::string& name, Draft draft,
+                      std::filesystem::path path) {
     std::string file = name + ".yaml";
-    Draft draft = readDraft(readTextFile(path), path.string());
     for (int level = 1; !draft.extends.empty() && !isShippedRuleSet(draft.extends); ++level) {
         path = findRuleSet(draft.extends, path.parent_path());
         draft.extends = fmt::format("{}.rules{}.yaml", name, level);
-        bundle.files[file] = writeDraft(draft);
-        file = draft.extends;
-        draft = readDraft(readTextFile(path), path.string());
-        draft.problems.clear();
+        bundle.files[std::exchange(file, draft.extends)] = writeDraft(draft);
+        const Draft base = readDraft(readTextFile(path), path.string());
+        draft = {.extends = base.extends,
+                 .mode = base.mode,
+                 .notation = base.notation,
+                 .restrictions = base.restrictions};
     }
     bundle.files[file] = writeDraft(draft);
 }
@@ -57,7 +80,9 @@ std::set<Symbol> addPlugins(Bundle& bundle, const Registry& registry, const std:
         if (plugin.library.empty() &&
             std::none_of(plugin.requirements.begin(), plugin.requirements.end(),
                          [&left](Symbol id) { return left.contains(id); })) {
-            bundle.plugins[plugin.id.str()] = readTextFile(plugin.folder / "plugin.yaml");
+            const std::filesystem::path manifest = plugin.folder / "plugin.yaml";
+            bundle.plugins[plugin.id.str()] =
+                manifestWithoutComments(readTextFile(manifest), manifest.string());
         } else {
             left.insert(plugin.id);
             bundle.warnings.push_back(fmt::format(
@@ -94,11 +119,14 @@ void requirePlainName(const std::string& name) {
 } // namespace
 
 Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::path>& assignments,
-                const std::string& reader) {
+                Recipient recipient) {
+    const std::string reader = recipient == Recipient::Students ? "a browser" : "an autograder";
     Bundle bundle;
     const std::set<Symbol> left = addPlugins(bundle, registry, reader);
     for (const std::filesystem::path& path : assignments) {
-        const std::string title = openAssignment(registry, path).rules.title;
+        const std::string text = readTextFile(path);
+        const Assignment assignment = readAssignment(registry, text, path);
+        const std::string& title = assignment.rules.title;
         if (!left.empty()) {
             requireReadableWithout(left, registry, path, reader);
         }
@@ -108,19 +136,42 @@ Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::pat
                 fmt::format("another assignment is also called “{}”; rename one", name),
                 {path.string()});
         }
-        addWithAncestors(bundle, name, path);
+        Draft draft = withoutComments(readDraft(text, path.string()));
+        if (recipient == Recipient::Students) {
+            removePrivateKeys(draft, assignment);
+        }
+        addWithAncestors(bundle, name, std::move(draft), path);
         bundle.assignments.push_back({name, title.empty() ? path.stem().string() : title});
     }
     return bundle;
+}
+
+void removeComments(Bundle& bundle) {
+    for (auto& [name, text] : bundle.files) {
+        const Draft draft = readDraft(text, name);
+        // Any change to its text tells students that the assignment has changed.
+        if (const Draft bare = withoutComments(draft); bare != draft) {
+            text = writeDraft(bare);
+        }
+    }
+    for (auto& [id, manifest] : bundle.plugins) {
+        manifest = manifestWithoutComments(manifest, id);
+    }
 }
 
 std::string writeBundle(const Bundle& bundle) {
     auto assignments = nlohmann::json::array();
     for (const Bundle::Item& item : bundle.assignments) {
         assignments.push_back({{"name", item.name}, {"title", item.title}});
+        if (!item.source.empty()) {
+            assignments.back()["source"] = item.source;
+        }
     }
-    const nlohmann::json whole{
+    nlohmann::json whole{
         {"assignments", assignments}, {"files", bundle.files}, {"plugins", bundle.plugins}};
+    if (!bundle.written.empty()) {
+        whole["written"] = bundle.written;
+    }
     return whole.dump(1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 
@@ -130,9 +181,11 @@ Bundle readBundle(std::string_view text) {
         const auto whole = nlohmann::json::parse(text);
         whole.at("files").get_to(bundle.files);
         whole.at("plugins").get_to(bundle.plugins);
+        bundle.written = whole.value("written", bundle.written);
         for (const auto& item : whole.at("assignments")) {
-            bundle.assignments.push_back(
-                {item.at("name").get<std::string>(), item.at("title").get<std::string>()});
+            bundle.assignments.push_back({item.at("name").get<std::string>(),
+                                          item.at("title").get<std::string>(),
+                                          item.value("source", "")});
             requirePlainName(bundle.assignments.back().name);
         }
     } catch (const nlohmann::json::exception&) {

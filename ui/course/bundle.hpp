@@ -10,6 +10,8 @@ struct Bundle {
         /// Its file is NAME.yaml. Safe in an address.
         std::string name;
         std::string title;
+        /// On a site, a fingerprint of the path that it was published from. May be empty.
+        std::string source;
     };
 
     std::vector<Item> assignments;
@@ -17,14 +19,21 @@ struct Bundle {
     std::map<std::string, std::string> files;
     /// The manifests of the plugins that Espalier does not ship, by plugin.
     std::map<std::string, std::string> plugins;
+    /// On a site, the fingerprints of the other files that were written there, by name.
+    std::map<std::string, std::set<std::string>> written;
     /// What was left out, and why. Not written.
     std::vector<std::string> warnings;
 };
 
-/// `reader` is what messages call the one who gets it. Throws InputError, also if an assignment
-/// needs a plugin with a library of its own.
+/// Students get only the keys that each problem lets them see. Nobody gets a comment.
+enum class Recipient : std::uint8_t { Students, Autograder };
+
+/// Throws InputError, also if an assignment needs a plugin with a library of its own.
 Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::path>& assignments,
-                const std::string& reader = "a browser");
+                Recipient recipient = Recipient::Students);
+
+/// For a bundle that an earlier release made. Throws InputError.
+void removeComments(Bundle& bundle);
 
 std::string writeBundle(const Bundle& bundle);
 /// No name in the result leads out of its folder. Throws InputError.

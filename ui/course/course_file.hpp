@@ -14,11 +14,9 @@ struct CourseFile {
 /// Throws InputError.
 CourseFile readCourseFile(std::string_view text, const std::string& file);
 
+std::vector<Yaml> itemsOfNames(const Yaml& list);
 /// The names in one item of a list of rules; `a, b` without brackets is one item.
 std::vector<std::string> namesIn(const Yaml& item);
-
-/// Fails at the first entry of `owner`'s restrictions that names nothing installed.
-void requireKnownNames(const Registry& registry, const Yaml& owner);
 
 RuleSet resolveRuleSet(const Registry& registry, const CourseFile& file,
                        const std::filesystem::path& path);

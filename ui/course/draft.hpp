@@ -2,6 +2,8 @@
 // docs/assignments.md defines the format.
 #pragma once
 
+#include "espalier/yaml.hpp"
+
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -14,18 +16,38 @@ namespace espalier::course {
 
 enum class Mode : std::uint8_t { Learning, Automation };
 
-/// What a problem asks for: a proof, or either a proof or a countermodel.
-enum class ProblemTask : std::uint8_t { Prove, Decide };
-
 /// When Gradescope shows a student the results, in its own words.
 inline constexpr std::array<std::string_view, 4> visibilities{"visible", "hidden", "after_due_date",
                                                               "after_published"};
 
-/// As a file spells them.
+/// As a file spells it.
 std::string_view modeName(Mode mode);
-std::string_view taskName(ProblemTask task);
 
-/// Each entry names a plugin, a rule, a tactic or a pattern. They apply in this order.
+inline constexpr const char* usualTask = "prove";
+inline constexpr double mostPoints = 1'000'000;
+
+/// The keys that any problem may have. Its exercise declares the others.
+inline constexpr std::array<std::string_view, 13> problemKeys{
+    "id",      "text",         "calculus", "domain",  "points", "task",  "start",
+    "partial", "model-answer", "only",     "disable", "enable", "labels"};
+
+/// Any YAML value, as data that can be edited and written again.
+struct DraftValue {
+    /// Its key, if it is a member of a map.
+    std::string key;
+    Yaml::Type type = Yaml::Type::Null;
+    std::string text;
+    /// The items of a list, or the members of a map.
+    std::vector<DraftValue> parts;
+
+    friend bool operator==(const DraftValue&, const DraftValue&) = default;
+};
+
+DraftValue draftValueOf(const Yaml& yaml);
+/// A whole file, of which `map` is the top.
+std::string writeYaml(const DraftValue& map);
+
+/// Each entry names a plugin, a rule, a tactic, a pattern or a kind. They apply in this order.
 struct Restrictions {
     std::optional<std::vector<std::string>> only;
     std::vector<std::string> disable;
@@ -41,10 +63,13 @@ struct ProblemDraft {
     std::string id;
     std::string text;
     std::string goal;
-    /// If empty, the assignment's.
+    /// If these two are empty, the assignment's.
     std::string calculus;
+    std::string domain;
     double points = 1;
-    ProblemTask task = ProblemTask::Prove;
+    std::string task = usualTask;
+    /// The keys of its exercise, but for `goal`.
+    std::vector<DraftValue> keys;
     /// The steps to start from, as in a proof file; `stepsOf` makes them.
     std::string start;
     /// If unset, as the assignment says.
@@ -68,6 +93,8 @@ struct Draft {
     std::string calculus;
     /// If empty, that of what it extends.
     std::string notation;
+    /// If empty, each goal decides.
+    std::string domain;
     Restrictions restrictions;
     bool partial = false;
     bool modelAnswer = false;
@@ -81,7 +108,7 @@ struct Draft {
     friend bool operator==(const Draft&, const Draft&) = default;
 };
 
-/// Checks keys and types only, so an editor can open a file whose goal or rule is misspelt.
+/// Looks no name up, so an editor can open a file whose goal, rule or exercise's key is misspelt.
 /// `text` is UTF-8 and `file` is for messages. Throws InputError.
 Draft readDraft(std::string_view text, const std::string& file = {});
 

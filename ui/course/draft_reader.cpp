@@ -1,33 +1,28 @@
 #include "espalier/text.hpp"
 #include "ui/course/course_file.hpp"
+#include "ui/course/decimals.hpp"
 #include "ui/course/unquoted.hpp"
 
 #include <algorithm>
-
 #include <fmt/core.h>
 
 namespace espalier::course {
 namespace {
 
-constexpr double maxPoints = 1'000'000;
-
-template <class Choice>
-Choice readChoice(const Yaml& value, std::string_view (*name)(Choice), Choice first,
-                  Choice second) {
+Mode readMode(const Yaml& value) {
     const std::string word = lowered(value.text());
-    for (const Choice choice : {first, second}) {
-        if (word == name(choice)) {
-            return choice;
+    for (const Mode mode : {Mode::Learning, Mode::Automation}) {
+        if (word == modeName(mode)) {
+            return mode;
         }
     }
-    value.fail(fmt::format(
-        "“{}” is neither {} nor {}{}", value.text(), name(first), name(second),
-        didYouMean(value.text(), {std::string(name(first)), std::string(name(second))})));
+    value.fail(fmt::format("“{}” is neither learning nor automation{}", value.text(),
+                           didYouMean(word, {"learning", "automation"})));
 }
 
 std::vector<std::string> readNames(const Yaml& list) {
     std::vector<std::string> names;
-    for (const Yaml& item : list.items()) {
+    for (const Yaml& item : itemsOfNames(list)) {
         const std::vector<std::string> found = namesIn(item);
         names.insert(names.end(), found.begin(), found.end());
     }
@@ -58,7 +53,7 @@ std::optional<bool> readFlag(const Yaml& value) {
 /// The sign is required, since a bare number could be points or a share.
 double readPenalty(const Yaml& value) {
     const std::string text = value.textOr("0");
-    const std::optional<double> percent = toNumber(trim(text.substr(0, text.find('%'))));
+    const std::optional<double> percent = readDecimal(text.substr(0, text.find('%')));
     if (!percent || *percent < 0 || *percent > 100 || (*percent > 0 && !text.ends_with('%'))) {
         value.fail("the late penalty is a percentage from 0% to 100%, such as 20%");
     }
@@ -80,23 +75,26 @@ ProblemDraft readProblemDraft(const Yaml& item) {
     if (item.type() != Yaml::Type::Map) {
         item.fail("a problem is a map with a goal, as in “- goal: GOAL”");
     }
-    item.allowKeys({"id", "text", "goal", "calculus", "points", "task", "start", "partial",
-                    "model-answer", "only", "disable", "enable", "labels"});
     ProblemDraft problem;
     problem.id = item["id"].textOr("");
     problem.text = item["text"].textOr("");
     problem.goal = item["goal"].textOr("");
     problem.calculus = item["calculus"].textOr("");
+    problem.domain = item["domain"].textOr("");
+    problem.task = item["task"].textOr(usualTask);
     problem.start = item["start"].textOr("");
     if (const Yaml points = item["points"]) {
-        problem.points = points.number();
-        const bool inRange = problem.points >= 0 && problem.points <= maxPoints;
-        if (!inRange) {
-            points.fail(fmt::format("points must be a number from 0 to {:.0f}", maxPoints));
+        problem.points = readDecimal(points.text()).value_or(-1);
+        if (problem.points < 0 || problem.points > mostPoints) {
+            points.fail(
+                fmt::format("points must be a number from 0 to {:.0f}, such as 2.5", mostPoints));
         }
     }
-    if (const Yaml task = item["task"]) {
-        problem.task = readChoice(task, taskName, ProblemTask::Prove, ProblemTask::Decide);
+    for (const auto& [key, value] : item.members()) {
+        if (key.text() != "goal" && std::ranges::count(problemKeys, key.text()) == 0) {
+            problem.keys.push_back(draftValueOf(value));
+            problem.keys.back().key = key.text();
+        }
     }
     problem.partial = readFlag(item["partial"]);
     problem.modelAnswer = readFlag(item["model-answer"]);
@@ -142,11 +140,31 @@ std::string_view modeName(Mode mode) {
     return mode == Mode::Learning ? "learning" : "automation";
 }
 
-std::string_view taskName(ProblemTask task) {
-    return task == ProblemTask::Prove ? "prove" : "decide";
+DraftValue draftValueOf(const Yaml& yaml) {
+    DraftValue value{.type = yaml.type()};
+    if (yaml.type() == Yaml::Type::Text) {
+        value.text = yaml.text();
+    } else if (yaml.type() == Yaml::Type::List) {
+        std::ranges::transform(yaml.items(), std::back_inserter(value.parts), draftValueOf);
+    } else {
+        for (const auto& [key, member] : yaml.members()) {
+            value.parts.push_back(draftValueOf(member));
+            value.parts.back().key = key.text();
+        }
+    }
+    return value;
+}
+
+std::vector<Yaml> itemsOfNames(const Yaml& list) {
+    return list.type() == Yaml::Type::Map ? std::vector{list} : list.items();
 }
 
 std::vector<std::string> namesIn(const Yaml& item) {
+    // With a space after its colon, YAML reads “kind: cut” as a map.
+    if (item.type() == Yaml::Type::Map) {
+        item.allowKeys({"kind"});
+        return {"kind:" + item.required("kind").text()};
+    }
     std::string text = item.text();
     std::replace(text.begin(), text.end(), ',', ' ');
     const std::vector<std::string_view> words = splitWords(text);
@@ -160,17 +178,18 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
         yaml.fail("this is not a rule set or an assignment, which has keys such as title, "
                   "disable and problems");
     }
-    yaml.allowKeys({"title", "text", "extends", "mode", "calculus", "notation", "only", "disable",
-                    "enable", "labels", "partial", "model-answer", "late-penalty", "visibility",
-                    "problems"});
+    yaml.allowKeys({"title", "text", "extends", "mode", "calculus", "notation", "domain", "only",
+                    "disable", "enable", "labels", "partial", "model-answer", "late-penalty",
+                    "visibility", "problems"});
     Draft draft;
     draft.title = yaml["title"].textOr("");
     draft.text = yaml["text"].textOr("");
     draft.extends = yaml["extends"].textOr("");
     draft.calculus = yaml["calculus"].textOr("");
     draft.notation = yaml["notation"].textOr("");
+    draft.domain = yaml["domain"].textOr("");
     if (const Yaml mode = yaml["mode"]) {
-        draft.mode = readChoice(mode, modeName, Mode::Learning, Mode::Automation);
+        draft.mode = readMode(mode);
     }
     draft.restrictions = readRestrictions(yaml);
     draft.partial = yaml["partial"].flagOr(false);

@@ -22,9 +22,9 @@ bool needsNoQuotes(const std::string& text) {
     const auto isPlain = [](unsigned char c) {
         return std::isalnum(c) != 0 || c == ' ' || c == '.' || c == '-' || c == '_' || c == '*';
     };
-    return std::isalnum(static_cast<unsigned char>(text[0])) != 0 && text.back() != ' ' &&
-           std::all_of(text.begin(), text.end(), isPlain) && text != "null" && text != "Null" &&
-           text != "NULL" && text != "true" && text != "false";
+    return !text.empty() && std::isalnum(static_cast<unsigned char>(text[0])) != 0 &&
+           text.back() != ' ' && std::all_of(text.begin(), text.end(), isPlain) && text != "null" &&
+           text != "Null" && text != "NULL" && text != "true" && text != "false";
 }
 
 std::string inlineScalar(const std::string& text) {
@@ -50,6 +50,23 @@ bool suitsBlock(const std::string& text) {
            !text.ends_with(" \n") && !findBuriedProblem("\n" + text);
 }
 
+std::string inlineValue(const DraftValue& value) {
+    if (value.type == Yaml::Type::Null) {
+        return "null";
+    }
+    if (value.type == Yaml::Type::Text) {
+        return value.text == "true" || value.text == "false" ? value.text
+                                                             : inlineScalar(value.text);
+    }
+    const bool isMap = value.type == Yaml::Type::Map;
+    std::vector<std::string> parts;
+    parts.reserve(value.parts.size());
+    for (const DraftValue& part : value.parts) {
+        parts.push_back((isMap ? inlineScalar(part.key) + ": " : "") + inlineValue(part));
+    }
+    return isMap ? "{" + join(parts, ", ") + "}" : "[" + join(parts, ", ") + "]";
+}
+
 /// The members of one map.
 class MapWriter {
 public:
@@ -71,6 +88,21 @@ public:
             }
         } else if (!value.empty()) {
             raw(key, inlineScalar(value));
+        }
+    }
+
+    void member(const DraftValue& value) {
+        const std::string key = inlineScalar(value.key);
+        if (value.type == Yaml::Type::Text && suitsBlock(value.text)) {
+            text(key, value.text);
+        } else if (value.type == Yaml::Type::Map && !value.parts.empty()) {
+            raw(key, "");
+            MapWriter inner(out_, indent_ + "  ");
+            for (const DraftValue& part : value.parts) {
+                inner.member(part);
+            }
+        } else {
+            raw(key, inlineValue(value));
         }
     }
 
@@ -100,9 +132,16 @@ public:
     }
 
 private:
-    void list(std::string_view key, std::vector<std::string> names) {
-        std::transform(names.begin(), names.end(), names.begin(), inlineScalar);
-        raw(key, "[" + join(names, ", ") + "]");
+    void list(std::string_view key, const std::vector<std::string>& names) {
+        constexpr std::size_t namesOnALine = 6;
+        std::string items;
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            if (i > 0) {
+                items += i % namesOnALine == 0 ? ",\n  " + indent_ : ", ";
+            }
+            items += inlineScalar(names[i]);
+        }
+        raw(key, "[" + items + "]");
     }
 
     std::string& out_;
@@ -126,9 +165,13 @@ void writeProblem(std::string& out, const ProblemDraft& problem) {
     map.raw("points", fmt::format("{}", problem.points));
     map.text("text", problem.text);
     map.text("calculus", problem.calculus);
+    map.text("domain", problem.domain);
     map.text("goal", problem.goal);
-    if (problem.task != ProblemTask::Prove) {
-        map.raw("task", taskName(problem.task));
+    if (problem.task != usualTask) {
+        map.text("task", problem.task);
+    }
+    for (const DraftValue& key : problem.keys) {
+        map.member(key);
     }
     map.flag("partial", problem.partial);
     map.flag("model-answer", problem.modelAnswer);
@@ -137,6 +180,15 @@ void writeProblem(std::string& out, const ProblemDraft& problem) {
 }
 
 } // namespace
+
+std::string writeYaml(const DraftValue& map) {
+    std::string out;
+    MapWriter writer(out, "");
+    for (const DraftValue& member : map.parts) {
+        writer.member(member);
+    }
+    return out;
+}
 
 std::string writeDraft(const Draft& draft) {
     std::string out;
@@ -150,6 +202,7 @@ std::string writeDraft(const Draft& draft) {
     }
     map.text("calculus", draft.calculus);
     map.text("notation", draft.notation);
+    map.text("domain", draft.domain);
     map.restrictions(draft.restrictions);
     map.text("visibility", draft.visibility);
     map.flag("partial", draft.partial ? std::optional(true) : std::nullopt);

@@ -1,5 +1,10 @@
 #include "ui/course/marks.hpp"
 
+#include "espalier/text.hpp"
+
+#include <algorithm>
+#include <cassert>
+
 namespace espalier::course {
 namespace {
 
@@ -17,6 +22,17 @@ int meritOf(const Mark& mark) {
     return mark.status == Status::Disallowed ? 3 : mark.status == Status::Invalid ? 2 : 1;
 }
 
+Mark markOf(const Problem& problem, const Judgement& judgement) {
+    const bool decided = judgement.status != Status::Unverified;
+    const double share = decided && judgement.share > 0 ? std::min(judgement.share, 1.0) : 0;
+    const bool solved = share == 1;
+    return {.status = judgement.status,
+            .solved = solved,
+            .score = solved || problem.partial ? share * problem.points : 0,
+            .review = judgement.review || !decided,
+            .message = judgement.reason};
+}
+
 } // namespace
 
 std::string_view Mark::statusWord() const {
@@ -31,23 +47,25 @@ Mark markAnswer(const Problem& problem, const Entry& entry, const Assessment& as
     if (!problem.answeredBy(entry.proof)) {
         return {};
     }
-    const bool refuted = assessment.status == Status::Refuted;
-    Mark mark{.status = assessment.status, .message = assessment.message};
-    if (refuted && entry.proof.goal() != problem.goal()) {
-        mark.review = true;
-        mark.message = "the countermodel gives a standard function a meaning of its own, as "
-                       "release 1.0 allowed";
-        return mark;
+    if (entry.proof.goal() != problem.goal()) {
+        return markOf(problem, {.reason = "this work gives the goal another meaning than it has in "
+                                          "the problem"});
     }
-    mark.solved =
-        assessment.status == Status::Complete || (refuted && problem.task == ProblemTask::Decide);
-    mark.score = mark.solved ? problem.points : 0;
-    mark.review = assessment.status == Status::Unverified;
-    if (refuted && !mark.solved) {
-        mark.review = true;
-        mark.message = "the problem asks for a proof, but this countermodel shows there is none";
+    return markOf(problem, problem.byProof()->judge(assessment));
+}
+
+Mark markAnswer(const Problem& problem, const std::string& answer, const Deadline& deadline) {
+    assert(problem.inText() != nullptr);
+    if (trim(answer).empty()) {
+        return {};
     }
-    return mark;
+    try {
+        return markOf(problem, problem.inText()->judge(answer, deadline));
+    } catch (const InputError& error) {
+        return markOf(problem, {Status::Invalid, 0, "the answer cannot be read: " + error.cause()});
+    } catch (const std::exception& error) {
+        return markOf(problem, {.reason = std::string("its plugin failed: ") + error.what()});
+    }
 }
 
 } // namespace espalier::course

@@ -24,7 +24,10 @@ struct Mark {
 };
 
 /// `assessment` is that of `entry` under `problem.policy`. An entry with another goal or calculus
-/// is no answer.
+/// is no answer, and one that gives the goal another meaning earns nothing until it is `restated`.
 Mark markAnswer(const Problem& problem, const Entry& entry, const Assessment& assessment);
+
+/// For a problem that is answered in text. If its plugin fails, the status is Unverified.
+Mark markAnswer(const Problem& problem, const std::string& answer, const Deadline& deadline);
 
 } // namespace espalier::course

@@ -1,91 +1,17 @@
 #include "ui/course/rule_set.hpp"
 
+#include "espalier/domain.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/signs.hpp"
 #include "espalier/text.hpp"
 #include "ui/course/course_file.hpp"
+#include "ui/course/switches.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
 
 namespace espalier::course {
 namespace {
-
-/// A rule or a tactic: what a rule set can turn on and off.
-struct Switch {
-    Symbol id;
-    Symbol plugin;
-    bool optional = false;
-
-    /// An optional rule is switched on only by its own id.
-    [[nodiscard]] bool askedForIn(const std::vector<std::string>& entries) const {
-        return optional ? std::count(entries.begin(), entries.end(), id.str()) > 0
-                        : namedIn(entries);
-    }
-
-    [[nodiscard]] bool namedBy(const std::string& entry) const {
-        return matchesPattern(entry, id.str()) || matchesPattern(entry, plugin.str());
-    }
-
-    [[nodiscard]] bool namedIn(const std::vector<std::string>& entries) const {
-        return std::any_of(entries.begin(), entries.end(),
-                           [this](const std::string& entry) { return namedBy(entry); });
-    }
-};
-
-std::vector<Switch> switchesOf(const Registry& registry) {
-    std::vector<Switch> switches;
-    for (const Rule* rule : registry.rules()) {
-        switches.push_back({rule->id, rule->plugin, rule->optional});
-    }
-    for (const TacticInfo& tactic : registry.tactics()) {
-        switches.push_back({tactic.id, tactic.plugin});
-    }
-    return switches;
-}
-
-/// Nothing is known of the rules of a plugin that is off or broken, so any name in it passes.
-bool liesInUnusablePlugin(const Registry& registry, const std::string& entry) {
-    return std::any_of(registry.plugins().begin(), registry.plugins().end(),
-                       [&entry](const PluginInfo& plugin) {
-                           return !plugin.usable() && entry.starts_with(plugin.id.str() + ".");
-                       });
-}
-
-void requireKnownEntries(const Registry& registry, const Yaml& list) {
-    std::vector<std::string> known;
-    for (const Switch& item : switchesOf(registry)) {
-        known.push_back(item.id.str());
-    }
-    for (const PluginInfo& plugin : registry.plugins()) {
-        known.push_back(plugin.id.str());
-    }
-    for (const Yaml& item : list.items()) {
-        for (const std::string& entry : namesIn(item)) {
-            const auto matches = [&](const std::string& id) { return matchesPattern(entry, id); };
-            if (std::none_of(known.begin(), known.end(), matches) &&
-                !liesInUnusablePlugin(registry, entry)) {
-                item.fail(fmt::format("no plugin, rule or tactic {} “{}”{}",
-                                      entry.find('*') == std::string::npos ? "is named" : "matches",
-                                      entry, didYouMean(entry, known)));
-            }
-        }
-    }
-}
-
-void requireKnownLabels(const Registry& registry, const Yaml& labels) {
-    std::vector<std::string> known;
-    for (const Rule* rule : registry.rules()) {
-        known.push_back(rule->id.str());
-    }
-    for (const Yaml::Member& label : labels.members()) {
-        const std::string& id = label.key.text();
-        if (std::find(known.begin(), known.end(), id) == known.end() &&
-            !liesInUnusablePlugin(registry, id)) {
-            label.key.fail(fmt::format("no rule is named “{}”{}", id, didYouMean(id, known)));
-        }
-    }
-}
 
 std::map<std::string, std::filesystem::path> shippedFiles() {
     std::map<std::string, std::filesystem::path> files;
@@ -156,15 +82,8 @@ std::filesystem::path findRuleSet(const std::string& nameOrPath,
                                  nearest.empty() ? "; those are " + join(names, ", ") : nearest));
 }
 
-void requireKnownNames(const Registry& registry, const Yaml& owner) {
-    for (const std::string_view key : {"only", "disable", "enable"}) {
-        if (owner[key]) {
-            requireKnownEntries(registry, owner[key]);
-        }
-    }
-    if (owner["labels"]) {
-        requireKnownLabels(registry, owner["labels"]);
-    }
+bool isShippedRuleSet(const std::string& name) {
+    return shippedFiles().contains(name);
 }
 
 RuleSet resolveRuleSet(const Registry& registry, const CourseFile& file,
@@ -178,8 +97,7 @@ RuleSet resolveRuleSet(const Registry& registry, const CourseFile& file,
     const std::vector<CourseFile> lineage = lineageOf(file, path);
     for (auto layer = lineage.rbegin(); layer != lineage.rend(); ++layer) {
         requireKnownNames(registry, layer->yaml);
-        ruleSet.inherited = std::move(ruleSet.policy);
-        ruleSet.policy = restricted(registry, ruleSet.inherited, layer->draft.restrictions);
+        ruleSet = restricted(registry, std::move(ruleSet), layer->draft.restrictions);
         ruleSet.mode = layer->draft.mode ? layer->draft.mode : ruleSet.mode;
         if (!layer->draft.notation.empty()) {
             try {
@@ -217,46 +135,40 @@ RuleSet openRuleSet(const Registry& registry, const std::filesystem::path& path)
     return readRuleSet(registry, readTextFile(path), path);
 }
 
-Policy restricted(const Registry& registry, Policy policy, const Restrictions& restrictions) {
-    for (const Switch& item : switchesOf(registry)) {
-        if (item.askedForIn(restrictions.enable) ||
-            (item.optional && restrictions.only && item.askedForIn(*restrictions.only) &&
-             !item.namedIn(restrictions.disable))) {
-            policy.disabled.erase(item.id);
-        } else if (item.namedIn(restrictions.disable) ||
-                   (restrictions.only && !item.namedIn(*restrictions.only))) {
-            policy.disabled.insert(item.id);
-        }
-    }
-    for (const auto& [rule, label] : restrictions.labels) {
-        policy.labels[rule] = label;
-    }
-    return policy;
+RuleSet restricted(const Registry& registry, RuleSet rules, const Restrictions& restrictions) {
+    rules.policy = restricted(registry, std::move(rules.policy), restrictions);
+    rules.namedOracles.merge(oraclesNamedIn(registry, restrictions));
+    return rules;
 }
 
-void setAllowed(const Registry& registry, const Policy& base, Restrictions& restrictions, Symbol id,
-                bool allowed) {
-    const Policy before = restricted(registry, base, restrictions);
-    const std::vector<Switch> switches = switchesOf(registry);
-    const auto target = std::find_if(switches.begin(), switches.end(),
-                                     [id](const Switch& item) { return item.id == id; });
-    if (target == switches.end() || before.allows(id) == allowed) {
-        return;
+bool isPureLogic(const Registry& registry, const Goal& goal) {
+    if (!goal.judgement || domainOf(goal.judgement) == Symbol("any")) {
+        return true;
     }
-    if (allowed) {
-        std::erase(restrictions.disable, id.str());
-    } else {
-        // `enable` has the last word, so a wider entry there gives way to the rules it stood for.
-        std::erase_if(restrictions.enable,
-                      [&target](const std::string& entry) { return target->namedBy(entry); });
-    }
-    const Policy after = restricted(registry, base, restrictions);
-    for (const Switch& item : switches) {
-        const bool wanted = item.id == id ? allowed : before.allows(item.id);
-        if (after.allows(item.id) != wanted) {
-            (wanted ? restrictions.enable : restrictions.disable).push_back(item.id.str());
+    const std::vector<Function>& functions = goal.calculus->notation.functions();
+    const auto hasMeaning = [&](Expr part) {
+        if (part.kind() == Kind::Call) {
+            return std::ranges::count(functions, part.head(), &Function::name) > 0;
+        }
+        const OperatorInfo* info =
+            part.kind() == Kind::Operator ? registry.findOperator(part.head()) : nullptr;
+        return part.kind() == Kind::Numeral || part.is(Expr::sign()) ||
+               (info != nullptr && !info->domain.empty());
+    };
+    return writtenDefinitions(goal.judgement).empty() &&
+           collect(goal.judgement, hasMeaning).empty();
+}
+
+Policy policyFor(const Registry& registry, const RuleSet& rules, const Goal& goal) {
+    Policy policy = rules.policy;
+    if (isPureLogic(registry, goal)) {
+        for (const Switch& item : switchesOf(registry)) {
+            if (item.isOracle() && !rules.namedOracles.contains(item.id)) {
+                policy.disabled.insert(item.id);
+            }
         }
     }
+    return policy;
 }
 
 } // namespace espalier::course

@@ -12,8 +12,8 @@ struct RuleSet {
     /// If set, the student cannot switch.
     std::optional<Mode> mode;
     Policy policy;
-    /// What `extends` alone comes to.
-    Policy inherited;
+    /// The oracles that it, or one that it extends, asks for by name.
+    std::set<Symbol> namedOracles;
     /// Its problems are written in this, and its proofs shown in it. Empty if it names none.
     Symbol notation;
 };
@@ -40,16 +40,18 @@ RuleSet readRuleSet(const Registry& registry, std::string_view text,
                     const std::filesystem::path& path = {});
 RuleSet openRuleSet(const Registry& registry, const std::filesystem::path& path);
 
-/// `policy` after `restrictions`. An entry that names nothing has no effect here.
-Policy restricted(const Registry& registry, Policy policy, const Restrictions& restrictions);
+bool isShippedRuleSet(const std::string& name);
+
+/// `rules` after `restrictions`. An entry that names nothing has no effect here.
+RuleSet restricted(const Registry& registry, RuleSet rules, const Restrictions& restrictions);
+
+/// Whether the goal speaks of no numbers, arrays or programs. It may be absent.
+bool isPureLogic(const Registry& registry, const Goal& goal);
+/// What is allowed in a problem with this goal. In pure logic, an oracle must have been named.
+Policy policyFor(const Registry& registry, const RuleSet& rules, const Goal& goal);
 
 /// Changes the signs in the labels from one notation's to another's. A label of the rule set's own
 /// stays.
 void relabel(const Registry& registry, Policy& policy, Symbol from, Symbol to);
-
-/// For a tick box: edits `restrictions`, which apply on top of `base`, so that the rule or tactic
-/// `id` is on or off and all others stay as they were.
-void setAllowed(const Registry& registry, const Policy& base, Restrictions& restrictions, Symbol id,
-                bool allowed);
 
 } // namespace espalier::course

@@ -1,20 +1,39 @@
 // Tries to solve a problem as a student would have to: from its start, by its rules.
 #pragma once
 
+#include "espalier/answers.hpp"
 #include "ui/course/marks.hpp"
 
 namespace espalier::course {
 
 struct Finding {
-    Outcome::Status status = Outcome::Status::Unknown;
-    /// `answer` earns the problem's points.
+    enum class Result : std::uint8_t {
+        Proved,
+        Refuted,
+        Unprovable,
+        Unknown,
+        /// Its goal has two readings.
+        Ambiguous,
+        /// These two are for a problem that is answered in text.
+        Answerable,
+        Faulty,
+    };
+
+    Result result = Result::Unknown;
+    /// It can be solved as it is set.
     bool solvable = false;
-    /// A proof, a countermodel, or as far as the search came.
-    Entry answer;
+    /// A proof, a countermodel, a text, or as far as the search came.
+    Work answer;
     std::string message;
     /// What the instructor may not have meant.
     std::vector<std::string> warnings;
+
+    /// It is known to be unfit to hand out.
+    [[nodiscard]] bool fails() const { return !solvable && result != Result::Unknown; }
 };
+
+/// As JSON and the command line spell it.
+std::string_view resultName(Finding::Result result);
 
 /// Runs the proof search at `hole`, even where `policy` keeps it from students. Throws InputError
 /// if no tactic searches.

@@ -1,3 +1,5 @@
+#include "espalier/documents.hpp"
+#include "espalier/domain.hpp"
 #include "tests/support/support.hpp"
 #include "ui/course/marks.hpp"
 
@@ -45,7 +47,7 @@ problems:
     REQUIRE(problems.size() == 3);
     CHECK(assignment.points() == 4.5);
     CHECK(problems[0].id == "1");
-    CHECK(problems[0].task == ProblemTask::Prove);
+    CHECK(problems[0].task == "prove");
     CHECK_FALSE(problems[0].policy.allows("lk.cut"));
     CHECK(problems[1].calculus().id.str() == "hoare");
     CHECK(problems[1].policy.allows("lk.cut"));
@@ -112,7 +114,7 @@ TEST_CASE("a faulty problem is refused with its line and the cause") {
         {"{goal: p, points: -1}", "points must be"},
         {"{goal: p, points: many}", "number"},
         {"{goal: p, point: 1}", "did you mean points?"},
-        {"{goal: p, task: proof}", "neither prove nor decide"},
+        {"{goal: p, task: proof}", "did you mean prove?"},
         {"{goal: p, calculus: modal-s44}", "modal-s4"},
         {"{goal: p, enable: [lk.cutt]}", "lk.cut?"},
         {"{text: first this, then that, goal: p}", "a comma needs quotes"},
@@ -188,7 +190,7 @@ TEST_CASE("assignments read alike in every ordinary encoding") {
 TEST_CASE("a proof becomes a start and comes back the same") {
     const Proof begun = test::replay("p && q |- q && p", "lk.and-l\nlk.and-r\nlk.id\n?");
     const Draft draft{.problems = {{.goal = "p && q |- q && p", .start = stepsOf(begun)}}};
-    const Proof start = assignmentOf(writeDraft(draft)).problems.at(0).start;
+    const Proof start = assignmentOf(writeDraft(draft)).problems.at(0).start.value();
     CHECK(start.nodes().size() == 4);
     CHECK(stepsOf(start) == stepsOf(begun));
     CHECK(stepsOf(test::start("p")).empty());
@@ -211,29 +213,33 @@ TEST_CASE("any draft is written without loss") {
                                         {"lk.weaken-*"},
                                         {"z3"},
                                         {{"lk.id", text() + "x"}}};
-        const Draft draft{text(),
-                          text(),
-                          text(),
-                          Mode::Automation,
-                          text(),
-                          text(),
-                          restrictions,
-                          round % 3 == 0,
-                          round % 5 == 0,
-                          0,
-                          "",
-                          {{text(),
-                            text(),
-                            text(),
-                            text(),
-                            0.1 * round,
-                            ProblemTask::Decide,
-                            text(),
-                            round % 2 == 0,
-                            std::nullopt,
-                            restrictions,
-                            {" why"}},
-                           {.goal = text()}}};
+        const DraftValue word{{}, Yaml::Type::Text, text()};
+        const DraftValue reasons{"reasons", Yaml::Type::Map, {}, {{"1", Yaml::Type::Text, text()}}};
+        const ProblemDraft problem{.id = text(),
+                                   .text = text(),
+                                   .goal = text(),
+                                   .calculus = text(),
+                                   .domain = text(),
+                                   .points = 0.1 * round,
+                                   .task = "x" + text(),
+                                   .keys = {{"solution", Yaml::Type::Text, text()},
+                                            {"options", Yaml::Type::List, {}, {word, word}},
+                                            reasons},
+                                   .start = text(),
+                                   .partial = round % 2 == 0,
+                                   .restrictions = restrictions,
+                                   .comments = {" why"}};
+        const Draft draft{.title = text(),
+                          .text = text(),
+                          .extends = text(),
+                          .mode = Mode::Automation,
+                          .calculus = text(),
+                          .notation = text(),
+                          .domain = text(),
+                          .restrictions = restrictions,
+                          .partial = round % 3 == 0,
+                          .modelAnswer = round % 5 == 0,
+                          .problems = {problem, {.goal = text()}}};
         const std::string yaml = writeDraft(draft);
         INFO(yaml);
         REQUIRE(readDraft(yaml) == draft);
@@ -261,6 +267,55 @@ TEST_CASE("only a complete, allowed proof of the same goal in the same calculus 
         CHECK(mark.score == 0);
         CHECK(right.betterThan(mark));
     }
+}
+
+TEST_CASE("work that gives the goal another meaning earns nothing until it is restated") {
+    const auto [keys, own] = GENERATE(table<std::string, std::string>({
+        {"goal: '|- exists x, y. x != y'",
+         "goal |- exists x, y. x != y where uninterpreted; uninterpreted"},
+        {"goal: '|- exists x, y. x != y'", "goal |- exists x, y. x != y\ndomain integers"},
+        {"goal: '|- 0 < 1', domain: any", "goal |- 0 < 1"},
+    }));
+    const Problem problem = assignmentOf("problems: [{enable: z3, " + keys + "}]").problems[0];
+    const Entry entry =
+        readDocument(test::registry(), {"espalier 3\n" + own + "\nz3.valid\n"}).at(0);
+    CHECK(markFor(problem, entry).score == 0);
+    CHECK(markFor(problem, problem.restated(entry).value()).statusWord() == "invalid");
+}
+
+TEST_CASE("a problem takes its own domain, or else the assignment's") {
+    const Assignment assignment =
+        assignmentOf("domain: any\nproblems: [{goal: 'p'}, {goal: 'p', domain: integers}]");
+    CHECK(domainOf(assignment.problems[0].goal()).str() == "any");
+    CHECK(domainOf(assignment.problems[1].goal()).str() == "integers");
+    CHECK_THROWS_WITH(assignmentOf("problems: [{goal: p, domain: reels}]"), Contains("reels"));
+}
+
+TEST_CASE("an oracle answers a problem of pure logic only where it is named") {
+    const auto allowsZ3 = [](const std::string& rules, const std::string& problem) {
+        return assignmentOf(rules + "\nproblems: [{" + problem + "}]")
+            .problems[0]
+            .policy.allows("z3.valid");
+    };
+    const std::string logic = "goal: 'forall x. P(x) |- P(f(a))'";
+    for (const char* rules : {"", "enable: ['*']", "extends: cut-free", "domain: integers"}) {
+        CHECK_FALSE(allowsZ3(rules, logic));
+    }
+    for (const char* rules : {"enable: z3", "only: [lk, z3.valid]", "extends: hoare-z3"}) {
+        CHECK(allowsZ3(rules, logic));
+    }
+    CHECK(allowsZ3("", logic + ", enable: z3"));
+    CHECK(allowsZ3("", "goal: 'x < y |- x <= y'"));
+    CHECK(allowsZ3("", "goal: '{p} skip {p}'"));
+    CHECK_FALSE(allowsZ3("domain: any", "goal: 'x < y |- x <= y'"));
+}
+
+TEST_CASE("an entry of “enable” that no problem's calculus has is reported") {
+    const Assignment assignment = assignmentOf(
+        "calculus: nd\nenable: [forallx.mt, nd.raa, auto]\nproblems: [{goal: p, enable: lk.cut}]");
+    REQUIRE(assignment.warnings.size() == 1);
+    CHECK_THAT(assignment.warnings[0], Contains("forallx.mt"));
+    CHECK_THAT(assignment.problems[0].warnings.at(0), Contains("lk.cut"));
 }
 
 TEST_CASE("a countermodel scores only if it holds up and the task is to decide") {

@@ -72,8 +72,8 @@ TEST_CASE("an assignment of version 1 opens whole") {
     CHECK(count.id == "count");
     CHECK(count.text == "Mind the invariant.");
     CHECK(count.calculus().id == Symbol("hoare"));
-    CHECK(count.task == course::ProblemTask::Decide);
-    CHECK(count.start.holes().size() == 2);
+    CHECK(count.task == "decide");
+    CHECK(count.start->holes().size() == 2);
     CHECK(count.policy.allows("z3.valid"));
     CHECK_FALSE(count.policy.allows("hoare.cons"));
     CHECK_FALSE(count.policy.allows("auto.hint"));

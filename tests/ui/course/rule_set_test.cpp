@@ -2,7 +2,6 @@
 #include "ui/course/rule_set.hpp"
 
 #include <catch2/catch.hpp>
-#include <random>
 
 namespace espalier::course {
 namespace {
@@ -74,7 +73,6 @@ TEST_CASE("extends takes a shipped name or a path from the file's own folder") {
                                      "labels: {lk.id: Axiom}"));
     CHECK_FALSE(week.policy.allows("lk.cut"));
     CHECK(week.policy.allows("lk.or-l"));
-    CHECK_FALSE(week.inherited.allows("lk.or-l"));
     CHECK(week.mode == Mode::Learning);
     CHECK(week.policy.labels.at("lk.id") == "Axiom");
     CHECK(week.policy.labels.at("lk.and-l") == "L∧");
@@ -96,6 +94,7 @@ TEST_CASE("an unknown name or key gives its line and the nearest match") {
         {"disable: [lk.cutt]", "lk.cut?"},
         {"only: [hoar]", "hoare?"},
         {"enable: [lk.waeken-*]", "lk.weaken-"},
+        {"disable: [kind:cutt]", "kind:cut?"},
         {"disabled: [lk.cut]", "disable?"},
         {"labels: {lk.idd: Ax}", "lk.id?"},
         {"mode: learnign", "learning?"},
@@ -114,16 +113,19 @@ TEST_CASE("a rule set still reads when a plugin that it names is switched off") 
 TEST_CASE("the shipped rule sets allow what their titles say") {
     REQUIRE(shippedRuleSets().size() == 6);
     CHECK(shippedPolicy("everything").disabled == optionalRules);
-    const auto [name, on, off] =
-        GENERATE(table<std::string, std::vector<Symbol>, std::vector<Symbol>>({
-            {"cut-free", {"lk.forall-l", "z3.valid"}, {"lk.cut", "lj.cut"}},
-            {"propositional", {"lk.cut", "nd.or-e"}, {"lk.forall-l", "nd.exists-e", "z3.valid"}},
-            {"no-automation", {"lk.cut"}, {"z3.valid", "auto.simple", "auto.hint", "auto.search"}},
-            {"hoare-z3", {"hoare.while", "lk.id", "z3.valid"}, {"auto.simple", "auto.search"}},
-            {"proof-tree-builder",
-             {"lk.cut", "hoare.cons-pre", "z3.valid", "auto.simple"},
-             {"lk.iff-l", "hoare.skip", "hoare.havoc", "equality.refl", "auto.hint", "lj.id"}},
-        }));
+    const auto [name, on,
+                off] = GENERATE(table<std::string, std::vector<Symbol>, std::vector<Symbol>>({
+        {"cut-free", {"lk.forall-l", "z3.valid"}, {"lk.cut", "lj.cut", "nd.line", "forallx.line"}},
+        {"propositional",
+         {"lk.cut", "nd.or-e", "nd.line", "modal.box-k", "lk.true-r"},
+         {"lk.forall-l", "nd.exists-e", "z3.valid", "tableaux.forall", "forallx.cq1", "nd.equal-e",
+          "gentzen.refl", "functions.unfold-l", "hoare-total.while", "hoare.cons"}},
+        {"no-automation", {"lk.cut"}, {"z3.valid", "auto.simple", "auto.hint", "auto.search"}},
+        {"hoare-z3", {"hoare.while", "lk.id", "z3.valid"}, {"auto.simple", "auto.search"}},
+        {"proof-tree-builder",
+         {"lk.cut", "hoare.cons-pre", "z3.valid", "auto.simple"},
+         {"lk.iff-l", "hoare.skip", "hoare.havoc", "equality.refl", "auto.hint", "lj.id"}},
+    }));
     const Policy policy = shippedPolicy(name);
     for (const Symbol id : on) {
         CHECK(policy.allows(id));
@@ -133,21 +135,30 @@ TEST_CASE("the shipped rule sets allow what their titles say") {
     }
 }
 
-TEST_CASE("ticking a rule changes that rule alone") {
-    const Registry& registry = test::registry();
-    const Policy base = shippedPolicy("cut-free");
-    Restrictions restrictions{{{"lk", "lj"}}, {"lk.*-l"}, {"hoare", "lk.and-*"}};
-    Policy expected = restricted(registry, base, restrictions);
-    std::mt19937 random(5);
-    for (int round = 0; round < 300; ++round) {
-        const Symbol id = registry.rules()[random() % registry.rules().size()]->id;
-        const bool allowed = expected.disabled.erase(id) > 0;
-        if (!allowed) {
-            expected.disabled.insert(id);
-        }
-        setAllowed(registry, base, restrictions, id, allowed);
-        REQUIRE(restricted(registry, base, restrictions).disabled == expected.disabled);
-    }
+TEST_CASE("a kind holds for a plugin that no rule set has heard of") {
+    test::Scratch scratch;
+    scratch.write("own/plugin.yaml", R"(
+plugin: own
+api: )" + std::to_string(apiVersion) + R"(
+requires: [lk]
+joins: [lk]
+rules:
+  lemma: {premises: ["Γ, A ⊢ Δ", "Γ ⊢ A, Δ"], conclusion: Γ ⊢ Δ, ask: {A: a lemma}}
+  vacuous: {premises: ["Γ ⊢ Δ"], conclusion: "Γ, ∀x. A ⊢ Δ"}
+  flip: {premises: ["Γ ⊢ t = s, Δ"], conclusion: "Γ ⊢ s = t, Δ"}
+  thin: {premises: ["Γ ⊢ Δ"], conclusion: "Γ, A, B ⊢ Δ"}
+  ponens: {premises: ["Γ ⊢ A ⇒ B", "Γ ⊢ A"], conclusion: "Γ ⊢ B", ask: {A: a premise}, kind: derived}
+)");
+    const Registry registry(Registry::searchPath({scratch.path()}));
+    const auto offUnder = [&registry](const std::string& text) {
+        std::set<Symbol> off = readRuleSet(registry, text).policy.disabled;
+        std::erase_if(off, [](Symbol id) { return !id.str().starts_with("own."); });
+        return off;
+    };
+    CHECK(offUnder("extends: cut-free") == std::set<Symbol>{"own.lemma"});
+    CHECK(offUnder("extends: propositional") == std::set<Symbol>{"own.vacuous", "own.flip"});
+    CHECK(offUnder("disable: [kind: structural]") == std::set<Symbol>{"own.thin"});
+    CHECK(offUnder("disable: kind:derived") == std::set<Symbol>{"own.ponens"});
 }
 
 } // namespace espalier::course

@@ -1,6 +1,6 @@
 #include "espalier/text.hpp"
 #include "tests/ui/grading/classroom.hpp"
-#include "ui/course/draft.hpp"
+#include "ui/course/assignment.hpp"
 
 namespace espalier::test {
 
@@ -15,8 +15,11 @@ TEST_CASE("the schema has the very keys that the reader takes") {
         return Catch::EndsWith("the keys here are " + join(keys, ", "));
     };
     CHECK_THROWS_WITH(course::readDraft("zzzzzz: 1"), listedKeys(schema));
-    CHECK_THROWS_WITH(course::readDraft("problems: [{zzzzzz: 1}]"),
-                      listedKeys(schema["definitions"]["problem"]));
+    const auto& problem = schema["definitions"]["problem"];
+    const auto read = [] { course::readAssignment(registry(), "problems: [{zzzzzz: 1}]"); };
+    CHECK_THROWS_WITH(read(), listedKeys(problem));
+    CHECK_THROWS_WITH(read(),
+                      Catch::EndsWith(join(problem["then"]["propertyNames"]["enum"], ", ")));
 }
 
 } // namespace espalier::test

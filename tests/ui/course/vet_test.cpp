@@ -11,6 +11,15 @@ nlohmann::json vetted(const std::string& problem, int status) {
     return nlohmann::json::parse(reply.out);
 }
 
+nlohmann::json gradedAnswer(const std::string& problem, const std::string& file) {
+    Scratch scratch;
+    const Reply reply =
+        run({"grade", "--to", "json", scratch.write("week.yaml", "problems:\n- " + problem),
+             scratch.write("student.proof", file)});
+    INFO(reply.out << reply.err);
+    return nlohmann::json::parse(reply.out)["students"][0]["problems"]["1"];
+}
+
 } // namespace
 
 TEST_CASE("vet solves a problem although students may not search") {
@@ -32,8 +41,31 @@ TEST_CASE("vet says whether the rules or the start are in the way") {
                Catch::Contains("none from the given start"));
 }
 
+TEST_CASE("a goal with two readings fails vet, and is graded as it was read, with a flag") {
+    const std::string problem = "{goal: '∃x Fx ⊢ ∀x Fx'}";
+    CHECK(vetted(problem, 1)["status"] == "ambiguous");
+    const auto answer = gradedAnswer(problem, "espalier 1\ngoal exists x. Fx |- forall x. Fx\n"
+                                              "lk.exists-l y=a\nlk.forall-r y=b\nlk.id\n");
+    CHECK(answer["score"] == 1);
+    CHECK(answer["review"] == true);
+}
+
+TEST_CASE("grading checks a student's steps on the goal as it was set") {
+    const std::string triple = "{true} m := max(a, b) {m >= a}";
+    CHECK(gradedAnswer(
+              "{goal: '" + triple + "'}",
+              "espalier 1\ngoal " + triple +
+                  "\nhoare.cons-pre P'=\"max(a, b) >= a\"\nz3.valid\nhoare.assign\n")["score"] ==
+          1);
+    CHECK(gradedAnswer(
+              "{goal: '|- exists x, y. x != y', enable: z3}",
+              "espalier 3\ngoal |- exists x, y. x != y\ndomain integers\nz3.valid\n")["score"] ==
+          0);
+}
+
 TEST_CASE("vet points out a shortcut") {
-    CHECK_THAT(vetted("{goal: p && q |- q}", 0)["warnings"].dump(), Catch::Contains("z3.valid"));
+    CHECK_THAT(vetted("{goal: p && q |- q, enable: z3}", 0)["warnings"].dump(),
+               Catch::Contains("z3.valid"));
 }
 
 TEST_CASE("the sample course can be solved, and its model answers earn full marks") {

@@ -27,7 +27,7 @@ public:
         const course::Finding found =
             course::vetProblem(registry(), assignment_.problems[0], std::chrono::minutes(5));
         REQUIRE(found.solvable);
-        return found.answer.proof;
+        return found.answer.proofs.at(0).proof;
     }
 
     double scoreOf(const Proof& proof) { return scoreBy(marker_, proof); }

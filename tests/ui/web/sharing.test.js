@@ -161,7 +161,7 @@ test("offline, a solver that was not fetched in order to save data says so", asy
 test("publish leaves another site's page alone, and refuses a broken assignment", async () => {
   const folder = await scratchFolder();
   writeFileSync(`${folder}/index.html`, "mine");
-  assert.match(espalier("publish", "-o", folder).stderr, /another page's index.html/);
+  assert.match(espalier("publish", "-o", folder).stderr, /did not write this file/);
   writeFileSync(`${folder}/bad.yaml`, "problems:\n- goal: 'p &&'\n");
   mkdirSync(`${folder}/site`);
   assert.equal(espalier("publish", `${folder}/bad.yaml`, "-o", `${folder}/site`).status, 2);

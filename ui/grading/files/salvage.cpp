@@ -91,8 +91,11 @@ public:
     Salvage run(const std::string& bytes) {
         std::string text;
         try {
-            text = decodeByLines(bytes);
-            for (Entry& entry : readDocument(registry_, {text, path_})) {
+            const std::string whole = decodeByLines(bytes);
+            SeparatedFile file = separateAnswers(whole);
+            text = std::move(file.rest);
+            result_.answers = std::move(file.answers);
+            for (Entry& entry : readWork(registry_, {whole, path_}).proofs) {
                 result_.work.push_back({std::move(entry)});
             }
         } catch (const InputError& error) {

@@ -1,7 +1,7 @@
 // Reads what can be read of a student's file.
 #pragma once
 
-#include "espalier/registry.hpp"
+#include "espalier/answers.hpp"
 
 namespace espalier::grading {
 
@@ -15,6 +15,7 @@ struct Salvage {
     std::vector<Work> work;
     /// Why some part gave no goal at all.
     std::vector<std::string> losses;
+    std::vector<TextAnswer> answers;
 };
 
 /// A line that cannot be read costs only the proof that it stands in. No other file is read:

@@ -104,13 +104,14 @@ FieldList problemRows(const Gradebook& book) {
                                            {"share", std::to_string(tally[look.style])}});
             }
         }
-        rows.emplace_back(Fields{{"id", problem.id},
-                                 {"question", questionOf(problem)},
-                                 {"task", fmt::format("{} in {}", course::taskName(problem.task),
-                                                      problem.calculus().name)},
-                                 {"worth", formatPoints(problem.points)},
-                                 {"solved", std::to_string(tally["solved"])},
-                                 {"shares", shares}});
+        rows.emplace_back(
+            Fields{{"id", problem.id},
+                   {"question", problem.statement()},
+                   {"task",
+                    problem.start ? problem.task + " in " + problem.calculus().name : problem.task},
+                   {"worth", formatPoints(problem.points)},
+                   {"solved", std::to_string(tally["solved"])},
+                   {"shares", shares}});
     }
     return rows;
 }

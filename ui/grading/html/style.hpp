@@ -33,6 +33,7 @@ small, .aside, footer { color: var(--soft); font-size: 13px; font-weight: 400 }
 footer { margin-top: 40px }
 .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px }
 .goal { font: 17px/1.4 var(--math) }
+.typed { font: 16px/1.4 var(--math); white-space: pre-wrap; overflow-wrap: anywhere }
 
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 12px; margin-top: 24px }
 .figures div { padding: 14px 18px; color: var(--soft) }

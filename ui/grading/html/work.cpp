@@ -66,7 +66,7 @@ std::string drawAnswer(const Gradebook& book, const GradedStudent& graded, std::
                  {"file", answer.file},
                  {"mark", markInWords(graded, index)},
                  {"points", formatPoints(problem.points)},
-                 {"question", ifAny(showsGoal ? "" : questionOf(problem))},
+                 {"question", ifAny(showsGoal ? "" : problem.statement())},
                  {"why", ifAny(asSentence(answer.mark.message))},
                  {"culprit", culprit != std::string::npos},
                  {"explanation", ifAny(answer.explanation)},

@@ -280,7 +280,7 @@ Credit creditFor(const Proof& proof, const Verdicts& verdicts, Searches& searche
     if (left.least != left.most && searches.at(measured, Proof::root, deadline).deadEnd()) {
         return {};
     }
-    Weighing start(problem.start, verdicts, searches, deadline);
+    Weighing start(*problem.start, verdicts, searches, deadline);
     const Left given = start.run();
     const auto share = [](double now, double before) {
         return now < before ? 1 - now / before : 0;

@@ -7,6 +7,7 @@
 #include "ui/grading/marking/credit.hpp"
 #include "ui/grading/marking/diagnosis.hpp"
 #include "ui/grading/marking/strays.hpp"
+#include "ui/grading/marking/text_answers.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -35,7 +36,17 @@ struct Candidate {
     std::string damage;
     Answer answer;
     std::optional<NodeId> culprit;
+    /// Its file gave the goal another meaning than the problem does.
+    bool isRestated = false;
 
+    [[nodiscard]] Candidate asAnswerTo(const course::Problem& set) const {
+        Candidate same = *this;
+        if (std::optional<Entry> restated = set.restated(*entry)) {
+            same.entry = std::make_shared<const Entry>(std::move(*restated));
+            same.isRestated = true;
+        }
+        return same;
+    }
     [[nodiscard]] std::size_t size() const { return entry->proof.nodes().size(); }
     [[nodiscard]] bool betterThan(const Candidate& other) const {
         const course::Mark& own = answer.mark;
@@ -101,6 +112,9 @@ public:
             card_.notes.push_back({upload.name, "cannot be read: " + loss, true});
             unread_ = unread_.empty() ? upload.name + " cannot be read: " + loss : unread_;
         }
+        for (TextAnswer& answer : found.answers) {
+            texts_.add(std::move(answer), upload.name, card_);
+        }
         for (auto& [entry, damage] : found.work) {
             if (!damage.empty()) {
                 card_.notes.push_back({upload.name, "has a line that cannot be read: " + damage});
@@ -127,7 +141,11 @@ public:
             }
         }
         for (std::size_t i = 0; i < problems_.size(); ++i) {
-            if (!solved(i)) {
+            if (texts_.has(problems_[i])) {
+                report();
+                card_.answers[i] = texts_.mark(problems_[i], deadline_);
+                settle(i);
+            } else if (!solved(i)) {
                 weighAttempts(i);
             }
         }
@@ -136,10 +154,11 @@ public:
         }
         for (std::size_t i = 0; i < problems_.size(); ++i) {
             Answer& answer = card_.answers[i];
-            if (isLeftAlone(i) && !unread_.empty()) {
+            if (isLeftAlone(i) && !texts_.has(problems_[i]) && !unread_.empty()) {
                 answer.mark = {.status = Status::Unreadable, .message = unread_};
                 answer.leaveOpen(Undecided::Unreadable);
             }
+            answer.mark.review |= answer.mark.status && !problems_[i].ambiguity.empty();
             settle(i);
         }
         explain();
@@ -157,7 +176,7 @@ private:
         const Candidate& own = best_[problem];
         return !own.entry || (own.answer.mark.status == Status::Incomplete &&
                               !card_.answers[problem].mark.review &&
-                              own.size() <= problems_[problem].start.nodes().size());
+                              own.size() <= problems_[problem].start->nodes().size());
     }
 
     void settle(std::size_t problem) {
@@ -178,12 +197,13 @@ private:
     }
 
     /// False if it answers no problem.
-    bool consider(Candidate candidate) {
+    bool consider(const Candidate& given) {
         bool answersAny = false;
         for (std::size_t i = 0; i < problems_.size(); ++i) {
-            if (!problems_[i].answeredBy(candidate.entry->proof)) {
+            if (!problems_[i].answeredBy(given.entry->proof)) {
                 continue;
             }
+            Candidate candidate = given.asAnswerTo(problems_[i]);
             answersAny = true;
             answeringFiles_[i].insert(candidate.answer.file);
             card_.rivalFiles = std::max(card_.rivalFiles, answeringFiles_[i].size());
@@ -231,6 +251,9 @@ private:
         } else if (!candidate.damage.empty()) {
             answer.leaveOpen(Undecided::Unreadable);
             answer.mark.message = "the file could be read only up to " + candidate.damage;
+        } else if (candidate.isRestated && answer.mark.status == Status::Invalid) {
+            answer.mark.review = true;
+            answer.mark.message += " (the file gives the goal another meaning than the problem)";
         }
     }
 
@@ -292,8 +315,8 @@ private:
         const bool leftAlone = isLeftAlone(index);
         const std::string goal = proof.calculus().notation.standard().brief(proof.goal());
         if (share < alikeEnough || solved(index) || !worked) {
-            const bool anyMissing = std::any_of(best_.begin(), best_.end(),
-                                                [](const Candidate& each) { return !each.entry; });
+            const bool anyMissing = std::ranges::any_of(
+                card_.answers, [](const Answer& each) { return each.file.empty(); });
             card_.notes.push_back({stray.answer.file,
                                    fmt::format("works on {}, which is no problem's goal", goal),
                                    worked && anyMissing});
@@ -337,6 +360,7 @@ private:
     Deadline deadline_;
     Verdicts verdicts_;
     Scorecard card_;
+    TextAnswers texts_{marker_.assignment_};
     /// An answer has been settled since the last report.
     bool hasNews_ = false;
     /// By problem.
@@ -373,7 +397,7 @@ Scorecard Marker::markModelAnswer(std::size_t problem) {
     const course::Finding found =
         course::vetProblem(registry_, assignment_.problems.at(problem),
                            Deadline::Seconds(setup_.seconds / mostSearches));
-    return mark({{"", writeProofFile({&found.answer})}}, [](const Scorecard&) {});
+    return mark({{"", writeWork(found.answer)}}, [](const Scorecard&) {});
 }
 
 } // namespace espalier::grading

@@ -47,7 +47,10 @@ Likeness nearestProblem(const course::Assignment& assignment, const Proof& proof
     const Tokens own = sortedTokensOf(proof);
     Likeness best;
     for (std::size_t i = 0; i < assignment.problems.size(); ++i) {
-        const Tokens set = sortedTokensOf(assignment.problems[i].start);
+        if (!assignment.problems[i].start) {
+            continue;
+        }
+        const Tokens set = sortedTokensOf(*assignment.problems[i].start);
         Tokens common;
         std::set_intersection(own.begin(), own.end(), set.begin(), set.end(),
                               std::back_inserter(common));
@@ -60,7 +63,7 @@ Likeness nearestProblem(const course::Assignment& assignment, const Proof& proof
 std::string describeDifference(const course::Problem& problem, const Proof& proof) {
     const std::string goal = proof.calculus().notation.standard().brief(proof.goal());
     Tokens own = tokensOf(proof);
-    Tokens set = tokensOf(problem.start);
+    Tokens set = tokensOf(*problem.start);
     if (problem.calculus().id != proof.calculus().id &&
         (own == set || problem.goal() == proof.goal())) {
         return fmt::format("works on {} in {}, but problem {} is set in {}", goal,

@@ -160,13 +160,17 @@ std::string totalInWords(const Gradebook& book, const GradedStudent& graded) {
     return scoreInWords(book.scoreOf(graded), graded.isDecided());
 }
 
-std::string questionOf(const course::Problem& problem) {
-    return problem.calculus().notation.print(problem.goal());
-}
-
 Gradebook emptyGradebook(const course::Assignment& assignment, const Roster& roster) {
     const std::size_t problems = assignment.problems.size();
     Gradebook book{assignment, roster.platform, {}, std::vector<Answer>(problems), roster.warnings};
+    for (const course::Problem& problem : assignment.problems) {
+        if (!problem.ambiguity.empty()) {
+            book.warnings.push_back(fmt::format(
+                "the goal of problem {} has two readings, so its answers are marked by the one "
+                "that release 2.0 gave it, and flagged: {}",
+                problem.id, problem.ambiguity));
+        }
+    }
     book.knowsLateness = roster.platform == Platform::Canvas;
     for (const Student& student : roster.students) {
         book.students.push_back(

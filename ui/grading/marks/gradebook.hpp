@@ -63,8 +63,6 @@ struct Gradebook {
 /// A mark for people: “2”, or while it is undecided “at least 2” or “?”.
 std::string markInWords(const GradedStudent& graded, std::size_t problem);
 std::string totalInWords(const Gradebook& book, const GradedStudent& graded);
-/// What the problem asks, in one line.
-std::string questionOf(const course::Problem& problem);
 
 /// With every answer missing.
 Gradebook emptyGradebook(const course::Assignment& assignment, const Roster& roster);

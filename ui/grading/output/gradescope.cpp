@@ -54,7 +54,7 @@ std::string gradescopeTest(const course::Problem& problem, const GradedStudent& 
     const Answer& answer = graded.card.answers[index];
     const course::Mark& mark = answer.mark;
     const bool review = graded.awaitsReview(index);
-    std::vector<std::string> lines{questionOf(problem),
+    std::vector<std::string> lines{problem.statement(),
                                    std::string(mark.statusWord()) +
                                        (mark.message.empty() ? "" : ": " + mark.message),
                                    answer.explanation, graded.adjusted[index].comment,

@@ -13,10 +13,16 @@ AssignmentEditor::AssignmentEditor(const Registry& registry, std::filesystem::pa
     : registry_(registry), path_(std::move(path)) {
     if (path_.empty()) {
         addProblem();
+        for (const TacticInfo& tactic : registry_.tactics()) {
+            if (tactic.isDefault) {
+                draft_.restrictions.disable.push_back(tactic.id.str());
+            }
+        }
     } else {
         const std::string text = readTextFile(path_);
         draft_ = course::readDraft(text, path_.string());
         diskHash_ = hashOfText(text);
+        ticks().unpin();
     }
     saved_ = draft_;
 }
@@ -39,60 +45,26 @@ bool AssignmentEditor::changedOnDisk() const {
     }
 }
 
-course::Restrictions& AssignmentEditor::restrictionsOf(Scope scope) {
-    return scope ? draft_.problems.at(*scope).restrictions : draft_.restrictions;
-}
-
-Policy AssignmentEditor::basePolicy(Scope scope) const {
-    Policy policy;
+course::RuleSet AssignmentEditor::base() const {
     try {
-        if (!draft_.extends.empty()) {
-            policy = course::openRuleSet(registry_,
-                                         course::findRuleSet(draft_.extends, path_.parent_path()))
-                         .policy;
-        }
+        return course::readRuleSet(registry_, course::writeDraft({.extends = draft_.extends}),
+                                   path_);
     } catch (const InputError&) {
-        // `objection` reports it.
-        policy = {};
+        return course::readRuleSet(registry_, "");
     }
-    return scope ? course::restricted(registry_, policy, draft_.restrictions) : policy;
 }
 
-std::vector<AssignmentEditor::Switch> AssignmentEditor::switches(Scope scope) const {
-    std::set<const Rule*> inUse;
+course::Ticks AssignmentEditor::ticksOf(course::Draft& draft) const {
+    std::vector<Goal> goals;
+    goals.reserve(draft_.problems.size());
     for (std::size_t i = 0; i < draft_.problems.size(); ++i) {
-        if (const Calculus* calculus = readGoal(i).first;
-            calculus != nullptr && scope.value_or(i) == i) {
-            inUse.insert(calculus->rules.begin(), calculus->rules.end());
-        }
+        goals.push_back(hasGoalToProve(i) ? storedGoal(i) : Goal());
     }
-    const Policy policy =
-        course::restricted(registry_, basePolicy(scope),
-                           scope ? draft_.problems.at(*scope).restrictions : draft_.restrictions);
-    const auto& labels =
-        (scope ? draft_.problems.at(*scope).restrictions : draft_.restrictions).labels;
-    std::vector<Switch> all;
-    for (const Rule* rule : registry_.rules()) {
-        if (inUse.empty() || inUse.contains(rule)) {
-            const auto own = std::find_if(labels.begin(), labels.end(), [rule](const auto& entry) {
-                return entry.first == rule->id.str();
-            });
-            all.push_back({rule->id, policy.label(*rule), policy.allows(rule->id),
-                           own == labels.end() ? "" : own->second});
-        }
-    }
-    for (const TacticInfo& tactic : registry_.tactics()) {
-        all.push_back({tactic.id, tactic.label, policy.allows(tactic.id)});
-    }
-    return all;
-}
-
-void AssignmentEditor::setSwitch(Scope scope, Symbol id, bool on) {
-    course::setAllowed(registry_, basePolicy(scope), restrictionsOf(scope), id, on);
+    return {registry_, base(), std::move(goals), draft};
 }
 
 void AssignmentEditor::relabel(Scope scope, Symbol id, const std::string& label) {
-    auto& labels = restrictionsOf(scope).labels;
+    auto& labels = (scope ? draft_.problems.at(*scope).restrictions : draft_.restrictions).labels;
     std::erase_if(labels, [id](const auto& entry) { return entry.first == id.str(); });
     if (!trim(label).empty()) {
         labels.emplace_back(id.str(), trim(label));
@@ -111,54 +83,115 @@ std::size_t AssignmentEditor::addProblem() {
     return problems.size() - 1;
 }
 
-std::pair<const Calculus*, Reading> AssignmentEditor::readGoal(std::size_t problem) const {
-    const course::ProblemDraft& entry = draft_.problems.at(problem);
-    const std::string& name = entry.calculus.empty() ? draft_.calculus : entry.calculus;
-    const Calculus* calculus = nullptr;
-    Reading reading{entry.goal};
+ExerciseInfo AssignmentEditor::exerciseOf(std::size_t problem) const {
+    const std::string& task = draft_.problems.at(problem).task;
     try {
-        calculus = name.empty() ? nullptr : &registry_.calculus(name);
-        if (!trim(entry.goal).empty()) {
-            const TypedGoal typed = readTypedGoal(registry_, entry.goal, calculus, notation());
-            calculus = typed.goal.calculus;
-            reading = readingOf(entry.goal, typed);
-        }
-    } catch (const InputError& error) {
-        reading.error = error;
+        return exerciseFor(registry_, task);
+    } catch (const InputError&) {
+        return {.task = task, .label = task};
     }
-    return {calculus, reading};
+}
+
+bool AssignmentEditor::hasGoalToProve(std::size_t problem) const {
+    return std::ranges::count(exerciseOf(problem).keys, ExerciseKey::Type::Goal,
+                              &ExerciseKey::type) > 0;
+}
+
+void AssignmentEditor::setTask(std::size_t problem, const std::string& task) {
+    course::ProblemDraft& entry = draft_.problems.at(problem);
+    std::vector<course::DraftValue> all = std::exchange(setAside_[entry.id], {});
+    std::ranges::move(std::exchange(entry.keys, {}), std::back_inserter(all));
+    for (const auto& [key, text] : {std::pair{"goal", &entry.goal}, {"start", &entry.start}}) {
+        if (!text->empty()) {
+            all.push_back({key, Yaml::Type::Text, std::exchange(*text, {})});
+        }
+    }
+    entry.task = task;
+    const std::vector<ExerciseKey> declared = exerciseOf(problem).keys;
+    for (course::DraftValue& value : all) {
+        if (value.key == "start" && hasGoalToProve(problem)) {
+            entry.start = value.text;
+        } else if (std::ranges::count(declared, value.key, &ExerciseKey::name) == 0) {
+            setAside_[entry.id].push_back(std::move(value));
+        } else if (value.key == "goal") {
+            entry.goal = value.text;
+        } else {
+            entry.keys.push_back(std::move(value));
+        }
+    }
+}
+
+const Calculus* AssignmentEditor::calculusOf(const course::ProblemDraft& problem) const {
+    const std::string& name = problem.calculus.empty() ? draft_.calculus : problem.calculus;
+    return name.empty() ? nullptr : &registry_.calculus(name);
+}
+
+Symbol AssignmentEditor::domainOf(const course::ProblemDraft& problem) const {
+    return problem.domain.empty() ? draft_.domain : problem.domain;
 }
 
 Symbol AssignmentEditor::notation() const {
-    if (!draft_.notation.empty() || draft_.extends.empty()) {
-        return draft_.notation;
-    }
-    return course::openRuleSet(registry_, course::findRuleSet(draft_.extends, path_.parent_path()))
-        .notation;
+    return draft_.notation.empty() && !draft_.extends.empty() ? base().notation
+                                                              : Symbol(draft_.notation);
 }
 
-std::string AssignmentEditor::objection() const {
+Goal AssignmentEditor::storedGoal(std::size_t problem) const {
+    const course::ProblemDraft& entry = draft_.problems.at(problem);
+    const Calculus* calculus = nullptr;
+    try {
+        calculus = calculusOf(entry);
+        if (!trim(entry.goal).empty()) {
+            return readStoredGoal(registry_, entry.goal, calculus, notation(), domainOf(entry))
+                .goal;
+        }
+    } catch (const InputError&) {
+        return {calculus};
+    }
+    return {calculus};
+}
+
+std::pair<const Calculus*, Reading> AssignmentEditor::readGoal(std::size_t problem) const {
+    const course::ProblemDraft& entry = draft_.problems.at(problem);
+    try {
+        const Calculus* calculus = calculusOf(entry);
+        if (trim(entry.goal).empty()) {
+            return {calculus, {entry.goal}};
+        }
+        const TypedGoal typed =
+            readTypedGoal(registry_, entry.goal, calculus, notation(), domainOf(entry));
+        return {typed.goal.calculus, readingOf(entry.goal, typed)};
+    } catch (const InputError& error) {
+        return {nullptr, {entry.goal, {}, error}};
+    }
+}
+
+AssignmentEditor::Verdict AssignmentEditor::verdict() const {
     for (std::size_t i = 0; i < draft_.problems.size(); ++i) {
-        if (!readGoal(i).second.value) {
-            const std::string& id = draft_.problems[i].id;
-            return "problem " + (id.empty() ? std::to_string(i + 1) : id) +
-                   " has no goal that can be read";
+        if (!hasGoalToProve(i)) {
+            continue;
+        }
+        const std::string& id = draft_.problems[i].id;
+        const std::string name = id.empty() ? std::to_string(i + 1) : id;
+        if (const Reading reading = readGoal(i).second; !reading.value) {
+            return {reading.ambiguous ? "The goal of problem " + name + " has two readings."
+                                      : "Problem " + name + " has no goal that can be read."};
         }
     }
     try {
         if (draft_.problems.empty()) {
             course::readRuleSet(registry_, course::writeDraft(draft_), path_);
-        } else {
-            course::readAssignment(registry_, course::writeDraft(draft_), path_);
+            return {};
         }
-        return {};
+        return {{}, course::readAssignment(registry_, course::writeDraft(draft_), path_).warnings};
     } catch (const InputError& error) {
-        return error.cause();
+        return {error.cause()};
     }
 }
 
 void AssignmentEditor::save(const std::filesystem::path& path) {
-    const std::string text = course::writeDraft(draft_);
+    course::Draft pinned = draft_;
+    ticksOf(pinned).pin();
+    const std::string text = course::writeDraft(pinned);
     platform::saveAtomically(path, text);
     diskHash_ = hashOfText(text);
     path_ = path;

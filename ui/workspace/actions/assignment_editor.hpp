@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/course/assignment.hpp"
+#include "ui/course/ticks.hpp"
 #include "ui/workspace/state/stored.hpp"
 #include "ui/workspace/steps/prompt.hpp"
 
@@ -9,17 +10,7 @@ namespace espalier::workspace {
 
 class AssignmentEditor {
 public:
-    /// A problem's index, or none for the assignment as a whole.
-    using Scope = std::optional<std::size_t>;
-
-    /// A box to tick.
-    struct Switch {
-        Symbol id;
-        std::string label;
-        bool on = true;
-        /// The label that the scope itself gives it, if any.
-        std::string ownLabel;
-    };
+    using Scope = course::Ticks::Scope;
 
     /// With an empty path, starts a new one. Throws InputError.
     AssignmentEditor(const Registry& registry, std::filesystem::path path);
@@ -35,34 +26,56 @@ public:
     /// Whether saving in place would write over what something else has put there.
     [[nodiscard]] bool changedOnDisk() const;
 
-    /// The rules of the calculi in use, then the tactics.
-    [[nodiscard]] std::vector<Switch> switches(Scope scope) const;
-    void setSwitch(Scope scope, Symbol id, bool on);
+    /// Changes the draft, and is out of date once anything else does.
+    [[nodiscard]] course::Ticks ticks() { return ticksOf(draft_); }
     /// An empty label brings back the manifest's.
     void relabel(Scope scope, Symbol id, const std::string& label);
 
     /// Returns its index.
     std::size_t addProblem();
+    /// What the problem's exercise declares. It has no keys if there is no such exercise.
+    [[nodiscard]] ExerciseInfo exerciseOf(std::size_t problem) const;
+    /// Keys that the new task lacks are set aside, and come back with a task that has them.
+    void setTask(std::size_t problem, const std::string& task);
     /// The calculus in which the problem's goal is read, and how it reads. The first may be null.
     [[nodiscard]] std::pair<const Calculus*, Reading> readGoal(std::size_t problem) const;
-    /// Why the file would not open; empty if it would.
-    [[nodiscard]] std::string objection() const;
-    /// Saves even what has an objection, so that no work is lost. Throws InputError.
+    struct Verdict {
+        /// Why the file would not open, or cannot be handed out; empty if neither holds.
+        std::string objection;
+        std::vector<std::string> warnings;
+    };
+    [[nodiscard]] Verdict verdict() const;
+    /// Saves what is ticked as all that is allowed. Saves even what has an objection, so that no
+    /// work is lost. Throws InputError.
     void save(const std::filesystem::path& path);
 
+    /// A field whose text is no number that it takes. The draft keeps the last one that was.
+    struct Mistyped {
+        std::string field;
+        std::string text;
+        std::string cause;
+    };
+    std::optional<Mistyped> mistyped;
+
 private:
-    /// Throws InputError.
+    /// What the draft extends; nothing if that cannot be read, which `verdict` then reports.
+    [[nodiscard]] course::RuleSet base() const;
     [[nodiscard]] Symbol notation() const;
 
-    course::Restrictions& restrictionsOf(Scope scope);
-    /// What is in force before the scope's own restrictions.
-    [[nodiscard]] Policy basePolicy(Scope scope) const;
+    [[nodiscard]] bool hasGoalToProve(std::size_t problem) const;
+    /// Has no judgement if the goal cannot be read, and no calculus if that is not known either.
+    [[nodiscard]] Goal storedGoal(std::size_t problem) const;
+    [[nodiscard]] const Calculus* calculusOf(const course::ProblemDraft& problem) const;
+    [[nodiscard]] Symbol domainOf(const course::ProblemDraft& problem) const;
+    [[nodiscard]] course::Ticks ticksOf(course::Draft& draft) const;
 
     const Registry& registry_;
     std::filesystem::path path_;
     course::Draft draft_;
     course::Draft saved_;
     std::uint64_t diskHash_ = 0;
+    /// By the name of the problem.
+    std::map<std::string, std::vector<course::DraftValue>> setAside_;
 };
 
 } // namespace espalier::workspace

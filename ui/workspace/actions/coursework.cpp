@@ -111,7 +111,7 @@ void workOn(Workspace& workspace, const ProblemProgress& row) {
             file = each.best >= 0 && !file ? workspace.proofs[each.best].file : file;
         }
         tree = workspace.proofs.load(
-            {row.problem->start},
+            {*row.problem->start},
             file ? *file
                  : workspace.files.create(workspace.rules.path().stem().string() + ".proof"));
         workspace.files.takeAsSaved(tree);

@@ -22,7 +22,7 @@ public:
     void update() override {
         if (const DraftSnapshot now = editor_.snapshot(); now.text != vetted_) {
             vetted_ = now.text;
-            objection_ = editor_.objection();
+            verdict_ = editor_.verdict();
             findings_.clear();
             vetNext();
         }
@@ -45,6 +45,9 @@ public:
     }
 
     Panel panel() override {
+        if (std::exchange(shownScope_, scope_) != scope_) {
+            editor_.mistyped.reset();
+        }
         Element form = column(
             {scope_ ? problemPage(session_, editor_, *scope_) : assignmentPage(session_, editor_)});
         form.count = 5;
@@ -77,7 +80,11 @@ private:
     Element outline() {
         std::vector<std::string> items{"The whole assignment"};
         for (std::size_t i = 0; i < problems().size(); ++i) {
-            items.push_back(shorten(nameOf(i) + ":  " + problems()[i].goal, 40));
+            const course::ProblemDraft& problem = problems()[i];
+            const std::string about = problem.goal.empty() && problem.task != course::usualTask
+                                          ? editor_.exerciseOf(i).label
+                                          : problem.goal;
+            items.push_back(shorten(nameOf(i) + ":  " + about, 40));
         }
         Element actions = row({button("Add Problem", [this] {
             scope_ = editor_.addProblem();
@@ -103,10 +110,10 @@ private:
     }
 
     Message readiness() {
-        if (!objection_.empty()) {
-            return {Tone::Bad, "Not ready", {objection_}};
+        if (!verdict_.objection.empty()) {
+            return {Tone::Bad, "Not ready", {verdict_.objection}};
         }
-        Message report{Tone::Good, "Ready to hand out"};
+        Message report{Tone::Good, "Ready to hand out", verdict_.warnings};
         for (std::size_t i = 0; i < findings_.size(); ++i) {
             std::vector<std::string> lines = findings_[i].warnings;
             if (!findings_[i].solvable) {
@@ -136,7 +143,7 @@ private:
     void vetNext() {
         Workspace& workspace = session_.workspace;
         workspace.jobs.cancel(std::exchange(job_, 0));
-        if (objection_.empty() && findings_.size() < problems().size()) {
+        if (verdict_.objection.empty() && findings_.size() < problems().size()) {
             job_ = workspace.jobs.vet(vetted_, editor_.path(), findings_.size(),
                                       [this](const Vetting& found) {
                                           findings_.push_back(found);
@@ -151,18 +158,24 @@ private:
             problems().erase(problems().begin() +
                              static_cast<std::ptrdiff_t>(*std::exchange(scope_, std::nullopt)));
         };
-        if (problems()[*scope_].goal.empty()) {
+        if (const course::ProblemDraft& problem = problems()[*scope_];
+            problem.goal.empty() && problem.text.empty() && problem.keys.empty()) {
             erase();
         } else {
             ask(session_,
                 {.title = "Remove problem " + nameOf(*scope_) + "?",
-                 .lines = {"Its goal and its text will be lost."},
+                 .lines = {"All that you have typed for it will be lost."},
                  .actions = {{"Remove", erase}}},
                 true);
         }
     }
 
     void write(const std::filesystem::path& path, const Then& then) {
+        if (editor_.mistyped) {
+            ask(session_,
+                {.title = "The assignment was not saved", .lines = {editor_.mistyped->cause}});
+            return;
+        }
         try {
             editor_.save(path);
         } catch (const InputError& error) {
@@ -199,8 +212,9 @@ private:
     }
 
     void tryIt() {
-        if (!objection_.empty()) {
-            ask(session_, {.title = "The assignment cannot be tried yet", .lines = {objection_}});
+        if (!verdict_.objection.empty()) {
+            ask(session_,
+                {.title = "The assignment cannot be tried yet", .lines = {verdict_.objection}});
             return;
         }
         save([this] {
@@ -211,10 +225,11 @@ private:
 
     AssignmentEditor editor_;
     AssignmentEditor::Scope scope_;
+    AssignmentEditor::Scope shownScope_;
     bool relabelling_ = false;
-    /// The text that the objection and the findings are about.
+    /// The text that the verdict and the findings are about.
     std::string vetted_;
-    std::string objection_;
+    AssignmentEditor::Verdict verdict_;
     std::vector<Vetting> findings_;
     int job_ = 0;
 };

@@ -1,9 +1,13 @@
 #include "ui/workspace/dialogs/assignment_pages.hpp"
 
+#include "espalier/domain.hpp"
 #include "espalier/text.hpp"
+#include "ui/course/decimals.hpp"
 #include "ui/workspace/cards/cards.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
+#include <sstream>
 
 namespace espalier::workspace {
 namespace {
@@ -17,6 +21,29 @@ Element bound(const std::string& key, std::string label, std::string& value, int
     element.kind = lines > 1 ? Element::Kind::TextArea : Element::Kind::Field;
     element.count = lines;
     return element;
+}
+
+/// A field for a number from 0 to `most`, which may be followed by `unit`.
+Element numberField(AssignmentEditor& editor, const std::string& key, const std::string& label,
+                    double& value, double most, const std::string& unit = {}) {
+    const bool isMistyped = editor.mistyped && editor.mistyped->field == key;
+    const auto change = [&editor, &value, key, label, most, unit](const std::string& typed) {
+        const std::string_view digits = trim(typed);
+        const std::optional<double> number = course::readDecimal(
+            digits.substr(0, digits.size() - (digits.ends_with(unit) ? unit.size() : 0)));
+        editor.mistyped.reset();
+        if (number && *number >= 0 && *number <= most) {
+            value = *number;
+        } else {
+            editor.mistyped = {
+                key, typed,
+                fmt::format("“{}” takes a number from 0 to {:.0f}, such as 2.5.", label, most)};
+        }
+    };
+    return column(
+        {field(key, label, isMistyped ? editor.mistyped->text : fmt::format("{}{}", value, unit),
+               change),
+         text(isMistyped ? editor.mistyped->cause : "", Tone::Bad)});
 }
 
 /// A value from the file that is not among the options is kept.
@@ -72,25 +99,152 @@ Element startControl(Session& session, AssignmentEditor& editor, std::size_t ind
     })});
 }
 
-Element gradingControls(course::Draft& draft) {
+Element gradingControls(AssignmentEditor& editor) {
+    course::Draft& draft = editor.draft();
     Options results{{"", "Shows results at once"},
                     {"after_due_date", "Shows results after the due date"},
                     {"after_published", "Shows results when you publish them"},
                     {"hidden", "Never shows results"}};
-    return column(
-        {checkBox("partial", "An unfinished proof earns partial credit", draft.partial,
-                  [&draft](bool on) { draft.partial = on; }),
-         checkBox("model-answer", "Feedback includes model answers", draft.modelAnswer,
-                  [&draft](bool on) { draft.modelAnswer = on; }),
-         field("late-penalty", "Late penalty", fmt::format("{}%", draft.latePenalty),
-               [&draft](const std::string& typed) {
-                   draft.latePenalty = std::clamp(
-                       toNumber(typed.substr(0, typed.find('%'))).value_or(draft.latePenalty), 0.0,
-                       100.0);
-               }),
-         optionsFor("visibility", "Gradescope", std::move(results),
-                    draft.visibility == "visible" ? "" : draft.visibility,
-                    [&draft](const std::string& word) { draft.visibility = word; })});
+    return column({checkBox("partial", "An unfinished proof earns partial credit", draft.partial,
+                            [&draft](bool on) { draft.partial = on; }),
+                   checkBox("model-answer", "Feedback includes model answers", draft.modelAnswer,
+                            [&draft](bool on) { draft.modelAnswer = on; }),
+                   numberField(editor, "late-penalty", "Late penalty", draft.latePenalty, 100, "%"),
+                   optionsFor("visibility", "Gradescope", std::move(results),
+                              draft.visibility == "visible" ? "" : draft.visibility,
+                              [&draft](const std::string& word) { draft.visibility = word; })});
+}
+
+/// The one whose signs and domains are on offer where `own` is null. It may be null too.
+const Calculus* orUsual(const Registry& registry, const Calculus* own) {
+    const std::vector<const Calculus*> usual = prominentCalculi(registry);
+    return own != nullptr || usual.empty() ? own : usual.front();
+}
+
+Element domainOptions(const Calculus* calculus, std::string& value, const std::string& whenUnset) {
+    if (calculus == nullptr) {
+        return row();
+    }
+    Element element =
+        domainChoice(calculus->notation, value, [&value](Symbol id) { value = id.str(); });
+    if (!element.options.empty() && !whenUnset.empty()) {
+        element.options.front() = whenUnset;
+    }
+    return element;
+}
+
+Element goalControls(const Registry& registry, AssignmentEditor& editor, std::size_t index,
+                     const std::string& label) {
+    course::ProblemDraft& problem = editor.draft().problems.at(index);
+    const auto [calculus, reading] = editor.readGoal(index);
+    const Calculus* signs = orUsual(registry, calculus);
+    Element goal = bound("goal", label, problem.goal);
+    goal.math = true;
+    const auto take = [&problem, &draft = editor.draft()](const OtherReading& other) {
+        const std::string domain = domainOf(other.goal.judgement).str();
+        problem.goal = other.text;
+        problem.domain = domain == draft.domain ? "" : domain;
+    };
+    return column({std::move(goal), signs != nullptr ? symbolButtons(symbolKeys(*signs)) : row(),
+                   readingCard(calculus != nullptr ? calculus->notation : Notation(), reading),
+                   otherReadings(reading, take)});
+}
+
+/// A list has an item for each line of the text. A key with no text is left out.
+void setKey(course::ProblemDraft& problem, const ExerciseKey& key, const std::string& typed) {
+    if (key.name == "goal") {
+        problem.goal = typed;
+        return;
+    }
+    course::DraftValue value{key.name, Yaml::Type::Text, typed};
+    if (key.type == ExerciseKey::Type::List) {
+        value = {key.name, Yaml::Type::List};
+        std::istringstream lines(typed);
+        for (std::string line; std::getline(lines, line);) {
+            if (!trim(line).empty()) {
+                value.parts.push_back({{}, Yaml::Type::Text, line});
+            }
+        }
+    }
+    const auto old = std::ranges::find(problem.keys, key.name, &course::DraftValue::key);
+    if (trim(typed).empty()) {
+        problem.keys.erase(old, old == problem.keys.end() ? old : old + 1);
+    } else if (old == problem.keys.end()) {
+        problem.keys.push_back(std::move(value));
+    } else {
+        *old = std::move(value);
+    }
+}
+
+/// None if the file gives the key more structure than its control could keep.
+std::optional<std::string> textOfKey(const course::ProblemDraft& problem, const ExerciseKey& key) {
+    const auto value = std::ranges::find(problem.keys, key.name, &course::DraftValue::key);
+    if (value == problem.keys.end()) {
+        return key.name == "goal" ? problem.goal : "";
+    }
+    if (value->parts.empty()) {
+        return value->text;
+    }
+    std::vector<std::string> lines;
+    for (const course::DraftValue& part : value->parts) {
+        if (key.type != ExerciseKey::Type::List || !part.key.empty() || !part.parts.empty() ||
+            part.text.find('\n') != std::string::npos) {
+            return std::nullopt;
+        }
+        lines.push_back(part.text);
+    }
+    return join(lines, "\n");
+}
+
+Element keyControl(course::ProblemDraft& problem, const ExerciseKey& key) {
+    using Type = ExerciseKey::Type;
+    const std::string name = "key " + key.name;
+    const auto set = [&problem, key](const std::string& typed) { setKey(problem, key, typed); };
+    const std::optional<std::string> value = textOfKey(problem, key);
+    if (!value) {
+        return note("“" + key.label + "” is kept as it is, and can be changed in the file.");
+    }
+    if (key.type == Type::Tick) {
+        const std::string word = lowered(*value);
+        return checkBox(name, key.label, word == "true" || word == "yes" || word == "on",
+                        [set](bool on) { set(on ? "true" : "false"); });
+    }
+    if (key.type == Type::Choice) {
+        Options options{{"", "Not set"}};
+        for (const std::string& option : key.options) {
+            options.emplace_back(option, option);
+        }
+        return optionsFor(name, key.label, options, *value, set);
+    }
+    Element element = field(name, key.label, *value, set);
+    element.math = key.type == Type::Formula;
+    if (key.type == Type::Prose || key.type == Type::List) {
+        element.kind = Element::Kind::TextArea;
+        element.count = 3;
+        element.tip = key.type == Type::List ? "One on each line" : "";
+    }
+    return element;
+}
+
+/// A key that the task does not have can only be removed.
+Element strayKeys(course::ProblemDraft& problem, const ExerciseInfo& exercise) {
+    Element buttons = row();
+    for (const course::DraftValue& value : problem.keys) {
+        if (std::ranges::count(exercise.keys, value.key, &ExerciseKey::name) == 0) {
+            buttons.add(button("Remove the Key “" + shorten(value.key, 30) + "”",
+                               [&problem, key = value.key] { setKey(problem, {key}, ""); }));
+        }
+    }
+    return buttons;
+}
+
+Element taskOptions(const Registry& registry, AssignmentEditor& editor, std::size_t index) {
+    Options tasks;
+    for (const ExerciseInfo& exercise : exercisesOf(registry)) {
+        tasks.emplace_back(exercise.task, exercise.label);
+    }
+    return optionsFor("task", "Task", tasks, editor.exerciseOf(index).task,
+                      [&editor, index](const std::string& task) { editor.setTask(index, task); });
 }
 
 } // namespace
@@ -113,68 +267,76 @@ Element assignmentPage(Session& session, AssignmentEditor& editor) {
          calculusOptions(session.workspace.registry(), draft.calculus, "By the form of each goal"),
          notationChoice(session.workspace.registry(), draft.notation,
                         [&draft](Symbol id) { draft.notation = id.str(); }),
-         gradingControls(draft)});
+         domainOptions(orUsual(session.workspace.registry(), nullptr), draft.domain, {}),
+         gradingControls(editor)});
 }
 
 Element problemPage(Session& session, AssignmentEditor& editor, std::size_t index) {
-    constexpr double mostPoints = 1'000'000;
     const Registry& registry = session.workspace.registry();
     course::ProblemDraft& problem = editor.draft().problems.at(index);
-    const auto [calculus, reading] = editor.readGoal(index);
-    const std::vector<const Calculus*> usual = prominentCalculi(registry);
-    const Calculus* signs = calculus != nullptr ? calculus
-                            : usual.empty()     ? nullptr
-                                                : usual.front();
-
-    Element goal = bound("goal", "Goal", problem.goal);
-    goal.math = true;
-    Element points = field("points", "Points", fmt::format("{}", problem.points),
-                           [&problem](const std::string& typed) {
-                               problem.points = std::clamp(toNumber(typed).value_or(problem.points),
-                                                           0.0, +mostPoints);
-                           });
-
-    return column(
-        {std::move(goal), signs != nullptr ? symbolButtons(symbolKeys(*signs)) : row(),
-         readingCard(calculus != nullptr ? calculus->notation : Notation(), reading),
-         otherReadings(reading,
-                       [&problem](const OtherReading& other) { problem.goal = other.text; }),
-         bound("name", "Name", problem.id), std::move(points),
-         choice("task", "Task", {"Prove", "Prove, or give a countermodel"},
-                problem.task == course::ProblemTask::Prove ? 0 : 1,
-                [&problem](std::size_t task) {
-                    problem.task =
-                        task == 0 ? course::ProblemTask::Prove : course::ProblemTask::Decide;
-                }),
-         calculusOptions(registry, problem.calculus, "That of the assignment"),
-         bound("text", "Text", problem.text, 2), startControl(session, editor, index)});
+    const ExerciseInfo exercise = editor.exerciseOf(index);
+    Element keys = column();
+    bool hasGoal = false;
+    for (const ExerciseKey& key : exercise.keys) {
+        const bool isGoal = key.type == ExerciseKey::Type::Goal;
+        keys.add(isGoal ? goalControls(registry, editor, index, key.label)
+                        : keyControl(problem, key));
+        hasGoal = hasGoal || isGoal;
+    }
+    Element page =
+        column({taskOptions(registry, editor, index), std::move(keys), strayKeys(problem, exercise),
+                bound("name", "Name", problem.id),
+                numberField(editor, "points", "Points", problem.points, course::mostPoints),
+                calculusOptions(registry, problem.calculus, "That of the assignment")});
+    if (hasGoal) {
+        page.add(domainOptions(orUsual(registry, editor.readGoal(index).first), problem.domain,
+                               "That of the assignment"));
+    }
+    page.add(bound("text", "Text", problem.text, 2));
+    if (hasGoal) {
+        page.add(startControl(session, editor, index));
+    }
+    return page;
 }
 
 Element rulesPage(Session& session, AssignmentEditor& editor, AssignmentEditor::Scope scope,
                   bool relabelling) {
-    const std::vector<const Rule*>& rules = session.workspace.registry().rules();
+    const course::Ticks ticks = editor.ticks();
+    const Policy policy = ticks.policy(scope);
+    const auto& ownLabels =
+        (scope ? editor.draft().problems.at(*scope).restrictions : editor.draft().restrictions)
+            .labels;
     Element page = relabelling ? column() : row();
-    for (const AssignmentEditor::Switch& each : editor.switches(scope)) {
-        const Symbol id = each.id;
-        const bool isRule = std::any_of(rules.begin(), rules.end(),
-                                        [id](const Rule* rule) { return rule->id == id; });
+    bool hasRules = false;
+    for (const course::Switch& box : ticks.boxes(scope)) {
+        const std::string id = box.id.str();
+        const std::string label =
+            box.rule != nullptr
+                ? policy.label(*box.rule)
+                : std::ranges::find(session.workspace.registry().tactics(), box.id, &TacticInfo::id)
+                      ->label;
+        hasRules = hasRules || box.rule != nullptr;
         if (!relabelling) {
-            Element& box =
-                page.add(checkBox(id.str(), each.label, each.on, [&editor, scope, id](bool on) {
-                    editor.setSwitch(scope, id, on);
+            Element& tick =
+                page.add(checkBox(id, label, policy.allows(box.id), [&editor, scope, box](bool on) {
+                    editor.ticks().set(scope, box, on);
                 }));
-            box.tip = id.str();
-            box.math = isRule;
-        } else if (isRule) {
-            Element& entry = page.add(field("label " + id.str(), id.str(), each.ownLabel,
-                                            [&editor, scope, id](const std::string& label) {
-                                                editor.relabel(scope, id, label);
-                                            }));
-            entry.tip = each.label;
+            tick.tip = id;
+            tick.math = box.rule != nullptr;
+        } else if (box.rule != nullptr) {
+            const auto own = std::ranges::find_if(
+                ownLabels, [&id](const auto& entry) { return entry.first == id; });
+            Element& entry =
+                page.add(field("label " + id, id, own == ownLabels.end() ? "" : own->second,
+                               [&editor, scope, id](const std::string& typed) {
+                                   editor.relabel(scope, id, typed);
+                               }));
+            entry.tip = label;
             entry.math = true;
         }
     }
-    return page;
+    return column({std::move(page),
+                   note(hasRules ? "" : "Rules appear here once there is a goal to prove.")});
 }
 
 } // namespace espalier::workspace

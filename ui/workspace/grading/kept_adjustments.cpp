@@ -19,7 +19,7 @@ std::string partOfKey(std::string_view text) {
 std::string problemsOf(const course::Assignment& assignment) {
     std::string problems;
     for (const course::Problem& problem : assignment.problems) {
-        problems += problem.id + '\n' + grading::questionOf(problem) + '\n';
+        problems += problem.id + '\n' + problem.statement() + '\n';
     }
     return problems;
 }

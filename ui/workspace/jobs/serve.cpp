@@ -139,7 +139,7 @@ private:
             registry_, assignment.problems.at(request_.at("problem").get<std::size_t>()),
             defaultOracleTime, stop_);
         return {{"solvable", found.solvable},
-                {"undecided", found.status == Outcome::Status::Unknown},
+                {"undecided", found.result == course::Finding::Result::Unknown},
                 {"message", found.message},
                 {"warnings", found.warnings}};
     }

@@ -58,7 +58,8 @@ Element workList(Session& session, const std::vector<ProblemProgress>& rows) {
     std::vector<std::string> lines;
     int chosen = -1;
     for (const ProblemProgress& each : rows) {
-        const Proof& proof = each.best >= 0 ? workspace.proof(each.best) : each.problem->start;
+        const Proof& proof =
+            each.best >= 0 ? workspace.proof(each.best) : each.problem->start.value();
         const bool refusedModel =
             each.mark.status == Status::Refuted && !each.mark.solved && each.problem != nullptr;
         const std::string sign = each.best < 0  ? "·"
@@ -87,7 +88,7 @@ Element selectedWork(Session& session, TreeId tree) {
     const Calculus& calculus = workspace.proof(tree).calculus();
     const FileId file = workspace.proofs[tree].file;
     const course::Problem* problem = workspace.rules.problemOf(tree);
-    const bool decide = problem != nullptr && problem->task == course::ProblemTask::Decide;
+    const bool decide = problem != nullptr && problem->byProof()->takesCountermodel();
 
     Element whole =
         column({heading(shorten(workspace.nameOf(tree), 80)), text(status.summary(), status.tone)});

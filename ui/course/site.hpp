@@ -1,0 +1,21 @@
+// A site is the web build, with the assignments and all that they need in its course.json.
+#pragma once
+
+#include "ui/course/bundle.hpp"
+
+namespace espalier::course {
+
+struct SiteChange {
+    Bundle added;
+    /// The file of each of its assignments.
+    std::vector<std::filesystem::path> sources;
+    /// The names of assignments to take off the site.
+    std::vector<std::string> removed;
+};
+
+/// Makes the site in `folder` or adds to it, and returns all that it then holds. Throws InputError,
+/// before it has written anything, rather than replace a file or an assignment that is another's.
+Bundle updateSite(const std::filesystem::path& folder, const std::filesystem::path& webBuild,
+                  const SiteChange& change);
+
+} // namespace espalier::course
