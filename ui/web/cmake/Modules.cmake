@@ -20,6 +20,10 @@ function(espalier_linked_plugin name)
   endif()
 endfunction()
 
+# What the compiler uses of WebAssembly, all of which Safari 16.4 has.
+set(features bulk-memory exception-handling multivalue mutable-globals nontrapping-float-to-int reference-types sign-ext)
+list(TRANSFORM features PREPEND --enable-)
+
 # Links NAME.mjs and NAME.wasm from SOURCES, with the libraries of PLUGINS inside.
 function(espalier_web_module name)
   cmake_parse_arguments(PARSE_ARGV 1 module "" "" "SOURCES;PLUGINS")
@@ -33,10 +37,13 @@ function(espalier_web_module name)
   file(CONFIGURE OUTPUT ${name}-plugins/linked_plugins.inc CONTENT "${list}\n")
   target_include_directories(${name} PRIVATE ${PROJECT_BINARY_DIR}/${name}-plugins)
   set_target_properties(${name} PROPERTIES SUFFIX .mjs)
-  # Above -O1 the link runs wasm-opt, and the one that comes with this Emscripten is too old for it.
+  # Above -O1 the link would run the wasm-opt that comes with Emscripten, which is too old for it.
+  # So npm's is run afterwards.
   target_link_options(${name} PRIVATE -O1 -fwasm-exceptions --no-entry -Wl,--strip-all
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=16MB -Wl,--stack-first -sFORCE_FILESYSTEM
     -sDYNAMIC_EXECUTION=0 -sEXPORTED_FUNCTIONS=_malloc,_free -sEXPORTED_RUNTIME_METHODS=FS,HEAPU8
     --js-library=${PROJECT_BINARY_DIR}/imports.js ${embedded})
+  add_custom_command(TARGET ${name} POST_BUILD
+    COMMAND node ${PROJECT_SOURCE_DIR}/node_modules/binaryen/bin/wasm-opt -O2 ${features} ${name}.wasm -o ${name}.wasm)
   set_property(TARGET ${name} PROPERTY LINK_DEPENDS ${PROJECT_BINARY_DIR}/imports.js ${shipped})
 endfunction()
