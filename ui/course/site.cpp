@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cassert>
 #include <fmt/core.h>
+#include <nlohmann/json.hpp>
 
 namespace espalier::course {
 namespace {
@@ -13,6 +14,9 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* courseFileName = "course.json";
+/// The same as a script, which is all that a page in a sandboxed frame may load.
+constexpr const char* courseScriptName = "course.js";
+constexpr std::string_view scriptOpening = "espalierFile(";
 
 /// FNV-1a, which is the same on every system.
 std::string fingerprintOf(std::string_view bytes) {
@@ -55,6 +59,10 @@ std::optional<Bundle> siteIn(const fs::path& folder, const fs::path& webBuild) {
     if (fs::exists(folder) && fs::equivalent(folder, webBuild)) {
         throw InputError("this is Espalier's own web build; name another folder",
                          {folder.string()});
+    }
+    if (const fs::path script = folder / courseScriptName;
+        fs::exists(script) && !platform::readBytes(script).starts_with(scriptOpening)) {
+        refuseToReplace(script);
     }
     if (!fs::exists(folder / courseFileName)) {
         return std::nullopt;
@@ -114,7 +122,7 @@ std::vector<SiteFile> filesToWrite(const fs::path& folder, const fs::path& webBu
     std::vector<SiteFile> files;
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator(webBuild)) {
         const std::string name = entry.path().lexically_relative(webBuild).generic_string();
-        if (!entry.is_regular_file() || name == courseFileName) {
+        if (!entry.is_regular_file() || name == courseFileName || name == courseScriptName) {
             continue;
         }
         std::string bytes = platform::readBytes(entry);
@@ -160,7 +168,11 @@ Bundle updateSite(const fs::path& folder, const fs::path& webBuild, const SiteCh
     const auto pages = std::stable_partition(files.begin(), files.end(), [](const SiteFile& file) {
         return file.name.find('/') != std::string::npos;
     });
-    files.insert(pages, {courseFileName, writeBundle(site)});
+    const std::string course = writeBundle(site);
+    // In ASCII, since a host may name any character set for a script.
+    const std::string script =
+        fmt::format("{}{});\n", scriptOpening, nlohmann::json(course).dump(-1, ' ', true));
+    files.insert(pages, {{courseFileName, course}, {courseScriptName, script}});
     for (const SiteFile& file : files) {
         fs::create_directories((folder / file.name).parent_path());
         platform::saveAtomically(folder / file.name, file.bytes);

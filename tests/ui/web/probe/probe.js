@@ -3,10 +3,11 @@ import { writeFile } from "node:fs/promises";
 import { bundle, root } from "../../../../ui/web/tools/scripts.ts";
 import { scratchFolder, serveFolder } from "../support.js";
 
+const folder = await scratchFolder();
+const { script } = await bundle(`${root}tests/ui/web/probe/main.js`, "probe", folder);
+await writeFile(`${folder}/index.html`, "<!doctype html><title>Probe</title>");
+
 export async function startProbe(browser) {
-  const folder = await scratchFolder();
-  const { script } = await bundle(`${root}tests/ui/web/probe/main.js`, "probe", folder);
-  await writeFile(`${folder}/index.html`, "<!doctype html><title>Probe</title>");
   const site = await serveFolder(folder);
   const page = await browser.newPage();
   await page.goto(site.address);
