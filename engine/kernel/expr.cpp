@@ -46,8 +46,11 @@ Expr Expr::application(Expr function, Expr equations) {
                   std::array{function, equations});
 }
 
-Expr Expr::substitution(Expr body, Expr value, Expr variable) {
-    return intern({Kind::Substitution, body.sort()}, std::array{body, value, variable});
+Expr Expr::substitution(Expr body, Expr value, Expr variable, Expr equations) {
+    const std::array parts{body, value, variable, equations};
+    const int hints = equations ? 1 : 0;
+    return intern({Kind::Substitution, body.sort(), {}, {}, 0, hints},
+                  std::span(parts).first(3 + hints));
 }
 
 Symbol Expr::sign() {

@@ -96,6 +96,15 @@ Expr Matcher::evaluate(Expr function, Expr equations) {
     return evaluate(function, rewriting);
 }
 
+Expr Matcher::evaluateAll(Expr expr, Expr equations) {
+    std::vector<Expr> children;
+    for (const Expr child : expr.children()) {
+        children.push_back(evaluateAll(child, equations));
+    }
+    const Expr whole = children.empty() ? expr : expr.withChildren(children);
+    return whole.kind() == Kind::Operator ? evaluate(whole, equations) : whole;
+}
+
 Expr Matcher::evaluate(Expr function, Rewriting& rewriting) {
     for (const Expr equation : rewriting.equations.operands()) {
         Matcher values;
@@ -208,7 +217,8 @@ Expr Matcher::buildSubstitution(Expr schema) const {
     if (typedName(schema[2].head()).empty() && body.hasUnknown()) {
         throw Obstacle({Failure::Cause::SubstitutesInUnknown, variable.head()});
     }
-    return substitute(body, {{variable, value}});
+    const Expr result = substitute(body, {{variable, value}});
+    return schema.hints().empty() ? result : evaluateAll(result, schema.hints()[0]);
 }
 
 bool Matcher::leaks(Expr expr) const {

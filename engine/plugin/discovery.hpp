@@ -1,16 +1,25 @@
+// Finds the plugins, and reads no more of each manifest than says when it will be needed.
 #pragma once
 
 #include "espalier/registry.hpp"
-#include "espalier/yaml.hpp"
 
 namespace espalier {
 
 struct FoundPlugin {
-    /// With its heading, or the reason why that cannot be read.
+    /// With its id and requirements, or the reason why those cannot be read.
     PluginInfo info;
-    std::optional<Yaml> manifest;
-    /// Which of the folders it is from.
-    std::size_t rank = 0;
+    /// The calculi that it adds its rules to.
+    std::set<Symbol> joins;
+    std::set<Symbol> sections;
+    bool isShipped = false;
+    std::string text;
+
+    /// Throws InputError.
+    const Yaml& manifest();
+    /// False means that it certainly has no entry `name` in that section.
+    [[nodiscard]] bool mayDeclare(Symbol section, Symbol name) const;
+
+    std::optional<Yaml> parsed;
 };
 
 /// The plugins in `folders`, each after those that it requires, and otherwise by name.

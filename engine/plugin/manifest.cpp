@@ -9,8 +9,8 @@
 namespace espalier {
 namespace {
 
-template <class Interface> bool isA(const Extension& extension) {
-    return dynamic_cast<const Interface*>(&extension) != nullptr;
+template <class Interface> bool isA(const Extension* extension) {
+    return dynamic_cast<const Interface*>(extension) != nullptr;
 }
 
 /// Those of `all` that the patterns name, in their own order. Each pattern must name one.
@@ -44,6 +44,15 @@ std::multimap<Symbol, std::size_t> nameSlotsOf(const Grammar& grammar) {
         }
     }
     return {found.begin(), found.end()};
+}
+
+const std::vector<std::string>& ownSections() {
+    static const std::vector<std::string> keys{
+        "plugin",     "api",        "version",  "summary",  "library",  "requires",  "joins",
+        "sorts",      "judgements", "notation", "reserved", "habits",   "calculi",   "rules",
+        "conditions", "tactics",    "readers",  "writers",  "meanings", "equations", "accepts",
+        "notations",  "functions",  "checks",   "domains",  "doubts"};
+    return keys;
 }
 
 class PluginReader {
@@ -94,7 +103,6 @@ public:
         }
         for (const Yaml& name : manifest_["joins"].items()) {
             const Calculus& joined = knownCalculus(name);
-            plugin_.joins.push_back(joined.id);
             for (const Rule& rule : plugin_.rules) {
                 requireWritable(rule, joined, name);
             }
@@ -106,6 +114,12 @@ public:
     }
 
 private:
+    [[nodiscard]] std::vector<const Plugin*> withRequired() const {
+        std::vector<const Plugin*> sources = required_;
+        sources.push_back(&plugin_);
+        return sources;
+    }
+
     void readEquationsAndDialects() {
         NotationTables more;
         if (const Yaml section = manifest_["equations"]) {
@@ -168,10 +182,12 @@ private:
                  std::string(trim(value["explain"].textOr(""))), value["advises"].flagOr(false),
                  value["default"].flagOr(false)});
         }
-        for (const char* section : {"views", "exercises"}) {
-            for (const auto& [key, value] : manifest_[section].members()) {
-                plugin_.declarations.push_back(
-                    {section, promise<Extension>(key), info_.id, key.text(), value});
+        for (const auto& [section, entries] : manifest_.members()) {
+            if (isPassedOn(section.text())) {
+                for (const auto& [key, value] : entries.members()) {
+                    plugin_.declarations.push_back(
+                        {section.text(), promise<Extension>(key), info_.id, key.text(), value});
+                }
             }
         }
         plugin_.readers = readFormats<Reader>(manifest_["readers"]);
@@ -200,10 +216,8 @@ private:
     }
 
     [[nodiscard]] const Calculus& knownCalculus(const Yaml& name) const {
-        std::vector<const Plugin*> sources = required_;
-        sources.push_back(&plugin_);
         std::vector<std::string> ids;
-        for (const Plugin* source : sources) {
+        for (const Plugin* source : withRequired()) {
             for (const Calculus& calculus : source->calculi) {
                 if (ids.emplace_back(calculus.id.str()) == name.text()) {
                     return calculus;
@@ -243,10 +257,8 @@ private:
     void pickRules(const Yaml::Member& entry, Calculus& calculus) {
         std::vector<std::string> ids;
         std::vector<const Rule*> rules;
-        std::vector<const Plugin*> sources{&plugin_};
-        if (entry.value["rules"]) {
-            sources.insert(sources.begin(), required_.begin(), required_.end());
-        }
+        const std::vector<const Plugin*> sources =
+            entry.value["rules"] ? withRequired() : std::vector<const Plugin*>{&plugin_};
         for (const Plugin* source : sources) {
             for (const Rule& rule : source->rules) {
                 ids.push_back(rules.emplace_back(&rule)->id.str());
@@ -261,16 +273,20 @@ private:
         for (const Yaml& name : entry.value["includes"].items()) {
             const Calculus& included = knownCalculus(name);
             plugin_.includes[calculus.id].push_back(included.id);
-            for (const Rule* rule : included.rules) {
-                requireWritable(*rule, calculus, name);
+            for (const Plugin* source : withRequired()) {
+                if (const auto own = source->ownRules.find(included.id);
+                    own != source->ownRules.end()) {
+                    for (const Rule* rule : own->second) {
+                        requireWritable(*rule, calculus, name);
+                    }
+                }
             }
         }
+        plugin_.ownRules[calculus.id] = calculus.rules;
     }
 
     void readChecks(Calculus& calculus) {
-        std::vector<const Plugin*> sources = required_;
-        sources.push_back(&plugin_);
-        for (const Plugin* source : sources) {
+        for (const Plugin* source : withRequired()) {
             for (const Symbol id : source->checks) {
                 calculus.checks.emplace_back([&registry = registry_, id]() -> const SideCondition& {
                     return registry.require<SideCondition>(id);
@@ -293,9 +309,9 @@ private:
 
     Calculus readCalculus(const Yaml::Member& entry) {
         const Yaml& keys = entry.value;
-        keys.allowKeys({"name", "explain", "goal", "default", "notation", "rules", "includes",
-                        "semantics", "examples", "tests", "search", "family", "views", "view",
-                        "since", claimedKey(keys)});
+        keys.allowKeys({"name", "explain", "goal", "premise", "default", "notation", "rules",
+                        "includes", "semantics", "examples", "tests", "search", "family", "views",
+                        "view", "since", claimedKey(keys)});
         Calculus calculus;
         calculus.id = localName(entry.key);
         calculus.plugin = info_.id;
@@ -304,24 +320,23 @@ private:
         calculus.location = entry.key.location();
         calculus.notation = narrowed(keys["notation"]);
         calculus.nameSlots = nameSlotsOf(calculus.notation.grammar());
-        if (const Calculus* other = registry_.findCalculus(calculus.id)) {
-            entry.key.fail(fmt::format("the plugin {} already has a calculus of this name",
-                                       other->plugin.str()));
-        }
         if (calculus.notation.grammar().judgements.empty()) {
             entry.key.fail("a calculus needs a judgement in its notation");
         }
         for (const Yaml& goal : keys["goal"].items()) {
             calculus.goals.push_back(readSchema(goal, calculus.notation));
         }
-        calculus.isDefault = keys["default"].flagOr(false);
+        for (const Yaml& premise : keys["premise"].items()) {
+            calculus.premises.push_back(readSchema(premise, calculus.notation));
+        }
+        calculus.givesWay = keys["default"].textOr("") == "last";
+        calculus.isDefault = calculus.givesWay || keys["default"].flagOr(false);
         calculus.facts = readFacts(keys["search"]);
         calculus.viewFacts = readFacts(keys["view"]);
         calculus.family = keys["family"].textOr("");
         for (const Yaml& view : keys["views"].items()) {
             calculus.views.emplace_back(localName(view));
         }
-        calculus.since = keys["since"] ? keys["since"].integer() : 1;
         readChecks(calculus);
 
         pickRules(entry, calculus);
@@ -356,36 +371,38 @@ private:
 
 } // namespace
 
-void readHeading(const Yaml& manifest, PluginInfo& info) {
-    info.id = localName(manifest.required("plugin"));
-    if (const Yaml api = manifest.required("api"); api.integer() != apiVersion) {
+bool isPassedOn(const std::string& section) {
+    return std::ranges::count(ownSections(), section) == 0;
+}
+
+void readAbout(const Yaml& manifest, PluginInfo& info) {
+    if (const Yaml api = manifest.required("api");
+        api.integer() < 1 || api.integer() > apiVersion) {
         api.fail(fmt::format(
             "the plugin is written for API version {}, and this Espalier has version {}",
             api.integer(), apiVersion));
     }
-    manifest.allowKeys(
-        {"views",     "exercises", "plugin",     "api",        "version",  "summary",  "library",
-         "requires",  "joins",     "sorts",      "judgements", "notation", "reserved", "habits",
-         "calculi",   "rules",     "conditions", "tactics",    "readers",  "writers",  "meanings",
-         "equations", "accepts",   "notations",  "functions",  "checks",   "domains",  "doubts"});
+    // Any other section lists extensions, so it needs a library, and must not look like a slip.
+    for (const auto& [key, entries] : manifest.members()) {
+        const std::string guess =
+            isPassedOn(key.text()) ? didYouMean(key.text(), ownSections()) : "";
+        if (isPassedOn(key.text()) && (!guess.empty() || !manifest["library"])) {
+            key.fail(fmt::format("unknown key “{}”{}", shorten(key.text(), 60),
+                                 guess.empty() ? "; without a library, the keys here are " +
+                                                     join(ownSections(), ", ")
+                                               : guess));
+        }
+    }
     info.version = manifest["version"].textOr("");
     info.summary = trim(manifest["summary"].textOr(""));
     if (const Yaml library = manifest["library"]) {
         info.library = localName(library);
     }
-    for (const Yaml& name : manifest["requires"].items()) {
-        info.requirements.emplace_back(localName(name));
-    }
 }
 
 void readPlugin(const Yaml& manifest, PluginInfo& info, Plugin& plugin,
                 const std::vector<const Plugin*>& required, const Registry& registry) {
-    try {
-        PluginReader(manifest, info, plugin, required, registry).run();
-    } catch (const InputError& error) {
-        info.errors.push_back(
-            error.location().file.empty() ? InputError(error.cause(), manifest.location()) : error);
-    }
+    PluginReader(manifest, info, plugin, required, registry).run();
 }
 
 } // namespace espalier

@@ -37,6 +37,7 @@ struct Plugin {
     std::vector<Dialect> notations;
     /// Set before it is read: the calculi that a plugin from a later folder declares too.
     std::set<Symbol> yields;
+    bool isShipped = false;
     /// Also set before: it is not a shipped one. One with a later form of its own was written with
     /// the later forms in mind, and stops counting as such.
     bool isUsers = false;
@@ -45,21 +46,23 @@ struct Plugin {
     std::vector<Symbol> checks;
     std::vector<std::string> conditions;
     std::deque<Rule> rules;
-    /// Each has only its own rules so far.
     std::deque<Calculus> calculi;
+    /// By calculus, its rules but for those that it includes or that join it.
+    std::map<Symbol, std::vector<const Rule*>> ownRules;
     std::map<Symbol, std::vector<Symbol>> includes;
-    std::vector<Symbol> joins;
     std::vector<Declaration> declarations;
     std::vector<TacticInfo> tactics;
     std::vector<FormatInfo> readers;
     std::vector<FormatInfo> writers;
     /// What the library must supply, with a test of its kind.
-    std::vector<std::pair<Symbol, bool (*)(const Extension&)>> promises;
+    std::vector<std::pair<Symbol, bool (*)(const Extension*)>> promises;
 };
 
-/// The keys that say what a plugin is and needs. Sets them as it goes.
-void readHeading(const Yaml& manifest, PluginInfo& info);
-/// The rest, given all the plugins that it requires. Records the errors in `info`.
+/// Whether a manifest's key is none of the engine's.
+bool isPassedOn(const std::string& section);
+/// The keys that say what a plugin is.
+void readAbout(const Yaml& manifest, PluginInfo& info);
+/// The rest, given all the plugins that it requires. Records its rules' errors in `info`.
 void readPlugin(const Yaml& manifest, PluginInfo& info, Plugin& plugin,
                 const std::vector<const Plugin*>& required, const Registry& registry);
 

@@ -242,9 +242,13 @@ private:
 
     void readConditions() {
         for (const Yaml& entry : keys_["where"].items()) {
-            const std::vector<std::string_view> words = splitWords(entry.text());
+            std::vector<std::string_view> words = splitWords(entry.text());
             if (words.size() < 2) {
                 entry.fail("a condition is a test and its variables, as in “fresh y”");
+            }
+            if (words.size() == 2 && words[0] == "new-to-branch") {
+                rule_.newNames.emplace_back(words[1]);
+                words[0] = "fresh";
             }
             Condition condition{words[0]};
             for (const Symbol name : std::span(words).subspan(1)) {
@@ -306,6 +310,7 @@ private:
             for (const auto& [test, operands] : builtInTests()) {
                 known.push_back(test);
             }
+            known.emplace_back("new-to-branch");
             known.insert(known.end(), conditions_.begin(), conditions_.end());
             entry.fail(fmt::format("there is no condition “{}”; there are {}", condition.test.str(),
                                    join(known, ", ")));

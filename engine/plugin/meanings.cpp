@@ -40,7 +40,10 @@ std::optional<std::set<Symbol>> variablesOf(Expr pattern) {
 }
 
 std::vector<Expr> scopesIn(Expr schema) {
-    std::vector<Expr> scopes(schema.kind() == Kind::Scope ? 1 : 0, schema);
+    std::vector<Expr> scopes;
+    if (schema.kind() == Kind::Scope) {
+        scopes.push_back(schema);
+    }
     for (const Expr operand : schema.operands()) {
         const std::vector<Expr> inner = scopesIn(operand);
         scopes.insert(scopes.end(), inner.begin(), inner.end());

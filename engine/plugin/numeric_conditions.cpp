@@ -58,7 +58,7 @@ std::string NumericCondition::objection(std::span<const Expr> operands,
 }
 
 std::vector<Expr> NumericCondition::suggest(std::span<const Expr> operands) const {
-    if (test_ < Test::Sum || operands[2] || !isNumeral(operands[0]) || !isNumeral(operands[1])) {
+    if (arity() != 3 || operands[2] || !isNumeral(operands[0]) || !isNumeral(operands[1])) {
         return {};
     }
     const Integer a = integerOf(operands[0]);

@@ -12,7 +12,10 @@ public:
     explicit NumericCondition(Test test) : test_(test) {}
 
     [[nodiscard]] std::size_t arity() const {
-        return test_ == Test::Numeral ? 1 : test_ < Test::Sum ? 2 : 3;
+        if (test_ == Test::Numeral) {
+            return 1;
+        }
+        return test_ == Test::Less || test_ == Test::AtMost ? 2 : 3;
     }
     /// An unknown draws none. The step is made again when that is filled.
     [[nodiscard]] std::string objection(std::span<const Expr> operands,

@@ -77,7 +77,14 @@ private:
         if (auto* failure = std::get_if<Failure>(&result)) {
             return refusal(move, std::move(*failure));
         }
-        return Step(std::get<kernel::Inference>(std::move(result)));
+        Step step(std::get<kernel::Inference>(std::move(result)));
+        for (const Expr premise : step.premises()) {
+            const auto fits = [premise](Expr schema) { return matchesSchema(schema, premise); };
+            if (!calculus_.premises.empty() && std::ranges::none_of(calculus_.premises, fits)) {
+                return Refusal{{}, Cause::IllFormedPremise, &calculus_, goal_, move, {}, premise};
+            }
+        }
+        return step;
     }
 
     /// For a move that names no principal formulas: only one choice of them may work.

@@ -77,7 +77,8 @@ struct Proof::State {
     void grow(NodeId hole, const Replacements& filling, const Plan& plan, const Policy& policy) {
         Refill changes = refill(*calculus, graph, filling);
         std::vector<ReplayedNode> nodes =
-            replayPlan(*calculus, goalAfter(changes, hole), plan, goalAfter(changes, root));
+            replayPlan(*calculus, goalAfter(changes, hole), plan, goalAfter(changes, root),
+                       [&] { return espalier::valuesBelow(graph, changes, hole); });
         for (const ReplayedNode& node : nodes) {
             requireRightAndAllowed(*calculus, node.content, policy);
         }
@@ -87,8 +88,9 @@ struct Proof::State {
 };
 
 Proof::Proof(const Calculus& calculus, Expr goal, const Plan& plan)
-    : state_(new State{
-          &calculus, ProofGraph(replayPlan(calculus, acceptedGoal(calculus, goal), plan, goal))}) {}
+    : state_(new State{&calculus,
+                       ProofGraph(replayPlan(calculus, acceptedGoal(calculus, goal), plan, goal,
+                                             [goal] { return std::vector{goal}; }))}) {}
 
 Proof::Proof(const Proof& other) : Tree(other), state_(std::make_unique<State>(*other.state_)) {}
 Proof::Proof(Proof&& other) noexcept = default;
@@ -179,6 +181,10 @@ std::vector<Expr> Proof::unknowns() const {
     return found;
 }
 
+std::vector<Expr> Proof::valuesBelow(NodeId node) const {
+    return espalier::valuesBelow(state_->graph, {}, node);
+}
+
 Plan Proof::plan(NodeId from) const {
     Plan steps;
     for (const NodeId node : nodes(from)) {
@@ -208,9 +214,9 @@ Proof::Refused Proof::apply(NodeId node, const Move& move, const Policy& policy)
         state_->grow(node, filling, single, policy);
         before.state_->commit(refill(calculus(), before.state_->graph, filling));
         state_->graph.replaceSubtree(
-            node,
-            replayPlan(calculus(), goal(node),
-                       carriedOver(before, node, *step(node), Revision::Replace).plan, goal()));
+            node, replayPlan(calculus(), goal(node),
+                             carriedOver(before, node, *step(node), Revision::Replace).plan, goal(),
+                             [&] { return valuesBelow(node); }));
     });
 }
 
@@ -248,7 +254,8 @@ Proof::Refused Proof::replace(NodeId node, const Plan& plan) {
         const bool restates = node == root && !plan.empty() && plan[0].goal;
         const Expr stated = restates ? acceptedGoal(calculus(), plan[0].goal) : goal(node);
         state_->graph.replaceSubtree(
-            node, replayPlan(calculus(), stated, plan, restates ? stated : goal()));
+            node, replayPlan(calculus(), stated, plan, restates ? stated : goal(),
+                             [&] { return restates ? std::vector{stated} : valuesBelow(node); }));
     });
 }
 

@@ -1,7 +1,8 @@
 #include "engine/proof/replay.hpp"
 
-#include "espalier/kernel/matcher.hpp"
+#include "espalier/matching.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 #include <unordered_map>
 
@@ -63,8 +64,8 @@ Move renumbered(Move move, Expr stated, Expr actual) {
 
 class Replayer {
 public:
-    Replayer(const Calculus& calculus, const Plan& plan, Expr root)
-        : calculus_(calculus), plan_(plan), root_(root), ends_(subtreeEnds(plan)),
+    Replayer(const Calculus& calculus, const Plan& plan, Expr root, const ValuesBelow& below)
+        : calculus_(calculus), plan_(plan), root_(root), below_(below), ends_(subtreeEnds(plan)),
           nodes_(plan.size()) {}
 
     std::vector<ReplayedNode> run(Expr goal) {
@@ -98,7 +99,7 @@ private:
         Attempt attempt = node.goal ? applyRule(calculus_, node.goal, move, root_)
                                     : Refusal{.cause = Refusal::Cause::AboveWrongStep};
         if (const Step* made = std::get_if<Step>(&attempt)) {
-            if (std::optional<Refusal> other = disagreement(i, *made)) {
+            if (std::optional<Refusal> other = faultInPlan(i, *made)) {
                 attempt = std::move(*other);
             }
         }
@@ -122,8 +123,17 @@ private:
         }
     }
 
-    /// How the plan's premises differ from the kernel's, if they do.
-    [[nodiscard]] std::optional<Refusal> disagreement(std::size_t i, const Step& step) const {
+    /// What is wrong with a step that the kernel took, given its place in the plan.
+    [[nodiscard]] std::optional<Refusal> faultInPlan(std::size_t i, const Step& step) const {
+        if (!step.rule().newNames.empty()) {
+            std::vector<Expr> values = below_();
+            for (int lower = nodes_[i].parent; lower >= 0; lower = nodes_[lower].parent) {
+                addValues(plan_[lower].move, values);
+            }
+            if (std::optional<Refusal> reuse = reuseOfName(calculus_, step, values)) {
+                return reuse;
+            }
+        }
         const auto because = [&](Refusal::Cause cause, Expr computed, Expr stated) {
             return Refusal{{}, cause,    &calculus_, step.conclusion(),    step.move(),
                            {}, computed, stated,     plan_[i].premiseCount};
@@ -144,14 +154,37 @@ private:
     const Calculus& calculus_;
     const Plan& plan_;
     Expr root_;
+    const ValuesBelow& below_;
     std::vector<std::size_t> ends_;
     std::vector<ReplayedNode> nodes_;
 };
 
 } // namespace
 
+void addValues(const Move& move, std::vector<Expr>& values) {
+    for (const Argument& argument : move.arguments) {
+        if (argument.value) {
+            values.push_back(argument.value);
+        }
+    }
+}
+
+std::optional<Refusal> reuseOfName(const Calculus& calculus, const Step& step,
+                                   std::span<const Expr> below) {
+    for (const Symbol parameter : step.rule().newNames) {
+        const Expr name = findArgument(step.move(), parameter)->value;
+        if (std::ranges::any_of(below, [name](Expr value) { return occurs(name, value); })) {
+            return Refusal{{},          Refusal::Cause::NameOnBranch,
+                           &calculus,   step.conclusion(),
+                           step.move(), {},
+                           {},          name};
+        }
+    }
+    return std::nullopt;
+}
+
 std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const Plan& plan,
-                                     Expr root) {
+                                     Expr root, const ValuesBelow& below) {
     if (plan.empty()) {
         return {{{goal}}};
     }
@@ -162,7 +195,7 @@ std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const 
                             .computed = goal,
                             .stated = plan[0].goal});
     }
-    return Replayer(calculus, plan, root).run(goal);
+    return Replayer(calculus, plan, root, below).run(goal);
 }
 
 } // namespace espalier

@@ -38,9 +38,19 @@ struct ReplayedNode {
     int parent = -1;
 };
 
+/// What `Proof::valuesBelow` gives for the place of a plan. Few rules need it.
+using ValuesBelow = std::function<std::vector<Expr>()>;
+
+/// Adds the values that `move` gives.
+void addValues(const Move& move, std::vector<Expr>& values);
+
+/// The refusal of a step whose new name occurs in one of `below`, if it does.
+std::optional<Refusal> reuseOfName(const Calculus& calculus, const Step& step,
+                                   std::span<const Expr> below);
+
 /// One node for each planned step. An empty plan is one hole. Throws InputError if the plan is no
 /// tree, is for another goal, or grows out of all proportion to its length.
 std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const Plan& plan,
-                                     Expr root);
+                                     Expr root, const ValuesBelow& below);
 
 } // namespace espalier

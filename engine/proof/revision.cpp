@@ -6,7 +6,7 @@
 #include "espalier/matching.hpp"
 
 #include <algorithm>
-#include <array>
+#include <tuple>
 
 namespace espalier {
 namespace {
@@ -102,7 +102,7 @@ private:
         }
         for (const Move& each : {move, Move{move.rule, {}, move.arguments}, old_.move(node)}) {
             if (Attempt attempt = applyRule(old_.calculus(), now, each, old_.goal());
-                attempt.index() == 0) {
+                std::holds_alternative<Step>(attempt)) {
                 return std::get<Step>(std::move(attempt));
             }
         }
@@ -124,12 +124,15 @@ CarriedOver carriedOver(const Proof& old, NodeId node, const Step& step, Revisio
 
     // Every pairing is tried, and the best are taken first.
     struct Pairing {
-        std::array<int, 4> merit;
+        std::tuple<bool, bool, bool, int, bool> merit;
         NodeId source;
         std::size_t premise;
         Plan plan;
     };
     const std::vector<NodeId> order = old.premises(node);
+    // With only its values changed, a step has the same premises, even if none fits for now.
+    const bool sameRule = !inserts && old.move(node).rule == step.move().rule &&
+                          order.size() == step.premises().size();
     std::vector<Pairing> pairings;
     for (const NodeId source : sources) {
         for (std::size_t i = 0; i < step.premises().size(); ++i) {
@@ -137,8 +140,9 @@ CarriedOver carriedOver(const Proof& old, NodeId node, const Step& step, Revisio
             const Expr before = old.goal(source);
             Plan plan;
             const int right = carrier.carry(source, goal, plan);
-            pairings.push_back({{before == goal ? 1 : 0, before && before.is(goal.head()) ? 1 : 0,
-                                 right, i < order.size() && order[i] == source ? 1 : 0},
+            const bool samePlace = i < order.size() && order[i] == source;
+            pairings.push_back({{before == goal, sameRule && samePlace,
+                                 before && before.is(goal.head()), right, samePlace},
                                 source,
                                 i,
                                 std::move(plan)});

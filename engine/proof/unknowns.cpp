@@ -1,5 +1,6 @@
 #include "engine/proof/unknowns.hpp"
 
+#include "engine/syntax/grammar.hpp"
 #include "espalier/matching.hpp"
 
 #include <algorithm>
@@ -13,6 +14,86 @@ bool hasUnknownArgument(const Move& move) {
     });
 }
 
+/// Goes up from the root, so that each step is made again on its new goal.
+class Refiller {
+public:
+    Refiller(const Calculus& calculus, const ProofGraph& graph, const Replacements& values)
+        : calculus_(calculus), graph_(graph), values_(values),
+          root_(filled(graph[Proof::root].goal)) {}
+
+    Refill run() {
+        for (const NodeId node : graph_.subtree(Proof::root)) {
+            const NodeContent& old = graph_[node];
+            const Expr goal = premiseGoals_.contains(node) ? premiseGoals_[node] : filled(old.goal);
+            const Move* move = old.move();
+            const bool looksBelow = old.wrong || (old.step && !old.step->rule().newNames.empty());
+            if (looksBelow || !goal.identical(old.goal) ||
+                (move != nullptr && hasUnknownArgument(*move))) {
+                remake(node, goal);
+            }
+        }
+        if (changed_.contains(Proof::root)) {
+            if (std::string objection = calculus_.objectionTo(root_); !objection.empty()) {
+                throw RefusalError({std::move(objection), Refusal::Cause::FillingSpoilsGoal});
+            }
+        }
+        return std::move(changed_);
+    }
+
+private:
+    /// A function that the unknown held up is worked out.
+    [[nodiscard]] Expr filled(Expr expr) const {
+        const Expr equations = calculus_.notation.grammar().functions;
+        if (!expr || !expr.hasUnknown()) {
+            return expr;
+        }
+        try {
+            return equations ? Matcher::evaluateAll(substitute(expr, values_), equations)
+                             : substitute(expr, values_);
+        } catch (const kernel::Obstacle&) {
+            throw RefusalError({"a function cannot be worked out while an unknown stands in it",
+                                Refusal::Cause::FillingSpoilsGoal});
+        }
+    }
+
+    /// The values may change what is wrong with a wrong step, or put it right.
+    void remake(NodeId node, Expr goal) {
+        const NodeContent& old = graph_[node];
+        NodeContent& content = changed_[node] = old;
+        content.goal = goal;
+        if (old.move() == nullptr) {
+            return;
+        }
+        const std::vector<NodeId> premises = graph_.premises(node);
+        Plan plan{{*old.move(), static_cast<int>(premises.size())}};
+        for (Argument& argument : plan[0].move.arguments) {
+            argument.value = filled(argument.value);
+        }
+        for (const NodeId premise : premises) {
+            plan.push_back({.goal = old.wrong ? filled(graph_[premise].goal) : Expr()});
+        }
+        std::vector<ReplayedNode> replayed = replayPlan(
+            calculus_, goal, plan, root_, [&] { return valuesBelow(graph_, changed_, node); });
+        content.step = std::move(replayed[0].content.step);
+        content.wrong = std::move(replayed[0].content.wrong);
+        if (content.wrong && !old.wrong) {
+            Refusal refusal = content.wrong->fault;
+            refusal.filling = values_;
+            throw RefusalError(std::move(refusal));
+        }
+        for (std::size_t k = 0; k < premises.size(); ++k) {
+            premiseGoals_[premises[k]] = replayed[k + 1].content.goal;
+        }
+    }
+
+    const Calculus& calculus_;
+    const ProofGraph& graph_;
+    const Replacements& values_;
+    Expr root_;
+    Refill changed_;
+    std::unordered_map<NodeId, Expr> premiseGoals_;
+};
+
 } // namespace
 
 Move withValues(Move move, const Replacements& values) {
@@ -24,6 +105,17 @@ Move withValues(Move move, const Replacements& values) {
     return move;
 }
 
+std::vector<Expr> valuesBelow(const ProofGraph& graph, const Refill& changes, NodeId node) {
+    const auto after = [&](NodeId each) -> const NodeContent& {
+        return changes.contains(each) ? changes.at(each) : graph[each];
+    };
+    std::vector<Expr> values{after(Proof::root).goal};
+    for (auto lower = graph.parent(node); lower; lower = graph.parent(*lower)) {
+        addValues(*after(*lower).move(), values);
+    }
+    return values;
+}
+
 Refill refill(const Calculus& calculus, const ProofGraph& graph, const Replacements& values) {
     for (const auto& [unknown, value] : values) {
         if (unknown.kind() != Kind::Unknown || !calculus.notation.admits(value) ||
@@ -31,59 +123,7 @@ Refill refill(const Calculus& calculus, const ProofGraph& graph, const Replaceme
             throw RefusalError({.cause = Refusal::Cause::ForeignFilling, .stated = unknown});
         }
     }
-    Refill changed;
-    if (values.empty()) {
-        return changed;
-    }
-    const Expr root = substitute(graph[Proof::root].goal, values);
-    std::unordered_map<NodeId, Expr> premiseGoals;
-    for (const NodeId node : graph.subtree(Proof::root)) {
-        const NodeContent& old = graph[node];
-        const auto computed = premiseGoals.find(node);
-        const Expr goal = computed != premiseGoals.end() ? computed->second
-                          : old.goal                     ? substitute(old.goal, values)
-                                                         : Expr();
-        const Move* move = old.move();
-        if (!old.wrong && goal.identical(old.goal) &&
-            (move == nullptr || !hasUnknownArgument(*move))) {
-            continue;
-        }
-        NodeContent& content = changed[node] = old;
-        content.goal = goal;
-        if (old.wrong) {
-            // The values may change what is wrong with it, or put it right.
-            const std::vector<NodeId> premises = graph.premises(node);
-            Plan step{{withValues(*move, values), static_cast<int>(premises.size())}};
-            for (const NodeId premise : premises) {
-                step.push_back({.goal = graph[premise].goal
-                                            ? substitute(graph[premise].goal, values)
-                                            : Expr()});
-            }
-            std::vector<ReplayedNode> replayed = replayPlan(calculus, goal, step, root);
-            content.step = std::move(replayed[0].content.step);
-            content.wrong = std::move(replayed[0].content.wrong);
-            for (std::size_t k = 0; k < premises.size(); ++k) {
-                premiseGoals[premises[k]] = replayed[k + 1].content.goal;
-            }
-        } else if (old.step) {
-            Attempt attempt = applyRule(calculus, goal, withValues(*move, values), root);
-            if (auto* refusal = std::get_if<Refusal>(&attempt)) {
-                refusal->filling = values;
-                throw RefusalError(std::move(*refusal));
-            }
-            content.step = std::get<Step>(std::move(attempt));
-            const std::vector<NodeId> premises = graph.premises(node);
-            for (std::size_t k = 0; k < premises.size(); ++k) {
-                premiseGoals[premises[k]] = content.step->premises()[k];
-            }
-        }
-    }
-    if (changed.contains(Proof::root)) {
-        if (const std::string objection = calculus.objectionTo(root); !objection.empty()) {
-            throw RefusalError({objection, Refusal::Cause::FillingSpoilsGoal});
-        }
-    }
-    return changed;
+    return values.empty() ? Refill() : Refiller(calculus, graph, values).run();
 }
 
 Replacements fillingFor(const Calculus& calculus, Expr goal, Move& move, Expr root) {

@@ -9,6 +9,9 @@ namespace espalier {
 /// The nodes that change when unknowns are filled, with what they become.
 using Refill = std::unordered_map<NodeId, NodeContent>;
 
+/// As `Proof::valuesBelow`, once `changes` are made.
+std::vector<Expr> valuesBelow(const ProofGraph& graph, const Refill& changes, NodeId node);
+
 /// Replays every step that the values touch. Throws RefusalError if one would become wrong.
 Refill refill(const Calculus& calculus, const ProofGraph& graph, const Replacements& values);
 

@@ -28,9 +28,9 @@ public:
         case ParseNode::Type::Substitution: {
             const Form* made = node.children[1]->form;
             const Symbol variableSort = made != nullptr ? made->sort : substitutedSort();
-            return Expr::substitution((*this)(*node.children[0], sort),
-                                      (*this)(*node.children[1], variableSort),
-                                      atom(*node.children[2], variableSort));
+            return Expr::substitution(
+                (*this)(*node.children[0], sort), (*this)(*node.children[1], variableSort),
+                atom(*node.children[2], variableSort), input_.grammar.functions);
         }
         case ParseNode::Type::List:
         case ParseNode::Type::Form:

@@ -1,4 +1,5 @@
 // The side condition `rewrites s t A B`: B is A with some occurrences of s and t exchanged.
+// `replaces s t A B` is the same, but all in one direction, whichever that is.
 //
 // The two sides of an equation in a goal have no loose indices, so an occurrence under a quantifier
 // never involves its variable, and comparing parts is enough to rule out capture.
@@ -19,16 +20,16 @@ Expr withSign(Expr term) {
 }
 
 /// The first pair of corresponding parts that the equation does not account for.
-Difference unexplained(Expr s, Expr t, Expr before, Expr after) {
-    if (before == after || (before == s && after == t) || (before == t && after == s)) {
+Difference unexplained(Expr s, Expr t, Expr before, Expr after, bool bothWays) {
+    if (before == after || (before == s && after == t) || (bothWays && before == t && after == s)) {
         return {};
     }
     // Putting 5 for x in -x gives the numeral -5, which has no part to compare.
     if (before.is(Expr::sign()) && after.kind() == Kind::Numeral) {
-        return unexplained(s, t, before[0], withSign(after));
+        return unexplained(s, t, before[0], withSign(after), bothWays);
     }
     if (after.is(Expr::sign()) && before.kind() == Kind::Numeral) {
-        return unexplained(s, t, withSign(before), after[0]);
+        return unexplained(s, t, withSign(before), after[0], bothWays);
     }
     const std::size_t arity = before.operands().size();
     if (arity == 0 || arity != after.operands().size() || before.kind() != after.kind() ||
@@ -37,7 +38,7 @@ Difference unexplained(Expr s, Expr t, Expr before, Expr after) {
         return std::pair(before, after);
     }
     for (std::size_t i = 0; i < arity; ++i) {
-        if (const Difference found = unexplained(s, t, before[i], after[i])) {
+        if (const Difference found = unexplained(s, t, before[i], after[i], bothWays)) {
             // A part that mentions a bound variable cannot be shown on its own.
             const bool loose = found->first.looseScopes() + found->second.looseScopes() > 0;
             return loose ? std::pair(before, after) : found;
@@ -71,6 +72,10 @@ struct Rewriter {
 
 class Rewrites final : public SideCondition {
 public:
+    enum class Directions : std::uint8_t { Mixed, OneAtATime };
+
+    explicit Rewrites(Directions directions) : directions_(directions) {}
+
     [[nodiscard]] std::string objection(std::span<const Expr> operands,
                                         const Notation& notation) const override {
         if (operands.size() != 4) {
@@ -80,9 +85,14 @@ public:
         const Expr t = operands[1];
         const Expr before = operands[2];
         const Expr after = operands[3];
-        const Difference difference = unexplained(s, t, before, after);
+        const Difference difference = unexplained(s, t, before, after, true);
         if (!difference && before != after) {
-            return {};
+            return directions_ == Directions::OneAtATime &&
+                           unexplained(s, t, before, after, false) &&
+                           unexplained(t, s, before, after, false)
+                       ? fmt::format("one step puts {0} for {1} or {1} for {0}, but this does both",
+                                     notation.brief(s), notation.brief(t))
+                       : "";
         }
         if (!occurs(s, before) && !occurs(t, before)) {
             return fmt::format("neither {} nor {} occurs in {}", notation.brief(s),
@@ -117,11 +127,16 @@ public:
         }
         return found;
     }
+
+private:
+    Directions directions_;
 };
 
 } // namespace
 } // namespace espalier::equality
 
 ESPALIER_PLUGIN(host, extensions) {
-    extensions["rewrites"] = std::make_unique<espalier::equality::Rewrites>();
+    using espalier::equality::Rewrites;
+    extensions["rewrites"] = std::make_unique<Rewrites>(Rewrites::Directions::Mixed);
+    extensions["replaces"] = std::make_unique<Rewrites>(Rewrites::Directions::OneAtATime);
 }

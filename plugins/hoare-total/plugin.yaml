@@ -13,8 +13,7 @@ calculi:
     family: Program logics
     explain: "A triple [P] c [Q] says that if c starts where P holds, then it comes to an end, and Q holds."
     goal: ["[P] c [Q]", "Γ ⊢ Δ"]
-    default: true
-    since: 2
+    default: last
     includes: [lk]
     search: {measure: command}
     semantics: hoare.runs

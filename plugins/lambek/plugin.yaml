@@ -19,6 +19,7 @@ calculi:
     name: Lambek calculus
     family: Substructural logics
     explain: 'The types of words in their order. A \ B needs an A on its left to make a B, and B / A needs it on its right.'
+    premise: C, Γ ⊢ A
     search: {complete: true}
     examples:
       - 'n, n \ s ⊢ s'
@@ -35,7 +36,7 @@ calculi:
         - a, a ⊢ a
         - ⊢ a / a
 
-# The right rules spell out a first type C, because the left side is never empty.
+# The left side is never empty, so the right rules spell out a first type C.
 rules:
   id:
     label: Id

@@ -219,7 +219,7 @@ rules:
     premises: ['Γ ⊢ E', 'Γ ⊢ A']
     conclusion: Γ ⊢ B
     ask: {E: {prompt: the equation, like: s = t}, A: the formula that the equation turns into the goal}
-    where: [equality.rewrites s t B A]
+    where: [equality.replaces s t B A]
     suggest:
       - {when: "Γ, s = t ⊢ C", E: s = t}
       - {when: "Γ, s = t ∧ D ⊢ C", E: s = t}

@@ -135,7 +135,7 @@ rules:
     premises: ['Γ, A[y/x] ⊢']
     conclusion: Γ, ∃x. A ⊢
     ask: {y: a fresh variable}
-    where: [fresh y]
+    where: [new-to-branch y]
     invertible: true
     explain: It holds of something, which gets a name that is new to the branch.
   not-forall:
@@ -144,6 +144,6 @@ rules:
     premises: ['Γ, ¬A[y/x] ⊢']
     conclusion: Γ, ¬∀x. A ⊢
     ask: {y: a fresh variable}
-    where: [fresh y]
+    where: [new-to-branch y]
     invertible: true
     explain: It fails of something, which gets a name that is new to the branch.

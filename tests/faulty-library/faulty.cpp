@@ -20,8 +20,8 @@ public:
 
 } // namespace
 
-ESPALIER_ENTRY_POINT int espalierApiVersion() {
-    return faultIs("future") ? 999 : espalier::apiVersion;
+ESPALIER_ENTRY_POINT const char* espalierBuild() {
+    return faultIs("future") ? "API 999" : ESPALIER_BUILD;
 }
 
 ESPALIER_ENTRY_POINT void espalierRegister(const espalier::Host& /*host*/,

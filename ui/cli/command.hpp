@@ -39,6 +39,9 @@ public:
     /// Throws InputError unless the value is a positive number.
     [[nodiscard]] double positive(const std::string& option, double fallback) const;
 
+    /// Those that the command has needed.
+    void reportBrokenPlugins() const;
+
     [[nodiscard]] std::ostream& out() const { return out_; }
     [[nodiscard]] std::ostream& err() const { return err_; }
     /// Saves to --output if that is given, and prints otherwise. Throws InputError rather than

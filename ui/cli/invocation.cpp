@@ -87,6 +87,18 @@ void Invocation::deliver(std::string_view bytes) const {
     }
 }
 
+void Invocation::reportBrokenPlugins() const {
+    if (!registry_) {
+        return;
+    }
+    for (const PluginInfo& plugin : registry_->pluginsSoFar()) {
+        for (const InputError& error : plugin.errors) {
+            err_ << fmt::format("espalier: the plugin {} is not loaded: {}\n", plugin.id.str(),
+                                error.what());
+        }
+    }
+}
+
 const Registry& Invocation::registry() {
     if (registry_) {
         return *registry_;
@@ -98,12 +110,6 @@ const Registry& Invocation::registry() {
         }
     }
     registry_ = std::make_unique<Registry>(Registry::searchPath(extra));
-    for (const PluginInfo& plugin : registry_->plugins()) {
-        for (const InputError& error : plugin.errors) {
-            err_ << fmt::format("espalier: the plugin {} is not loaded: {}\n", plugin.id.str(),
-                                error.what());
-        }
-    }
     return *registry_;
 }
 

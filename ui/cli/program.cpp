@@ -161,7 +161,14 @@ int dispatch(std::vector<std::string> arguments, std::ostream& out, std::ostream
     for (const Binding& binding : bindings) {
         if (binding.parser->parsed()) {
             Invocation invocation(valuesOf(binding), out, err);
-            return binding.command->run(invocation);
+            try {
+                const int status = binding.command->run(invocation);
+                invocation.reportBrokenPlugins();
+                return status;
+            } catch (const InputError&) {
+                invocation.reportBrokenPlugins();
+                throw;
+            }
         }
     }
     return BadInput;

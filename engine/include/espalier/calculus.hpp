@@ -50,6 +50,8 @@ struct Rule : kernel::Rule {
     /// Prints this rule's schemas.
     Notation notation;
 
+    /// The parameters whose values must be new to the whole branch, and not only to the goal.
+    std::vector<Symbol> newNames;
     std::vector<Suggestion> suggestions;
     /// The rule that copies this rule's principal formula, for "keep a copy".
     Symbol copyWith;
@@ -77,6 +79,10 @@ struct Calculus : kernel::Calculus {
     std::vector<Expr> goals;
     /// Takes a goal that matches its first goal schema when no calculus is named.
     bool isDefault = false;
+    /// It is tried after the other default ones.
+    bool givesWay = false;
+    /// If there are any, each premise of a step must match one of these schemas.
+    std::vector<Expr> premises;
     std::vector<const Rule*> rules;
     /// The id of the extension that evaluates its countermodels, if it has any.
     Symbol semantics;
@@ -90,8 +96,6 @@ struct Calculus : kernel::Calculus {
     Facts viewFacts;
     /// Each may object to a goal that has definitions or a form that version 1 lacks.
     std::vector<std::function<const SideCondition&()>> checks;
-    /// As for a form. A later calculus gives way to a user's.
-    int since = 1;
 
     [[nodiscard]] const Rule* rule(Symbol ruleId) const final;
     [[nodiscard]] std::string objection(const Condition& condition,

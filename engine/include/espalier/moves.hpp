@@ -22,6 +22,10 @@ struct Refusal {
         /// Trying it threw an error, whose cause is in `text`.
         CannotBeTried,
         Disallowed,
+        /// The premise `computed` has no form that the calculus allows.
+        IllFormedPremise,
+        /// The name `stated` stands lower on the branch.
+        NameOnBranch,
         /// A plan has `count` premises for it.
         WrongPremiseCount,
         /// It yields the premise `computed`, where a plan has `stated`.

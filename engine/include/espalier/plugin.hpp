@@ -9,8 +9,8 @@
 
 namespace espalier {
 
-/// A library or manifest made for another version is refused.
-inline constexpr int apiVersion = 1;
+/// A library made for another version is refused. A manifest may be for an earlier one.
+inline constexpr int apiVersion = 2;
 
 /// What a manifest says of one of its operators or judgements.
 struct OperatorInfo {
@@ -46,9 +46,9 @@ public:
     /// The entries of that section in every usable plugin. A user's come after the shipped ones.
     [[nodiscard]] virtual std::vector<Declaration> declared(Symbol section) const = 0;
     /// Null if no plugin declares it.
-    [[nodiscard]] virtual const OperatorInfo* findOperator(Symbol id) const;
+    [[nodiscard]] virtual const OperatorInfo* findOperator(Symbol id) const = 0;
     /// With the manifests' `meanings` put for all that has one. Throws InputError.
-    [[nodiscard]] virtual Expr expand(Expr expr) const;
+    [[nodiscard]] virtual Expr expand(Expr expr) const = 0;
 
     template <class Interface> [[nodiscard]] const Interface* find(Symbol id) const {
         return dynamic_cast<const Interface*>(findExtension(id));
@@ -149,12 +149,23 @@ using Extensions = std::map<std::string, std::unique_ptr<Extension>>;
 #define ESPALIER_ENTRY_POINT extern "C" __attribute__((visibility("default")))
 #endif
 
+// A library and the program hand each other standard containers, so both must lay them out alike.
+#if defined(_LIBCPP_VERSION)
+#define ESPALIER_BUILD "API 2 with libc++"
+#elif defined(_GLIBCXX_DEBUG)
+#define ESPALIER_BUILD "API 2 with libstdc++ in debug mode"
+#elif defined(__GLIBCXX__) && _GLIBCXX_USE_CXX11_ABI
+#define ESPALIER_BUILD "API 2 with libstdc++"
+#else
+#define ESPALIER_BUILD "API 2 with another standard library"
+#endif
+
 /// Opens the function that fills `extensions`. `host` outlives all that it adds.
 ///     ESPALIER_PLUGIN(host, extensions) { extensions["mine"] = std::make_unique<Mine>(host); }
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are the names of parameters.
 #define ESPALIER_PLUGIN(host, extensions)                                                          \
-    ESPALIER_ENTRY_POINT int espalierApiVersion() {                                                \
-        return espalier::apiVersion;                                                               \
+    ESPALIER_ENTRY_POINT const char* espalierBuild() {                                             \
+        return ESPALIER_BUILD;                                                                     \
     }                                                                                              \
     ESPALIER_ENTRY_POINT void espalierRegister([[maybe_unused]] const espalier::Host& host,        \
                                                espalier::Extensions& extensions)

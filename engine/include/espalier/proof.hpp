@@ -64,6 +64,9 @@ public:
     [[nodiscard]] std::vector<NodeId> nodes(NodeId from = root) const;
     [[nodiscard]] std::vector<NodeId> holes(NodeId from = root) const;
     [[nodiscard]] std::vector<Expr> unknowns() const;
+    /// The root's goal and the values of the steps below `node`. They have every name of its
+    /// branch.
+    [[nodiscard]] std::vector<Expr> valuesBelow(NodeId node) const;
     [[nodiscard]] Plan plan(NodeId from = root) const;
 
     /// Applies a rule at a hole, first filling the unknowns that stand in its way. At a wrong step

@@ -58,8 +58,9 @@ struct Goal {
     Expr judgement;
 };
 
-/// The plugins on a path, with all that they declare. A broken one is recorded and the rest go on.
-/// It must outlive every proof made with its calculi.
+/// The plugins on a path, with all that they declare. A manifest is read when it is first needed,
+/// and a broken one is recorded while the rest go on. It must outlive every proof made with its
+/// calculi.
 class Registry final : public Host {
 public:
     /// Each of `folders` is a plugin or holds plugins. Of two with one name, the later is used.
@@ -73,6 +74,8 @@ public:
 
     /// Each comes after those that it requires.
     [[nodiscard]] const std::vector<PluginInfo>& plugins() const;
+    /// The same without reading a manifest, so one that has not been needed shows no error.
+    [[nodiscard]] std::vector<PluginInfo> pluginsSoFar() const;
     [[nodiscard]] const std::vector<const Calculus*>& calculi() const;
     [[nodiscard]] const std::vector<const Rule*>& rules() const;
     [[nodiscard]] const std::vector<TacticInfo>& tactics() const;

@@ -27,7 +27,7 @@ void* librarySymbol(const std::filesystem::path& folder, const std::string& name
             boost::dll::load_mode::rtld_now | boost::dll::load_mode::load_with_altered_search_path;
         const auto& library = loaded->try_emplace(file, file, mode).first->second;
         if (!library.has(symbol)) {
-            throw InputError("the library is not an Espalier plugin; it lacks ESPALIER_PLUGIN",
+            throw InputError("the library is no plugin for this version of Espalier",
                              {file.string()});
         }
         return &library.get<char>(symbol);

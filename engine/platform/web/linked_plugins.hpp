@@ -9,7 +9,7 @@ namespace espalier::platform {
 struct LinkedPlugin {
     /// As its manifest names it.
     std::string_view library;
-    void* apiVersion;
+    void* build;
     void* registration;
 };
 

@@ -68,7 +68,7 @@ void* librarySymbol(const fs::path& /*folder*/, const std::string& name, const c
     for (const LinkedPlugin& plugin : linkedPlugins()) {
         if (plugin.library == name) {
             return std::string_view(symbol) == "espalierRegister" ? plugin.registration
-                                                                  : plugin.apiVersion;
+                                                                  : plugin.build;
         }
     }
     throw InputError(fmt::format("it needs the native library “{}”, which a browser cannot load. "

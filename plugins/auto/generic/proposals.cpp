@@ -81,9 +81,10 @@ std::vector<Expr> suggestedFor(const Parameter& parameter, const Rule& rule, Exp
 }
 
 std::vector<Expr> valuesFor(const Parameter& parameter, const Rule& rule, Expr goal,
-                            const Move& move, NodeId hole) {
+                            const Move& move, const Proof& proof, NodeId hole) {
     if (parameter.fresh) {
-        std::vector<Expr> taken{goal};
+        std::vector<Expr> taken =
+            rule.newNames.empty() ? std::vector{goal} : proof.valuesBelow(hole);
         for (const Argument& other : move.arguments) {
             taken.push_back(other.value ? other.value : goal);
         }
@@ -132,7 +133,7 @@ std::vector<Move> proposeMoves(const Rule& rule, const Proof& proof, NodeId hole
     for (const Parameter& parameter : rule.parameters) {
         std::vector<Move> longer;
         for (const Move& move : moves) {
-            for (const Expr value : valuesFor(parameter, rule, goal, move, hole)) {
+            for (const Expr value : valuesFor(parameter, rule, goal, move, proof, hole)) {
                 longer.emplace_back(move).arguments.push_back({parameter.name, value});
             }
         }

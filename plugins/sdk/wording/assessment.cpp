@@ -1,6 +1,7 @@
 #include "espalier/assessment.hpp"
 
 #include "espalier/models.hpp"
+#include "espalier/new_names.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
@@ -149,6 +150,7 @@ Outcome runTactic(const Registry& registry, Symbol tactic, const Task& task) {
     }
     try {
         outcome = registry.require<Tactic>(tactic).run(task);
+        outcome.plan = withNewNames(task.proof, task.hole, std::move(outcome.plan));
     } catch (const std::bad_alloc&) {
         outcome.message = fmt::format("{} ran out of memory.", tactic.str());
     } catch (const std::exception& error) {

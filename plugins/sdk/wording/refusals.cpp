@@ -71,6 +71,13 @@ std::string explainMove(const Refusal& refusal) {
         return fmt::format("{} cannot be applied: {}.", label, refusal.text);
     case Refusal::Cause::Disallowed:
         return fmt::format("The rule set does not allow {}.", label);
+    case Refusal::Cause::IllFormedPremise:
+        return fmt::format("{} would make the premise {}, but in {} a premise has the form {}.",
+                           label, notation.brief(refusal.computed), calculus.name,
+                           notation.print(calculus.premises.front()));
+    case Refusal::Cause::NameOnBranch:
+        return fmt::format("{} needs a name that is new to the branch, but {} is already on it.",
+                           label, notation.brief(refusal.stated));
     case Refusal::Cause::WrongPremiseCount:
         return fmt::format("{} has {}, but {} {} given.", label,
                            counted(rule->premises.size(), "premise"), refusal.count,

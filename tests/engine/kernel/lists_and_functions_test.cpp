@@ -69,6 +69,35 @@ TEST_CASE("lists inside operators, functions and conditions on numerals") {
     CHECK_THAT(after("1 + 1 plus 3 is 5", "add"), Contains("not a numeral"));
 }
 
+TEST_CASE("a function is worked out again after a substitution or a filling") {
+    Scratch scratch;
+    scratch.write("signs/plugin.yaml", R"yaml(plugin: signs
+api: 2
+sorts: {number: {numerals: true, names: true}}
+judgements: {holds: {form: ⊢ number}}
+notation:
+  minus: {form: "- number", level: 30, sign: true}
+  next: {form: next number, level: 20}
+  all: {form: all bound:number . number, level: 10}
+equations: {next -1: "0"}
+rules:
+  all: {premises: ["⊢ A[t/x]"], conclusion: ⊢ all x. A, ask: {t: a number}}
+calculi: {signs: {}}
+)yaml");
+    const Registry plugins({scratch.path()});
+    const Calculus& calculus = plugins.calculus("signs");
+    const auto number = [&](const char* text) { return calculus.notation.parse(text, "number"); };
+
+    Proof general(calculus, calculus.parseGoal("⊢ all x. next x"));
+    CHECK(general.apply(Proof::root, {"signs.all", {}, {{"t", number("_T")}}}));
+    REQUIRE_FALSE(general.apply(Proof::root, {"signs.all", {}, {{"t", number("-1")}}}));
+    CHECK(general.goal(general.holes().at(0)) == calculus.parseGoal("⊢ 0"));
+
+    Proof open(calculus, calculus.parseGoal("⊢ next -_N"));
+    REQUIRE_FALSE(open.fill({{number("_N"), number("1")}}));
+    CHECK(open.goal() == calculus.parseGoal("⊢ 0"));
+}
+
 TEST_CASE("the kit warns of a rule that counts on an order that its list lacks") {
     Scratch scratch;
     scratch.write("words/plugin.yaml", R"(plugin: words

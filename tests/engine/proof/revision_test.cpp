@@ -84,4 +84,26 @@ TEST_CASE("saving keeps every comment, and a name above the header") {
     CHECK_THROWS_WITH(readDocument(registry(), {"goal p |- p\n" + text}), Contains("line 1"));
 }
 
+TEST_CASE("with an unknown for a step's value, each subtree stays over its premise") {
+    const std::string middle =
+        registry().calculus("hoare").rule("hoare.seq")->parameters.at(0).name.str();
+    const Proof proof =
+        replay("{x = 1} skip; if p then skip else skip {x = 1}",
+               "hoare.seq " + middle +
+                   "=\"x = 1\"\nhoare.cons-pre P'=\"x > 0\"\n?\n?\nhoare.if\nhoare.skip\n?");
+    const Proof swapped =
+        replay("{x + 1 = 1} x := x + 1; y := x {y = 1}",
+               "hoare.seq " + middle +
+                   "=\"x = 1\"\nhoare.assign\nhoare.cons-pre P'=\"x = 1\"\n?\nhoare.assign");
+    for (const Proof* old : {&proof, &swapped}) {
+        const Move open{"hoare.seq", {}, {{middle, Expr::unknown("formula", "_M")}}};
+        const Step step =
+            std::get<Step>(applyRule(old->calculus(), old->goal(), open, old->goal()));
+        const Plan before = old->plan();
+        const Plan after = carriedOver(*old, Proof::root, step, Revision::Replace).plan;
+        const auto ruleOf = [](const PlannedStep& each) { return each.move.rule; };
+        CHECK(std::ranges::equal(before, after, {}, ruleOf, ruleOf));
+    }
+}
+
 } // namespace espalier::test::revision

@@ -38,19 +38,18 @@ std::vector<json> recordsIn(const std::string& text) {
     return records;
 }
 
-TEST_CASE("Files, manifests and a compiled plugin of release 1.0 keep their answers", "[posix]") {
+TEST_CASE("Files and manifests of release 1.0 keep their answers", "[posix]") {
     const test::Scratch scratch;
     std::filesystem::copy(test::sourceFolder() / "tests/formats/v1", scratch.path(),
                           std::filesystem::copy_options::recursive);
     const std::string inside = "cd " + shellWord(scratch.path()) + " && ";
-    REQUIRE(test::shell(inside + shellWord(COMPILER) +
-                        " -std=c++20 -shared -fPIC -I sdk plugins/total-hoare/plugin.cpp -o "
-                        "plugins/total-hoare/libespalier-total-hoare.so")
-                .err.empty());
 
     const std::vector<json> answers = recordsIn(readTextFile(scratch.path() / "answers.jsonl"));
     REQUIRE(answers.size() > 10);
     for (const json& answer : answers) {
+        if (std::count(answer["call"].begin(), answer["call"].end(), "total-hoare.variant") > 0) {
+            continue; // It needs a library, and those are built anew for each API.
+        }
         std::string line = inside + shellWord(test::buildFolder() / "bin/espalier");
         for (const std::string word : answer["call"]) {
             line += " " + shellWord(word);
@@ -67,6 +66,27 @@ TEST_CASE("Files, manifests and a compiled plugin of release 1.0 keep their answ
         }
         CHECK(keeps(expected, recordsIn(reply.out)));
     }
+}
+
+TEST_CASE("a library for an earlier API or another standard library is refused", "[posix]") {
+    test::Scratch scratch;
+    const auto errorOf = [&](const std::string& name, const std::string& source) {
+        scratch.write(name + "/plugin.yaml",
+                      fmt::format("plugin: {0}\napi: 1\nlibrary: {0}\n", name));
+        const test::Reply built =
+            test::shell(fmt::format("{} -std=c++20 -shared -fPIC -I {} {} -o {}",
+                                    shellWord(COMPILER), shellWord(test::buildFolder() / "include"),
+                                    shellWord(scratch.write(name + ".cpp", source)),
+                                    shellWord(scratch.path() / name / ("lib" + name + ".so"))));
+        REQUIRE(built.err.empty());
+        return Registry({scratch.path()}).libraryError(name);
+    };
+    CHECK_THAT(errorOf("first", R"(extern "C" int espalierApiVersion() { return 1; })"),
+               Catch::Contains("this version") && Catch::Contains("CHANGELOG.md"));
+    CHECK_THAT(errorOf("checked",
+                       "#define _GLIBCXX_DEBUG\n#include "
+                       "<espalier/plugin.hpp>\nESPALIER_PLUGIN(host, all) { all.clear(); }"),
+               Catch::Contains("debug mode") && Catch::Contains("CHANGELOG.md"));
 }
 
 } // namespace espalier::kit::compatibility

@@ -15,7 +15,7 @@ std::vector<Expr> contextsIn(Expr schema) {
 
 } // namespace
 
-std::optional<Instance> InstanceMaker::attempt() {
+std::optional<RuleUse> InstanceMaker::attempt() {
     constexpr std::array<std::size_t, 8> arities{0, 0, 0, 1, 1, 1, 1, 2};
     sampler_.setArity(arities[sampler_.pick(arities.size())]);
     compoundsInTen_ = 3 * sampler_.pick(3);
@@ -41,7 +41,7 @@ std::optional<Instance> InstanceMaker::attempt() {
         lastRefusal_ = explain(*refusal);
         return std::nullopt;
     }
-    return Instance{goal, std::get<Step>(result).premises()};
+    return RuleUse{goal, std::get<Step>(result).premises(), std::get<Step>(result).move()};
 }
 
 void InstanceMaker::findVariables(Expr schema) {

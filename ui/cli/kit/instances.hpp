@@ -6,9 +6,10 @@
 namespace espalier::kit {
 
 /// One use of a rule, as the kernel accepted it.
-struct Instance {
+struct RuleUse {
     Expr conclusion;
     std::vector<Expr> premises;
+    Move move;
 };
 
 /// Fills a rule's schema with small expressions at random, and has the kernel apply the rule, so
@@ -20,7 +21,7 @@ public:
 
     void useRelations() { sampler_.useRelations(); }
     /// None if the kernel refuses this attempt.
-    std::optional<Instance> attempt();
+    std::optional<RuleUse> attempt();
     [[nodiscard]] const std::string& lastRefusal() const { return lastRefusal_; }
 
 private:

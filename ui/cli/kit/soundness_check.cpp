@@ -26,7 +26,7 @@ constexpr int enoughInstances = 25;
 /// Before a goal is called valid in a report, it has to survive more.
 constexpr Effort confirmation{3, 20'000, true};
 
-int sizeOf(const Instance& instance) {
+int sizeOf(const RuleUse& instance) {
     int size = instance.conclusion.size();
     for (const Expr premise : instance.premises) {
         size += premise.size();
@@ -42,14 +42,14 @@ public:
 
     /// Reports the smallest counterexample of each kind, and returns whether there was none.
     bool run() {
-        std::vector<Instance> undecided;
-        for (const Instance& instance : instances()) {
+        std::vector<RuleUse> undecided;
+        for (const RuleUse& instance : instances()) {
             if (!settled() && !examine(instance, quickSearch)) {
                 undecided.push_back(instance);
             }
         }
         undecided.resize(std::min<std::size_t>(undecided.size(), enoughInstances));
-        for (const Instance& instance : undecided) {
+        for (const RuleUse& instance : undecided) {
             if (!settled() && judged_ < enoughInstances) {
                 examine(instance, patientSearch);
             }
@@ -77,17 +77,17 @@ private:
     }
 
     /// Distinct, and smallest first. They keep to finite domains unless the rule cannot.
-    std::vector<Instance> instances() {
+    std::vector<RuleUse> instances() {
         InstanceMaker maker(calculus_, rule_);
         std::unordered_set<std::size_t> seen;
-        std::vector<Instance> finite;
-        std::vector<Instance> infinite;
+        std::vector<RuleUse> finite;
+        std::vector<RuleUse> infinite;
         for (int i = 0; i < attemptsPerRule; ++i) {
             // Over the integers a predicate is tried only as a constant, which no program changes.
             if (i == attemptsPerRule / 4 && finite.empty()) {
                 maker.useRelations();
             }
-            const std::optional<Instance> instance = maker.attempt();
+            const std::optional<RuleUse> instance = maker.attempt();
             if (!instance) {
                 continue;
             }
@@ -102,14 +102,14 @@ private:
             }
         }
         refusal_ = seen.empty() ? maker.lastRefusal() : "";
-        std::vector<Instance> chosen = std::move(finite.empty() ? infinite : finite);
+        std::vector<RuleUse> chosen = std::move(finite.empty() ? infinite : finite);
         std::stable_sort(chosen.begin(), chosen.end(),
                          [](auto& a, auto& b) { return sizeOf(a) < sizeOf(b); });
         return chosen;
     }
 
     /// False if the instance could not be judged.
-    bool examine(const Instance& instance, const Effort& effort) {
+    bool examine(const RuleUse& instance, const Effort& effort) {
         const Expr root = rootFor(instance);
         const Validity below = models_.validity(instance.conclusion, root, effort);
         if (below.answer == Answer::Unknown) {
@@ -145,7 +145,7 @@ private:
     }
 
     /// One goal that speaks of the integers makes the whole proof speak of them.
-    [[nodiscard]] Expr rootFor(const Instance& instance) const {
+    [[nodiscard]] Expr rootFor(const RuleUse& instance) const {
         const auto infinite = std::find_if(instance.premises.begin(), instance.premises.end(),
                                            [this](Expr goal) { return !models_.isFinite(goal); });
         return infinite != instance.premises.end() && models_.isFinite(instance.conclusion)
@@ -165,7 +165,7 @@ private:
         return models_.validity(goal, root, confirmation).answer == Answer::Holds;
     }
 
-    [[nodiscard]] std::string describePremises(const Instance& instance) const {
+    [[nodiscard]] std::string describePremises(const RuleUse& instance) const {
         std::vector<std::string> quoted;
         quoted.reserve(instance.premises.size());
         for (const Expr premise : instance.premises) {

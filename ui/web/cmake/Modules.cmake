@@ -16,7 +16,7 @@ function(espalier_linked_plugin name)
     target_link_libraries(plugin-${name} PUBLIC sdk)
     target_include_directories(plugin-${name} PRIVATE ${root}plugins/${name} ${interfaces})
     target_compile_definitions(plugin-${name} PRIVATE
-      espalierApiVersion=${name}ApiVersion espalierRegister=${name}Register)
+      espalierBuild=${name}Build espalierRegister=${name}Register)
   endif()
 endfunction()
 

@@ -4,14 +4,14 @@
 #include "espalier/plugin.hpp"
 
 #define PLUGIN(name, text)                                                                         \
-    extern "C" int name##ApiVersion();                                                             \
+    extern "C" const char* name##Build();                                                          \
     extern "C" void name##Register(const espalier::Host&, espalier::Extensions&);
 #include "linked_plugins.inc"
 #undef PLUGIN
 
 std::span<const espalier::platform::LinkedPlugin> espalier::platform::linkedPlugins() {
 #define PLUGIN(name, text)                                                                         \
-    {"espalier-" text, reinterpret_cast<void*>(name##ApiVersion),                                  \
+    {"espalier-" text, reinterpret_cast<void*>(name##Build),                                       \
      reinterpret_cast<void*>(name##Register)},
     static const std::vector<LinkedPlugin> plugins{
 #include "linked_plugins.inc"

@@ -111,7 +111,7 @@ std::vector<Field> fieldsFor(const Host& host, const Proof& proof, NodeId node, 
     const Expr goal = proof.goal(node);
     const Matcher values = valuesSoFar(rule, goal, move);
     std::vector<Expr> unknowns = proof.unknowns();
-    std::vector<Expr> taken{goal};
+    std::vector<Expr> taken = rule.newNames.empty() ? std::vector{goal} : proof.valuesBelow(node);
     std::vector<Field> fields;
     for (const Parameter& parameter : rule.parameters) {
         Field& field =

@@ -43,7 +43,7 @@ private:
 //        | List(expr...)           a multiset, or a sequence; only as an operand
 //        | Unknown                 _M
 //        | Context                 Γ            schemas only
-//        | Substitution(A, t, x)   A[t/x]       schemas only
+//        | Substitution(A, t, x)   A[t/x]       schemas only; any equations are its hint
 //        | Application(expr)       A^⊥          schemas only; its hint holds the equations
 enum class Kind : std::uint8_t {
     Name,
@@ -100,7 +100,7 @@ public:
     static Expr context(Symbol sort, Symbol name) {
         return intern({Kind::Context, sort, name}, {});
     }
-    static Expr substitution(Expr body, Expr value, Expr variable);
+    static Expr substitution(Expr body, Expr value, Expr variable, Expr equations);
     static Expr application(Expr function, Expr equations);
 
     /// The id of the operator that a manifest marks as the sign of numerals.

@@ -48,6 +48,8 @@ public:
     /// Rewrites by the first equation that matches, until none does. The operands must be rewritten
     /// already. Throws LimitError, and Obstacle where an unknown is in the way.
     static Expr evaluate(Expr function, Expr equations);
+    /// The same for each part of `expr`, innermost first.
+    static Expr evaluateAll(Expr expr, Expr equations);
     /// Whether `expr` mentions a bound variable outside its scope.
     [[nodiscard]] bool leaks(Expr expr) const;
     /// The name that the user gave the variable of a scope; empty if `variable` is none.

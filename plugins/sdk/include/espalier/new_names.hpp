@@ -1,0 +1,11 @@
+#pragma once
+
+#include "espalier/proof.hpp"
+
+namespace espalier {
+
+/// `plan` for `hole`, with another name for each that must be new to its branch and is not. So a
+/// search need only choose names that are new to the goal.
+Plan withNewNames(const Proof& proof, NodeId hole, Plan plan);
+
+} // namespace espalier
