@@ -18,6 +18,13 @@ find_package(Threads REQUIRED)
 add_subdirectory(engine)
 add_subdirectory(plugins)
 add_subdirectory(ui)
+get_property(sources GLOBAL PROPERTY ESPALIER_SOURCES)
+add_custom_command(OUTPUT layers.checked
+  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake
+  COMMAND ${CMAKE_COMMAND} -E touch layers.checked
+  DEPENDS cmake/CheckLayers.cmake ${sources}
+  COMMENT "Checking that the folders depend one way")
+add_custom_target(layers ALL DEPENDS layers.checked)
 espalier_data_folders(examples rulesets schemas)
 add_subdirectory(packaging)
 include(Sdk)

@@ -2,6 +2,7 @@
 function(espalier_sources variable)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   set(${variable} ${sources} PARENT_SCOPE)
+  set_property(GLOBAL APPEND PROPERTY ESPALIER_SOURCES ${sources})
 endfunction()
 
 # Adds each folder below the current one that has a CMakeLists.txt.
@@ -17,6 +18,7 @@ endfunction()
 # Tests of its insides link `espalier-<name>-objects`.
 function(espalier_plugin_library name)
   espalier_sources(sources)
+  list(FILTER sources EXCLUDE REGEX "/plugins/${name}/web/[^/]*$")
   add_library(espalier-${name}-objects OBJECT ${sources})
   target_link_libraries(espalier-${name}-objects PUBLIC espalier-sdk fmt::fmt ${ARGN})
   target_include_directories(espalier-${name}-objects PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

@@ -1,5 +1,4 @@
 find_package(yaml-cpp REQUIRED)
-find_package(nlohmann_json REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
 add_subdirectory(kernel)
@@ -19,16 +18,12 @@ endif()
 list(APPEND sources ${system_sources})
 add_library(espalier-engine SHARED ${sources})
 set_target_properties(espalier-engine PROPERTIES OUTPUT_NAME espalier SOVERSION 2)
-target_include_directories(espalier-engine PUBLIC include PRIVATE ${PROJECT_SOURCE_DIR})
+target_include_directories(espalier-engine
+  PUBLIC platform/include syntax/include proof/include plugin/include PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(espalier-engine PUBLIC espalier-kernel)
 target_link_libraries(espalier-engine PRIVATE
-  Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::utf8proc Threads::Threads yaml-cpp
+  Boost::headers fmt::fmt PkgConfig::utf8proc Threads::Threads yaml-cpp
   ${CMAKE_DL_LIBS})
 set_target_properties(espalier-engine PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 install(TARGETS espalier-engine LIBRARY DESTINATION lib COMPONENT cli
   ARCHIVE DESTINATION lib COMPONENT cli RUNTIME DESTINATION bin COMPONENT cli)
-
-# The front ends and the tests also see the headers that are no part of the SDK. Plugins do not.
-add_library(espalier-internals INTERFACE)
-target_link_libraries(espalier-internals INTERFACE espalier-sdk)
-target_include_directories(espalier-internals INTERFACE ${PROJECT_SOURCE_DIR})

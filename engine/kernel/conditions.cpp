@@ -22,8 +22,7 @@ Expr mentionOf(Expr variable, Symbol parameter, Expr goal, const Move& move) {
 }
 
 bool isCompound(Expr expr) {
-    return expr.kind() == Kind::Operator &&
-           std::any_of(expr.operands().begin(), expr.operands().end(), [expr](Expr part) {
+    return expr.kind() == Kind::Operator && std::ranges::any_of(expr.operands(), [expr](Expr part) {
                return part.sort() == expr.sort() || part.kind() == Kind::Scope;
            });
 }
@@ -33,10 +32,6 @@ bool isCompound(Expr expr) {
 Symbol rootVariable() {
     static const Symbol name = "the root goal";
     return name;
-}
-
-bool mayBeVariable(Expr expr) {
-    return expr.kind() == Kind::Name || expr.kind() == Kind::Unknown;
 }
 
 std::vector<Expr> operandsOf(const Condition& condition, const Matcher& values) {

@@ -60,7 +60,7 @@ Symbol Expr::sign() {
 
 Expr Expr::withChildren(std::span<const Expr> children) const {
     if (children.size() + 1 == node_->children.size() && definitionsOf(*this)) {
-        return withDefinitions(op(sort(), head(), children), definitionsOf(*this));
+        return annotated(op(sort(), head(), children), label(), hints());
     }
     assert(children.size() == node_->children.size() || kind() == Kind::List);
     return is(sign()) ? op(sort(), sign(), children) : intern(node_->shape, children);
@@ -79,8 +79,7 @@ Expr Expr::canonical() const {
         parts.push_back(operand.canonical());
     }
     if (kind() == Kind::List && !isSequence()) {
-        std::sort(parts.begin(), parts.end(),
-                  [](Expr a, Expr b) { return std::less<>{}(a.node_, b.node_); });
+        std::ranges::sort(parts, {}, &Expr::node_);
     }
     const Node* result = intern({kind(), sort(), head(), {}, index()}, parts).node_;
     node_->canonical.store(result, std::memory_order_release);
@@ -94,13 +93,6 @@ Symbol definitionsLabel() {
 
 Expr definitionsOf(Expr goal) {
     return goal && goal.label() == definitionsLabel() ? goal.hints().front() : Expr();
-}
-
-Expr withDefinitions(Expr goal, Expr definitions) {
-    if (definitions && !definitions.operands().empty()) {
-        return Expr::annotated(goal, definitionsLabel(), {&definitions, 1});
-    }
-    return definitionsOf(goal) ? Expr::op(goal.sort(), goal.head(), goal.operands()) : goal;
 }
 
 } // namespace espalier

@@ -19,9 +19,6 @@ bool isReserved(Expr part) {
 }
 
 std::optional<Failure> checkValue(const Parameter& parameter, const Argument* argument) {
-    if (argument != nullptr && !argument->unread.empty()) {
-        return Failure{Cause::UnreadValue, parameter.name};
-    }
     if (argument == nullptr || !argument->value) {
         return Failure{Cause::MissingValue, parameter.name};
     }
@@ -43,12 +40,13 @@ bool mayFillNameSlot(Expr schema, const Calculus& calculus) {
 }
 
 bool hasTermInNameSlot(Expr premise, const Calculus& calculus) {
-    return std::ranges::any_of(calculus.nameSlots, [premise](const auto& slot) {
-        return findPart(premise, [&slot](Expr part) {
-                   return part.is(slot.first) && part[slot.second].kind() != Kind::Name &&
-                          part[slot.second].kind() != Kind::Bound;
-               }) != Expr();
-    });
+    const auto isAtFault = [&calculus](Expr part) {
+        return std::ranges::any_of(calculus.nameSlots, [part](const auto& slot) {
+            const Kind kind = part.is(slot.first) ? part[slot.second].kind() : Kind::Name;
+            return kind != Kind::Name && kind != Kind::Bound;
+        });
+    };
+    return findPart(premise, isAtFault) != Expr();
 }
 
 /// Throws Obstacle.
@@ -103,7 +101,8 @@ std::variant<Inference, Failure> Inference::derive(const Calculus& calculus, Exp
         JudgementMatch match;
         if (!bindArguments(*rule, move, match.matcher()) ||
             !match.matchPrincipals(rule->conclusion, goal, move) || !match.matcher().finish() ||
-            !match.matchContexts(rule->conclusion, goal, move) || !match.shareContexts(*rule)) {
+            !match.matchContexts(rule->conclusion, goal, move) ||
+            (calculus.hasInnerLists && !match.shareContexts())) {
             return Failure{Cause::Mismatch};
         }
         if (!rule->conditions.empty()) {

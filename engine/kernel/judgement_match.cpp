@@ -5,20 +5,6 @@
 
 namespace espalier::kernel {
 
-namespace {
-
-bool holdsList(Expr schema) {
-    return schema.kind() == Kind::List || std::ranges::any_of(schema.operands(), holdsList);
-}
-
-bool hasInnerList(Expr judgement) {
-    return std::ranges::any_of(judgement.operands(), [](Expr side) {
-        return std::ranges::any_of(side.operands(), holdsList);
-    });
-}
-
-} // namespace
-
 Expr contextIn(Expr item) {
     if (item.kind() == Kind::Context) {
         return item;
@@ -52,9 +38,7 @@ int firstPlace(Expr goal, std::size_t side) {
 }
 
 const Argument* findArgument(const Move& move, Symbol name) {
-    const auto found =
-        std::find_if(move.arguments.begin(), move.arguments.end(),
-                     [name](const Argument& argument) { return argument.name == name; });
+    const auto found = std::ranges::find(move.arguments, name, &Argument::name);
     return found == move.arguments.end() ? nullptr : &*found;
 }
 
@@ -100,11 +84,7 @@ bool JudgementMatch::matchContexts(Expr schema, Expr goal, const Move& move) {
     return true;
 }
 
-bool JudgementMatch::shareContexts(const Rule& rule) {
-    // Making a list of each context is slow, and few rules need it.
-    if (!hasInnerList(rule.conclusion) && std::ranges::none_of(rule.premises, hasInnerList)) {
-        return true;
-    }
+bool JudgementMatch::shareContexts() {
     return std::all_of(contexts_.begin(), contexts_.end(), [this](const Context& context) {
         const Expr inner = matcher_[context.name];
         matcher_.bind(context.name, context.list());
@@ -172,8 +152,7 @@ bool JudgementMatch::matchList(Expr schema, Expr list, int first, const Move& mo
     const auto turn = [](const auto& entry) {
         return entry.second != nullptr ? 0 : entry.first.kind() != Kind::Context ? 1 : 2;
     };
-    std::stable_sort(items.begin(), items.end(),
-                     [&turn](const auto& a, const auto& b) { return turn(a) < turn(b); });
+    std::ranges::stable_sort(items, {}, turn);
 
     for (const auto& [item, given] : items) {
         Context context{contextIn(item).head()};
@@ -213,8 +192,7 @@ bool JudgementMatch::addContext(Context context) {
 }
 
 const JudgementMatch::Context* JudgementMatch::findContext(Symbol name) const {
-    const auto found = std::find_if(contexts_.begin(), contexts_.end(),
-                                    [name](const Context& known) { return known.name == name; });
+    const auto found = std::ranges::find(contexts_, name, &Context::name);
     return found == contexts_.end() ? nullptr : &*found;
 }
 
@@ -254,9 +232,8 @@ Expr JudgementMatch::buildList(Expr schema) const {
             formulas.insert(formulas.end(), context->formulas.begin(), context->formulas.end());
         }
     }
-    return std::any_of(formulas.begin(), formulas.end(), std::logical_not<>())
-               ? Expr()
-               : schema.withChildren(formulas);
+    return std::ranges::any_of(formulas, std::logical_not<>()) ? Expr()
+                                                               : schema.withChildren(formulas);
 }
 
 /// A principal formula that stays keeps its place. New ones stand where the first that goes stood,
@@ -267,38 +244,32 @@ Expr JudgementMatch::buildInPlace(Expr schema, const Context& context) const {
         return std::find(items.begin(), items.end(), gap.schema) != items.end();
     };
     const Gap& anchor = *std::find_if_not(context.gaps.begin(), context.gaps.end() - 1, stays);
-    std::vector<std::pair<int, Expr>> added;
-    for (const Expr item : items) {
-        if (item.kind() != Kind::Context) {
-            const auto own = std::find_if(context.gaps.begin(), context.gaps.end(),
-                                          [item](const Gap& gap) { return gap.schema == item; });
-            added.emplace_back((own == context.gaps.end() ? anchor : *own).place,
-                               matcher_.build(item));
-        }
-    }
-    std::stable_sort(added.begin(), added.end(),
-                     [](const auto& a, const auto& b) { return a.first < b.first; });
+    const auto placeOf = [&](Expr item) {
+        const auto own = std::ranges::find(context.gaps, item, &Gap::schema);
+        return (own == context.gaps.end() ? anchor : *own).place;
+    };
     std::vector<Expr> formulas = context.formulas;
-    for (auto entry = added.rbegin(); entry != added.rend(); ++entry) {
-        if (!entry->second) {
-            return {};
+    std::vector<Gap> gaps = context.gaps;
+    std::ranges::sort(gaps, {}, &Gap::place);
+    int shift = 0;
+    for (const Gap& gap : gaps) {
+        for (const Expr item : items) {
+            if (item.kind() != Kind::Context && placeOf(item) == gap.place) {
+                formulas.insert(formulas.begin() + (gap.place + shift++), matcher_.build(item));
+            }
         }
-        const auto gapsBefore =
-            std::count_if(context.gaps.begin(), context.gaps.end(),
-                          [&](const Gap& gap) { return gap.place < entry->first; });
-        formulas.insert(formulas.begin() + (entry->first - gapsBefore), entry->second);
+        --shift;
     }
-    return Expr::list(formulas);
+    return std::ranges::any_of(formulas, std::logical_not<>()) ? Expr() : Expr::list(formulas);
 }
 
 bool bindArguments(const Rule& rule, const Move& move, Matcher& matcher) {
-    return std::all_of(
-        rule.parameters.begin(), rule.parameters.end(), [&](const Parameter& parameter) {
-            const Argument* argument = findArgument(move, parameter.name);
-            return argument == nullptr || !argument->value ||
-                   (matcher.match(Expr::name(parameter.sort, parameter.name), argument->value) &&
-                    (!parameter.shape || matcher.match(parameter.shape, argument->value)));
-        });
+    return std::ranges::all_of(rule.parameters, [&](const Parameter& parameter) {
+        const Argument* argument = findArgument(move, parameter.name);
+        return argument == nullptr || !argument->value ||
+               (matcher.match(Expr::name(parameter.sort, parameter.name), argument->value) &&
+                (!parameter.shape || matcher.match(parameter.shape, argument->value)));
+    });
 }
 
 } // namespace espalier::kernel

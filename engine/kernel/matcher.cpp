@@ -13,22 +13,13 @@ Symbol innerPlaces() {
 
 Expr Matcher::operator[](Symbol variable) const {
     const auto found =
-        std::find_if(bindings_.rbegin(), bindings_.rend(),
-                     [variable](const Binding& each) { return each.variable == variable; });
+        std::ranges::find(bindings_.rbegin(), bindings_.rend(), variable, &Binding::variable);
     return found == bindings_.rend() ? Expr() : found->value;
 }
 
 Symbol Matcher::typedName(Symbol variable) const {
-    for (const Binding& binding : bindings_) {
-        if (binding.variable == variable) {
-            return binding.typedName;
-        }
-    }
-    return {};
-}
-
-void Matcher::bind(Symbol variable, Expr value) {
-    bindings_.push_back({variable, value});
+    const auto found = std::ranges::find(bindings_, variable, &Binding::variable);
+    return found == bindings_.end() ? Symbol() : found->typedName;
 }
 
 bool Matcher::match(Expr schema, Expr expr) {

@@ -8,16 +8,16 @@ namespace {
 /// Shared parts would otherwise take time exponential in their depth.
 constexpr int worthRemembering = 128;
 
-/// Looks in and below `expr`, but not where `mayHold` says that there is nothing to find.
-template <class Wanted, class Filter>
-Expr firstBelow(Expr expr, const Wanted& wanted, const Filter& mayHold,
-                std::unordered_set<Expr>& searched) {
+/// Looks in and below `expr`, but only where the Name `needed`, if one is given, may occur.
+template <class Wanted>
+Expr firstBelow(Expr expr, const Wanted& wanted, Expr needed, std::unordered_set<Expr>& searched) {
     if (wanted(expr)) {
         return expr;
     }
-    if (mayHold(expr) && (expr.size() < worthRemembering || searched.insert(expr).second)) {
+    if ((!needed || expr.mayMention(needed)) &&
+        (expr.size() < worthRemembering || searched.insert(expr).second)) {
         for (const Expr operand : expr.operands()) {
-            if (const Expr found = firstBelow(operand, wanted, mayHold, searched)) {
+            if (const Expr found = firstBelow(operand, wanted, needed, searched)) {
                 return found;
             }
         }
@@ -29,17 +29,13 @@ Expr firstBelow(Expr expr, const Wanted& wanted, const Filter& mayHold,
 
 bool occurs(Expr part, Expr expr) {
     const auto isPart = [part](Expr each) { return each == part; };
-    const auto mayHold = [part](Expr each) {
-        return !part.children().empty() || each.mayMention(part);
-    };
     std::unordered_set<Expr> searched;
-    return firstBelow(expr, isPart, mayHold, searched) != Expr();
+    return firstBelow(expr, isPart, part.kind() == Kind::Name ? part : Expr(), searched) != Expr();
 }
 
 Expr findPart(Expr expr, const std::function<bool(Expr)>& wanted) {
     std::unordered_set<Expr> searched;
-    return firstBelow(
-        expr, wanted, [](Expr) { return true; }, searched);
+    return firstBelow(expr, wanted, {}, searched);
 }
 
 } // namespace espalier

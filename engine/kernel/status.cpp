@@ -85,12 +85,9 @@ TreeStatus statusOf(const Tree& tree, const std::set<Symbol>& off, const Verdict
         const std::vector<NodeId> above = tree.premises(node);
         waiting.insert(waiting.end(), above.rbegin(), above.rend());
 
-        const NodeStatus status = statusOf(tree, node, off, verdicts);
-        ++(status == NodeStatus::Hole ? result.holes : result.steps);
-        if (gravityOf(effectOf(status)) > gravityOf(result.status)) {
-            result.status = effectOf(status);
-            result.culprit = node;
-            result.culpritStep = result.steps;
+        const Status effect = effectOf(statusOf(tree, node, off, verdicts));
+        if (gravityOf(effect) > gravityOf(result.status)) {
+            result = {effect, node};
         }
         if (const Inference* step = tree.step(node)) {
             assert(isJoined(tree, *step, tree.goal(node), above));
@@ -98,8 +95,7 @@ TreeStatus statusOf(const Tree& tree, const std::set<Symbol>& off, const Verdict
         }
     }
     if (unknowns && gravityOf(Status::Incomplete) > gravityOf(result.status)) {
-        result.status = Status::Incomplete;
-        result.culprit.reset();
+        return {Status::Incomplete};
     }
     return result;
 }

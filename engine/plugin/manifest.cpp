@@ -156,12 +156,12 @@ private:
         return id;
     }
 
-    template <class Interface> std::vector<FormatInfo> readFormats(const Yaml& section) {
+    std::vector<FormatInfo> readFormats(const Yaml& section) {
         std::vector<FormatInfo> formats;
         for (const auto& [key, value] : section.members()) {
             value.allowKeys({"label", "extension", "clipboard"});
             formats.push_back(
-                {promise<Interface>(key), key.text(), value["label"].textOr(key.text()),
+                {promise<Extension>(key), key.text(), value["label"].textOr(key.text()),
                  value["extension"].textOr(key.text()), value["clipboard"].textOr("")});
         }
         return formats;
@@ -178,7 +178,7 @@ private:
         for (const auto& [key, value] : manifest_["tactics"].members()) {
             value.allowKeys({"label", "explain", "advises", "default"});
             plugin_.tactics.push_back(
-                {promise<Tactic>(key), info_.id, value["label"].textOr(key.text()),
+                {promise<Extension>(key), info_.id, value["label"].textOr(key.text()),
                  std::string(trim(value["explain"].textOr(""))), value["advises"].flagOr(false),
                  value["default"].flagOr(false)});
         }
@@ -190,8 +190,8 @@ private:
                 }
             }
         }
-        plugin_.readers = readFormats<Reader>(manifest_["readers"]);
-        plugin_.writers = readFormats<Writer>(manifest_["writers"]);
+        plugin_.readers = readFormats(manifest_["readers"]);
+        plugin_.writers = readFormats(manifest_["writers"]);
     }
 
     /// One rule's mistake does not hide the next one's.
@@ -319,6 +319,7 @@ private:
         calculus.explanation = trim(keys["explain"].textOr(""));
         calculus.location = entry.key.location();
         calculus.notation = narrowed(keys["notation"]);
+        calculus.hasInnerLists = calculus.notation.grammar().hasInnerLists;
         calculus.nameSlots = nameSlotsOf(calculus.notation.grammar());
         if (calculus.notation.grammar().judgements.empty()) {
             entry.key.fail("a calculus needs a judgement in its notation");
@@ -343,7 +344,7 @@ private:
         if (const Yaml semantics = keys["semantics"]) {
             calculus.semantics = qualified(info_.id, semantics.text());
             if (semantics.text().find('.') == std::string::npos) {
-                promise<Semantics>(semantics);
+                promise<Extension>(semantics);
             }
         }
         for (const Yaml& example : keys["examples"].items()) {

@@ -1,10 +1,10 @@
 #include "espalier/matching.hpp"
 #include "espalier/text.hpp"
 
-#include "engine/proof/versions.hpp"
 #include "espalier/domain.hpp"
 #include "espalier/kernel/conditions.hpp"
 #include "espalier/parse_tree.hpp"
+#include "espalier/versions.hpp"
 #include <algorithm>
 #include <fmt/core.h>
 

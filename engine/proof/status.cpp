@@ -31,6 +31,10 @@ std::vector<Claim> claimsOf(const Proof& proof, const Policy& policy) {
 ProofStatus proofStatus(const Proof& proof, const Policy& policy, const Verdicts& verdicts) {
     ProofStatus result{kernel::statusOf(proof, policy.disabled, verdicts)};
     for (const NodeId node : proof.nodes()) {
+        ++(proof.isHole(node) ? result.holes : result.steps);
+        if (node == result.culprit) {
+            result.culpritStep = result.steps;
+        }
         const Step* step = proof.step(node);
         if (step != nullptr && step->rule().oracle &&
             std::ranges::count(result.oracles, step->rule().plugin) == 0) {

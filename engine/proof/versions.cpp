@@ -1,4 +1,4 @@
-#include "engine/proof/versions.hpp"
+#include "espalier/versions.hpp"
 
 #include "espalier/domain.hpp"
 #include "espalier/forms.hpp"

@@ -168,7 +168,6 @@ void Grammar::addSpelling(Symbol spelling) {
 }
 
 void Grammar::addForm(const Form& form) {
-    hasNameSlots = hasNameSlots || form.takesName();
     if (!form.means && form.printed) {
         printers_[form.head == Expr::sign() ? form.head : form.id] = &form;
     }

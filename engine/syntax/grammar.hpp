@@ -34,7 +34,6 @@ struct Grammar : NotationTables {
     /// This grammar with all that it accepts besides; null if that is nothing.
     [[nodiscard]] const Grammar* tolerant() const;
 
-    bool hasNameSlots = false;
     bool hasInnerLists = false;
     /// The equations as one list; absent if there are none.
     Expr functions;

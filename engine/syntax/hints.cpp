@@ -29,4 +29,11 @@ Expr unwrapped(Expr expr) {
                                     : Expr::annotated(expr, inner.head(), inner.operands());
 }
 
+Expr withDefinitions(Expr goal, Expr definitions) {
+    if (definitions && !definitions.operands().empty()) {
+        return Expr::annotated(goal, definitionsLabel(), {&definitions, 1});
+    }
+    return definitionsOf(goal) ? Expr::op(goal.sort(), goal.head(), goal.operands()) : goal;
+}
+
 } // namespace espalier

@@ -1,5 +1,5 @@
 plugin: auto
-api: 1
+api: 2
 version: "2.0"
 summary: Hints, proof search and countermodels
 library: espalier-auto

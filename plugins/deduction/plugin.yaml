@@ -1,5 +1,5 @@
 plugin: deduction
-api: 1
+api: 2
 version: "2.0"
 summary: Shows natural deduction and tableaux as the textbooks do
 library: espalier-deduction

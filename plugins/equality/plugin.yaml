@@ -1,5 +1,5 @@
 plugin: equality
-api: 1
+api: 2
 version: "2.0"
 summary: Reflexivity and rewriting for LK
 library: espalier-equality

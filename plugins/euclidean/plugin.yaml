@@ -1,5 +1,5 @@
 plugin: euclidean
-api: 1
+api: 2
 version: "2.0"
 summary: Sequent calculi for the modal logics S5, after Ohnishi and Matsumoto, and KD45, after Shvarts
 requires: [modal]

@@ -1,5 +1,5 @@
 plugin: export
-api: 1
+api: 2
 version: "2.0"
 summary: Sets proofs in type, as LaTeX, pictures and graphs
 library: espalier-export

@@ -1,5 +1,5 @@
 plugin: forallx
-api: 1
+api: 2
 version: "2.0"
 summary: "Natural deduction as in forall x: Calgary, by Magnus, Button, Trueman and Zach"
 requires: [equality]

@@ -1,5 +1,5 @@
 plugin: functions
-api: 1
+api: 2
 version: "2.0"
 summary: Unfolding functions and array updates by hand
 requires: [lk]

@@ -1,5 +1,5 @@
 plugin: g3
-api: 1
+api: 2
 version: "2.0"
 summary: The calculi G3c and G3i of Negri and von Plato, Structural Proof Theory
 requires: [lk]

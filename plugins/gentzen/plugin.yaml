@@ -1,5 +1,5 @@
 plugin: gentzen
-api: 1
+api: 2
 version: "2.0"
 summary: Gentzen's LK with ordered sides, as in the Open Logic Project
 requires: [equality]

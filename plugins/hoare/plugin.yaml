@@ -1,5 +1,5 @@
 plugin: hoare
-api: 1
+api: 2
 version: "2.0"
 summary: Hoare logic for the partial correctness of while programs
 requires: [lk]

@@ -1,5 +1,5 @@
 plugin: lambek
-api: 1
+api: 2
 version: "2.0"
 summary: The calculus of Lambek's The Mathematics of Sentence Structure
 

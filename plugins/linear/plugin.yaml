@@ -1,5 +1,5 @@
 plugin: linear
-api: 1
+api: 2
 version: "2.0"
 summary: Sequent calculus for intuitionistic linear logic
 

@@ -1,5 +1,5 @@
 plugin: lj
-api: 1
+api: 2
 version: "2.0"
 summary: Gentzen's sequent calculus for intuitionistic first-order logic
 requires: [lk]

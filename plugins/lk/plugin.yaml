@@ -1,5 +1,5 @@
 plugin: lk
-api: 1
+api: 2
 version: "2.0"
 summary: Gentzen's sequent calculus for classical first-order logic
 library: espalier-lk

@@ -1,5 +1,5 @@
 plugin: logic-notations
-api: 1
+api: 2
 version: "2.0"
 summary: The notations of logic textbooks and tools
 requires: [lk]

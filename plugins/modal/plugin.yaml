@@ -1,5 +1,5 @@
 plugin: modal
-api: 1
+api: 2
 version: "2.0"
 summary: Sequent calculi for the propositional modal logics K, T and S4
 requires: [lk]

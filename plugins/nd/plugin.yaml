@@ -1,5 +1,5 @@
 plugin: nd
-api: 1
+api: 2
 version: "2.0"
 summary: Natural deduction for first-order logic, in sequent style
 requires: [lk, equality]

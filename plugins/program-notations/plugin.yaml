@@ -1,5 +1,5 @@
 plugin: program-notations
-api: 1
+api: 2
 version: "2.0"
 summary: The notations of textbooks on Hoare logic
 requires: [hoare]

@@ -1,5 +1,5 @@
 plugin: proving
-api: 1
+api: 2
 version: "2.0"
 summary: The tasks of proving a goal, and of proving or refuting it
 library: espalier-proving

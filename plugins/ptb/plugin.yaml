@@ -1,5 +1,5 @@
 plugin: ptb
-api: 1
+api: 2
 version: "2.0"
 summary: Opens the files of Proof Tree Builder
 requires: [lk]

@@ -11,7 +11,7 @@ set_target_properties(espalier-sdk PROPERTIES
 file(GLOB services CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/plugins/*/include)
 target_include_directories(espalier-sdk PUBLIC include INTERFACE ${services} PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(espalier-sdk PUBLIC espalier-engine
-  PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::utf8proc)
+  PRIVATE Boost::headers Threads::Threads fmt::fmt nlohmann_json::nlohmann_json PkgConfig::utf8proc)
 install(TARGETS espalier-sdk LIBRARY DESTINATION lib COMPONENT cli
   ARCHIVE DESTINATION lib COMPONENT cli RUNTIME DESTINATION bin COMPONENT cli)
 

@@ -1,5 +1,5 @@
 plugin: tableaux
-api: 1
+api: 2
 version: "2.0"
 summary: Smullyan's unsigned analytic tableaux, from First-Order Logic
 requires: [lk]

@@ -1,5 +1,5 @@
 plugin: tptp
-api: 1
+api: 2
 version: "2.0"
 summary: Reads first-order problems in the TPTP's FOF and CNF dialects
 library: espalier-tptp

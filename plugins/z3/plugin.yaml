@@ -1,5 +1,5 @@
 plugin: z3
-api: 1
+api: 2
 version: "2.0"
 summary: The Z3 solver as a pseudo-axiom, and as a source of countermodels
 library: espalier-z3

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "espalier/deadline.hpp"
 #include "espalier/moves.hpp"
 
 #include <z3++.h>

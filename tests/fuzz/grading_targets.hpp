@@ -1,6 +1,7 @@
 // The targets for what an instructor downloads from a course platform.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 
 namespace espalier::fuzz {

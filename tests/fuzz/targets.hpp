@@ -1,6 +1,7 @@
 // A target hands any bytes to one parser, then checks what must hold of whatever it accepted.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 
 namespace espalier::fuzz {

@@ -1,6 +1,7 @@
 // Assignments with the rule sets and manifests that they need, as one text for a site or a link.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 
 namespace espalier::course {

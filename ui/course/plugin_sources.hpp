@@ -2,6 +2,7 @@
 #pragma once
 
 #include "espalier/platform.hpp"
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 
 namespace espalier::course {

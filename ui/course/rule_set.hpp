@@ -1,6 +1,7 @@
 // Turns a rule set's file into the Policy that the window, the tactics and the checker enforce.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 #include "ui/course/draft.hpp"
 

@@ -1,6 +1,7 @@
 // What the entries of `only`, `disable` and `enable` stand for.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 #include "ui/course/draft.hpp"
 

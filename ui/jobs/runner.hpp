@@ -1,6 +1,7 @@
 // Slow work as a request and a reply, so that a thread, a process or a web worker can do it.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 #include "ui/jobs/message.hpp"
 

@@ -1,8 +1,8 @@
 // In a browser, files live in the module's own memory. The page stores them and hands them out.
 #include "espalier/platform.hpp"
 
-#include "engine/platform/web/linked_plugins.hpp"
 #include "espalier/error.hpp"
+#include "espalier/linked_plugins.hpp"
 
 #include <cerrno>
 #include <cstdio>

@@ -1,5 +1,5 @@
 plugin: repeat-until
-api: 1
+api: 2
 version: "1.0"
 summary: Hoare logic with a loop that tests at its end
 requires: [lk, hoare, z3]

@@ -1,5 +1,5 @@
 plugin: total-hoare
-api: 1
+api: 2
 version: "1.0"
 summary: Hoare logic for total correctness, with loop variants
 requires: [lk, hoare, z3]

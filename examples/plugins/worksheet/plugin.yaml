@@ -1,5 +1,5 @@
 plugin: worksheet
-api: 1
+api: 2
 version: "1.0"
 summary: Shows a sequent proof as a numbered list
 library: espalier-worksheet

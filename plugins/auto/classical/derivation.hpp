@@ -7,6 +7,7 @@
 #pragma once
 
 #include "classical/formulas.hpp"
+#include "espalier/deadline.hpp"
 #include "espalier/proof.hpp"
 
 namespace espalier::automation::classical {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "classical/clauses/refuter.hpp"
+#include "espalier/deadline.hpp"
 #include "espalier/moves.hpp"
 
 namespace espalier::automation::classical {

@@ -21,10 +21,12 @@ std::string explainValue(const kernel::Failure& failure, const Rule& rule, const
                       [&failure](const Parameter& each) { return each.name == failure.name; });
     const std::string sort = withArticle(parameter.sort.str());
     switch (failure.cause) {
-    case Cause::UnreadValue:
-        return fmt::format("needs {} for {}, but “{}” cannot be read as one", sort, name,
-                           shorten(findArgument(move, failure.name)->unread.str(), 60));
     case Cause::MissingValue:
+        if (const Argument* given = findArgument(move, failure.name);
+            given != nullptr && !given->unread.empty()) {
+            return fmt::format("needs {} for {}, but “{}” cannot be read as one", sort, name,
+                               shorten(given->unread.str(), 60));
+        }
         return fmt::format("needs a value for {}: {}", name, parameter.prompt);
     case Cause::ForeignValue:
         return fmt::format("needs {} of this calculus for {}", sort, name);
@@ -156,7 +158,6 @@ std::string explainFailure(const kernel::Failure& failure, const Rule& rule, Exp
     const std::string& name = failure.name.str();
     const std::string first = failure.first ? notation.brief(failure.first) : "";
     switch (failure.cause) {
-    case Cause::UnreadValue:
     case Cause::MissingValue:
     case Cause::ForeignValue:
     case Cause::ValueIsNoVariable:

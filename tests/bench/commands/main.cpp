@@ -1,5 +1,6 @@
 // Measures the espalier command from outside. docs/performance.md explains each figure.
 #include "espalier/platform.hpp"
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 #include "tests/bench/commands/measure.hpp"
 #include "tests/bench/commands/workloads.hpp"

@@ -1,5 +1,5 @@
 plugin: boxed
-api: 1
+api: 2
 version: "1.0"
 summary: Contexts whose formulas all have one form
 requires: [lk]

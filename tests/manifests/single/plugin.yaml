@@ -1,5 +1,5 @@
 plugin: single
-api: 1
+api: 2
 version: "1.0"
 summary: Sequents with exactly one formula on the right
 requires: [lk]

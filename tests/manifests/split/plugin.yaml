@@ -1,5 +1,5 @@
 plugin: split
-api: 1
+api: 2
 version: "1.0"
 summary: Parts that are used exactly once
 

@@ -1,5 +1,5 @@
 plugin: toy
-api: 1
+api: 2
 version: "1.0"
 summary: Sums of tallies, in a notation that shares nothing with logic
 

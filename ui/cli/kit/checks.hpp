@@ -1,6 +1,7 @@
 // The checks behind `espalier plugin check`. Each reports what it finds, and what it tried.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 
 namespace espalier::kit {

@@ -6,7 +6,7 @@ namespace {
 constexpr const char* manifestHead =
     R"(# After each change, run `espalier plugin check` on this folder.
 plugin: "@NAME@"
-api: 1
+api: 2
 version: "0.1"
 summary: Classical logic with negation and conjunction alone
 requires: [lk]                # for its sequents, its connectives and its semantics

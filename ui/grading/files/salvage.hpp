@@ -2,6 +2,8 @@
 #pragma once
 
 #include "espalier/answers.hpp"
+#include "espalier/plugin.hpp"
+#include "espalier/registry.hpp"
 
 namespace espalier::grading {
 

@@ -1,5 +1,5 @@
 // The build writes linked_plugins.inc for each module, with a PLUGIN(name, text) for each plugin.
-#include "engine/platform/web/linked_plugins.hpp"
+#include "espalier/linked_plugins.hpp"
 
 #include "espalier/plugin.hpp"
 

@@ -1,6 +1,7 @@
 // What the workspace needs of the window or the web page that it runs in.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 #include "ui/workspace/frontend/command.hpp"
 #include "ui/workspace/frontend/records.hpp"

@@ -1,6 +1,7 @@
 // Which trees belong to which file, and whether that file holds them as they are now.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 #include "ui/workspace/state/open_proofs.hpp"
 #include "ui/workspace/state/stored.hpp"

@@ -15,7 +15,9 @@ struct Location {
 /// Input that cannot be used. `what()` gives the place and the cause, ready to show.
 class InputError : public std::runtime_error {
 public:
-    explicit InputError(std::string cause, Location location = {});
+    explicit InputError(std::string cause) : runtime_error(cause), cause_(std::move(cause)) {}
+    /// Defined by the syntax, since the kernel reads no text.
+    InputError(std::string cause, Location location);
 
     [[nodiscard]] const std::string& cause() const { return cause_; }
     [[nodiscard]] const Location& location() const { return location_; }

@@ -203,8 +203,6 @@ Expr findPart(Expr expr, const std::function<bool(Expr)>& wanted);
 
 /// The list that follows `where` in a goal; absent if there is none. Only a root has one.
 Expr definitionsOf(Expr goal);
-/// `goal` with these definitions in place of its own. They may be absent.
-Expr withDefinitions(Expr goal, Expr definitions);
 /// The label of a goal whose one hint is its definitions.
 Symbol definitionsLabel();
 

@@ -8,6 +8,7 @@
 
 #include "classical/clauses/clause.hpp"
 #include "classical/clauses/strategy.hpp"
+#include "espalier/deadline.hpp"
 #include "espalier/moves.hpp"
 
 namespace espalier::automation::classical {

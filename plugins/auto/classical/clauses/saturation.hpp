@@ -10,6 +10,7 @@
 #include "classical/clauses/refuter.hpp"
 #include "classical/clauses/rewrite.hpp"
 #include "classical/clauses/subsume.hpp"
+#include "espalier/deadline.hpp"
 #include "espalier/moves.hpp"
 
 #include <queue>

@@ -11,6 +11,7 @@
 #include "classical/clauses/strategy.hpp"
 #include "classical/instances/proposer.hpp"
 #include "classical/instances/sat.hpp"
+#include "espalier/deadline.hpp"
 #include "espalier/moves.hpp"
 
 namespace espalier::automation::classical {

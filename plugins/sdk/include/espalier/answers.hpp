@@ -1,6 +1,7 @@
 // Answers in text, which a proof file holds beside its proofs; docs/proof-files.md defines them.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 
 namespace espalier {

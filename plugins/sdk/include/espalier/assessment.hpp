@@ -1,6 +1,7 @@
 // Asks the oracles and the semantics, and puts the status of a piece of work into words.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 
 namespace espalier {

@@ -1,6 +1,7 @@
 // Opens and exports documents in every format, the engine's own and the plugins'.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 #include "espalier/text_files.hpp"
 

@@ -2,6 +2,7 @@
 // readings are on offer.
 #pragma once
 
+#include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 
 namespace espalier {

@@ -2,6 +2,7 @@
 // Nothing here is trusted. A proof rests only on the oracle, and a model on LK's semantics.
 #pragma once
 
+#include "espalier/deadline.hpp"
 #include "espalier/moves.hpp"
 
 namespace espalier::smt {

@@ -6,7 +6,9 @@ namespace espalier::kernel {
 
 /// A name, or an unknown. A step is made again when its unknowns are filled, and no proof is
 /// complete before then.
-bool mayBeVariable(Expr expr);
+inline bool mayBeVariable(Expr expr) {
+    return expr.kind() == Kind::Name || expr.kind() == Kind::Unknown;
+}
 
 /// The values of the condition's operands; absent where there is none.
 std::vector<Expr> operandsOf(const Condition& condition, const Matcher& values);

@@ -76,6 +76,8 @@ public:
 
     /// By operator, the operands that must be plain names, as x is in `x := t`.
     std::multimap<Symbol, std::size_t> nameSlots;
+    /// False saves time where no operator has a list as an operand.
+    bool hasInnerLists = true;
 };
 
 /// Why the kernel refused a move.
@@ -83,7 +85,6 @@ struct Failure {
     enum class Cause : std::uint8_t {
         NoSuchRule,
         // These name a parameter or a context.
-        UnreadValue,
         MissingValue,
         ForeignValue,
         ValueIsNoVariable,

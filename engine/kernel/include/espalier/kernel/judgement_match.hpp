@@ -26,7 +26,7 @@ public:
     bool matchPrincipals(Expr schema, Expr goal, const Move& move);
     bool matchContexts(Expr schema, Expr goal, const Move& move);
     /// Lets the lists inside operators have the contexts of the judgement's lists too.
-    bool shareContexts(const Rule& rule);
+    bool shareContexts();
     /// Absent if a variable has no value.
     [[nodiscard]] Expr buildJudgement(Expr schema) const;
 

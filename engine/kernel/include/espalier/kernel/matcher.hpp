@@ -29,7 +29,7 @@ public:
 
     /// Absent if the variable has no value yet.
     Expr operator[](Symbol variable) const;
-    void bind(Symbol variable, Expr value);
+    void bind(Symbol variable, Expr value) { bindings_.push_back({variable, value}); }
 
     /// For each formula of the lists inside operators, in the order in which they are met: the item
     /// of the list's schema that takes it.

@@ -53,11 +53,8 @@ public:
 
 struct TreeStatus {
     Status status = Status::Incomplete;
-    int steps = 0;
-    int holes = 0;
-    /// The first node of those that are most at fault, and the number of steps up to and with it.
+    /// The first node of those that are most at fault.
     std::optional<NodeId> culprit;
-    int culpritStep = 0;
 };
 
 /// `off` has the ids of the rules that are not allowed. Neither asks an oracle.

@@ -1,4 +1,4 @@
-#include "engine/proof/line_scanner.hpp"
+#include "plugins/sdk/documents/line_scanner.hpp"
 
 #include "espalier/text.hpp"
 

@@ -41,6 +41,9 @@ std::vector<Expr> collect(Expr expr, const std::function<bool(Expr)>& wanted);
 /// The first of `base`, `base'`, `base1`, `base2`… that names nothing in `taken`.
 Symbol freshName(Symbol base, std::span<const Expr> taken);
 
+/// `goal` with these definitions in place of its own. They may be absent.
+Expr withDefinitions(Expr goal, Expr definitions);
+
 /// The operator `inner` with one more hint, which the notation entry `form` writes before or after
 /// it. It equals `inner`, and the new hint is its first.
 Expr wrapped(Expr inner, Symbol form, Expr hint);

@@ -10,6 +10,10 @@ std::string_view statusName(NodeStatus status);
 std::string_view statusName(Status status);
 
 struct ProofStatus : kernel::TreeStatus {
+    int steps = 0;
+    int holes = 0;
+    /// The number of steps up to and with the culprit.
+    int culpritStep = 0;
     /// The plugins whose oracles the verdict rests on.
     std::vector<Symbol> oracles;
 };

@@ -2,7 +2,7 @@
 // `functions` have no meaning. Version 2 has definitions, and version 3 has domains.
 #pragma once
 
-#include "espalier/proof_file.hpp"
+#include "espalier/proof.hpp"
 
 namespace espalier {
 
@@ -13,5 +13,8 @@ inline constexpr int versionWithDomains = 3;
 int versionFor(const Notation& notation, Expr goal);
 /// The earliest version in which a file says what `proof` says.
 int versionFor(const Proof& proof);
+
+/// The goal that means today what `goal`, with these steps, meant in version 1.
+Expr fromFirstVersion(const Notation& notation, Expr goal, const Plan& steps);
 
 } // namespace espalier

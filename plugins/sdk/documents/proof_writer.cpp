@@ -1,7 +1,7 @@
 #include "espalier/proof_file.hpp"
 
-#include "engine/proof/versions.hpp"
 #include "espalier/domain.hpp"
+#include "espalier/versions.hpp"
 #include <algorithm>
 #include <climits>
 #include <cmath>

@@ -1,7 +1,7 @@
 // Stands in for plugins/z3/worker.cpp. With no second thread to watch the clock, the job runs on
 // the caller's, and z3/load.ts calls watchZ3 from inside Z3's work many times a second. A procedure
 // of Z3 that ignores the interrupt is ended with its whole web worker.
-#include "plugins/z3/worker.hpp"
+#include "../worker.hpp"
 
 namespace espalier::smt {
 namespace {

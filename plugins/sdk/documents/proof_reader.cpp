@@ -1,6 +1,6 @@
-#include "engine/proof/line_scanner.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
+#include "plugins/sdk/documents/line_scanner.hpp"
 
 #include "espalier/parse_tree.hpp"
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "espalier/plugin.hpp"
+#include "espalier/host.hpp"
 
 namespace espalier {
 

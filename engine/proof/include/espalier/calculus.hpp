@@ -1,7 +1,6 @@
 // Rules and calculi, as their manifests declare them.
 #pragma once
 
-#include "espalier/deadline.hpp"
 #include "espalier/kernel/oracle.hpp"
 #include "espalier/notation.hpp"
 

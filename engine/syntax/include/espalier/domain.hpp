@@ -2,7 +2,7 @@
 // no notation reads or prints. So it counts in `==`, and goes wherever the definitions are copied.
 #pragma once
 
-#include "espalier/expr.hpp"
+#include "espalier/notation.hpp"
 
 namespace espalier {
 

@@ -1,7 +1,7 @@
 // Espalier's own file format; docs/proof-files.md defines it.
 #pragma once
 
-#include "espalier/proof.hpp"
+#include "espalier/versions.hpp"
 
 namespace espalier {
 
@@ -15,9 +15,6 @@ using GoalReader =
 bool isProofFile(std::string_view text);
 /// Throws InputError with a line.
 Document readProofFile(std::string_view text, const GoalReader& readGoal);
-
-/// The goal that means today what `goal`, with these steps, meant in version 1.
-Expr fromFirstVersion(const Notation& notation, Expr goal, const Plan& steps);
 
 /// The lines that stand below the goal.
 std::string writeSteps(const Proof& proof);
