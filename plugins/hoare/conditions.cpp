@@ -46,6 +46,9 @@ public:
     [[nodiscard]] std::string objection(std::span<const Expr> operands,
                                         const Notation& notation) const override {
         const Expr goal = operands[0];
+        if (isTriple(goal) && domainOf(goal) == lk::words().any) {
+            return "a program computes with the integers, so a triple cannot have the domain “any”";
+        }
         return isTriple(goal)
                    ? lk::theoryOf(host_, goal).objectionTo(withCellsAsTerms(goal), notation)
                    : "";

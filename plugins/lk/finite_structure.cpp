@@ -65,6 +65,10 @@ FiniteStructure::Result FiniteStructure::evaluate(Node& node) {
         return {1};
     case Op::False:
         return {0};
+    case Op::Choice: {
+        const bool holds = evaluate(*node.operands[0]).value == 1;
+        return {evaluate(*node.operands[holds ? 1 : 2]).value, node.free};
+    }
     case Op::Forall:
     case Op::Exists:
         return quantifier(node);

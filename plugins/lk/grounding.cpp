@@ -1,135 +1,138 @@
-// A quantifier over the integers cannot be evaluated case by case, so Z3 decides it. Z3 must be
-// left no freedom in doing so: every letter is replaced by what the model says of it. A function
-// given by a table becomes a case distinction around the atom in which it is applied.
-#include "grounding.hpp"
+// Before Z3 is asked about a formula in a structure, every letter is replaced by what the structure
+// says of it. What is left is a sentence of arithmetic and defined functions.
+#include "integer_structure.hpp"
 
 namespace espalier::lk {
 namespace {
 
-/// A use of a letter whose arguments have no letters, if there is one.
-Expr innermostLetter(Expr expr, const Theory& theory) {
-    if (expr.kind() == Kind::Scope) {
-        throw Undecided("a conditional term has a quantifier without bounds in it or around it");
-    }
-    for (const Expr operand : expr.operands()) {
-        if (const Expr found = innermostLetter(operand, theory)) {
-            return found;
-        }
-    }
-    return opOf(expr) == Op::Letter && !theory.defines(expr) ? expr : Expr();
+Expr literalFor(const Integer& value, Symbol sort) {
+    return sort == words().term ? numeral(value.str()) : truthValue(value != 0);
 }
 
-/// The conditions under which `use` has each of its values. The last has no condition.
-std::vector<Meaning::Case> casesOf(Expr use, const Meaning& meaning) {
+/// Of terms or of formulas.
+Expr ifThenElse(Expr test, Expr then, Expr otherwise) {
     const Vocabulary& w = words();
-    std::vector<Meaning::Case> cases;
-    for (const Meaning::Point& point : meaning.points) {
-        Expr condition;
-        bool possible = true;
-        for (std::size_t i = 0; i < point.arguments.size(); ++i) {
-            if (use[i].kind() == Kind::Numeral) {
-                possible = possible && use[i] == point.arguments[i];
-            } else {
-                const Expr same = formula(w.equal, {use[i], point.arguments[i]});
-                condition = condition ? formula(w.conjunction, {condition, same}) : same;
-            }
-        }
-        if (possible) {
-            cases.push_back({condition, point.value});
-            if (!condition) {
-                return cases;
-            }
-        }
+    if (then.sort() == w.term) {
+        return term(w.choice, {test, then, otherwise});
     }
-    Replacements arguments;
-    for (std::size_t i = 0; i < meaning.parameters.size(); ++i) {
-        arguments.emplace_back(meaning.parameters[i], use[i]);
-    }
-    for (const auto& [condition, value] : meaning.cases) {
-        cases.push_back({substitute(condition, arguments), substitute(value, arguments)});
-    }
-    cases.push_back({Expr(), substitute(meaning.otherwise, arguments)});
-    return cases;
+    return formula(w.conjunction, {formula(w.implication, {test, then}),
+                                   formula(w.disjunction, {test, otherwise})});
 }
 
-class Grounder {
+/// The entry of `table` for these arguments, or else `otherwise`.
+Expr lookedUp(const std::map<std::vector<Integer>, Integer>& table,
+              const std::vector<Expr>& arguments, Expr otherwise) {
+    for (const auto& [point, value] : table) {
+        Expr test;
+        bool possible = true;
+        for (std::size_t i = 0; i < point.size(); ++i) {
+            const Expr wanted = numeral(point[i].str());
+            if (arguments[i].kind() == Kind::Numeral) {
+                possible = possible && arguments[i] == wanted;
+            } else {
+                const Expr same = equation(arguments[i], wanted);
+                test = test ? formula(words().conjunction, {test, same}) : same;
+            }
+        }
+        const Expr entry = literalFor(value, otherwise.sort());
+        if (possible && entry != otherwise) {
+            otherwise = test ? ifThenElse(test, entry, otherwise) : entry;
+        }
+    }
+    return otherwise;
+}
+
+} // namespace
+
+class IntegerStructure::Grounder {
 public:
-    Grounder(const Interpretation& interpretation, const Theory& theory, Budget& budget)
-        : interpretation_(interpretation), theory_(theory), budget_(budget) {}
+    Grounder(IntegerStructure& structure, bool withDivisionByZero)
+        : structure_(structure), withDivisionByZero_(withDivisionByZero) {}
 
     Expr operator()(Expr expr) {
-        const Op op = opOf(expr);
-        if (expr.kind() != Kind::Scope && (op < Op::True || op >= Op::Equal)) {
-            return atom(expr, 0);
+        if (const auto known = done_.find(expr); known != done_.end()) {
+            return known->second;
+        }
+        structure_.budget_.spend();
+        const Expr result = ground(expr);
+        return done_[expr] = result;
+    }
+
+private:
+    Expr ground(Expr expr) {
+        const Definition* definition = structure_.theory_.find(expr);
+        if (expr.is(words().select)) {
+            return cell(expr[0], (*this)(expr[1]));
+        }
+        if (definition != nullptr && definition->takesArrays()) {
+            if (const Expr same = structure_.theory_.writtenOut(expr)) {
+                return (*this)(same);
+            }
+            if (expr.looseScopes() > 0) {
+                throw Undecided(
+                    "it applies a function to an array under a quantifier without bounds");
+            }
+            return structure_.literalOf(expr);
         }
         std::vector<Expr> operands;
         for (const Expr operand : expr.operands()) {
             operands.push_back((*this)(operand));
         }
-        return expr.withChildren(operands);
-    }
-
-private:
-    Expr atom(Expr expr, int depth) {
-        const Vocabulary& w = words();
-        budget_.spend(expr.size());
-        for (Expr use = innermostLetter(expr, theory_); use; use = innermostLetter(expr, theory_)) {
-            std::vector<Meaning::Case> cases =
-                casesOf(use, interpretation_.meanings.at(Letter::of(use)));
-            budget_.spend(expr.size() + cases.size());
-            if (cases.size() == 1) {
-                expr = replaced(expr, use, cases.front().value);
-                continue;
-            }
-            splits_ += cases.size();
-            if (splits_ > maxSplits || depth > maxDepth) {
-                throw Undecided("the model's tables make too many cases under a quantifier");
-            }
-            Expr result;
-            for (auto one = cases.rbegin(); one != cases.rend(); ++one) {
-                const Expr here = atom(replaced(expr, use, one->value), depth + 1);
-                result = !result ? here
-                                 : formula(w.conjunction,
-                                           {formula(w.implication, {one->condition, here}),
-                                            formula(w.disjunction, {one->condition, result})});
-            }
-            return result;
+        if (definition == nullptr && opOf(expr) == Op::Letter) {
+            return operands.empty() ? structure_.literalOf(expr)
+                                    : applied(Letter::of(expr), operands);
         }
-        return expr;
+        const Expr whole = operands.empty() ? expr : expr.withChildren(operands);
+        if (!withDivisionByZero_ || !mayDivideByZero(whole)) {
+            return whole;
+        }
+        const DivisionByZero& results = structure_.byZero_.at(opOf(whole));
+        return ifThenElse(
+            equation(whole[1], numeral("0")),
+            lookedUp(results.byDividend, {whole[0]}, numeral(results.otherwise.str())), whole);
     }
 
-    static constexpr std::size_t maxSplits = 50'000;
-    static constexpr int maxDepth = 200;
+    Expr cell(Expr array, Expr index) {
+        if (array.is(words().store)) {
+            return ifThenElse(equation(index, (*this)(array[1])), (*this)(array[2]),
+                              cell(array[0], index));
+        }
+        if (array.kind() != Kind::Name || structure_.locals_.contains(array)) {
+            throw Undecided("a definition has a quantifier without bounds over an array");
+        }
+        return applied(Letter::cellsOf(array), {index});
+    }
 
-    const Interpretation& interpretation_;
-    const Theory& theory_;
-    Budget& budget_;
-    std::size_t splits_ = 0;
+    Expr applied(const Letter& letter, const std::vector<Expr>& arguments) {
+        const Function& function = structure_.functionFor(letter);
+        const Meaning& meaning = structure_.interpretation_.meanings.at(letter);
+        Replacements values;
+        for (std::size_t i = 0; i < meaning.parameters.size(); ++i) {
+            values.emplace_back(meaning.parameters[i], arguments[i]);
+        }
+        Expr rest = meaning.otherwise;
+        for (auto one = meaning.cases.rbegin(); one != meaning.cases.rend(); ++one) {
+            rest = ifThenElse(one->condition, one->value, rest);
+        }
+        structure_.budget_.spend(function.points.size());
+        return lookedUp(function.points, arguments, substitute(rest, values));
+    }
+
+    IntegerStructure& structure_;
+    bool withDivisionByZero_;
+    std::unordered_map<Expr, Expr> done_;
 };
 
-} // namespace
-
-Expr replaced(Expr expr, Expr part, Expr value) {
-    if (expr == part) {
-        return value;
-    }
-    if (expr.size() <= part.size()) {
-        return expr;
-    }
-    std::vector<Expr> operands;
-    for (const Expr operand : expr.operands()) {
-        operands.push_back(replaced(operand, part, value));
-    }
-    return expr.withChildren(operands);
-}
-
-Expr withoutLetters(Expr formula, const Interpretation& interpretation, const Theory& theory,
-                    Budget& budget) {
+Expr IntegerStructure::grounded(Expr formula, bool withDivisionByZero) {
     try {
-        return Grounder(interpretation, theory, budget)(formula);
+        return Grounder(*this, withDivisionByZero)(formula);
     } catch (const LimitError&) {
         throw Undecided("with the model's tables written in, the formula is too large");
     }
+}
+
+Expr IntegerStructure::literalOf(Expr expr) {
+    return literalFor(valueOf(expr), expr.sort());
 }
 
 } // namespace espalier::lk

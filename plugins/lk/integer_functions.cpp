@@ -14,7 +14,7 @@ constexpr std::size_t workPerLimb = 32;
 } // namespace
 
 Expr IntegerStructure::newVariable() {
-    const Expr name = variable("local\n" + std::to_string(locals_.size()));
+    const Expr name = reservedName("local", locals_.size());
     locals_[name];
     return name;
 }
@@ -26,12 +26,12 @@ const IntegerStructure::Node& IntegerStructure::compileArray(Expr expr) {
     if (const auto known = arrayNodes_.find(expr); known != arrayNodes_.end()) {
         return known->second;
     }
-    Node node{.op = Op::Letter};
+    Node node{.op = Op::Letter, .source = expr};
     if (expr.is(words().store)) {
-        node = {.op = Op::Store,
-                .operands = {&compileArray(expr[0]), &compile(expr[1]), &compile(expr[2])}};
+        node.op = Op::Store;
+        node.operands = {&compileArray(expr[0]), &compile(expr[1]), &compile(expr[2])};
     } else if (expr.kind() == Kind::Name) {
-        node.function = &functionFor(Letter::of(cellOf(expr, expr)));
+        node.function = &functionFor(Letter::cellsOf(expr));
     } else {
         throw Undecided("it uses as an array what is none");
     }
@@ -77,10 +77,8 @@ void IntegerStructure::forgetResults() {
 std::vector<Expr> IntegerStructure::takeTouchedCells() {
     std::vector<Expr> cells;
     for (auto& [letter, function] : functions_) {
-        const std::string& name = letter.head.str();
         for (const Integer& index : std::exchange(function.touched, {})) {
-            cells.push_back(term(
-                words().select, {variable(name.substr(0, name.size() - 1)), numeral(index.str())}));
+            cells.push_back(term(words().select, {variable(letter.head), numeral(index.str())}));
         }
     }
     forgetResults();
@@ -101,24 +99,31 @@ IntegerStructure::Function& IntegerStructure::definedBy(const Definition& defini
     return function;
 }
 
-void IntegerStructure::workOut(Function& function, const std::vector<Integer>& arguments) {
+Integer IntegerStructure::resultOf(Function& function, std::vector<Integer> arguments) {
     // Swapping twice puts the caller's values back.
-    std::vector<Integer> others = arguments;
-    const auto exchange = [&](int direction) {
-        for (std::size_t i = 0; i < others.size(); ++i) {
-            std::swap(others[i], function.parameters[i]->value);
+    const auto exchange = [&] {
+        for (std::size_t i = 0; i < arguments.size(); ++i) {
+            std::swap(arguments[i], function.parameters[i]->value);
         }
-        depth_ += direction * function.definition->body.size();
     };
-    exchange(1);
-    const OnExit restore([&] { exchange(-1); });
-    const Integer result = value(*function.otherwise, {});
+    exchange();
+    const OnExit restore(exchange);
+    return value(*function.otherwise, {});
+}
+
+void IntegerStructure::workOut(Function& function, const std::vector<Integer>& arguments) {
+    const OnExit restore([this, outerDepth = depth_] { depth_ = outerDepth; });
+    depth_ += function.definition->body.size();
+    const Integer result = resultOf(function, arguments);
     budget_.spend(workPerResult + workPerLimb * result.backend().size());
     function.points.emplace(arguments, result);
 }
 
 /// A call that is too deep for the stack is worked out first, and its caller then starts again.
 Integer IntegerStructure::unfold(Function& function, std::vector<Integer> arguments) {
+    if (!function.definition->recursive) {
+        return resultOf(function, std::move(arguments));
+    }
     if (const auto known = function.points.find(arguments); known != function.points.end()) {
         return known->second;
     }

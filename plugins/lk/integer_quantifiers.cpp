@@ -1,8 +1,7 @@
 // The quantifiers of an IntegerStructure: case by case where the variable has bounds, and otherwise
-// by Z3.
-#include "grounding.hpp"
+// with Z3's help. Z3 is believed only when it proves a sentence. An example that it finds is
+// evaluated here.
 #include "integer_structure.hpp"
-#include "theory/linear.hpp"
 
 namespace espalier::lk {
 namespace {
@@ -15,7 +14,7 @@ void IntegerStructure::compileQuantifier(Expr expr, Node& node) {
     const Expr name = newVariable();
     node.function = &locals_.at(name);
     node.operands.push_back(&compile(instantiate(expr[0], name)));
-    if (const std::optional<Range> range = rangeOf(expr)) {
+    if (const std::optional<Range> range = theory_.rangeOf(expr)) {
         node.index = static_cast<int>(range->lowest.size());
         for (const auto* bounds : {&range->lowest, &range->highest}) {
             for (const Expr bound : *bounds) {
@@ -23,6 +22,12 @@ void IntegerStructure::compileQuantifier(Expr expr, Node& node) {
             }
         }
     }
+}
+
+bool IntegerStructure::holdsAt(const Node& quantifier, Integer element) {
+    std::swap(quantifier.function->value, element);
+    const OnExit restore([&] { std::swap(quantifier.function->value, element); });
+    return truth(*quantifier.operands[0], {});
 }
 
 bool IntegerStructure::caseByCase(const Node& node) {
@@ -39,15 +44,11 @@ bool IntegerStructure::caseByCase(const Node& node) {
     if (cases > mostCases) {
         throw TooManyCases();
     }
-    Integer& current = node.function->value;
-    const OnExit restore([&, outerCases = cases_, outerValue = current] {
-        cases_ = outerCases;
-        current = outerValue;
-    });
+    const OnExit restore([this, outerCases = cases_] { cases_ = outerCases; });
     cases_ = cases.convert_to<int>();
     const bool universal = node.op == Op::Forall;
-    for (current = first; current <= last; ++current) {
-        if (truth(*node.operands[0], {}) != universal) {
+    for (Integer element = first; element <= last; ++element) {
+        if (holdsAt(node, element) != universal) {
             return !universal;
         }
     }
@@ -61,86 +62,91 @@ bool IntegerStructure::quantified(const Node& node) {
     try {
         return caseByCase(node);
     } catch (const TooManyCases&) {
-        return byOracle(node.source);
+        return byOracle(node);
     }
 }
 
-Expr IntegerStructure::grounded(Expr formula) {
-    formula = prepare(formula).source;
-    Replacements values;
-    for (const Expr name : collect(formula, [this](Expr part) { return locals_.contains(part); })) {
-        values.emplace_back(name, numeral(locals_.at(name).value.str()));
+smt::Judgement IntegerStructure::ask(const std::vector<Expr>& left, const std::vector<Expr>& right,
+                                     const std::vector<Expr>& watched) {
+    if (!budget_.deadline()) {
+        throw Undecided("only Z3 can decide it");
     }
-    const std::vector<Expr> arrays = theory_.arraysOf(formula);
-    if (std::any_of(arrays.begin(), arrays.end(),
-                    [this](Expr array) { return locals_.contains(array); })) {
-        throw Undecided("a definition has a quantifier without bounds over an array");
-    }
-    formula = substitute(formula, values);
-    for (const Expr call : collect(formula, [this](Expr part) {
-             return theory_.defines(part) && theory_.find(part)->takesArrays();
-         })) {
-        if (call.looseScopes() > 0) {
-            throw Undecided("it applies a function to an array under a quantifier without bounds");
-        }
-        formula = replaced(formula, call,
-                           call.sort() == words().term ? numeral(valueOf(call).str())
-                                                       : truthValue(truthOf(call)));
-    }
-    for (const auto& [letter, function] : functions_) {
-        std::vector<Meaning::Point>& points = interpretation_.meanings[letter].points;
-        if (letter.arity == 0 && !letter.isPredicate()) {
-            points = {{{}, numeral(function.value.str())}};
-        } else if (letter.isArray()) {
-            points.clear();
-            for (const auto& [index, content] : function.points) {
-                points.push_back({{numeral(index[0].str())}, numeral(content.str())});
-            }
-        }
-    }
-    return withoutLetters(theory_.lowered(formula), interpretation_, theory_, budget_);
-}
-
-Verdict::Answer IntegerStructure::ask(const std::vector<Expr>& left,
-                                      const std::vector<Expr>& right) {
-    const auto* oracle = theory_.host().find<Oracle>("z3.valid");
-    if (oracle == nullptr) {
+    const auto* solver = theory_.host().find<smt::Solver>(smt::solverId);
+    if (solver == nullptr) {
         throw Undecided("only Z3 can decide it, and the z3 plugin is not available");
     }
     askedOracle_ = true;
-    const Expr aboutIntegers = sequent({}, {formula(words().less, {numeral("0"), numeral("1")})});
-    const Verdict verdict = oracle->decide(
-        sequent(left, right), withDefinitions(aboutIntegers, theory_.source()), budget_.deadline());
-    if (verdict.answer == Verdict::Answer::None) {
-        throw Undecided("Z3 gave no answer: " + verdict.note);
-    }
-    return verdict.answer;
+    return solver->judge(sequent(left, right), theory_, watched, *budget_.deadline());
 }
 
-bool IntegerStructure::byOracle(Expr formula) {
-    const Expr sentence = grounded(formula);
-    if (ask({}, {sentence}) == Verdict::Answer::Valid) {
-        return true;
+std::optional<bool> IntegerStructure::truthBy(const Node& node, Expr sentence,
+                                              std::string& whyNot) {
+    const bool universal = node.op == Op::Forall;
+    const auto askIf = [this](Expr claim, bool truth, const std::vector<Expr>& watched) {
+        return truth ? ask({}, {claim}, watched) : ask({claim}, {}, watched);
+    };
+    const Expr example = reservedName("example", 0);
+    const smt::Judgement always = askIf(instantiate(sentence[0], example), universal, {example});
+    if (always.valid) {
+        return universal;
     }
-    // Z3 refutes a sentence with a defined function only by values that it has worked out.
-    const bool mayDivideByZero = contains(sentence, [](Expr part) {
-        return (part.is(words().divide) || part.is(words().modulo)) &&
-               (part[1].kind() != Kind::Numeral || part[1] == numeral("0"));
-    });
-    if (!mayDivideByZero || ask({sentence}, {}) == Verdict::Answer::Valid) {
+    if (!always.values.empty() && always.values[0] &&
+        holdsAt(node, valueOf(always.values[0])) != universal) {
+        return !universal;
+    }
+    const smt::Judgement opposite = askIf(sentence, !universal, {});
+    whyNot = opposite.whyNot;
+    return opposite.valid ? std::optional(!universal) : std::nullopt;
+}
+
+bool IntegerStructure::byOracle(const Node& node) {
+    std::string whyNot;
+    const Expr sentence = grounded(node.source, false);
+    std::optional<bool> result = truthBy(node, sentence, whyNot);
+    if (const std::vector<Expr> parts = partsOf({sentence}, &theory_);
+        !result && std::any_of(parts.begin(), parts.end(), mayDivideByZero)) {
+        dividedByZero_ = true;
+        if (byZero_.empty()) {
+            throw RestsOnDivisionByZero();
+        }
+        result = truthBy(node, grounded(node.source, true), whyNot);
+    }
+    if (!result) {
+        throw Undecided("Z3 gave no answer: " + whyNot);
+    }
+    return *result;
+}
+
+bool IntegerStructure::chooseDivisionByZero(std::vector<Expr> left, std::vector<Expr> right) {
+    const Expr zero = numeral("0");
+    // Each division is followed by its dividend. The first two stand for all that are not listed.
+    std::vector<Expr> watched{term(words().divide, {zero, zero}), zero,
+                              term(words().modulo, {zero, zero}), zero};
+    for (std::vector<Expr>* side : {&left, &right}) {
+        for (Expr& one : *side) {
+            one = grounded(one, false);
+        }
+        for (const Expr part : partsOf(*side, &theory_)) {
+            if (mayDivideByZero(part) && part[0].looseScopes() == 0) {
+                watched.insert(watched.end(), {term(part.head(), {part[0], zero}), part[0]});
+            }
+        }
+    }
+    const smt::Judgement judgement = ask(left, right, watched);
+    const std::vector<Expr>& values = judgement.values;
+    if (judgement.valid) {
         return false;
     }
-    throw RestsOnDivisionByZero();
-}
-
-bool IntegerStructure::canFalsify(const std::vector<Expr>& left, const std::vector<Expr>& right) {
-    const auto sentences = [this](std::vector<Expr> side) {
-        for (Expr& one : side) {
-            one = grounded(one);
-        }
-        return side;
-    };
-    return ask(sentences(left), sentences(right)) == Verdict::Answer::Refuted;
+    if (values.empty() || std::count(values.begin(), values.end(), Expr()) > 0) {
+        throw Undecided("Z3 gave no answer: " + judgement.whyNot);
+    }
+    for (std::size_t i = 0; i < watched.size(); i += 2) {
+        const Integer result = valueOf(values[i]);
+        DivisionByZero& results =
+            byZero_.try_emplace(opOf(watched[i]), DivisionByZero{result}).first->second;
+        results.byDividend[{valueOf(values[i + 1])}] = result;
+    }
+    return true;
 }
 
 } // namespace espalier::lk

@@ -26,7 +26,7 @@ Integer literal(Expr expr) {
 const IntegerStructure::Node& IntegerStructure::prepare(Expr expr) {
     const Node*& node = prepared_[expr];
     try {
-        node = node != nullptr ? node : &compile(theory_.inlined(expr));
+        node = node != nullptr ? node : &compile(expr);
     } catch (const LimitError&) {
         throw Undecided("with its functions written out, it is too large");
     }
@@ -37,8 +37,15 @@ const IntegerStructure::Node& IntegerStructure::compile(Expr expr) {
     if (const auto known = nodes_.find(expr); known != nodes_.end()) {
         return known->second;
     }
-    Node node{.op = opOf(expr), .source = expr};
     const Definition* definition = theory_.find(expr);
+    // Written out, a function of numbers such as max would have each argument evaluated twice.
+    const bool isCalled =
+        definition == nullptr ||
+        (!definition->recursive && !definition->takesArrays() && expr.sort() == words().term);
+    if (const Expr same = isCalled ? Expr() : theory_.writtenOut(expr)) {
+        return compile(same);
+    }
+    Node node{.op = opOf(expr), .source = expr};
     if (node.op == Op::Foreign || node.op == Op::Store || expr.kind() == Kind::Unknown) {
         throw Undecided(expr.hasUnknown() ? "it has an unknown" : "it is not first-order");
     }
@@ -125,10 +132,12 @@ Integer IntegerStructure::arithmetic(Op op, const Integer& a, const Integer& b) 
     }
     if (b == 0) {
         dividedByZero_ = true;
-        if (!byZero_) {
+        if (byZero_.empty()) {
             throw RestsOnDivisionByZero();
         }
-        return *byZero_;
+        const DivisionByZero& results = byZero_.at(op);
+        const auto listed = results.byDividend.find({a});
+        return listed != results.byDividend.end() ? listed->second : results.otherwise;
     }
     // As in SMT-LIB, the remainder is never negative.
     Integer remainder = a % b;
@@ -158,7 +167,7 @@ Integer IntegerStructure::value(const Node& node, Arguments arguments) {
         return node.function->definition != nullptr ? unfold(*node.function, std::move(values))
                                                     : call(*node.function, values);
     }
-    if (node.op < Op::Plus) {
+    if (node.source.sort() == words().formula) {
         return truth(node, arguments) ? 1 : 0;
     }
     if (node.op == Op::Choice) {
@@ -234,7 +243,7 @@ void IntegerStructure::assign(Expr variable, const Integer& value) {
 }
 
 void IntegerStructure::defineDivisionByZero(const Integer& result) {
-    byZero_ = result;
+    byZero_ = {{Op::Divide, {result}}, {Op::Modulo, {result}}};
     for (auto& [definition, function] : defined_) {
         function.points.clear();
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "espalier/lk_structure.hpp"
+#include "espalier/z3.hpp"
 #include "interpretation.hpp"
 #include "theory/definitions.hpp"
 
@@ -28,9 +29,8 @@ private:
 
 class IntegerStructure final : public Structure {
 public:
-    IntegerStructure(Interpretation interpretation, const Definitions& theory,
-                     const Deadline& deadline)
-        : interpretation_(std::move(interpretation)), theory_(theory), budget_(deadline) {}
+    IntegerStructure(Interpretation interpretation, const Definitions& theory, Budget budget)
+        : interpretation_(std::move(interpretation)), theory_(theory), budget_(std::move(budget)) {}
 
     Integer valueOf(Expr term) override;
     bool truthOf(Expr formula) override;
@@ -44,11 +44,14 @@ public:
 
     /// The value of `letter` at these arguments. A truth value is 1 or 0.
     Integer apply(const Letter& letter, const std::vector<Integer>& arguments);
-    /// Whether some choice of results for division by zero makes all on the left true and all on
-    /// the right false.
-    bool canFalsify(const std::vector<Expr>& left, const std::vector<Expr>& right);
+    /// The value of a term or formula, as a numeral or a truth value.
+    Expr literalOf(Expr expr);
+    /// Gives division by zero results under which all on the left is likely to be true, and all on
+    /// the right false. False if there are none.
+    bool chooseDivisionByZero(std::vector<Expr> left, std::vector<Expr> right);
 
 private:
+    class Grounder;
     struct Function;
     /// An expression made ready for evaluating many times.
     struct Node {
@@ -85,6 +88,10 @@ private:
         Function* function;
         std::vector<Integer> arguments;
     };
+    struct DivisionByZero {
+        Integer otherwise;
+        std::map<std::vector<Integer>, Integer> byDividend;
+    };
     struct TooManyCases {};
     using Arguments = std::span<const Integer>;
 
@@ -104,13 +111,17 @@ private:
     Integer updated(const Integer& array, Integer index, Integer value);
     void forgetResults();
     Integer unfold(Function& function, std::vector<Integer> arguments);
+    Integer resultOf(Function& function, std::vector<Integer> arguments);
     void workOut(Function& function, const std::vector<Integer>& arguments);
     bool quantified(const Node& node);
     bool caseByCase(const Node& node);
-    bool byOracle(Expr formula);
-
-    Expr grounded(Expr formula);
-    Verdict::Answer ask(const std::vector<Expr>& left, const std::vector<Expr>& right);
+    bool holdsAt(const Node& quantifier, Integer element);
+    bool byOracle(const Node& node);
+    /// `sentence` says the same as `node`, with no letters. Absent if Z3 does not help.
+    std::optional<bool> truthBy(const Node& node, Expr sentence, std::string& whyNot);
+    Expr grounded(Expr formula, bool withDivisionByZero);
+    smt::Judgement ask(const std::vector<Expr>& left, const std::vector<Expr>& right,
+                       const std::vector<Expr>& watched);
 
     Interpretation interpretation_;
     const Definitions& theory_;
@@ -129,7 +140,8 @@ private:
     /// are being gone through.
     int depth_ = 0;
     int cases_ = 0;
-    std::optional<Integer> byZero_;
+    /// For the quotient and the remainder, or empty.
+    std::map<Op, DivisionByZero> byZero_;
     bool dividedByZero_ = false;
     bool askedOracle_ = false;
 };

@@ -33,8 +33,8 @@ std::size_t findWord(std::string_view text, std::string_view word) {
 
 class ModelReader {
 public:
-    ModelReader(std::optional<int> domain, Expr goal, const Notation& notation)
-        : domain_(domain), signature_(goal, !domain), notation_(notation) {
+    ModelReader(std::optional<int> domain, const Signature& signature, const Notation& notation)
+        : domain_(domain), signature_(signature), notation_(notation) {
         for (const Letter& letter : signature_.letters()) {
             result_.meanings[letter].otherwise =
                 letter.isPredicate() ? truthValue(false) : numeral("0");
@@ -98,9 +98,9 @@ private:
             key && (!marked || key->letter.isPredicate())) {
             return *key;
         }
-        Expr use = parse(text, words().term);
+        const Expr use = parse(text, words().term);
         if (use.is(words().select) && use[0].kind() == Kind::Name) {
-            use = cellOf(use[0], use[1]);
+            return {Letter::cellsOf(use[0]), {use[1]}};
         }
         if (opOf(use, !domain_) != Op::Letter || use.kind() == Kind::Operator || use.hasUnknown()) {
             throw InputError("a key is a name, with any arguments in parentheses");
@@ -134,7 +134,7 @@ private:
             const auto arguments = parse("f" + std::string(text.substr(open)), words().term);
             const std::size_t arity = operation.op == Op::Negate ? 1 : 2;
             if (arguments.kind() == Kind::Call && arguments.operands().size() == arity) {
-                const Symbol sort = operation.op < Op::Plus ? words().formula : words().term;
+                const Symbol sort = isOrder(operation.op) ? words().formula : words().term;
                 return Key{{operation.id, sort, Kind::Operator, arity},
                            {arguments.operands().begin(), arguments.operands().end()}};
             }
@@ -240,7 +240,7 @@ private:
     }
 
     std::optional<int> domain_;
-    Signature signature_;
+    const Signature& signature_;
     const Notation& notation_;
     std::map<Letter, std::map<std::vector<Symbol>, Expr>> given_;
     Interpretation result_;
@@ -254,12 +254,13 @@ std::optional<int> elementOf(std::string_view decimal, int size) {
     return element >= 0 && element < size ? std::optional(element) : std::nullopt;
 }
 
-Interpretation interpret(const Countermodel& model, Expr goal, const Notation& notation) {
+Interpretation interpret(const Countermodel& model, const Signature& signature,
+                         const Notation& notation) {
     if (model.domain && (*model.domain < 1 || *model.domain > maxDomainSize)) {
         throw InputError(fmt::format("a domain has from 1 to {} elements, not {}", maxDomainSize,
                                      *model.domain));
     }
-    ModelReader reader(model.domain, goal, notation);
+    ModelReader reader(model.domain, signature, notation);
     for (const auto& [key, value] : model.values) {
         try {
             reader.read(key, trim(value));

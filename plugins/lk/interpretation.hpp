@@ -38,7 +38,8 @@ struct Interpretation {
 };
 
 /// Throws InputError, which names the key at fault.
-Interpretation interpret(const Countermodel& model, Expr goal, const Notation& notation);
+Interpretation interpret(const Countermodel& model, const Signature& signature,
+                         const Notation& notation);
 
 /// The element that a numeral names in a domain of `size`, if any.
 std::optional<int> elementOf(std::string_view decimal, int size);

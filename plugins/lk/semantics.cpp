@@ -65,17 +65,15 @@ public:
                 !why.empty()) {
                 throw Undecided(why);
             }
-            const Interpretation interpretation =
-                interpret(model, model.domain ? goal : theory.lettersOf(goal), notation);
+            const Interpretation interpretation = interpret(
+                model, model.domain ? Signature(goal, false) : theory.signatureOf(goal), notation);
             if (model.domain) {
                 evaluateFinite(evaluation, interpretation, *model.domain, notation, deadline);
             } else {
                 evaluateOverIntegers(evaluation, interpretation, theory, notation, deadline);
             }
             if (evaluation.result == Result::Falsifies && evaluation.message.empty()) {
-                evaluation.message = speaksOfIntegers(host_, root)
-                                         ? theory.caveatOn(goal)
-                                         : caveatInPureLogic(goal, notation);
+                evaluation.message = caveatOn(goal, root, notation);
             }
             if (evaluation.result == Result::Fails && !interpretation.unused.empty()) {
                 evaluation.message +=
@@ -97,8 +95,8 @@ public:
         if (!speaksOfIntegers(host_, root)) {
             model.domain = std::clamp(size, 1, maxDomainSize);
         }
-        const Signature signature(model.domain ? goal : theoryOf(root).lettersOf(goal),
-                                  !model.domain);
+        const Signature signature =
+            model.domain ? Signature(goal, false) : theoryOf(root).signatureOf(goal);
         for (const Letter& letter : signature.letters()) {
             const auto add = [&](const std::vector<std::string>& arguments) {
                 model.values.emplace_back(signature.key(letter, arguments, notation),
@@ -132,16 +130,21 @@ public:
             throw Undecided(why);
         }
         return std::make_unique<IntegerStructure>(
-            interpret(model, theory.lettersOf(goal), notation), theory, deadline);
+            interpret(model, theory.signatureOf(goal), notation), theory, Budget(deadline));
     }
 
 private:
     /// Away from the integers, no function has a meaning of its own.
     [[nodiscard]] const Definitions& theoryOf(Expr root) const {
-        const Expr mark = Expr::name(words().formula, uninterpreted);
-        return theories_.of(speaksOfIntegers(host_, root)
-                                ? root
-                                : withDefinitions(sequent({}, {}), Expr::list({&mark, 1})));
+        return theories_.of(
+            speaksOfIntegers(host_, root) ? root : withUninterpreted(sequent({}, {}), true));
+    }
+
+    [[nodiscard]] std::string caveatOn(Expr goal, Expr root, const Notation& notation) const {
+        if (speaksOfIntegers(host_, root)) {
+            return theories_.of(root).caveatOn(goal);
+        }
+        return domainOf(root).empty() ? caveatInPureLogic(goal, notation) : "";
     }
 
     static void requireIntegers(const Countermodel& model) {
@@ -193,7 +196,7 @@ private:
 
     void evaluateFinite(Evaluation& evaluation, const Interpretation& interpretation, int size,
                         const Notation& notation, const Deadline& deadline) const {
-        IntegerStructure integers(interpretation, theoryOf(sequent({}, {})), deadline);
+        IntegerStructure integers(interpretation, theoryOf(sequent({}, {})), Budget(deadline));
         std::map<Letter, FiniteStructure::Table> tables;
         for (const auto& [letter, meaning] : interpretation.meanings) {
             tables[letter] = tabulate(letter, meaning, size, integers);
@@ -213,7 +216,7 @@ private:
     static void evaluateOverIntegers(Evaluation& evaluation, const Interpretation& interpretation,
                                      const Definitions& theory, const Notation& notation,
                                      const Deadline& deadline) {
-        IntegerStructure structure(interpretation, theory, deadline);
+        IntegerStructure structure(interpretation, theory, Budget(deadline));
         std::string doubt;
         std::vector<Evaluation::Row*> dividing;
         for (Evaluation::Row& row : evaluation.rows) {
@@ -243,11 +246,16 @@ private:
             (row->needed ? left : right).push_back(row->formula);
         }
         try {
-            if (!structure.canFalsify(left, right)) {
+            if (!structure.chooseDivisionByZero(left, right)) {
                 evaluation.result = Result::Fails;
                 evaluation.message =
                     "the goal is true in this model, whatever dividing by zero yields";
                 return;
+            }
+            for (const Evaluation::Row* row : rows) {
+                if (structure.truthOf(row->formula) != row->needed) {
+                    throw RestsOnDivisionByZero();
+                }
             }
             for (Evaluation::Row* row : rows) {
                 row->actual = row->needed;

@@ -1,14 +1,16 @@
 #pragma once
 
-#include "espalier/expr.hpp"
+#include "draft.hpp"
 
 namespace espalier::smt {
 
-/// `facts`, with a few likely instances for each claim about all integers. The result has a model
-/// if `facts` do. Throws LimitError.
-std::vector<Expr> instancesOf(const std::vector<Expr>& facts);
+/// Puts a few likely instances for each claim about all integers.
+void putLikelyInstances(Draft& draft);
 
-/// The same with the laws of division that may be wanted. Empty if that changes nothing.
-std::vector<Expr> consequencesOf(const std::vector<Expr>& facts);
+/// Adds the laws that may be wanted for each division by a variable.
+void addLawsOfDivision(Draft& draft);
+
+/// Where a product is divided by a small numeral, adds a law for each remainder of one factor.
+void addLawsOfRemainders(Draft& draft);
 
 } // namespace espalier::smt

@@ -32,13 +32,14 @@ z3::expr_vector universeOf(const z3::model& model, const z3::expr& anyTerm) {
 
 } // namespace
 
-FiniteModels::FiniteModels(Context& context, Expr sequent, Notation notation)
-    : context_(context), notation_(std::move(notation)), signature_(sequent, false),
-      translate_(context, false), elements_(context.z3), terms_(context.z3) {
+FiniteModels::FiniteModels(Context& context, const Host& host, Expr sequent)
+    : context_(context), notation_(lk::notationFor(host, sequent)), signature_(sequent, false),
+      problem_(context, Premises({&host}, denialOf(sequent))), translate_(problem_.translator()),
+      elements_(context.z3), terms_(context.z3) {
     // Each conjunct is a fact of its own, so that one wide part does not hold back the rest.
     const lk::Vocabulary& w = lk::words();
     const auto deny = [&w](Expr formula) { return lk::formula(w.negation, {formula}); };
-    std::vector<Expr> pending = withWitnesses(denialOf(sequent));
+    std::vector<Expr> pending = denialOf(sequent);
     std::unordered_set<Expr> seen;
     for (std::size_t next = 0; next < pending.size(); ++next) {
         const Expr fact = pending[next];
@@ -53,6 +54,10 @@ FiniteModels::FiniteModels(Context& context, Expr sequent, Notation notation)
         } else if (denied.is(w.disjunction) || denied.is(w.implication)) {
             pending.insert(pending.end(), {denied.is(w.implication) ? denied[0] : deny(denied[0]),
                                            deny(denied[1])});
+        } else if (fact.is(w.exists)) {
+            pending.push_back(instantiate(fact[0], lk::reservedName("element", next)));
+        } else if (denied.is(w.forall)) {
+            pending.push_back(deny(instantiate(denied[0], lk::reservedName("element", next))));
         } else {
             facts_.push_back(fact);
         }
@@ -207,7 +212,7 @@ std::optional<Countermodel> FiniteModels::tabulate(const z3::model& model,
 }
 
 Satisfiable FiniteModels::attempt(int size, Effort effort) {
-    const Finding finding = plainDecider(context_, effort)(encode(size));
+    const Finding finding = check(context_, {Strategy::Plain, effort}, encode(size));
     if (finding.model) {
         found_ = tabulate(*finding.model, elements_);
     }
@@ -219,7 +224,7 @@ std::optional<Countermodel> FiniteModels::smallest() {
     const auto isQuantified = [](Expr fact) { return lk::contains(fact, lk::isQuantifier); };
     const bool bounded = std::none_of(facts_.begin(), facts_.end(), isQuantified);
     for (int size = 1; size <= largestDomain && fits(size); ++size) {
-        if (attempt(size, unlimited) == Satisfiable::Yes ||
+        if (attempt(size, utmostEffort) == Satisfiable::Yes ||
             (bounded && size >= static_cast<int>(terms_.size()))) {
             break;
         }
@@ -227,10 +232,13 @@ std::optional<Countermodel> FiniteModels::smallest() {
     return found_;
 }
 
-Verdict FiniteModels::decide() {
+Result FiniteModels::decide() {
     constexpr Effort firstEffort = 100'000;
-    constexpr unsigned rounds = 7;
-    const z3::expr denial = translate_.all(facts_);
+    constexpr unsigned rounds = 6;
+    constexpr unsigned firstSizes = 3;
+    constexpr unsigned sizesPerRound = 2;
+    // Once there is known to be a model, a smaller one is worth more effort.
+    constexpr Effort eagerness = 10;
     int size = 1;
     const auto searchUpTo = [&](int largest, Effort effort) {
         while (size <= largest && fits(size) && attempt(size, effort) == Satisfiable::No) {
@@ -239,18 +247,18 @@ Verdict FiniteModels::decide() {
     };
     for (unsigned round = 0; round < rounds && !found_; ++round) {
         const Effort effort = firstEffort << (2 * round);
-        const Finding finding = plainDecider(context_, effort, round)(denial);
-        if (finding.satisfiable == Satisfiable::No) {
-            return {Verdict::Answer::Valid};
+        Finding finding = problem_.check({Strategy::Plain, effort, round});
+        if (finding.contradiction) {
+            return {{Satisfiable::No}, std::move(finding.contradiction)};
         }
         if (finding.model) {
             const z3::expr_vector universe = universeOf(*finding.model, translate_.freshTerm());
-            searchUpTo(static_cast<int>(universe.size()), 10 * effort);
-            return {Verdict::Answer::Refuted, found_ ? found_ : tabulate(*finding.model, universe)};
+            searchUpTo(static_cast<int>(universe.size()), eagerness * effort);
+            return {{Satisfiable::Yes, {}, found_ ? found_ : tabulate(*finding.model, universe)}};
         }
-        searchUpTo(static_cast<int>(3 + 2 * round), effort);
+        searchUpTo(static_cast<int>(firstSizes + sizesPerRound * round), effort);
     }
-    return found_ ? Verdict{Verdict::Answer::Refuted, found_} : Verdict();
+    return {{found_ ? Satisfiable::Yes : Satisfiable::Unknown, {}, found_}};
 }
 
 } // namespace espalier::smt

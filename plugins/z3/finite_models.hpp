@@ -1,18 +1,18 @@
 #pragma once
 
-#include "strategies.hpp"
+#include "questions.hpp"
 
 namespace espalier::smt {
 
 /// Looks for finite structures in which a sequent is false, with all its letters uninterpreted.
 class FiniteModels {
 public:
-    FiniteModels(Context& context, Expr sequent, Notation notation);
+    FiniteModels(Context& context, const Host& host, Expr sequent);
 
     /// Tries each size in turn. Absent only if it gives up.
     std::optional<Countermodel> smallest();
     /// Takes turns between looking for a proof and for a model.
-    Verdict decide();
+    Result decide();
 
 private:
     /// A part of a formula, with its instances so far by the values of its free variables.
@@ -38,7 +38,8 @@ private:
     Notation notation_;
     lk::Signature signature_;
     std::vector<Expr> facts_;
-    Translator translate_;
+    Problem problem_;
+    Translator& translate_;
     std::unordered_map<Expr, Part> parts_;
     z3::expr_vector elements_;
     std::vector<int> bound_;

@@ -42,8 +42,9 @@ std::vector<Expr> solutionIn(const z3::model& model, const HornProblem& problem,
 
 } // namespace
 
-std::vector<Expr> solveHorn(Context& context, const HornProblem& problem) {
-    Translator translate(context, true);
+std::vector<Expr> solveHorn(Context& context, const Language& language,
+                            const HornProblem& problem) {
+    Translator translate(context, Premises(language, {}));
     z3::expr_vector clauses(context.z3);
     for (const Expr clause : problem.clauses) {
         z3::expr_vector variables(context.z3);

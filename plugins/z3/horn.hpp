@@ -1,11 +1,11 @@
 #pragma once
 
 #include "espalier/z3.hpp"
-#include "worker.hpp"
+#include "trusted/translator.hpp"
 
 namespace espalier::smt {
 
 /// As `Session::solve`.
-std::vector<Expr> solveHorn(Context& context, const HornProblem& problem);
+std::vector<Expr> solveHorn(Context& context, const Language& language, const HornProblem& problem);
 
 } // namespace espalier::smt

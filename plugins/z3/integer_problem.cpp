@@ -1,216 +1,175 @@
+// Beyond linear arithmetic, none of Z3's procedures is best: each answers at once some questions on
+// which the others spend minutes. They therefore take turns, with four times the effort in each
+// round. Effort is counted in steps, so which one answers does not depend on the machine's load.
 #include "integer_problem.hpp"
 
 #include "consequences.hpp"
-#include "espalier/lk_structure.hpp"
-#include "quotients.hpp"
+#include "model_description.hpp"
 #include "read_back.hpp"
+#include "shrink.hpp"
 
 namespace espalier::smt {
 namespace {
 
-bool isLetter(Expr part) {
-    return lk::opOf(part) == lk::Op::Letter;
+constexpr Effort effortOfFirstRound = 25'000;
+constexpr Effort effortForRemainders = 400'000;
+/// Where no strategy lacks effort, other seeds may still help.
+constexpr unsigned seedsTried = 3;
+
+std::vector<Strategy> strategiesFor(const Traits& traits) {
+    using enum Strategy;
+    if (traits.nonlinear) {
+        return traits.functions || traits.quantified
+                   ? std::vector{Groebner, Lemmas, Plain}
+                   : std::vector{Groebner, Lemmas, Cylinders, Plain};
+    }
+    if (!traits.quantified) {
+        return {Plain};
+    }
+    if (traits.functions) {
+        return {Plain, Groebner};
+    }
+    return {Projection, Plain};
 }
 
-bool isConstant(Expr part) {
-    return isLetter(part) && part.operands().empty();
-}
-
-std::string textOf(Expr literal) {
-    if (!literal) {
-        throw Inexpressible();
+Draft readyForProjection(Draft draft, const Traits& traits) {
+    if (traits.quantified && traits.divides && !traits.functions && !traits.nonlinear) {
+        try {
+            draft.nameDivisions();
+        } catch (const LimitError&) {
+            // Z3 may do without.
+        }
     }
-    return literal.kind() == Kind::Numeral ? literal.head().str()
-           : literal.is(lk::words().truth) ? "true"
-                                           : "false";
-}
-
-/// Reads `x = 1 ∧ y = 2` as the arguments 1 and 2. False if it says anything else.
-bool readPoint(Expr condition, const std::vector<std::string>& parameters,
-               std::vector<std::string>& point) {
-    if (condition.is(lk::words().conjunction)) {
-        return readPoint(condition[0], parameters, point) &&
-               readPoint(condition[1], parameters, point);
-    }
-    if (!condition.is(lk::words().equal) || condition[0].kind() != Kind::Name ||
-        condition[1].kind() != Kind::Numeral) {
-        return false;
-    }
-    std::string& argument =
-        point[std::find(parameters.begin(), parameters.end(), condition[0].head().str()) -
-              parameters.begin()];
-    return std::exchange(argument, condition[1].head().str()).empty();
+    return draft;
 }
 
 } // namespace
 
-IntegerProblem::IntegerProblem(Context& context, const std::vector<Expr>& facts)
-    : facts_(withWitnesses(facts)), translate_(context, true), formula_(translate_.all(facts_)),
-      traits_(translate_.traits()), divisors_(translate_.divisors()) {
-    if (traits_.quantified && traits_.divides && !traits_.functions && !traits_.nonlinear) {
-        std::transform(facts_.begin(), facts_.end(), facts_.begin(), withoutQuotients);
-        formula_ = translate_.all(facts_);
-    }
-}
+IntegerProblem::IntegerProblem(Context& context, Draft draft)
+    : context_(context), traits_(draft.traits()),
+      draft_(readyForProjection(std::move(draft), traits_)),
+      problem_(context, draft_.premises(), draft_.hidden()),
+      wanted_(draft_.wishes.empty()
+                  ? problem_.formula()
+                  : problem_.formula() && problem_.translator().all(draft_.wishes)) {}
 
-Satisfiable IntegerProblem::solveInKeptSolver() {
-    decider_ = keptDecider(translate_.context());
-    const Finding finding = decider_(formula_);
+Finding IntegerProblem::attempt(const Method& method) {
+    Finding finding =
+        draft_.wishes.empty() ? problem_.check(method) : check(context_, method, wanted_);
+    method_ = method;
     model_ = finding.model;
-    return finding.satisfiable;
+    return finding;
 }
 
-Satisfiable IntegerProblem::solve(Effort effort) {
-    std::optional<z3::expr> consequence;
-    if (traits_.nonlinear || (traits_.quantified && traits_.functions)) {
-        if (const std::vector<Expr> weaker = consequencesOf(facts_); !weaker.empty()) {
-            consequence = translate_.all(weaker);
+Finding IntegerProblem::solveInKeptSolver() {
+    return attempt({Strategy::Kept});
+}
+
+std::optional<Problem> IntegerProblem::extended(const std::function<void(Draft&)>& extend) const {
+    Draft more = draft_;
+    try {
+        extend(more);
+    } catch (const LimitError&) {
+        return {};
+    }
+    if (more.premises().facts().size() == draft_.premises().facts().size() &&
+        more.hidden() == draft_.hidden()) {
+        return {};
+    }
+    return std::make_optional<Problem>(context_, more.premises(), more.hidden());
+}
+
+Finding IntegerProblem::solve(Effort most) {
+    if (const std::optional<Problem> byCases =
+            traits_.nonlinear && traits_.divides ? extended(addLawsOfRemainders) : std::nullopt) {
+        if (Finding finding =
+                byCases->check({Strategy::Linear, std::min(most, effortForRemainders)});
+            finding.contradiction) {
+            return finding;
         }
     }
-    const Finding finding =
-        decide(translate_.context(), formula_, consequence, traits_, effort, decider_);
-    model_ = finding.model;
-    return finding.satisfiable;
+    // This one takes turns too, but it has only instances, so its models show nothing.
+    std::optional<Problem> weaker = traits_.nonlinear || (traits_.quantified && traits_.functions)
+                                        ? extended([](Draft& draft) {
+                                              putLikelyInstances(draft);
+                                              addLawsOfDivision(draft);
+                                          })
+                                        : std::nullopt;
+    const std::vector<Strategy> strategies = strategiesFor(traits_);
+    Effort effort = strategies.size() == 1 ? most : std::min(effortOfFirstRound, most);
+    for (unsigned round = 0;; ++round) {
+        if (weaker) {
+            Finding finding = weaker->check(
+                {round % 2 == 0 ? Strategy::Groebner : Strategy::Lemmas, effort, round});
+            if (finding.contradiction) {
+                return finding;
+            }
+            if (finding.model) {
+                weaker.reset();
+            }
+        }
+        bool exhausted = false;
+        for (const Strategy strategy : strategies) {
+            Finding finding = attempt({strategy, effort, round});
+            if (finding.satisfiable != Satisfiable::Unknown) {
+                return finding;
+            }
+            exhausted = exhausted || finding.exhausted;
+        }
+        if (effort == most || (!exhausted && round + 1 >= seedsTried)) {
+            return {};
+        }
+        effort = std::min(effort * 4, most);
+    }
 }
 
 bool IntegerProblem::tidy(const std::vector<Expr>& expressions) {
-    z3::expr wanted = formula_;
-    for (const Expr divisor : divisors_) {
-        if (divisor.looseScopes() == 0) {
-            const z3::expr proper = wanted && translate_(divisor) != 0;
-            if (const Finding finding = decider_(proper); finding.model) {
+    Translator& translate = problem_.translator();
+    const Decider decider = [this](const z3::expr& formula) {
+        return check(context_, method_, formula);
+    };
+    lk::Signature letters;
+    std::vector<z3::expr> constants;
+    for (const Expr expr : expressions) {
+        const lk::Signature own = draft_.theory().signatureOf(expr);
+        for (const lk::Letter& letter : own.letters()) {
+            if (letter.arity == 0 && !letters.has(letter)) {
+                letters.add(letter);
+                constants.push_back(translate.declare(letter)());
+            }
+        }
+    }
+    z3::expr wanted = wanted_;
+    for (const Expr part : draft_.parts()) {
+        if (part.is(lk::words().select) && part[1].looseScopes() == 0 &&
+            arrayUnder(part).kind() == Kind::Name) {
+            constants.push_back(translate(lk::term(part.head(), {arrayUnder(part), part[1]})));
+        } else if (lk::isDivision(part) && part[1].kind() != Kind::Numeral &&
+                   part[1].looseScopes() == 0) {
+            const z3::expr proper = wanted && translate(part[1]) != 0;
+            if (const Finding finding = decider(proper); finding.model) {
                 wanted = proper;
                 model_ = finding.model;
             }
         }
     }
-    std::vector<z3::expr> constants;
-    for (const Expr expr : expressions) {
-        for (const Expr constant : collect(expr, isConstant)) {
-            constants.push_back(translate_(constant));
-        }
-    }
-    for (const Expr fact : facts_) {
-        for (const Expr cell : collect(fact, [](Expr part) {
-                 return part.looseScopes() == 0 && lk::Letter::of(part).isArray();
-             })) {
-            constants.push_back(translate_(cell));
-        }
-    }
-    return shrink(*model_, wanted, constants, decider_);
-}
-
-bool IntegerProblem::restsOnDivisionByZero() {
-    if (std::none_of(divisors_.begin(), divisors_.end(), [this](Expr divisor) {
-            return divisor.looseScopes() > 0 || valueOf(divisor) == lk::numeral("0");
-        })) {
-        return false;
-    }
-    // The division may stand where its result makes no difference.
-    z3::expr_vector constants(formula_.ctx());
-    z3::expr_vector values(formula_.ctx());
-    for (const Expr fact : facts_) {
-        for (const Expr constant : collect(fact, isConstant)) {
-            constants.push_back(translate_(constant));
-            values.push_back(model_->eval(constants.back(), true));
-        }
-    }
-    return !formula_.substitute(constants, values).simplify().is_true();
+    return shrink(*model_, wanted, constants, decider);
 }
 
 Expr IntegerProblem::valueOf(Expr expr) {
-    return literalOf(model_->eval(translate_(expr), true));
-}
-
-IntegerProblem::Entries IntegerProblem::definitionOf(const lk::Letter& letter,
-                                                     const Notation& notation) {
-    const std::vector<std::string> parameters = lk::parameterNames(letter.arity);
-    const z3::func_decl function = translate_.declare(letter);
-    if (!model_->has_interp(function)) {
+    // The value that a hidden quantifier has in the model need not be its true one.
+    if (const std::vector<Expr> parts = lk::partsOf({expr}, &draft_.theory());
+        std::any_of(parts.begin(), parts.end(), lk::isQuantifier) &&
+        expr.sort() == lk::words().formula) {
         return {};
     }
-    ReadBack read;
-    z3::expr_vector arguments(formula_.ctx());
-    for (const std::string& parameter : parameters) {
-        arguments.push_back(translate_.freshTerm());
-        read.name(arguments.back(), lk::variable(parameter));
-    }
-    const z3::expr body = model_->eval(function(arguments));
-    const auto print = [&notation](Expr expr) { return notation.print(expr, Style::Explicit); };
-    if (letter.isPredicate()) {
-        return {{parameters, print(read.formula(body))}};
-    }
-    Entries entries;
-    std::set<std::vector<std::string>> listed;
-    std::string text;
-    for (const auto& [condition, value] : read.cases(body)) {
-        std::vector<std::string> point(letter.arity);
-        if (!condition) {
-            text += print(value);
-        } else if (text.empty() && value.kind() == Kind::Numeral &&
-                   readPoint(condition, parameters, point) &&
-                   std::count(point.begin(), point.end(), "") == 0) {
-            if (listed.insert(point).second) {
-                entries.emplace_back(point, textOf(value));
-            }
-        } else {
-            text += "if " + print(condition) + " then " + print(value) + " else ";
-        }
-    }
-    entries.emplace_back(parameters, text);
-    return entries;
+    return literalOf(model_->eval(problem_.translator()(expr), true));
 }
 
-IntegerProblem::Entries IntegerProblem::entriesOf(const lk::Letter& letter,
-                                                  const std::vector<Expr>& uses,
-                                                  const Notation& notation) {
-    if (letter.arity == 0) {
-        return {{{}, textOf(literalOf(model_->eval(translate_.declare(letter)(), true)))}};
-    }
-    if (std::any_of(uses.begin(), uses.end(), [](Expr use) { return use.looseScopes() > 0; })) {
-        return definitionOf(letter, notation);
-    }
-    Entries entries;
-    std::set<std::vector<std::string>> listed;
-    for (const Expr use : uses) {
-        std::vector<std::string> point;
-        for (const Expr argument : use.operands()) {
-            point.push_back(textOf(valueOf(argument)));
-        }
-        if (listed.insert(point).second) {
-            entries.emplace_back(point, textOf(valueOf(use)));
-        }
-    }
-    if (letter.isArray()) {
-        std::erase_if(entries, [](const auto& entry) { return entry.second == "0"; });
-        std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) {
-            return lk::Integer(a.first[0]) < lk::Integer(b.first[0]);
-        });
-    }
-    return entries;
-}
-
-std::optional<Countermodel> IntegerProblem::describe(Expr goal, const Notation& notation) {
-    std::map<lk::Letter, std::vector<Expr>> uses;
-    for (const Expr fact : facts_) {
-        for (const Expr use : collect(fact, isLetter)) {
-            uses[lk::Letter::of(use)].push_back(use);
-        }
-    }
-    const lk::Signature signature(goal, true);
-    Countermodel model;
-    try {
-        for (const lk::Letter& letter : signature.letters()) {
-            for (const auto& [arguments, value] : entriesOf(letter, uses[letter], notation)) {
-                model.values.emplace_back(signature.key(letter, arguments, notation), value);
-            }
-        }
-    } catch (const Inexpressible&) {
-        return {};
-    } catch (const LimitError&) {
-        return {};
-    }
-    return model;
+std::optional<Countermodel> IntegerProblem::describe(Expr goal) {
+    return smt::describe(*model_, problem_.translator(), draft_.parts(),
+                         draft_.theory().signatureOf(goal),
+                         lk::notationFor(*draft_.premises().language().host, goal));
 }
 
 } // namespace espalier::smt

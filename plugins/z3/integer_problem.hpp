@@ -1,45 +1,47 @@
 #pragma once
 
-#include "strategies.hpp"
+#include "draft.hpp"
+#include "trusted/problem.hpp"
 
 namespace espalier::smt {
+
+/// The most that one strategy gets before Z3 gives up: half a minute on a usual machine.
+inline constexpr Effort utmostEffort = 102'400'000;
 
 /// Formulas over the integers that are all to be true, and a model once one is found.
 class IntegerProblem {
 public:
-    IntegerProblem(Context& context, const std::vector<Expr>& facts);
+    IntegerProblem(Context& context, Draft draft);
 
-    /// Linear and without quantifiers: any correct procedure gives the same answer.
-    [[nodiscard]] bool isRoutine() const { return !traits_.nonlinear && !traits_.quantified; }
-    [[nodiscard]] bool hasFunctions() const { return traits_.functions; }
+    [[nodiscard]] const Traits& traits() const { return traits_; }
 
-    Satisfiable solveInKeptSolver();
-    Satisfiable solve(Effort effort);
+    Finding solveInKeptSolver();
+    /// Tries the strategies that suit it by turns, with growing effort up to `most` each.
+    Finding solve(Effort most);
 
     // These need a model.
 
-    /// Avoids division by zero if it can, and makes the constants in `expressions` small. True if
+    /// Avoids division by zero if it can, and makes the letters of `expressions` small. True if
     /// their values are then the least possible.
     bool tidy(const std::vector<Expr>& expressions);
-    [[nodiscard]] bool restsOnDivisionByZero();
     /// A numeral or truth value, or absent.
     Expr valueOf(Expr expr);
     /// The values of the letters of `goal`. Absent if Z3 gives one in terms that LK lacks.
-    std::optional<Countermodel> describe(Expr goal, const Notation& notation);
+    std::optional<Countermodel> describe(Expr goal);
 
 private:
-    using Entries = std::vector<std::pair<std::vector<std::string>, std::string>>;
+    Finding attempt(const Method& method);
+    /// The draft with what `extend` adds to it; absent if that is nothing.
+    std::optional<Problem> extended(const std::function<void(Draft&)>& extend) const;
 
-    Entries entriesOf(const lk::Letter& letter, const std::vector<Expr>& uses,
-                      const Notation& notation);
-    Entries definitionOf(const lk::Letter& letter, const Notation& notation);
-
-    std::vector<Expr> facts_;
-    Translator translate_;
-    z3::expr formula_;
+    Context& context_;
     Traits traits_;
-    std::vector<Expr> divisors_;
-    Decider decider_;
+    Draft draft_;
+    Problem problem_;
+    /// The problem's formula with the draft's wishes.
+    z3::expr wanted_;
+    /// The one that found the model.
+    Method method_;
     std::optional<z3::model> model_;
 };
 

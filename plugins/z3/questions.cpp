@@ -1,142 +1,198 @@
 #include "questions.hpp"
 
 #include "consequences.hpp"
-#include "integer_problem.hpp"
+#include "espalier/lk_structure.hpp"
 
 namespace espalier::smt {
 namespace {
 
-using Exprs = std::vector<Expr>;
-
 constexpr int mostCorrections = 30;
+/// Large enough for the failures of most wrong programs, and small enough to read.
+constexpr int leastOfSmallRange = -1;
+constexpr int greatestOfSmallRange = 4;
+/// A range between numerals is written out as it is, if it has no more cases than this.
+constexpr int widestKnownRange = 16;
+constexpr int roomForRanges = 200'000;
 
-template <class Change> Exprs each(Exprs all, const Change& change) {
-    std::transform(all.begin(), all.end(), all.begin(), change);
-    return all;
+void addLaws(Draft& draft, int level) {
+    for (const lk::LawUse& use : draft.theory().lawsFor(draft.parts(), level)) {
+        draft.addLaw(use);
+    }
 }
 
-Question inlined(Question question, const lk::Theory& theory) {
-    const auto writeOut = [&theory](Expr expr) { return theory.inlined(expr); };
-    question.facts = withWitnesses(each(std::move(question.facts), writeOut));
-    question.watched = each(std::move(question.watched), writeOut);
-    return question;
+std::vector<Expr> shownBy(const Question& question) {
+    std::vector<Expr> shown{question.described};
+    shown.insert(shown.end(), question.watched.begin(), question.watched.end());
+    return shown;
 }
 
-Reply answerLowered(Context& context, Question question, const lk::Theory& theory,
-                    const Notation& notation) {
-    const auto lower = [&theory](Expr expr) { return theory.lowered(expr); };
-    question.facts = each(std::move(question.facts), lower);
-    question.watched = each(std::move(question.watched), lower);
-    question.described = question.described ? theory.lettersOf(question.described) : Expr();
-    return answer(context, question, notation);
+Result withValues(IntegerProblem& problem, const Question& question) {
+    Reply reply{Satisfiable::Yes};
+    if (question.described) {
+        reply.model = problem.describe(question.described);
+    }
+    for (const Expr watched : question.watched) {
+        reply.values.push_back(problem.valueOf(watched));
+    }
+    return {std::move(reply)};
 }
 
-void addLemmas(Question& question, const lk::Theory& theory, int level) {
-    const Exprs lemmas = theory.lemmasFor(question.facts, level);
-    question.facts.insert(question.facts.end(), lemmas.begin(), lemmas.end());
+Result answer(Context& context, Draft draft, const Question& question) {
+    if (question.byInstances) {
+        putLikelyInstances(draft);
+    }
+    IntegerProblem problem(context, std::move(draft));
+    Finding finding = problem.traits().isRoutine() ? problem.solveInKeptSolver() : Finding();
+    if (finding.satisfiable == Satisfiable::Unknown) {
+        finding = problem.solve(question.effort);
+    }
+    if (!finding.model) {
+        return {{finding.satisfiable}, std::move(finding.contradiction)};
+    }
+    if (question.described) {
+        problem.tidy(shownBy(question));
+    }
+    return withValues(problem, question);
+}
+
+std::optional<lk::Integer> numeralAmong(const std::vector<Expr>& bounds) {
+    const auto found = std::find_if(bounds.begin(), bounds.end(),
+                                    [](Expr bound) { return bound.kind() == Kind::Numeral; });
+    return found == bounds.end() ? std::nullopt : std::optional(lk::Integer(found->head().str()));
+}
+
+/// That one of `bounds` is related so to `limit`.
+Expr wishFor(const std::vector<Expr>& bounds, Symbol relation, int limit) {
+    Expr any;
+    for (const Expr bound : bounds) {
+        const Expr one = lk::formula(relation, {bound, lk::numeral(std::to_string(limit))});
+        any = any ? lk::formula(lk::words().disjunction, {any, one}) : one;
+    }
+    return any;
+}
+
+void putSmallRanges(Draft& draft) {
+    int room = roomForRanges;
+    draft.putInstances([&](Expr quantified) -> std::optional<std::vector<Expr>> {
+        const std::optional<lk::Range> range = draft.theory().rangeOf(quantified);
+        if (!range || room < 0) {
+            return {};
+        }
+        std::optional<lk::Integer> first = numeralAmong(range->lowest);
+        std::optional<lk::Integer> last = numeralAmong(range->highest);
+        if (!first || !last || *last - *first >= widestKnownRange) {
+            first = leastOfSmallRange;
+            last = greatestOfSmallRange;
+            draft.wishes.push_back(wishFor(range->lowest, lk::words().atLeast, leastOfSmallRange));
+            draft.wishes.push_back(
+                wishFor(range->highest, lk::words().atMost, greatestOfSmallRange));
+        }
+        std::vector<Expr> terms;
+        for (lk::Integer value = *first; value <= *last; ++value) {
+            terms.push_back(lk::numeral(value.str()));
+            room -= quantified.size();
+        }
+        return terms;
+    });
 }
 
 /// The arguments of a call that are numbers.
-Exprs numbersOf(Expr call, const lk::Theory& theory) {
-    const Exprs arrays = theory.arraysOf(call);
-    Exprs numbers(call.operands().begin(), call.operands().end());
+std::vector<Expr> numbersOf(Expr call, const lk::Theory& theory) {
+    const std::vector<Expr> arrays = theory.arraysOf(call);
+    std::vector<Expr> numbers(call.operands().begin(), call.operands().end());
     std::erase_if(numbers, [&arrays](Expr one) {
         return one.is(lk::words().store) || std::count(arrays.begin(), arrays.end(), one) > 0;
     });
     return numbers;
 }
 
-/// Adds what is true of each call at the arguments that `reply` gives it. Returns how many calls
-/// had no such facts yet, or −1 if one has none.
-int correct(Question& question, const Reply& reply, const Exprs& calls, const lk::Theory& theory) {
+enum class Correction : std::uint8_t { Needless, Made, Impossible };
+
+/// Adds the laws that fix each call at the arguments that `reply` gives it.
+Correction correct(Draft& draft, const Question& question, const Reply& reply,
+                   const std::vector<Expr>& calls) {
     const auto valueOf = [&](Expr part) {
         const auto place = std::find(question.watched.begin(), question.watched.end(), part);
         return place == question.watched.end() ? part
                                                : reply.values[place - question.watched.begin()];
     };
-    int corrected = 0;
+    Correction correction = Correction::Needless;
     for (const Expr call : calls) {
-        const Exprs arguments = each({call.operands().begin(), call.operands().end()}, valueOf);
-        const Exprs truths = std::count(arguments.begin(), arguments.end(), Expr()) > 0
-                                 ? Exprs()
-                                 : theory.valueOf(call.withChildren(arguments));
-        if (truths.empty()) {
-            return -1;
+        std::vector<Expr> arguments;
+        for (const Expr argument : call.operands()) {
+            if (!arguments.emplace_back(valueOf(argument))) {
+                return Correction::Impossible;
+            }
         }
-        if (truths[0][1] != valueOf(call) &&
-            std::count(question.facts.begin(), question.facts.end(), truths[0]) == 0) {
-            question.facts.insert(question.facts.end(), truths.begin(), truths.end());
-            ++corrected;
+        const lk::Computation computation = draft.theory().compute(call.withChildren(arguments));
+        if (computation.value && computation.value == valueOf(call)) {
+            continue;
+        }
+        if (computation.laws.empty()) {
+            return Correction::Impossible;
+        }
+        for (const lk::LawUse& use : computation.laws) {
+            correction = draft.addLaw(use) ? Correction::Made : correction;
         }
     }
-    return corrected;
+    return correction;
 }
 
 } // namespace
 
-Reply answer(Context& context, const Question& question, const Notation& notation) {
-    const auto isQuantified = [](Expr fact) { return lk::contains(fact, lk::isQuantifier); };
-    std::vector<Expr> weaker;
-    if (question.byInstances &&
-        std::any_of(question.facts.begin(), question.facts.end(), isQuantified)) {
-        weaker = instancesOf(withWitnesses(question.facts));
+Result answerRoutinely(Context& context, const Language& language, const Question& question) {
+    Draft draft(language, question.facts);
+    if (draft.traits().recursive) {
+        addLaws(draft, 0);
     }
-    IntegerProblem problem(context, weaker.empty() ? question.facts : weaker);
-    Reply reply;
-    if (problem.isRoutine()) {
-        reply.satisfiable = problem.solveInKeptSolver();
+    if (!draft.traits().isRoutine()) {
+        return {};
     }
-    if (reply.satisfiable == Satisfiable::Unknown) {
-        reply.satisfiable = problem.solve(question.effort);
+    IntegerProblem problem(context, std::move(draft));
+    Finding finding = problem.solveInKeptSolver();
+    if (finding.contradiction) {
+        return {{Satisfiable::No}, std::move(finding.contradiction)};
     }
-    if (reply.satisfiable != Satisfiable::Yes) {
-        return reply;
-    }
-    if (question.described) {
-        std::vector<Expr> shown{question.described};
-        shown.insert(shown.end(), question.watched.begin(), question.watched.end());
-        problem.tidy(shown);
-        reply.model = problem.describe(question.described, notation);
-    }
-    for (const Expr watched : question.watched) {
-        reply.values.push_back(problem.valueOf(watched));
-    }
-    return reply;
+    const bool isLeast = finding.model && language.theory != nullptr &&
+                         !problem.traits().functions && problem.tidy(shownBy(question));
+    return isLeast ? withValues(problem, question) : Result();
 }
 
-Reply answerByLemmas(Context& context, Question question, const lk::Theory& theory, int level,
-                     const Notation& notation) {
-    question = inlined(std::move(question), theory);
-    addLemmas(question, theory, level);
-    return answerLowered(context, std::move(question), theory, notation);
+Result answerByLaws(Context& context, Draft draft, const Question& question, int level) {
+    addLaws(draft, level);
+    return answer(context, std::move(draft), question);
 }
 
-Reply answerByValues(Context& context, Question question, const lk::Theory& theory, int range,
-                     const Notation& notation) {
+Result answerByValues(Context& context, Draft draft, Question question, bool onSmallRanges) {
     const std::size_t wanted = question.watched.size();
-    question = inlined(std::move(question), theory);
-    Exprs calls;
-    for (Expr& fact : question.facts) {
-        fact = range > 0 ? theory.onSmallRanges(fact, range) : fact;
-        for (const Expr call :
-             collect(fact, [&theory](Expr part) { return theory.defines(part); })) {
-            if (call.looseScopes() > 0) {
-                return {};
-            }
-            const Exprs numbers = numbersOf(call, theory);
-            calls.push_back(call);
-            question.watched.push_back(call);
-            question.watched.insert(question.watched.end(), numbers.begin(), numbers.end());
-        }
+    if (onSmallRanges) {
+        putSmallRanges(draft);
     }
-    addLemmas(question, theory, 0);
+    std::vector<Expr> calls;
+    for (const Expr part : draft.parts()) {
+        if (!draft.theory().defines(part)) {
+            continue;
+        }
+        if (part.looseScopes() > 0) {
+            return {};
+        }
+        const std::vector<Expr> numbers = numbersOf(part, draft.theory());
+        calls.push_back(part);
+        question.watched.push_back(part);
+        question.watched.insert(question.watched.end(), numbers.begin(), numbers.end());
+    }
+    addLaws(draft, 0);
     for (int round = 0; round < mostCorrections; ++round) {
-        Reply reply = answerLowered(context, question, theory, notation);
-        const int corrected =
-            reply.satisfiable == Satisfiable::Yes ? correct(question, reply, calls, theory) : 0;
-        if (corrected <= 0) {
-            reply.values.resize(std::min(wanted, reply.values.size()));
-            return corrected == 0 ? reply : Reply();
+        Result result = answer(context, draft, question);
+        const Correction correction = result.reply.satisfiable == Satisfiable::Yes
+                                          ? correct(draft, question, result.reply, calls)
+                                          : Correction::Needless;
+        if (correction == Correction::Impossible) {
+            break;
+        }
+        if (correction == Correction::Needless) {
+            result.reply.values.resize(std::min(wanted, result.reply.values.size()));
+            return result;
         }
     }
     return {};

@@ -1,26 +1,26 @@
-// Answering a question about the integers.
+// Answering a question about the integers. Each takes its facts from the draft, if it has one.
 #pragma once
 
-#include "espalier/lk_theory.hpp"
-#include "espalier/z3.hpp"
-#include "worker.hpp"
+#include "integer_problem.hpp"
 
 namespace espalier::smt {
 
-/// Every function is uninterpreted, and there are no arrays.
-Reply answer(Context& context, const Question& question, const Notation& notation);
+struct Result {
+    Reply reply;
+    std::optional<Contradiction> contradiction;
+    /// Words that can follow "Z3 gave no answer:", should the rest be of no use.
+    std::string whyNot;
+};
 
-/// Adds the theory's lemmas of this level. No is certain. Yes is a guess if a function calls
-/// itself.
-Reply answerByLemmas(Context& context, Question question, const lk::Theory& theory, int level,
-                     const Notation& notation);
+/// In the kept solver, where what that was asked before cannot show; otherwise Unknown. This one
+/// also takes questions of pure logic.
+Result answerRoutinely(Context& context, const Language& language, const Question& question);
 
-/// Looks for a model in which each defined function has its true values. Yes is certain. So is No,
-/// unless `range` is positive: that looks only where no quantifier's bounds pass it.
-Reply answerByValues(Context& context, Question question, const lk::Theory& theory, int range,
-                     const Notation& notation);
+/// Adds the theory's laws of this level. Yes is a guess if a function calls itself.
+Result answerByLaws(Context& context, Draft draft, const Question& question, int level);
 
-/// Large enough for the failures of most wrong programs, and small enough to read.
-inline constexpr int smallRange = 4;
+/// Looks for a model in which each defined function has its true values. With `onSmallRanges` it
+/// looks only where each quantifier's bounds are near 0, so No is then a guess.
+Result answerByValues(Context& context, Draft draft, Question question, bool onSmallRanges);
 
 } // namespace espalier::smt

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "translator.hpp"
+#include "trusted/translator.hpp"
 
 namespace espalier::smt {
 
@@ -22,7 +22,7 @@ public:
     void name(const z3::expr& constant, Expr variable) { names_[constant.id()] = variable; }
 
     Expr formula(const z3::expr& expr);
-    /// LK has no conditional terms, so a term comes back as a list of cases.
+    /// A term comes back as a list of cases, so that no comparison has a conditional term in it.
     std::vector<Case> cases(const z3::expr& term);
 
 private:

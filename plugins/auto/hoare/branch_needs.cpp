@@ -8,30 +8,27 @@
 namespace espalier::automation::programs {
 namespace {
 
-std::vector<Sum> boundsIn(Expr formula) {
-    std::vector<Sum> bounds;
+std::vector<Linear> boundsIn(Expr formula) {
+    std::vector<Linear> bounds;
     for (const Expr part : conjunctsOf(formula)) {
-        if (const std::optional<Sum> bound = asBound(part)) {
+        if (const std::optional<Linear> bound = Linear::bound(part)) {
             bounds.push_back(*bound);
         } else if (part.is(lk::words().equal)) {
-            bounds.insert(bounds.end(), {Sum::difference(part), Sum::difference(part).negated()});
+            bounds.insert(bounds.end(),
+                          {Linear::difference(part), Linear::difference(part).times(-1)});
         }
     }
     return bounds;
 }
 
 /// `need`, and then `need` less each multiple of a known bound that cancels one of its terms.
-std::vector<Sum> sufficientBounds(const Sum& need, const std::vector<Sum>& known) {
-    constexpr long long largestMultiple = 1'000;
-    std::vector<Sum> all{need};
-    for (const Sum& bound : known) {
+std::vector<Linear> sufficientBounds(const Linear& need, const std::vector<Linear>& known) {
+    std::vector<Linear> all{need};
+    for (const Linear& bound : known) {
         for (const auto& [term, coefficient] : bound.terms) {
-            const long long multiple = need.coefficientOf(term) / coefficient;
-            if (multiple > 0 && multiple <= largestMultiple) {
-                Sum& rest = all.emplace_back(need.plus(-multiple * bound.constant));
-                for (const auto& [each, factor] : bound.terms) {
-                    rest.add(each, -multiple * factor);
-                }
+            const lk::Integer multiple = need.coefficientOf(term) / coefficient;
+            if (multiple > 0) {
+                all.emplace_back(need).add(bound, -multiple);
             }
         }
     }
@@ -56,21 +53,22 @@ public:
           laterBounds_(boundsIn(later)) {}
 
     Expr reduced(Expr part) {
-        const std::optional<Sum> bound = asBound(part);
+        const std::optional<Linear> bound = Linear::bound(part);
         const Expr found = bound ? byArithmetic(*bound) : Expr();
         return found ? found : bySolver(part);
     }
 
 private:
-    [[nodiscard]] Expr byArithmetic(const Sum& need) const {
-        const std::vector<Sum> all = sufficientBounds(need, known_);
+    [[nodiscard]] Expr byArithmetic(const Linear& need) const {
+        const std::vector<Linear> all = sufficientBounds(need, known_);
         if (std::any_of(all.begin(), all.end(),
-                        [](const Sum& sum) { return sum.terms.empty() && sum.constant >= 0; })) {
+                        [](const Linear& sum) { return sum.terms.empty() && sum.constant >= 0; })) {
             return lk::truthValue(true);
         }
-        const auto fitting = std::find_first_of(all.begin(), all.end(), laterBounds_.begin(),
-                                                laterBounds_.end(), std::mem_fn(&Sum::hasTermsOf));
-        return fitting == all.end() ? Expr() : fitting->isNotNegative();
+        const auto fitting =
+            std::find_first_of(all.begin(), all.end(), laterBounds_.begin(), laterBounds_.end(),
+                               std::mem_fn(&Linear::hasTermsOf));
+        return fitting == all.end() ? Expr() : isNotNegative(*fitting);
     }
 
     Expr bySolver(Expr part) {
@@ -92,8 +90,8 @@ private:
     Tools& tools_;
     Expr test_;
     Formulas later_;
-    std::vector<Sum> known_;
-    std::vector<Sum> laterBounds_;
+    std::vector<Linear> known_;
+    std::vector<Linear> laterBounds_;
 };
 
 Expr needUnderTest(Tools& tools, Expr need, Expr test, Expr later) {

@@ -15,11 +15,11 @@ constexpr int longestAfterAssignments = 5'000;
 
 /// Whether the formula says that one sum has two values.
 bool hasClashingEquations(Expr formula) {
-    std::vector<Sum> zeros;
+    std::vector<Linear> zeros;
     for (const Expr part : conjunctsOf(formula)) {
         if (part.is(lk::words().equal) && isComparison(part)) {
-            const Sum zero = Sum::difference(part);
-            if (std::any_of(zeros.begin(), zeros.end(), [&](const Sum& other) {
+            const Linear zero = Linear::difference(part);
+            if (std::any_of(zeros.begin(), zeros.end(), [&](const Linear& other) {
                     return other.hasTermsOf(zero) && other.constant != zero.constant;
                 })) {
                 return true;
@@ -36,23 +36,24 @@ Expr tightest(Expr formula) {
         return lk::truthValue(false);
     }
     Formulas others;
-    std::vector<Sum> bounds;
+    std::vector<Linear> bounds;
     for (const Expr part : conjunctsOf(formula)) {
-        const std::optional<Sum> bound = asBound(part);
+        const std::optional<Linear> bound = Linear::bound(part);
         if (!bound) {
             addNew(others, {isComparison(part) ? tidied(part) : shortened(part)});
             continue;
         }
-        const auto same = std::find_if(bounds.begin(), bounds.end(),
-                                       [&](const Sum& other) { return other.hasTermsOf(*bound); });
+        const auto same = std::find_if(bounds.begin(), bounds.end(), [&](const Linear& other) {
+            return other.hasTermsOf(*bound);
+        });
         if (same == bounds.end()) {
             bounds.push_back(*bound);
         } else {
             same->constant = std::min(same->constant, bound->constant);
         }
     }
-    for (const Sum& bound : bounds) {
-        others.push_back(bound.isNotNegative());
+    for (const Linear& bound : bounds) {
+        others.push_back(isNotNegative(bound));
     }
     return conjunction(conjunctsOf(conjunction(others)));
 }

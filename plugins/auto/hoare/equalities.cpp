@@ -119,7 +119,7 @@ private:
                 })) {
                 continue;
             }
-            Sum sum{.constant = scaled(combination.front())};
+            Linear sum{.constant = scaled(combination.front())};
             for (std::size_t i = combination.size() - 1; i > 0; --i) {
                 if (combination[i] != 0) {
                     sum.terms.emplace_back(
@@ -134,7 +134,7 @@ private:
             }
             std::stable_partition(sum.terms.begin(), sum.terms.end(),
                                   [](const auto& term) { return hoare::isVariable(term.first); });
-            return sum.isZero();
+            return isZero(sum);
         }
         return {};
     }

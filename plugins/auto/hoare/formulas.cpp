@@ -61,9 +61,7 @@ Expr restricted(Expr formula, Expr guard) {
 }
 
 bool isComparison(Expr formula) {
-    const lk::Vocabulary& w = lk::words();
-    return formula.is(w.equal) || formula.is(w.less) || formula.is(w.atMost) ||
-           formula.is(w.greater) || formula.is(w.atLeast);
+    return formula.is(lk::words().equal) || lk::isOrder(lk::opOf(formula));
 }
 
 Formulas comparisonsIn(Expr formula) {

@@ -103,10 +103,10 @@ Formulas Guesser::fromText() const {
             (comparison.is(lk::words().equal) && isNonlinear(comparison))) {
             continue;
         }
-        const Sum difference = Sum::difference(comparison);
-        for (const Sum& sum : {difference, difference.negated()}) {
+        const Linear difference = Linear::difference(comparison);
+        for (const Linear& sum : {difference, difference.times(-1)}) {
             for (const long long slack : {-1, 0, 1, 2}) {
-                guesses.push_back(sum.plus(slack).isNotNegative());
+                guesses.push_back(isNotNegative(sum.plus(slack)));
             }
         }
     }

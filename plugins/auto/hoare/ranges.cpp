@@ -12,7 +12,7 @@ constexpr std::size_t mostVariablesPaired = 12;
 
 /// A variable, or the sum or difference of two, and its value in each sample.
 struct Quantity {
-    Sum sum;
+    Linear sum;
     std::vector<long long> values;
 };
 
@@ -20,8 +20,8 @@ std::vector<Quantity> quantitiesOf(const Formulas& variables, const Samples& sam
     std::vector<Quantity> quantities;
     const auto add = [&](std::size_t first, std::size_t second, long long sign) {
         Quantity quantity;
-        quantity.sum.add(variables[first], 1);
-        quantity.sum.add(variables[second], sign);
+        quantity.sum.add(Linear::of(variables[first]), 1);
+        quantity.sum.add(Linear::of(variables[second]), sign);
         for (const Sample& sample : samples) {
             quantity.values.push_back(sample[first] + sign * sample[second]);
         }
@@ -41,23 +41,23 @@ std::vector<Quantity> quantitiesOf(const Formulas& variables, const Samples& sam
 
 Formulas Guesser::bounds(const Samples& samples, bool tightestOnly) const {
     Formulas guesses;
-    const auto boundBelow = [&](const Sum& sum, long long least) {
+    const auto boundBelow = [&](const Linear& sum, long long least) {
         int wanted = tightestOnly ? 1 : sum.terms.size() == 1 ? 6 : 2;
         for (const long long landmark : landmarks_) {
             const bool small = std::abs(landmark) <= 1;
             if (landmark <= least &&
                 (tightestOnly ? small && wanted-- > 0 : wanted-- > 0 || small)) {
-                guesses.push_back(sum.plus(-landmark).isNotNegative());
+                guesses.push_back(isNotNegative(sum.plus(-landmark)));
             }
         }
         if (!tightestOnly) {
-            guesses.push_back(sum.plus(-least).isNotNegative());
+            guesses.push_back(isNotNegative(sum.plus(-least)));
         }
     };
     for (const auto& [sum, values] : quantitiesOf(loop_.variables, samples)) {
         const auto [least, greatest] = std::minmax_element(values.begin(), values.end());
         boundBelow(sum, *least);
-        boundBelow(sum.negated(), -*greatest);
+        boundBelow(sum.times(-1), -*greatest);
     }
     return guesses;
 }

@@ -30,8 +30,8 @@ bool isWithin(const Integer& value, unsigned bits) {
 /// Functions that are constant would make too much look invariant.
 Countermodel arbitraryFunctions(const Tools& tools) {
     Countermodel model;
-    const lk::Signature signature(tools.theory().lettersOf(hoare::withCellsAsTerms(tools.goal())),
-                                  true);
+    const lk::Signature signature =
+        tools.theory().signatureOf(hoare::withCellsAsTerms(tools.goal()));
     for (const lk::Letter& letter : signature.letters()) {
         if (letter.arity > 0 && !letter.isArray()) {
             const std::vector<std::string> parameters = lk::parameterNames(letter.arity);

@@ -1,20 +1,16 @@
 #include "hoare/sums.hpp"
 
-#include <numeric>
-
 namespace espalier::automation::programs {
 namespace {
 
-/// With these, no sum of an expression's numerals overflows.
-constexpr std::size_t longestNumeral = 9;
-constexpr long long largestFactor = 1'000;
+using lk::Integer;
 
 /// The terms whose coefficients have this sign, and then the constant. Absent if there are none.
-Expr sideOf(const Sum& sum, int sign, long long constant = 0) {
+Expr sideOf(const Linear& sum, int sign, const Integer& constant = 0) {
     const lk::Vocabulary& w = lk::words();
     Expr side;
     for (const auto& [term, coefficient] : sum.terms) {
-        const long long factor = coefficient * sign;
+        const Integer factor = coefficient * sign;
         if (factor > 0) {
             const Expr product = factor == 1 ? term : lk::term(w.times, {numeralFor(factor), term});
             side = side ? lk::term(w.plus, {side, product}) : product;
@@ -23,24 +19,7 @@ Expr sideOf(const Sum& sum, int sign, long long constant = 0) {
     if (!side || constant == 0) {
         return side;
     }
-    return lk::term(constant > 0 ? w.plus : w.minus, {side, numeralFor(std::abs(constant))});
-}
-
-long long commonFactor(const Sum& sum) {
-    long long factor = 0;
-    for (const auto& [term, coefficient] : sum.terms) {
-        factor = std::gcd(factor, coefficient);
-    }
-    return factor;
-}
-
-/// The constant is rounded down.
-Sum dividedBy(Sum sum, long long factor) {
-    for (auto& [term, coefficient] : sum.terms) {
-        coefficient /= factor;
-    }
-    sum.constant = (sum.constant - (sum.constant % factor + factor) % factor) / factor;
-    return sum;
+    return lk::term(constant > 0 ? w.plus : w.minus, {side, numeralFor(abs(constant))});
 }
 
 Expr tidiedAs(Expr formula, bool asserted) {
@@ -55,9 +34,9 @@ Expr tidiedAs(Expr formula, bool asserted) {
                             tidiedAs(formula[1], asserted)});
     }
     if (op == lk::Op::Equal) {
-        formula = Sum::difference(formula).isZero();
+        formula = isZero(Linear::difference(formula));
     } else if (isComparison(formula)) {
-        return asBound(asserted ? formula : opposite(formula)).value().isNotNegative();
+        return isNotNegative(Linear::bound(formula, asserted).value());
     }
     return asserted ? formula : negation(formula);
 }
@@ -65,88 +44,36 @@ Expr tidiedAs(Expr formula, bool asserted) {
 } // namespace
 
 std::optional<long long> smallValueOf(Expr term) {
+    constexpr std::size_t longestNumeral = 9;
     if (term.kind() != Kind::Numeral || term.head().str().size() > longestNumeral) {
         return {};
     }
     return std::stoll(term.head().str());
 }
 
-Expr numeralFor(long long value) {
-    return lk::numeral(std::to_string(value));
+Expr numeralFor(const Integer& value) {
+    return lk::numeral(value.str());
 }
 
-Sum Sum::difference(Expr comparison) {
-    Sum sum;
-    sum.add(comparison[0], 1);
-    sum.add(comparison[1], -1);
-    return sum;
-}
-
-void Sum::add(Expr term, long long coefficient) {
-    const lk::Op op = lk::opOf(term);
-    const bool modest = std::abs(coefficient) <= largestFactor;
-    if (const auto value = smallValueOf(term); value && modest) {
-        constant += coefficient * *value;
-    } else if (op == lk::Op::Plus || op == lk::Op::Minus) {
-        add(term[0], coefficient);
-        add(term[1], op == lk::Op::Plus ? coefficient : -coefficient);
-    } else if (op == lk::Op::Negate) {
-        add(term[0], -coefficient);
-    } else if (op == lk::Op::Times && modest && (smallValueOf(term[0]) || smallValueOf(term[1]))) {
-        const std::size_t number = smallValueOf(term[0]) ? 0 : 1;
-        add(term[1 - number], coefficient * *smallValueOf(term[number]));
-    } else {
-        auto entry = std::find_if(terms.begin(), terms.end(),
-                                  [term](const auto& one) { return one.first == term; });
-        entry = entry == terms.end() ? terms.emplace(entry, term, 0) : entry;
-        entry->second += coefficient;
-        if (entry->second == 0) {
-            terms.erase(entry);
-        }
+Expr isZero(const Linear& given) {
+    const Integer factor = given.commonFactor();
+    if (factor == 0 || given.constant % factor != 0) {
+        return lk::truthValue(factor == 0 && given.constant == 0);
     }
-}
-
-Sum Sum::plus(long long amount) const {
-    return {terms, constant + amount};
-}
-
-Sum Sum::negated() const {
-    Sum result{terms, -constant};
-    for (auto& [term, coefficient] : result.terms) {
-        coefficient = -coefficient;
-    }
-    return result;
-}
-
-long long Sum::coefficientOf(Expr term) const {
-    const auto entry = std::find_if(terms.begin(), terms.end(),
-                                    [term](const auto& one) { return one.first == term; });
-    return entry == terms.end() ? 0 : entry->second;
-}
-
-bool Sum::hasTermsOf(const Sum& other) const {
-    return std::is_permutation(terms.begin(), terms.end(), other.terms.begin(), other.terms.end());
-}
-
-Expr Sum::isZero() const {
-    const long long factor = commonFactor(*this);
-    if (factor == 0 || constant % factor != 0) {
-        return lk::truthValue(factor == 0 && constant == 0);
-    }
-    const Sum sum = dividedBy(terms.front().second > 0 ? *this : negated(), factor);
+    const Linear sum = given.times(given.terms.front().second > 0 ? 1 : -1).tightened();
     const Expr right = sideOf(sum, -1, -sum.constant);
     return lk::formula(lk::words().equal,
                        {sideOf(sum, 1), right ? right : numeralFor(-sum.constant)});
 }
 
-Expr Sum::isNotNegative() const {
+Expr isNotNegative(const Linear& given) {
     const lk::Vocabulary& w = lk::words();
-    if (terms.empty()) {
-        return lk::truthValue(constant >= 0);
+    if (given.terms.empty()) {
+        return lk::truthValue(given.constant >= 0);
     }
-    const Sum sum = dividedBy(*this, commonFactor(*this));
+    const Linear sum = given.tightened();
     const bool strict = sum.constant == -1;
-    const long long slack = strict ? 0 : sum.constant;
+    const Integer slack = strict ? 0 : sum.constant;
     const Expr smaller = sideOf(sum, -1);
     if (!smaller) {
         return lk::formula(strict ? w.greater : w.atLeast, {sideOf(sum, 1), numeralFor(-slack)});
@@ -154,16 +81,6 @@ Expr Sum::isNotNegative() const {
     const Expr greater = sideOf(sum, 1, slack);
     return lk::formula(strict ? w.less : w.atMost,
                        {smaller, greater ? greater : numeralFor(slack)});
-}
-
-std::optional<Sum> asBound(Expr formula) {
-    if (!isComparison(formula) || formula.is(lk::words().equal)) {
-        return {};
-    }
-    const bool upwards = formula.is(lk::words().greater) || formula.is(lk::words().atLeast);
-    const bool strict = formula.is(lk::words().greater) || formula.is(lk::words().less);
-    const Sum difference = Sum::difference(formula);
-    return (upwards ? difference : difference.negated()).plus(strict ? -1 : 0);
 }
 
 Expr shortened(Expr expr) {
@@ -176,8 +93,7 @@ Expr shortened(Expr expr) {
     if (!expr.is(w.plus) && !expr.is(w.minus)) {
         return expr;
     }
-    Sum sum;
-    sum.add(expr, 1);
+    const Linear sum = Linear::of(expr);
     const Expr added = sideOf(sum, 1, sum.constant);
     const Expr taken = sideOf(sum, -1);
     Expr gathered = added ? added : numeralFor(sum.constant);

@@ -1,6 +1,7 @@
-// Linear combinations, and how a person would write a comparison of one with zero.
+// How a person would write a sum, or a comparison of one with zero.
 #pragma once
 
+#include "espalier/lk_linear.hpp"
 #include "hoare/formulas.hpp"
 
 #include <optional>
@@ -9,29 +10,12 @@ namespace espalier::automation::programs {
 
 /// The value of a numeral, if it is small enough to calculate with safely.
 std::optional<long long> smallValueOf(Expr term);
-Expr numeralFor(long long value);
+Expr numeralFor(const lk::Integer& value);
 
-struct Sum {
-    /// Each term with its coefficient. A term may be anything that is not itself a sum.
-    std::vector<std::pair<Expr, long long>> terms;
-    long long constant = 0;
+using lk::Linear;
 
-    /// The left side of a comparison less its right side.
-    static Sum difference(Expr comparison);
-
-    void add(Expr term, long long coefficient);
-    [[nodiscard]] Sum plus(long long amount) const;
-    [[nodiscard]] Sum negated() const;
-    [[nodiscard]] long long coefficientOf(Expr term) const;
-    /// The two differ at most in their constants.
-    [[nodiscard]] bool hasTermsOf(const Sum& other) const;
-
-    [[nodiscard]] Expr isZero() const;
-    [[nodiscard]] Expr isNotNegative() const;
-};
-
-/// An inequality as a sum that is not negative. Absent for any other formula.
-std::optional<Sum> asBound(Expr formula);
+Expr isZero(const Linear& given);
+Expr isNotNegative(const Linear& given);
 
 /// An equivalent formula with negations pushed inwards and comparisons written plainly.
 Expr tidied(Expr formula);

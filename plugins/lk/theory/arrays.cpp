@@ -1,4 +1,4 @@
-// Which names are arrays, and how a formula is said without them.
+// Which names are arrays, and which letters a model must interpret.
 #include "theory/definitions.hpp"
 
 #include <fmt/core.h>
@@ -35,66 +35,6 @@ private:
             visit(theory, expr[i], wantsArray(theory, expr, i));
         }
     }
-};
-
-class Lowering {
-public:
-    explicit Lowering(const Definitions& theory) : theory_(theory) {}
-
-    Expr operator()(Expr expr) {
-        if (expr.operands().empty()) {
-            return expr;
-        }
-        if (const auto known = done_.find(expr); known != done_.end()) {
-            return known->second;
-        }
-        if (expr.is(words().select)) {
-            return done_[expr] = cell(expr[0], (*this)(expr[1]));
-        }
-        std::string name = expr.head().str();
-        std::vector<Expr> operands;
-        for (std::size_t i = 0; i < expr.operands().size(); ++i) {
-            if (wantsArray(theory_, expr, i)) {
-                spread(expr[i], name, operands);
-            } else {
-                operands.push_back((*this)(expr[i]));
-            }
-        }
-        return done_[expr] = name == expr.head().str() ? expr.withChildren(operands)
-                                                       : Expr::call(expr.sort(), name, operands);
-    }
-
-private:
-    Expr cell(Expr array, Expr index) {
-        if (array.kind() == Kind::Name) {
-            return cellOf(array, index);
-        }
-        if (!array.is(words().store)) {
-            return Expr::call(words().term, "\ncell", std::array{(*this)(array), index});
-        }
-        const Expr written = (*this)(array[1]);
-        return written == index ? (*this)(array[2])
-                                : term(words().choice, {equation(index, written), (*this)(array[2]),
-                                                        cell(array[0], index)});
-    }
-
-    /// A function of an array becomes another function for each array, which takes the indices and
-    /// values of its updates.
-    void spread(Expr array, std::string& name, std::vector<Expr>& operands) {
-        for (; array.is(words().store); array = array[0]) {
-            name += "\n+";
-            operands.insert(operands.end(), {(*this)(array[1]), (*this)(array[2])});
-        }
-        if (array.kind() == Kind::Name) {
-            name += "\n=" + array.head().str();
-        } else {
-            name += "\n?";
-            operands.push_back((*this)(array));
-        }
-    }
-
-    const Definitions& theory_;
-    std::unordered_map<Expr, Expr> done_;
 };
 
 } // namespace
@@ -146,25 +86,14 @@ std::string Definitions::objectionTo(Expr expr, const Notation& notation) const 
     return {};
 }
 
-Expr Definitions::lettersOf(Expr expr) const {
-    if (isPlain(expr)) {
-        return expr;
-    }
-    const Expr zero = numeral("0");
-    std::vector<Expr> letters;
-    std::set<Letter> known;
+Signature Definitions::signatureOf(Expr expr) const {
+    Signature signature;
     for (const auto& [part, isArray] : Uses(*this, expr).all) {
         if (opOf(part) == Op::Letter && !defines(part)) {
-            const Expr use = isArray ? cellOf(part, zero)
-                                     : part.withChildren(std::vector(part.children().size(), zero));
-            letters.insert(letters.end(), known.insert(Letter::of(use)).second ? 1 : 0, use);
+            signature.add(isArray ? Letter::cellsOf(part) : Letter::of(part));
         }
     }
-    return Expr::sequence(letters);
-}
-
-Expr Definitions::lowered(Expr expr) const {
-    return Lowering(*this)(expr);
+    return signature;
 }
 
 } // namespace espalier::lk

@@ -114,6 +114,21 @@ public:
     }
 };
 
+std::string objectionInAnyDomain(Expr goal) {
+    if (!writtenDefinitions(goal).empty()) {
+        return "a definition speaks of the integers, so it cannot be used in the domain “any”";
+    }
+    // Substitution takes −0 for 0 and −(−1) for 1, which is false of a plain symbol.
+    const std::vector<Expr> signs = collect(goal, [](Expr part) {
+        return part.is(words().negate) ||
+               (part.kind() == Kind::Numeral && part.head().str().starts_with('-'));
+    });
+    return signs.empty()
+               ? ""
+               : "a minus sign before a single term is always that of the integers; in the "
+                 "domain “any”, write a function such as inv(x) for it";
+}
+
 /// Operand: a goal.
 class Meaningful final : public TheoryCondition {
 public:
@@ -121,6 +136,9 @@ public:
 
     [[nodiscard]] std::string objection(std::span<const Expr> operands,
                                         const Notation& notation) const override {
+        if (domainOf(operands[0]) == words().any) {
+            return objectionInAnyDomain(operands[0]);
+        }
         try {
             const Theory& theory = theoryOf(operands[0]);
             return operands[0].is(words().sequent) ? theory.objectionTo(operands[0], notation) : "";

@@ -11,30 +11,35 @@ struct Definition {
     /// The function applied to its parameters, which are different names.
     Expr head;
     Expr written;
-    /// What is written, with the definitions in it that do not call themselves written out.
+    /// The same. If the function is a usual one or calls itself, the calls in it are written out.
     Expr body;
     bool recursive = false;
     /// For each parameter.
     std::vector<bool> takesArray;
-    std::vector<Expr> lemmas;
-    /// Equations that take a special case apart, from left to right.
+    /// The equation of `head` and `body`, and then the lemmas.
+    std::vector<Expr> laws;
+    /// Lemmas that take a special case apart, from left to right.
     std::vector<Expr> rewrites;
+    /// The functions that its laws speak of, and those that theirs do.
+    std::set<Letter> uses;
+    /// Its symbols, and at each call those of the function that is called.
+    std::size_t extent = 0;
 
     [[nodiscard]] bool takesArrays() const {
         return std::count(takesArray.begin(), takesArray.end(), true) > 0;
     }
+    [[nodiscard]] Replacements argumentsOf(Expr call) const {
+        Replacements arguments;
+        for (std::size_t i = 0; i < head.operands().size(); ++i) {
+            arguments.emplace_back(head[i], call[i]);
+        }
+        return arguments;
+    }
     /// `expr`, with the arguments of `call` for the parameters.
     [[nodiscard]] Expr at(Expr call, Expr expr) const {
-        Replacements arguments;
-        matches(head, call, arguments);
-        return substitute(expr, arguments);
+        return substitute(expr, argumentsOf(call));
     }
 };
-
-/// `a = b`, or for formulas `a ⇔ b`.
-inline Expr equation(Expr a, Expr b) {
-    return formula(a.sort() == words().term ? words().equal : words().equivalence, {a, b});
-}
 
 /// A recursive call for which no measure is found that makes the recursion end. Absent if it ends
 /// for all integers.

@@ -8,13 +8,10 @@ namespace {
 
 constexpr std::size_t mostDefinitions = 100;
 constexpr int largestDefinition = 2'000;
+constexpr std::size_t greatestExtent = 20'000;
 
 bool isCall(Expr part) {
     return part.kind() == Kind::Call;
-}
-
-bool isMark(Expr definition) {
-    return definition.kind() == Kind::Name && definition.head().str() == uninterpreted;
 }
 
 void requireShape(Expr formula, const Notation& notation) {
@@ -72,27 +69,30 @@ Definitions::Definitions(const Host& host)
 Definitions::Definitions(const Host& host, const std::vector<Function>& functions)
     : host_(host), notation_(host.findCalculus("lk")->notation) {
     for (const Function& function : functions) {
-        Definition& definition = add(notation_.parse(function.definition, words().formula));
+        Definition& definition = add(notation_.parse(function.definition, words().formula), true);
         for (const std::string& text : function.lemmas) {
             const Expr lemma = inlined(notation_.parse(text, words().formula));
             const bool rewrites =
                 lemma.is(words().equal) && isCall(lemma[0]) &&
                 std::any_of(lemma[0].operands().begin(), lemma[0].operands().end(),
                             [](Expr argument) { return argument.kind() != Kind::Name; });
-            (rewrites ? definition.rewrites : definition.lemmas).push_back(lemma);
+            (rewrites ? definition.rewrites : definition.laws).push_back(lemma);
+        }
+        for (const std::vector<Expr>* laws : {&definition.laws, &definition.rewrites}) {
+            for (const Expr part : partsOf(*laws, nullptr)) {
+                if (const Definition* used = find(part); used != nullptr && used != &definition) {
+                    definition.uses.insert(Letter::of(part));
+                    definition.uses.insert(used->uses.begin(), used->uses.end());
+                }
+            }
         }
     }
 }
 
-Definitions::Definitions(const Host& host, const Definitions* usual, Expr own)
-    : host_(host),
-      notation_(notationFor(host, sequent({own.operands().begin(), own.operands().end()}, {}))),
-      usual_(usual), source_(own) {
+Definitions::Definitions(const Host& host, const Definitions* usual, const std::vector<Expr>& own)
+    : host_(host), notation_(notationFor(host, sequent(own, {}))), usual_(usual) {
     std::vector<Written> all;
-    for (std::size_t i = 0; i < own.operands().size(); ++i) {
-        if (isMark(own[i])) {
-            continue;
-        }
+    for (std::size_t i = 0; i < own.size(); ++i) {
         checkDefinition(i, [&] {
             if (all.size() == mostDefinitions) {
                 throw LimitError("a goal can have at most 100 definitions");
@@ -137,10 +137,10 @@ void Definitions::addWithThoseItCalls(const Written& written, std::span<const Wr
         }
     }
     callers.pop_back();
-    checkDefinition(written.index, [&] { check(add(formula)); });
+    checkDefinition(written.index, [&] { check(add(formula, false)); });
 }
 
-Definition& Definitions::add(Expr formula) {
+Definition& Definitions::add(Expr formula, bool isUsual) {
     const Letter function = Letter::of(formula[0]);
     Definition& definition = own_[function] = {
         .head = formula[0],
@@ -156,8 +156,26 @@ Definition& Definitions::add(Expr formula) {
                 std::count(arrays.begin(), arrays.end(), definition.head[i]) > 0;
         }
     }
-    definition.body = inlined(definition.written);
+    definition.extent = extentOf(definition.written);
+    if (definition.extent > greatestExtent) {
+        throw LimitError(fmt::format("the definition of {} has more than 20,000 symbols, with "
+                                     "those of the functions that it calls",
+                                     notation_.brief(definition.head)));
+    }
+    // A root may give a new meaning to a function that a usual one calls. The search for a measure
+    // needs to see the tests that lead to a recursive call.
+    definition.body = isUsual || definition.recursive ? inlined(formula[1]) : formula[1];
+    definition.laws = {equation(definition.head, definition.body)};
     return definition;
+}
+
+std::size_t Definitions::extentOf(Expr expr) const {
+    const Definition* called = find(expr);
+    std::size_t extent = called != nullptr && !called->recursive ? called->extent : 1;
+    for (const Expr operand : expr.operands()) {
+        extent += extentOf(operand);
+    }
+    return extent;
 }
 
 void Definitions::check(const Definition& definition) const {
@@ -178,14 +196,16 @@ void Definitions::check(const Definition& definition) const {
         !objection.empty()) {
         throw InputError(fmt::format("in the definition of {}, {}", name, objection));
     }
-    if (definition.body.size() > 10 * largestDefinition) {
+    if (static_cast<std::size_t>(definition.body.size()) > greatestExtent) {
         throw LimitError(fmt::format(
             "the definition of {} has more than 20,000 symbols once its functions are written out",
             name));
     }
     if (const Expr call = definition.recursive ? callThatMayNotEnd(definition) : Expr()) {
-        const bool hasOwnNames = !contains(
-            call, [](Expr part) { return part.head().str().find('\n') != std::string::npos; });
+        const bool hasOwnNames = !contains(call, [parameters](Expr part) {
+            return part.kind() == Kind::Name &&
+                   std::count(parameters.begin(), parameters.end(), part) == 0;
+        });
         throw InputError(fmt::format(
             "the definition of {} is not shown to end: {} must come nearer to a case without "
             "recursion, for negative numbers too, as in if k ≤ 0 then 0 else f(k − 1)",
@@ -193,18 +213,12 @@ void Definitions::check(const Definition& definition) const {
     }
 }
 
-const Definition* Definitions::find(Expr use) const {
-    if (!isCall(use)) {
-        return nullptr;
-    }
-    if (names_.contains(use.head())) {
+const Definitions& Definitions::manifests() const {
+    std::call_once(reading_, [this] {
         // NOLINTNEXTLINE(modernize-make-unique): the constructor is private.
-        std::call_once(reading_,
-                       [this] { read_.reset(new Definitions(host_, notation_.functions())); });
-        return read_->find(use);
-    }
-    const auto found = own_.find(Letter::of(use));
-    return found != own_.end() ? &found->second : usual_ != nullptr ? usual_->find(use) : nullptr;
+        read_.reset(new Definitions(host_, notation_.functions()));
+    });
+    return *read_;
 }
 
 const Definitions& TheoryStore::of(Expr root) const {
@@ -218,8 +232,8 @@ const Definitions& TheoryStore::of(Expr root) const {
     }
     std::unique_ptr<Definitions>& known = known_[own];
     if (!known) {
-        const bool hidesAll = std::any_of(own.operands().begin(), own.operands().end(), isMark);
-        known = std::make_unique<Definitions>(host_, hidesAll ? nullptr : usual_.get(), own);
+        known = std::make_unique<Definitions>(host_, isUninterpreted(root) ? nullptr : usual_.get(),
+                                              writtenDefinitions(root));
     }
     return *known;
 }

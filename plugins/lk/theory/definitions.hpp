@@ -4,6 +4,7 @@
 #include "theory/definition.hpp"
 
 #include <mutex>
+#include <unordered_map>
 
 namespace espalier::lk {
 
@@ -12,27 +13,25 @@ class Definitions final : public Theory {
 public:
     /// The usual functions. They are read when one is first met.
     explicit Definitions(const Host& host);
-    /// `usual` may be null. Throws DefinitionError if the list `own` has one that is refused.
-    Definitions(const Host& host, const Definitions* usual, Expr own);
+    /// `usual` may be null. Throws DefinitionError if `own` has one that is refused.
+    Definitions(const Host& host, const Definitions* usual, const std::vector<Expr>& own);
 
     /// Null unless it `defines` this.
     [[nodiscard]] const Definition* find(Expr use) const;
-    /// What a root needs after `where` to have this theory; may be absent.
-    [[nodiscard]] Expr source() const { return source_; }
     [[nodiscard]] const Host& host() const { return host_; }
 
-    [[nodiscard]] bool defines(Expr use) const override { return find(use) != nullptr; }
+    [[nodiscard]] std::span<const Expr> lawsOf(Expr use) const override;
+    [[nodiscard]] Expr writtenOut(Expr use) const override;
+    [[nodiscard]] Expr inlined(Expr expr) const override;
     [[nodiscard]] bool isPlain(Expr expr) const override;
     [[nodiscard]] std::vector<Expr> arraysOf(Expr expr) const override;
     [[nodiscard]] std::string objectionTo(Expr expr, const Notation& notation) const override;
     [[nodiscard]] std::string caveatOn(Expr goal) const override;
-    [[nodiscard]] Expr lettersOf(Expr expr) const override;
-    [[nodiscard]] Expr inlined(Expr expr) const override;
-    [[nodiscard]] Expr lowered(Expr expr) const override;
-    [[nodiscard]] std::vector<Expr> lemmasFor(const std::vector<Expr>& facts,
+    [[nodiscard]] Signature signatureOf(Expr expr) const override;
+    [[nodiscard]] std::vector<LawUse> lawsFor(const std::vector<Expr>& parts,
                                               int level) const override;
-    [[nodiscard]] std::vector<Expr> valueOf(Expr call) const override;
-    [[nodiscard]] Expr onSmallRanges(Expr fact, int most) const override;
+    [[nodiscard]] Computation compute(Expr call) const override;
+    [[nodiscard]] std::optional<Range> rangeOf(Expr quantified) const override;
     [[nodiscard]] bool hasOnlyBoundedQuantifiers(Expr formula) const override;
 
 private:
@@ -44,8 +43,11 @@ private:
 
     Definitions(const Host& host, const std::vector<Function>& functions);
 
+    /// The usual functions, once they are read.
+    [[nodiscard]] const Definitions& manifests() const;
+    [[nodiscard]] std::size_t extentOf(Expr expr) const;
     /// Adds a definition, all of whose functions are known or itself.
-    Definition& add(Expr formula);
+    Definition& add(Expr formula, bool isUsual);
     void addWithThoseItCalls(const Written& written, std::span<const Written> all,
                              std::vector<Expr>& callers);
     void check(const Definition& definition) const;
@@ -53,7 +55,6 @@ private:
     const Host& host_;
     const Notation& notation_;
     const Definitions* usual_ = nullptr;
-    Expr source_;
     std::map<Letter, Definition> own_;
 
     /// Of the usual functions, before and after they are read.

@@ -2,7 +2,7 @@
 // do so in turn, as in a dictionary's order. Then just one function satisfies the definition, so
 // assuming it proves nothing false. Z3 is not asked, so that a goal is read alike everywhere.
 #include "theory/definition.hpp"
-#include "theory/linear.hpp"
+#include "theory/inequalities.hpp"
 
 namespace espalier::lk {
 namespace {
@@ -114,8 +114,8 @@ struct RecursiveCall {
 void findCalls(Expr expr, const Letter& function, Assumptions& guards, int depth,
                std::vector<RecursiveCall>& calls) {
     if (expr.kind() == Kind::Scope) {
-        findCalls(instantiate(expr, variable("any\n" + std::to_string(depth))), function, guards,
-                  depth + 1, calls);
+        findCalls(instantiate(expr, reservedName("any", depth)), function, guards, depth + 1,
+                  calls);
         return;
     }
     if (Letter::of(expr) == function) {
@@ -129,7 +129,9 @@ void findCalls(Expr expr, const Letter& function, Assumptions& guards, int depth
             guards.emplace_back(expr[0], i == 1 && op != Op::Or);
         }
         findCalls(expr[i], function, guards, depth, calls);
-        guards.resize(guards.size() - (guarded ? 1 : 0));
+        if (guarded) {
+            guards.pop_back();
+        }
     }
 }
 

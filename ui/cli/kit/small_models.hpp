@@ -1,23 +1,12 @@
 #pragma once
 
-#include "espalier/plugin.hpp"
+#include "espalier/small_models.hpp"
 
 #include <unordered_map>
 
 namespace espalier::kit {
 
-struct Validity {
-    enum class Answer : std::uint8_t {
-        /// True in every model that was tried.
-        Holds,
-        Fails,
-        /// It has too many models, or the semantics could not evaluate it.
-        Unknown,
-    };
-
-    Answer answer = Answer::Unknown;
-    Countermodel countermodel;
-};
+using Validity = SmallModelTrial;
 
 struct Effort {
     /// Models of up to this many elements are tried, if there are at most `models` of each size.
@@ -37,8 +26,6 @@ public:
     Validity validity(Expr goal, Expr root, const Effort& effort);
 
 private:
-    [[nodiscard]] Validity validityAt(Expr goal, Expr root, int size, const Effort& effort) const;
-
     const Semantics& semantics_;
     /// By size, and by whether the domain is finite.
     std::map<std::pair<int, bool>, std::unordered_map<Expr, Validity>> known_;

@@ -1,6 +1,7 @@
 // LK's notation entries by name, for the libraries that take its formulas apart or build them.
 #pragma once
 
+#include "espalier/domain.hpp"
 #include "espalier/plugin.hpp"
 
 namespace espalier::lk {
@@ -8,8 +9,9 @@ namespace espalier::lk {
 struct Vocabulary {
     Symbol formula = "formula";
     Symbol term = "term";
-    /// The `domain` of the entries that speak of them.
+    /// The domains. An entry of the notation may name the one that it speaks of.
     Symbol integers = "integers";
+    Symbol any = "any";
     /// Operands: the left list and the right list.
     Symbol sequent = "lk.sequent";
 
@@ -62,6 +64,16 @@ inline Expr variable(Symbol name) {
     return Expr::name(words().term, name);
 }
 
+/// A variable that no goal has, since no notation reads a line feed in a name.
+inline Expr reservedName(const std::string& purpose, std::size_t number) {
+    return variable(purpose + '\n' + std::to_string(number));
+}
+
+/// `a = b`, or for formulas `a ⇔ b`.
+inline Expr equation(Expr a, Expr b) {
+    return formula(a.sort() == words().term ? words().equal : words().equivalence, {a, b});
+}
+
 inline Expr sequent(const std::vector<Expr>& left, const std::vector<Expr>& right) {
     return Expr::op({}, words().sequent, {Expr::list(left), Expr::list(right)});
 }
@@ -81,9 +93,14 @@ inline std::vector<Expr> conjunctsOf(Expr formula) {
     return parts;
 }
 
-/// Whether a proof with this root speaks of the integers rather than of every non-empty domain: it
-/// has a numeral, a definition, or an entry whose manifest says so. Throws InputError.
+/// Whether a proof with this root speaks of the integers rather than of every non-empty domain.
+/// Unless it names its domain, it does if it has a numeral, a definition, or an entry whose
+/// manifest says so. Z3, countermodels and searches all follow this one decision. Throws
+/// InputError.
 inline bool speaksOfIntegers(const Host& host, Expr root) {
+    if (const Symbol domain = domainOf(root); !domain.empty()) {
+        return domain == words().integers;
+    }
     const auto arithmetical = [&host](Expr part) {
         if (part.kind() == Kind::Numeral || part.is(words().negate)) {
             return part.sort() == words().term;
@@ -92,10 +109,7 @@ inline bool speaksOfIntegers(const Host& host, Expr root) {
             part.kind() == Kind::Operator ? host.findOperator(part.head()) : nullptr;
         return info != nullptr && info->domain == words().integers;
     };
-    const Expr definitions = definitionsOf(root);
-    return (definitions &&
-            (definitions.operands().size() > 1 || definitions[0].kind() != Kind::Name)) ||
-           !collect(root, arithmetical).empty() ||
+    return !writtenDefinitions(root).empty() || !collect(root, arithmetical).empty() ||
            !collect(host.expand(root), arithmetical).empty();
 }
 

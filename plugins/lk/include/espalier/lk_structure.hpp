@@ -20,29 +20,34 @@ public:
 class Budget {
 public:
     explicit Budget(Deadline deadline) : deadline_(std::move(deadline)) {}
+    /// For a short computation, which no clock watches and which may not ask Z3.
+    static Budget ofSteps(std::size_t steps) { return Budget(steps); }
 
     void spend(std::size_t work = 1) {
         spent_ += work;
         if (spent_ < nextLook_) {
             return;
         }
-        if (spent_ > limit) {
+        if (spent_ > limit_) {
             throw Undecided("it takes too many steps to evaluate");
         }
-        if (deadline_.passed()) {
-            throw Undecided(deadline_.cancelled() ? "evaluation was cancelled"
-                                                  : "the time for evaluating it ran out");
+        if (deadline_ && deadline_->passed()) {
+            throw Undecided(deadline_->cancelled() ? "evaluation was cancelled"
+                                                   : "the time for evaluating it ran out");
         }
         nextLook_ = spent_ + betweenLooks;
     }
 
-    [[nodiscard]] const Deadline& deadline() const { return deadline_; }
+    [[nodiscard]] const std::optional<Deadline>& deadline() const { return deadline_; }
 
 private:
-    static constexpr std::size_t limit = 200'000'000;
+    static constexpr std::size_t usualLimit = 200'000'000;
     static constexpr std::size_t betweenLooks = 20'000;
 
-    Deadline deadline_;
+    explicit Budget(std::size_t limit) : limit_(limit) {}
+
+    std::optional<Deadline> deadline_;
+    std::size_t limit_ = usualLimit;
     std::size_t spent_ = 0;
     std::size_t nextLook_ = betweenLooks;
 };
@@ -71,10 +76,10 @@ public:
     [[nodiscard]] virtual std::vector<Symbol> oracles() const = 0;
 
     /// The cells that were read or written since the last call, each with a numeral for its index.
-    virtual std::vector<Expr> takeTouchedCells() { return {}; }
+    virtual std::vector<Expr> takeTouchedCells() = 0;
     /// Notes the values of all variables and cells.
-    virtual void remember() {}
-    [[nodiscard]] virtual bool isAsRemembered() const { return false; }
+    virtual void remember() = 0;
+    [[nodiscard]] virtual bool isAsRemembered() const = 0;
 };
 
 class FirstOrderSemantics : public Semantics {

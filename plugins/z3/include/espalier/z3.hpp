@@ -1,9 +1,14 @@
 // What the Z3 plugin does for other plugins: `host.find<smt::Solver>(smt::solverId)`.
-// Nothing here is trusted. A proof rests only on the oracle, and a model on LK's semantics.
+// Only `Judgement::valid` is certain. A model, or a value, counts once LK's semantics has checked
+// it.
 #pragma once
 
 #include "espalier/deadline.hpp"
 #include "espalier/moves.hpp"
+
+namespace espalier::lk {
+class Theory;
+}
 
 namespace espalier::smt {
 
@@ -30,6 +35,15 @@ struct Reply {
     /// A numeral or truth value for each watched expression; absent where Z3 gives none.
     std::vector<Expr> values;
     std::optional<Countermodel> model;
+};
+
+struct Judgement {
+    /// As certain as the oracle's word.
+    bool valid = false;
+    /// If Z3 thinks that it has a countermodel: as `Reply::values`.
+    std::vector<Expr> values;
+    /// Unless it is valid: words that can follow "Z3 gave no answer:".
+    std::string whyNot;
 };
 
 struct HornProblem {
@@ -64,15 +78,16 @@ public:
     [[nodiscard]] virtual std::optional<Countermodel>
     smallestCountermodel(Expr sequent, const Deadline& deadline) const = 0;
 
-    /// Starts a series of questions about the integers.
-    [[nodiscard]] virtual std::unique_ptr<Session> open(const Deadline& deadline) const = 0;
-    /// The same with arrays, and with functions as `root` means them. Without `described`, Yes is
-    /// only a guess where a function calls itself; with it, No is only a guess where a quantifier
-    /// has bounds.
-    [[nodiscard]] virtual std::unique_ptr<Session> openFor(Expr /*root*/,
-                                                           const Deadline& deadline) const {
-        return open(deadline);
-    }
+    /// The oracle's work on a sequent about the integers, short of evaluating a countermodel.
+    [[nodiscard]] virtual Judgement judge(Expr sequent, const lk::Theory& theory,
+                                          const std::vector<Expr>& watched,
+                                          const Deadline& deadline) const = 0;
+
+    /// Starts a series of questions about the integers, with functions as `root` means them.
+    /// Without `described`, Yes is only a guess where a function calls itself; with it, No is only
+    /// a guess where a quantifier has bounds.
+    [[nodiscard]] virtual std::unique_ptr<Session> openFor(Expr root,
+                                                           const Deadline& deadline) const = 0;
 };
 
 } // namespace espalier::smt
