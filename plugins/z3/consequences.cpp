@@ -139,12 +139,18 @@ void addLawsOfRemainders(Draft& draft) {
     const auto isProduct = [&](Expr part) {
         return part.is(lk::words().times) && !isNumeral(part[0]) && !isNumeral(part[1]);
     };
+    // An equation may bring a product into the dividend, so those that stand elsewhere count too.
+    const Exprs products = someOf(draft.parts(), isProduct);
+    std::set<int> done;
     for (const Expr division : someOf(draft.parts(), [&](Expr part) {
              return lk::isDivision(part) && isNumeral(part[1]) &&
                     abs(lk::Integer(part[1].head().str())) <= greatestDivisor;
          })) {
         const int size = std::abs(std::stoi(division[1].head().str()));
-        for (const Expr product : someOf(lk::partsOf({division[0]}, &draft.theory()), isProduct)) {
+        if (!done.insert(size).second) {
+            continue;
+        }
+        for (const Expr product : products) {
             for (int remainder = 0; remainder < size; ++remainder) {
                 draft.addLaw(
                     DivisionLaw::Product,

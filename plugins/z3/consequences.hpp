@@ -10,7 +10,7 @@ void putLikelyInstances(Draft& draft);
 /// Adds the laws that may be wanted for each division by a variable.
 void addLawsOfDivision(Draft& draft);
 
-/// Where a product is divided by a small numeral, adds a law for each remainder of one factor.
+/// For each small numeral that divides, adds a law for each remainder of a product's first factor.
 void addLawsOfRemainders(Draft& draft);
 
 } // namespace espalier::smt

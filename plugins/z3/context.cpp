@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 #include <mutex>
+#include <thread>
 
 namespace espalier::smt {
 namespace {
@@ -31,6 +32,15 @@ std::shared_ptr<Context> Context::make() {
     const std::lock_guard lock(creation);
     Z3_toggle_warning_messages(false);
     return std::make_shared<Context>();
+}
+
+void awaitAbandonedJobs() {
+    constexpr std::chrono::milliseconds pause{4};
+    // For the whole process, so that one job that never ends holds it up only once.
+    static std::atomic<int> pausesLeft = 1'250;
+    while (abandonedJobs > 0 && pausesLeft-- > 0) {
+        std::this_thread::sleep_for(pause);
+    }
 }
 
 Failure Failure::ofCurrentException() {

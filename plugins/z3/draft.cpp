@@ -71,7 +71,7 @@ void Draft::addLaw(DivisionLaw law, const Replacements& values) {
 
 void Draft::visit(Expr formula, Force force) {
     parts_.clear();
-    const lk::Theory* theory = premises_.language().theory;
+    const lk::Theory* theory = premises_.language().theory.get();
     for (std::vector<Use> pending{{formula, force}}; !pending.empty();) {
         const auto [next, own] = pending.back();
         pending.pop_back();
@@ -180,13 +180,13 @@ std::unordered_set<Expr> Draft::hidden() const {
 
 const std::vector<Expr>& Draft::parts() const {
     if (parts_.empty()) {
-        parts_ = lk::partsOf(premises_.facts(), premises_.language().theory, hidden());
+        parts_ = lk::partsOf(premises_.facts(), premises_.language().theory.get(), hidden());
     }
     return parts_;
 }
 
 Traits Draft::traits() const {
-    const lk::Theory* theory = premises_.language().theory;
+    const lk::Theory* theory = premises_.language().theory.get();
     const auto isNumeral = [](Expr term) { return term.kind() == Kind::Numeral; };
     Traits traits;
     for (const Expr part : parts()) {

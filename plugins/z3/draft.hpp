@@ -44,6 +44,8 @@ public:
 
     /// What a model is asked to satisfy besides. No contradiction counts that has used these.
     std::vector<Expr> wishes;
+    /// Some strategies may take it that no factor of a product is huge, so No is then a guess.
+    bool keepsFactorsSmall = false;
 
 private:
     enum class Force : std::uint8_t { Asserted, Denied, Either };

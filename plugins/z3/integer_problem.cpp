@@ -13,6 +13,7 @@ namespace {
 
 constexpr Effort effortOfFirstRound = 25'000;
 constexpr Effort effortForRemainders = 400'000;
+constexpr std::int64_t greatestFactor = 1'000'000'000'000;
 /// Where no strategy lacks effort, other seeds may still help.
 constexpr unsigned seedsTried = 3;
 
@@ -53,9 +54,37 @@ IntegerProblem::IntegerProblem(Context& context, Draft draft)
                   ? problem_.formula()
                   : problem_.formula() && problem_.translator().all(draft_.wishes)) {}
 
+/// Z3's newer arithmetic may square a number at each step, and so take hours over a little effort.
+std::optional<z3::expr> IntegerProblem::limitsFor(const Method& method, Problem& problem) const {
+    if (!draft_.keepsFactorsSmall || !traits_.nonlinear ||
+        (method.strategy != Strategy::Lemmas && method.strategy != Strategy::Plain)) {
+        return {};
+    }
+    const lk::Vocabulary& w = lk::words();
+    std::vector<Expr> factors;
+    for (const Expr part : draft_.parts()) {
+        if ((part.is(w.times) || lk::isDivision(part)) && part[1].kind() != Kind::Numeral &&
+            (lk::isDivision(part) || part[0].kind() != Kind::Numeral)) {
+            factors.push_back(part);
+        }
+    }
+    const z3::expr limit = context_.z3.int_val(greatestFactor);
+    z3::expr all = context_.z3.bool_val(true);
+    for (const Expr part : lk::partsOf(factors, &draft_.theory())) {
+        if (part.sort() == w.term && part.looseScopes() == 0 &&
+            (lk::opOf(part) == lk::Op::Letter || part.is(w.select))) {
+            const z3::expr factor = problem.translator()(part);
+            all = all && -limit <= factor && factor <= limit;
+        }
+    }
+    return all;
+}
+
 Finding IntegerProblem::attempt(const Method& method) {
-    Finding finding =
-        draft_.wishes.empty() ? problem_.check(method) : check(context_, method, wanted_);
+    const std::optional<z3::expr> limits = limitsFor(method, problem_);
+    Finding finding = limits                  ? check(context_, method, wanted_ && *limits)
+                      : draft_.wishes.empty() ? problem_.check(method)
+                                              : check(context_, method, wanted_);
     method_ = method;
     model_ = finding.model;
     return finding;
@@ -99,9 +128,12 @@ Finding IntegerProblem::solve(Effort most) {
     Effort effort = strategies.size() == 1 ? most : std::min(effortOfFirstRound, most);
     for (unsigned round = 0;; ++round) {
         if (weaker) {
-            Finding finding = weaker->check(
-                {round % 2 == 0 ? Strategy::Groebner : Strategy::Lemmas, effort, round});
-            if (finding.contradiction) {
+            const Method method{round % 2 == 0 ? Strategy::Groebner : Strategy::Lemmas, effort,
+                                round};
+            const std::optional<z3::expr> limits = limitsFor(method, *weaker);
+            Finding finding = limits ? check(context_, method, weaker->formula() && *limits)
+                                     : weaker->check(method);
+            if (finding.satisfiable == Satisfiable::No) {
                 return finding;
             }
             if (finding.model) {
@@ -139,7 +171,8 @@ bool IntegerProblem::tidy(const std::vector<Expr>& expressions) {
             }
         }
     }
-    z3::expr wanted = wanted_;
+    const std::optional<z3::expr> limits = limitsFor(method_, problem_);
+    z3::expr wanted = limits ? wanted_ && *limits : wanted_;
     for (const Expr part : draft_.parts()) {
         if (part.is(lk::words().select) && part[1].looseScopes() == 0 &&
             arrayUnder(part).kind() == Kind::Name) {

@@ -31,6 +31,8 @@ public:
 
 private:
     Finding attempt(const Method& method);
+    /// What `method` is to assume of the factors in `problem`; absent if nothing.
+    std::optional<z3::expr> limitsFor(const Method& method, Problem& problem) const;
     /// The draft with what `extend` adds to it; absent if that is nothing.
     std::optional<Problem> extended(const std::function<void(Draft&)>& extend) const;
 

@@ -10,6 +10,10 @@ namespace espalier::smt {
 class Search {
 public:
     explicit Search(std::size_t memoryLimit) : memoryLimit_(memoryLimit) {}
+    Search(const Search&) = delete;
+    Search& operator=(const Search&) = delete;
+    /// Each of the plugin's extensions has a Search, and the host outlives them.
+    ~Search() { awaitAbandonedJobs(); }
 
     /// All that it does is counted in steps, so the deadline can only take its result away.
     Result operator()(Expr sequent, const Language& language, const std::vector<Expr>& watched,

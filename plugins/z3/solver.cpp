@@ -13,12 +13,13 @@ template <class Result> Result orNothing(std::variant<Result, Failure> result) {
 
 class OwnContext final : public Session {
 public:
-    OwnContext(const Language& language, std::size_t memoryLimit, Deadline deadline)
-        : language_(language), worker_(memoryLimit), deadline_(std::move(deadline)) {}
+    OwnContext(Language language, std::size_t memoryLimit, Deadline deadline)
+        : language_(std::move(language)), worker_(memoryLimit), deadline_(std::move(deadline)) {}
 
     Reply satisfy(const Question& question) override {
         const auto job = [question, language = language_](Context& context) {
             Draft draft(language, question.facts);
+            draft.keepsFactorsSmall = true;
             const bool byValues = question.described && draft.traits().needsSmallRanges();
             return (byValues ? answerByValues(context, std::move(draft), question, true)
                              : answerByLaws(context, std::move(draft), question, 0))
@@ -60,7 +61,7 @@ public:
     [[nodiscard]] Judgement judge(Expr sequent, const lk::Theory& theory,
                                   const std::vector<Expr>& watched,
                                   const Deadline& deadline) const override {
-        const Language language{&host_, &theory};
+        const Language language{&host_, theory.shared_from_this()};
         const Result result = search_(sequent, language, watched, deadline);
         return {result.contradiction && result.contradiction->proves(sequent, language),
                 result.reply.values, result.whyNot};
@@ -68,8 +69,8 @@ public:
 
     [[nodiscard]] std::unique_ptr<Session> openFor(Expr root,
                                                    const Deadline& deadline) const override {
-        return std::make_unique<OwnContext>(Language{&host_, &lk::theoryOf(host_, root)},
-                                            memoryLimit_, deadline);
+        return std::make_unique<OwnContext>(
+            Language{&host_, lk::theoryOf(host_, root).shared_from_this()}, memoryLimit_, deadline);
     }
 
 private:

@@ -6,47 +6,29 @@
 #include "espalier/thread.hpp"
 
 #include <condition_variable>
+#include <cstdlib>
 #include <mutex>
-#include <thread>
 
 namespace espalier::smt {
 namespace {
 
 constexpr std::chrono::milliseconds pollInterval{4};
 
-/// Holds up the end of the process for a moment while abandoned jobs wind down, since they use
-/// static objects.
-class Stragglers {
-public:
-    Stragglers() = default;
-    Stragglers(const Stragglers&) = delete;
-    Stragglers& operator=(const Stragglers&) = delete;
-    ~Stragglers() {
-        const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(5);
-        while (token_.use_count() > 1 && std::chrono::steady_clock::now() < end) {
-            std::this_thread::sleep_for(pollInterval);
-        }
-    }
-
-    /// A thread keeps this for as long as it works.
-    static std::shared_ptr<const void> token() {
-        static const Stragglers stragglers;
-        return stragglers.token_;
-    }
-
-private:
-    std::shared_ptr<const void> token_ = std::make_shared<int>();
-};
-
 /// What a job's thread shares with those who wait for it.
 struct Handover {
-    std::shared_ptr<const void> token = Stragglers::token();
     std::mutex mutex;
     std::condition_variable changed;
     std::shared_ptr<Context> context;
     std::optional<Failure> failure;
     bool done = false;
     bool abandoned = false;
+
+    ~Handover() {
+        context.reset();
+        if (abandoned) {
+            --abandonedJobs;
+        }
+    }
 };
 
 void work(Handover& handover, std::shared_ptr<Context> context,
@@ -105,6 +87,8 @@ std::optional<Failure> Worker::execute(std::function<void(Context&)> job,
             continue;
         }
         handover->abandoned = true;
+        ++abandonedJobs;
+        [[maybe_unused]] static const int registered = std::atexit(awaitAbandonedJobs);
         thread->detach();
         try {
             Thread([handover] { interruptUntilDone(*handover); }).detach();

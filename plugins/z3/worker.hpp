@@ -5,6 +5,8 @@
 
 #include <z3++.h>
 
+#include <atomic>
+
 namespace espalier::smt {
 
 /// What a job works with.
@@ -31,6 +33,12 @@ struct Failure {
 
 /// For all of Z3's work in this process together.
 inline constexpr std::size_t defaultMemoryLimit = std::size_t{1} << 30U;
+
+/// The jobs that were left behind and have not yet ended.
+inline std::atomic<int> abandonedJobs = 0;
+/// Such a job reads the host and static objects until it notices, so this must be called before
+/// those go. One that takes longer than this waits is inside Z3, and will read neither again.
+void awaitAbandonedJobs();
 
 /// Runs one job after another in a Z3 context, each on a thread that can be left behind. The
 /// browser has no threads, and replaces worker.cpp with ui/web/native/z3_worker.cpp.

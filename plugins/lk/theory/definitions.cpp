@@ -89,8 +89,9 @@ Definitions::Definitions(const Host& host, const std::vector<Function>& function
     }
 }
 
-Definitions::Definitions(const Host& host, const Definitions* usual, const std::vector<Expr>& own)
-    : host_(host), notation_(notationFor(host, sequent(own, {}))), usual_(usual) {
+Definitions::Definitions(const Host& host, std::shared_ptr<const Definitions> usual,
+                         const std::vector<Expr>& own)
+    : host_(host), notation_(notationFor(host, sequent(own, {}))), usual_(std::move(usual)) {
     std::vector<Written> all;
     for (std::size_t i = 0; i < own.size(); ++i) {
         checkDefinition(i, [&] {
@@ -225,14 +226,14 @@ const Definitions& TheoryStore::of(Expr root) const {
     const Expr own = definitionsOf(root);
     const std::lock_guard lock(mutex_);
     if (!usual_) {
-        usual_ = std::make_unique<Definitions>(host_);
+        usual_ = std::make_shared<Definitions>(host_);
     }
     if (!own) {
         return *usual_;
     }
-    std::unique_ptr<Definitions>& known = known_[own];
+    std::shared_ptr<Definitions>& known = known_[own];
     if (!known) {
-        known = std::make_unique<Definitions>(host_, isUninterpreted(root) ? nullptr : usual_.get(),
+        known = std::make_shared<Definitions>(host_, isUninterpreted(root) ? nullptr : usual_,
                                               writtenDefinitions(root));
     }
     return *known;

@@ -14,7 +14,8 @@ public:
     /// The usual functions. They are read when one is first met.
     explicit Definitions(const Host& host);
     /// `usual` may be null. Throws DefinitionError if `own` has one that is refused.
-    Definitions(const Host& host, const Definitions* usual, const std::vector<Expr>& own);
+    Definitions(const Host& host, std::shared_ptr<const Definitions> usual,
+                const std::vector<Expr>& own);
 
     /// Null unless it `defines` this.
     [[nodiscard]] const Definition* find(Expr use) const;
@@ -54,7 +55,7 @@ private:
 
     const Host& host_;
     const Notation& notation_;
-    const Definitions* usual_ = nullptr;
+    std::shared_ptr<const Definitions> usual_;
     std::map<Letter, Definition> own_;
 
     /// Of the usual functions, before and after they are read.
@@ -75,8 +76,8 @@ public:
 private:
     const Host& host_;
     mutable std::mutex mutex_;
-    mutable std::unique_ptr<Definitions> usual_;
-    mutable std::unordered_map<Expr, std::unique_ptr<Definitions>> known_;
+    mutable std::shared_ptr<Definitions> usual_;
+    mutable std::unordered_map<Expr, std::shared_ptr<Definitions>> known_;
 };
 
 } // namespace espalier::lk

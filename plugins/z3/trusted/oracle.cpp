@@ -16,8 +16,9 @@ public:
         if (!goal.is(lk::words().sequent)) {
             return {.note = "it decides only first-order sequents"};
         }
-        const Language language{
-            &host_, lk::speaksOfIntegers(host_, root) ? &lk::theoryOf(host_, root) : nullptr};
+        const Language language{&host_, lk::speaksOfIntegers(host_, root)
+                                            ? lk::theoryOf(host_, root).shared_from_this()
+                                            : nullptr};
         const Result result = search_(goal, language, {}, deadline);
         if (result.contradiction && result.contradiction->proves(goal, language)) {
             return {Verdict::Answer::Valid};

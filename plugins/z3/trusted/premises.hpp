@@ -11,8 +11,9 @@ namespace espalier::smt {
 /// What formulas speak of.
 struct Language {
     const Host* host = nullptr;
-    /// Null for every non-empty domain; otherwise the integers, with these functions.
-    const lk::Theory* theory = nullptr;
+    /// Null for every non-empty domain; otherwise the integers, with these functions. It is shared
+    /// since a job that was left behind may outlive LK's library.
+    std::shared_ptr<const lk::Theory> theory;
 
     friend bool operator==(const Language&, const Language&) = default;
 };
@@ -29,7 +30,7 @@ Expr formulaOf(DivisionLaw law, const Host& host);
 class Premises {
 public:
     Premises(Language language, std::vector<Expr> given)
-        : language_(language), given_(std::move(given)), facts_(given_) {}
+        : language_(std::move(language)), given_(std::move(given)), facts_(given_) {}
 
     /// Both add an instance of a listed law, and return it.
     Expr addLaw(const lk::LawUse& use);

@@ -17,7 +17,7 @@ Expr read(const std::string& text, Symbol sort = "formula") {
 }
 
 smt::Language integers() {
-    return {&registry(), &lk::theoryOf(registry(), start("⊢ 0 = 0").goal())};
+    return {&registry(), lk::theoryOf(registry(), start("⊢ 0 = 0").goal()).shared_from_this()};
 }
 
 Verdict decidedIn(Symbol domain, const std::string& text) {
@@ -63,9 +63,10 @@ TEST_CASE("nested calls take no more room than they do in the goal", "[z3]") {
 }
 
 TEST_CASE("the remainder of a product is found case by case", "[z3]") {
-    for (const char* goal : {"⊢ (x * (x + 1)) % 2 = 0", "⊢ x² % 4 < 2", "⊢ even(n * n + n)",
-                             "⊢ (x * (x + 1) * (x + 2)) % 6 = 0", "odd(x), odd(y) ⊢ odd(x * y)",
-                             "⊢ n * (n + 1) / 2 * 2 = n * (n + 1)"}) {
+    for (const char* goal :
+         {"⊢ (x * (x + 1)) % 2 = 0", "⊢ x² % 4 < 2", "⊢ even(n * n + n)",
+          "⊢ (x * (x + 1) * (x + 2)) % 6 = 0", "odd(x), odd(y) ⊢ odd(x * y)",
+          "c = i * (i − 1) ⊢ c % 2 = 0", "⊢ n * (n + 1) / 2 * 2 = n * (n + 1)"}) {
         INFO(goal);
         CHECK(byZ3(goal) == "complete");
     }

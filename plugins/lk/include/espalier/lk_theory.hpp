@@ -7,6 +7,7 @@
 
 #include "espalier/lk_signature.hpp"
 
+#include <memory>
 #include <unordered_set>
 
 namespace espalier::lk {
@@ -36,7 +37,7 @@ struct Range {
 };
 
 /// Safe to share between threads. All may throw LimitError.
-class Theory {
+class Theory : public std::enable_shared_from_this<Theory> {
 public:
     Theory() = default;
     Theory(const Theory&) = delete;

@@ -54,7 +54,8 @@ struct HornProblem {
     Effort effort = 1'000'000;
 };
 
-/// For one thread. Its answers depend on nothing but the questions put to it.
+/// For one thread. Its answers depend on nothing but the questions put to it. It may overlook
+/// models in which a factor of a product has more than twelve digits.
 class Session {
 public:
     Session() = default;
