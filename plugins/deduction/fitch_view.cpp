@@ -4,6 +4,7 @@
 #include "espalier/text.hpp"
 #include "views.hpp"
 
+#include <cassert>
 #include <fmt/core.h>
 
 namespace espalier::deduction {
@@ -59,6 +60,7 @@ private:
             bars_[bar].underlines = lastAssumption_ - 1;
         }
         const int last = prove(index, true);
+        assert(last == std::ssize(lines_));
         bars_[bar].last = last - 1;
         --depth_;
         open_.resize(outside);

@@ -26,9 +26,11 @@ Box stack(const TexStep& step, const std::vector<Box>& premises) {
     TexExtent above;
     Box span;
     for (const Box& premise : premises) {
-        const bool first = &premise == premises.data();
-        above.width += first ? 0 : premiseGap;
-        span.start = first ? premise.start : span.start;
+        if (&premise == premises.data()) {
+            span.start = premise.start;
+        } else {
+            above.width += premiseGap;
+        }
         span.end = above.width + premise.end;
         above.width += premise.extent.width;
         above.height = std::max(above.height, premise.extent.height);

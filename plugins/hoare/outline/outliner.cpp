@@ -111,7 +111,9 @@ public:
             (*placed.gap)[placed.index].formula = values.at(0);
         } else if (placed.loop != nullptr && !values.empty()) {
             placed.loop->invariant = values.at(0);
-            placed.loop->variant = values.size() > 1 ? values[1] : placed.loop->variant;
+            if (values.size() > 1) {
+                placed.loop->variant = values[1];
+            }
         }
         const Expr goal = proof.goal();
         return goal.withChildren(std::array{goal[0], annotated(goal[1], block), goal[2]});

@@ -23,7 +23,9 @@ Expr carry(Block& block, Expr need, Expr oldValue) {
         if (stated && occurs(oldValue, stated)) {
             need = {};
             for (const Expr part : lk::conjunctsOf(stated)) {
-                need = !occurs(oldValue, part) ? need : need ? both(need, part) : part;
+                if (occurs(oldValue, part)) {
+                    need = need ? both(need, part) : part;
+                }
             }
         } else if (stated && need) {
             stated = both(stated, need);
@@ -201,9 +203,13 @@ private:
                             : add(post, 2, {{"Q'", back.back()}}))) {
             return;
         }
-        plan_.resize(plan_.size() + (atOnce || strengthens ? 1 : 0));
+        if (atOnce || strengthens) {
+            plan_.emplace_back();
+        }
         bridge(front, back, statement);
-        plan_.resize(plan_.size() + (atOnce || !strengthens ? 1 : 0));
+        if (atOnce || !strengthens) {
+            plan_.emplace_back();
+        }
     }
 
     void proveStatement(Expr precondition, Statement& statement) {

@@ -16,7 +16,9 @@ namespace {
 /// Runs `work`, and makes whatever goes wrong an InputError that names the file.
 template <class Work> auto inFile(const std::filesystem::path& path, const Work& work) {
     const auto placed = [&path](Location location) {
-        location.file = location.file.empty() ? path.string() : location.file;
+        if (location.file.empty()) {
+            location.file = path.string();
+        }
         return location;
     };
     try {

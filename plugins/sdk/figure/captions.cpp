@@ -100,10 +100,14 @@ public:
         }
         say(Ink::Muted, view.remark);
         figure_.sketch = view.sketch;
-        for (std::size_t i = 0; i < evaluation.trace.size(); ++i) {
-            const bool skips = i == maxRunLines / 2 && evaluation.trace.size() > maxRunLines;
-            say(Ink::Text, skips ? "…" : shorten(evaluation.trace[i], longestReason));
-            i = skips ? evaluation.trace.size() - maxRunLines / 2 : i;
+        const std::vector<std::string>& run = evaluation.trace;
+        constexpr std::size_t half = maxRunLines / 2;
+        for (std::size_t i = 0; i < run.size(); ++i) {
+            if (run.size() <= maxRunLines || i < half || i > run.size() - half) {
+                say(Ink::Text, shorten(run[i], longestReason));
+            } else if (i == half) {
+                say(Ink::Text, "…");
+            }
         }
         for (const Evaluation::Row& row : evaluation.rows) {
             if (row.actual) {

@@ -85,7 +85,9 @@ std::vector<Piece> piecesOf(std::string_view text) {
         pieces.back().text += toUtf8({&c, 1});
     }
     for (Piece& piece : pieces) {
-        piece.role = piece.text == "true" || piece.text == "false" ? Role::Keyword : piece.role;
+        if (piece.text == "true" || piece.text == "false") {
+            piece.role = Role::Keyword;
+        }
     }
     return pieces;
 }
@@ -117,7 +119,11 @@ std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t widt
     int depth = 0;
     for (std::size_t at = 0; at + 1 < pieces.size(); ++at) {
         const std::string& text = pieces[at].text;
-        depth += text == "(" || text == "[" ? 1 : text == ")" || text == "]" ? -1 : 0;
+        if (text == "(" || text == "[") {
+            ++depth;
+        } else if (text == ")" || text == "]") {
+            --depth;
+        }
         const auto sign =
             pieces[at + 1].role == Role::Name ? infixes.end() : infixes.find(pieces[at + 1].text);
         costs[at] = perBracket * depth + (sign == infixes.end() ? awayFromSigns : sign->second);

@@ -3,6 +3,7 @@
 #include "espalier/text.hpp"
 #include "plugins/sdk/figure/tree_layout.hpp"
 
+#include <cassert>
 #include <cmath>
 
 namespace espalier {
@@ -186,6 +187,7 @@ Rect PlacedNode::box() const {
 TreeDrawing::TreeDrawing(const Figure& figure, Typesetter& typesetter,
                          const DrawingOptions& options)
     : layout_(figure.layout) {
+    assert(!figure.nodes.empty() && figure.nodes.front().parent < 0);
     NodeSetter setter(figure, typesetter, options);
     nodes_.reserve(figure.nodes.size());
     for (const FigureNode& node : figure.nodes) {

@@ -4,6 +4,7 @@
 #include "plugins/sdk/figure/tree_layout.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 
 namespace espalier {
@@ -61,6 +62,7 @@ TreeLayout layOutTree(std::span<const TreeItem> items, double gap) {
     TreeLayout layout{std::vector<PlacedItem>(items.size())};
     std::vector<std::vector<std::size_t>> premises(items.size());
     for (std::size_t i = 1; i < items.size(); ++i) {
+        assert(items[i].parent >= 0 && static_cast<std::size_t>(items[i].parent) < i);
         premises[items[i].parent].push_back(i);
     }
 

@@ -91,8 +91,12 @@ std::vector<Line> Line::wrapped(double limit) const {
             auto space = std::find_if(last, first, [&](const Run& run) {
                 return isSpace(run) && run.part < 0 && run.left - from->left > limit / 2;
             });
-            space = space == first ? std::find_if(last, first, isSpace) : space;
-            end = space == first ? end : space.base() - 1;
+            if (space == first) {
+                space = std::find_if(last, first, isSpace);
+            }
+            if (space != first) {
+                end = space.base() - 1;
+            }
         }
         Line& line = lines.emplace_back();
         std::for_each(from, end, [&line](const Run& run) { addRun(line, run); });
@@ -275,7 +279,9 @@ Line Typesetter::shortened(const Line& line, const std::vector<int>& kept) {
         Line piece;
         std::for_each(run, end, [&piece](const Run& each) { addRun(piece, each); });
         if (part < 0) {
-            elided = run->text.str() == "," ? elided : std::nullopt;
+            if (run->text.str() != ",") {
+                elided.reset();
+            }
             brief.append(piece);
         } else if (std::find(kept.begin(), kept.end(), part) != kept.end()) {
             elided.reset();

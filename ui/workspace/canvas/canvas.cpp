@@ -50,7 +50,9 @@ void Canvas::resize(double width, double height) {
     view.screen = screen;
     sized_ = true;
     followed_ = {};
-    followedGroup_ = viewMoved_ ? followedGroup_ : -1;
+    if (!viewMoved_) {
+        followedGroup_ = -1;
+    }
     refresh();
 }
 

@@ -25,8 +25,11 @@ Prompt promptFor(const Workspace& workspace, TreeId tree, const EditableView& vi
         std::ranges::replace_if(
             values, [](Expr value) { return value.kind() == Kind::Unknown; }, Expr());
         try {
-            return proof.replace(Proof::root,
-                                 view.edited(proof, line, values, {policy, mayWorkOut}));
+            const Plan plan = view.edited(proof, line, values, {policy, mayWorkOut});
+            if (plan.empty()) {
+                return Refusal{"The view has no proof to propose for these values."};
+            }
+            return proof.replace(Proof::root, plan);
         } catch (const InputError& error) {
             return Refusal{asSentence(error.cause())};
         }
