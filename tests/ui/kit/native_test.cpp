@@ -110,7 +110,7 @@ TEST_CASE("A view from outside works in the exports, the report and the window",
     test::Scratch scratch;
     const std::string path = " --plugin-path " + shellWord(folder) + " ";
     const std::string proof =
-        scratch.write("ann.proof", "espalier 2\ngoal p |- p && q\nlk.and-r\n  lk.id\n  ?\n");
+        scratch.write("class/ann.proof", "espalier 2\ngoal p |- p && q\nlk.and-r\n  lk.id\n  ?\n");
     const auto exported = [&](const std::string& format) {
         return installed("export --view numbered --to " + format + path + shellWord(proof)).out;
     };
@@ -121,9 +121,9 @@ TEST_CASE("A view from outside works in the exports, the report and the window",
     CHECK(exported("pdf").starts_with("%PDF"));
 
     const fs::path report = scratch.path() / "report.html";
-    installed("grade --report " + shellWord(report) + path +
+    installed("grade -o " + shellWord(report) + path +
               shellWord(scratch.write("a.yaml", "problems:\n- goal: p |- p && q\n")) + " " +
-              shellWord(proof));
+              shellWord(scratch.path() / "class"));
     CHECK_THAT(platform::readBytes(report), Contains("from (1) and (2)"));
 
     test::Student student(homeWithWorksheet());
@@ -137,6 +137,7 @@ TEST_CASE("A view from outside works in the exports, the report and the window",
     CHECK(student.selectedGoal() == "p ⊢ p ∧ q");
     CHECK_THAT(student.app.outline().at(0).text, Contains("step 3"));
     student.app.run("view tree");
+    student.canvas.refresh();
     CHECK(heightOf(student.proof().premises(Proof::root).at(0)) == heightOf(hole));
 }
 
