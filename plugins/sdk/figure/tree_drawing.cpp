@@ -116,10 +116,11 @@ private:
         if (node.status == NodeStatus::Hole && options_.holeButtons) {
             return nullptr;
         }
-        SharedLine& known = labels_[node.label][node.remark];
+        static const Symbol open = "?";
+        const Symbol label = node.status == NodeStatus::Hole ? open : node.label;
+        SharedLine& known = labels_[label][node.remark];
         if (!known) {
-            Line line = typesetter_.words(node.status == NodeStatus::Hole ? "?" : node.label.str(),
-                                          Face::Roman);
+            Line line = typesetter_.words(label.str(), Face::Roman);
             line.append(aside(node.remark.empty() ? "" : " " + node.remark.str(), Ink::Text));
             known = std::make_shared<const Line>(std::move(line));
         }

@@ -1,4 +1,5 @@
 #include "espalier/documents.hpp"
+#include "espalier/drawing.hpp"
 #include "espalier/paths.hpp"
 #include "espalier/view.hpp"
 #include "tests/support/support.hpp"
@@ -125,12 +126,25 @@ rules:
     CHECK_THAT(show("discharge", proof), Contains("[p]¹"));
 }
 
+struct HalfEms final : Fonts {
+    double widthOf(Symbol text, Face /*face*/) override {
+        return static_cast<double>(text.str().size()) / 2;
+    }
+};
+
+TEST_CASE("A hole in a tableau keeps its question mark beside lines that have no label") {
+    const Figure figure =
+        figureOf(registry(), {replay("p ⊢ q", "tableaux.start\n?", "tableaux")}, {}, {}, "tableau");
+    HalfEms fonts;
+    Typesetter typesetter(fonts);
+    const TreeDrawing drawing(figure, typesetter);
+    CHECK(drawing.nodes().front().label->runs.empty());
+    REQUIRE(drawing.nodes().back().label->runs.size() == 1);
+    CHECK(drawing.nodes().back().label->runs[0].text == "?");
+}
+
 TEST_CASE("In SVG, runs that follow each other are one text, and stay text") {
-    struct HalfEms final : Fonts {
-        double widthOf(Symbol text, Face /*face*/) override {
-            return static_cast<double>(text.str().size()) / 2;
-        }
-    } fonts;
+    HalfEms fonts;
     paint::SvgSurface surface(fonts);
     surface.text("1", Face::Roman, 10, {0, 5}, Ink::Muted);
     surface.text("x", Face::Italic, 20, {10, 5}, Ink::Text);
