@@ -211,6 +211,7 @@ NotationTables inDialect(const Grammar& standard, const Dialect* textbook) {
 }
 
 Notation respelt(const Notation& standard, const Dialect& textbook) {
+    // A lenient one keeps the standard's two attempts at a text, so that it reads just the same.
     NotationTables tables =
         textbook.lenient ? standard.tables() : inDialect(standard.grammar(), &textbook);
     if (textbook.lenient) {

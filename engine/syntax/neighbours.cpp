@@ -87,6 +87,13 @@ namespace espalier {
     return grammar_.dialect.calls == Dialect::Calls::Spaced && !atSign() && atOperand();
 }
 
+[[gnu::noinline]] ParseNode* TokenCursor::variable() {
+    if (next_->type != Token::Type::Name) {
+        fail("a variable", "variable");
+    }
+    return make(ParseNode::Type::Atom, next_++, {});
+}
+
 [[gnu::noinline]] ParseNode* TokenCursor::finish(const Form& form, const Token* literal,
                                                  std::vector<ParseNode*>& children) {
     if (!form.separates.empty()) {

@@ -345,13 +345,6 @@ private:
         return expression({slot.sort, 0, &forms[0]->slots[i + 1]});
     }
 
-    [[gnu::noinline]] ParseNode* variable() {
-        if (next_->type != Token::Type::Name) {
-            fail("a variable", "variable");
-        }
-        return make(ParseNode::Type::Atom, next_++, {});
-    }
-
     /// A sign, one or more variables, a dot and a body; or a sign, a variable and a tight body.
     [[gnu::noinline]] ParseNode* quantifier(const Form& form, const Token* literal,
                                             const Slot* stop) {

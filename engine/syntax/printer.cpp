@@ -2,6 +2,7 @@
 
 #include "engine/syntax/lexer.hpp"
 #include "engine/syntax/names.hpp"
+#include "engine/syntax/parentheses.hpp"
 #include "espalier/domain.hpp"
 
 #include <algorithm>
@@ -11,23 +12,8 @@ namespace {
 
 using Role = Piece::Role;
 
-bool isOneOf(const Slot& slot, std::initializer_list<std::string_view> signs) {
-    return slot.isLiteral() &&
-           std::find(signs.begin(), signs.end(), slot.spellings[0].str()) != signs.end();
-}
-
-bool opensBracket(const Slot& slot) {
-    return isOneOf(slot, {"(", "[", "{", "⟨", "⟦"});
-}
-
 bool closesBracket(const Slot& slot) {
     return isOneOf(slot, {")", "]", "}", "⟩", "⟧"});
-}
-
-/// Starts with a word or binder, and has a body whose end nothing marks.
-bool runsOn(const Form& form) {
-    return !form.opensLeft() && form.opensRight() && form.slots.size() > 2 && form.read &&
-           (form.binder() != nullptr || !opensBracket(form.slots.front()));
 }
 
 class Printer {
@@ -54,10 +40,6 @@ public:
     }
 
 private:
-    static bool isNegative(Expr expr) {
-        return expr.kind() == Kind::Numeral && expr.head().str().starts_with('-');
-    }
-
     void emit(Role role, std::string_view text, std::string_view latex = {},
               std::string_view spoken = {}) {
         if (text.empty() || stopped_) {
@@ -202,7 +184,7 @@ private:
     void printNumeral(Expr numeral) {
         const std::string_view digits = numeral.head().str();
         if (isNegative(numeral)) {
-            const Form* sign = signForm(numeral);
+            const Form* sign = signForm(grammar_, numeral);
             if (sign != nullptr) {
                 printLiteral(sign->slots.front());
             } else {
@@ -210,10 +192,6 @@ private:
             }
         }
         emit(Role::Numeral, digits.substr(isNegative(numeral) ? 1 : 0));
-    }
-
-    [[nodiscard]] const Form* signForm(Expr numeral) const {
-        return grammar_.formOf(Expr::op(numeral.sort(), Expr::sign(), {}));
     }
 
     [[nodiscard]] const std::string& spelling(const Slot& literal) const {
@@ -253,79 +231,6 @@ private:
         return form.isJudgement() || form.slots.size() != 2 || isWordSpelling(sign);
     }
 
-    [[nodiscard]] bool needsParentheses(const Form& parent, std::size_t i, Expr operand) const {
-        const bool first = i == 0;
-        const bool last = i + 1 == parent.slots.size();
-        operand = operand.kind() == Kind::Application ? operand[0] : operand;
-        const Form* form = isNegative(operand) ? signForm(operand) : grammar_.formOf(operand);
-        if (form == nullptr || (!form->opensLeft() && !form->opensRight()) ||
-            form->startsWithList()) {
-            return false;
-        }
-        if (parent.use == Form::Use::Wraps) {
-            return (first || last) && (form->level < parent.level ||
-                                       (first && !form->opensLeft() && form->slots.size() > 2));
-        }
-        // The branches of a conditional term are clear as they are.
-        if (runsOn(parent) && parent.binder() == nullptr && form->opensLeft() &&
-            form->sort == parent.sort && isNumeric(*form)) {
-            return form->level <= parent.level;
-        }
-        if (parent.added && !first && !last) {
-            return endsEarly(parent, i, *form) && !parent.slots[i + 1].isSpelt(";");
-        }
-        if (parent.juxtaposes() && last && !form->opensLeft() && form->opensRight()) {
-            return true;
-        }
-        if (parent.isJudgement() || (!first && !last)) {
-            return endsEarly(parent, i, *form) ||
-                   (form->sort == parent.sort && !opensBracket(parent.slots[i - 1]) &&
-                    (form->isConnective() || runsOn(*form)));
-        }
-        if (form->head == Expr::sign() && last && parent.sort == form->sort) {
-            return true;
-        }
-        if (!parent.opensLeft()) {
-            const bool clearer = runsOn(parent) ? form->isConnective() && form->sort == parent.sort
-                                                : form->opensLeft() && form->opensRight();
-            return clearer || form->level < parent.level ||
-                   (form->level == parent.level && form->opensLeft());
-        }
-        if ((runsOn(*form) && !grammar_.dialect.levels.contains(form->id)) ||
-            (form->isConnective() && isClarifiedUnder(parent, *form))) {
-            return true;
-        }
-        if (!parent.opensRight() && form->opensLeft() && !form->opensRight()) {
-            return form->level < parent.level;
-        }
-        if (runsOn(*form)) {
-            return form->level <= parent.level;
-        }
-        const Form::Groups side = first ? Form::Groups::Left : Form::Groups::Right;
-        return form->level < parent.level ||
-               (form->level == parent.level &&
-                (parent.groups != side || form->groups != side || !form->opensLeft()));
-    }
-
-    [[nodiscard]] bool isNumeric(const Form& form) const {
-        return grammar_.findSort(form.sort)->numerals;
-    }
-
-    /// Whether a connective gets parentheses under `parent` even where the levels need none.
-    [[nodiscard]] bool isClarifiedUnder(const Form& parent, const Form& connective) const {
-        if (&connective == &parent) {
-            return !parent.chains;
-        }
-        return parent.clarify || (!grammar_.dialect.mixes && !isNumeric(connective));
-    }
-
-    /// Whether the literal after operand `i` would be taken for one of the operand's own.
-    static bool endsEarly(const Form& parent, std::size_t i, const Form& operand) {
-        return i + 1 < parent.slots.size() && &parent.slots[i + 1] != parent.lastOpener() &&
-               operand.opensLeft() && !operand.juxtaposes() &&
-               parent.slots[i + 1].isSpelt(operand.slots[1].spellings[0]);
-    }
-
     void printForm(const Form& form, Expr expr) {
         // A triple reads better without the turnstile that it may have.
         const bool skipFirst = form.bare && style_ != Style::Explicit && form.slots.size() > 1 &&
@@ -358,11 +263,11 @@ private:
 
     void printOperand(const Form& form, std::size_t i, Expr child, Expr variable) {
         if (child.kind() != Kind::Scope) {
-            print(child, needsParentheses(form, i, child));
+            print(child, needsParentheses(grammar_, form, i, child));
             return;
         }
         bound_.push_back(variable);
-        print(child[0], needsParentheses(form, i, child[0]));
+        print(child[0], needsParentheses(grammar_, form, i, child[0]));
         bound_.pop_back();
     }
 

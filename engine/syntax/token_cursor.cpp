@@ -115,15 +115,24 @@ const Form* TokenCursor::wrapperHere(Symbol sort, bool afterOperand) const {
         if (form->opensLeft() != afterOperand || (!sort.empty() && form->sort != sort)) {
             continue;
         }
-        TokenCursor ahead = *this;
-        for (int hints = 0; const Token* after = afterHint(*form, ahead.next_); ++hints) {
-            // Each is a level, and each level would look through the rest again.
-            if (hints > maxNesting) {
-                failTooDeep();
-            }
-            ahead.next_ = after;
+        const Token* second = afterHint(*form, next_);
+        if (second == nullptr) {
+            continue;
         }
-        if (ahead.next_ != next_ && (afterOperand || ahead.atOptionalOperand(lastOpener_))) {
+        if (afterOperand) {
+            return form;
+        }
+        // Each hint of a row asks in turn, so the row is looked through only once.
+        if (row_.form != form || (next_ != row_.first && next_ != row_.second)) {
+            TokenCursor ahead = *this;
+            while (const Token* after = afterHint(*form, ahead.next_)) {
+                ahead.next_ = after;
+            }
+            row_ = {form, {}, {}, ahead.atOptionalOperand(lastOpener_)};
+        }
+        row_.first = next_;
+        row_.second = second;
+        if (row_.leadsOperand) {
             return form;
         }
     }

@@ -46,6 +46,8 @@ protected:
     /// Whether the name just read is applied to what stands here.
     [[nodiscard]] bool atArguments(Symbol sort) const;
     [[nodiscard]] bool atBareArgument() const;
+    /// Reads the name that a binder binds.
+    ParseNode* variable();
     /// Makes the node, of the form that extends this one if its first operand calls for that.
     ParseNode* finish(const Form& form, const Token* literal, std::vector<ParseNode*>& children);
 
@@ -69,6 +71,15 @@ private:
     [[nodiscard]] std::string advice(Symbol sort) const;
     /// The token after the hint in brackets that starts at `first`; null if none starts there.
     [[nodiscard]] const Token* afterHint(const Form& wrapper, const Token* first) const;
+
+    /// What is known of the last row of hints: where the two latest start, and what follows all.
+    struct HintRow {
+        const Form* form = nullptr;
+        const Token* first = nullptr;
+        const Token* second = nullptr;
+        bool leadsOperand = false;
+    };
+    mutable HintRow row_;
 
     const Slot* lastOpener_ = nullptr;
     const Token* lastPart_ = nullptr;

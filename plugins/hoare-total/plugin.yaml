@@ -7,6 +7,9 @@ requires: [lk, hoare]
 judgements:
   triple: {form: "⊢ [ formula ] command [ formula ]", also: ["|-"], latex: '\vdash', bare: true, domain: integers, since: 2, spoken: {"[": assertion, "]": ","}}
 
+accepts:
+  forms: {triple: "⊨ [ formula ] command [ formula ]"}
+
 calculi:
   hoare-total:
     name: Hoare logic with termination

@@ -32,7 +32,7 @@ notation:
   times: {form: term * term, also: [×, ·, '\times'], sort: term, level: 90, groups: left, latex: '\cdot', domain: integers}
   divide: {form: term / term, also: ['\div'], sort: term, level: 90, groups: left, latex: '\mathbin{/}', domain: integers, spoken: divided by}
   modulo: {form: term % term, also: ['\%', '\bmod'], sort: term, level: 90, groups: left, latex: '\mathbin{\%}', domain: integers}
-  negate: {form: − term, also: ["-"], sort: term, level: 100, sign: true, latex: "-"}
+  negate: {form: − term, also: ["-"], sort: term, level: 100, sign: true, latex: "-", domain: integers}
   select: {form: "term [ term ]", sort: term, level: 120, domain: integers, since: 2, spoken: {"[": at, "]": ","}}
   store: {form: "term [ term ↦ term ]", also: {↦: "|->"}, sort: term, level: 120, latex: {↦: '\mapsto'}, domain: integers, since: 2, spoken: {"[": with cell, ↦: set to, "]": ","}}
   choice: {form: if formula then term else term, sort: term, level: 75, domain: integers, since: 2}

@@ -73,11 +73,12 @@ Document readByPlugin(const Registry& registry, const Source& source) {
         known.push_back(format.label);
     }
     const std::string_view start = trim(source.text);
-    throw InputError(fmt::format("a proof file starts with “espalier 1”, but this starts with “{}” "
-                                 "(the formats read here: {}){}",
-                                 shorten(start.substr(0, start.find('\n')), 30), join(known, ", "),
-                                 trouble),
-                     locate(source.text, start.data() - source.text.data()));
+    throw InputError(
+        fmt::format("a proof file starts with “espalier {}”, but this starts with “{}” "
+                    "(the formats read here: {}){}",
+                    proofFileVersion, shorten(start.substr(0, start.find('\n')), 30),
+                    join(known, ", "), trouble),
+        locate(source.text, start.data() - source.text.data()));
 }
 
 std::string writeByPlugin(const Host& host, const Writer& writer, const Document& document,

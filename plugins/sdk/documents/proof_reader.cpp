@@ -88,7 +88,7 @@ private:
     void keepLineAboveHeader() {
         const std::string line(rest_);
         if (const std::string_view word = bareWord(); word == "goal" || word == "calculus") {
-            fail("this line must come after “espalier 1”", word);
+            fail(fmt::format("this line must come after “espalier {}”", proofFileVersion), word);
         }
         unplaced_.push_back({"# " + line, lineNumber_});
     }
@@ -135,7 +135,7 @@ private:
 
     void readVersion(std::string_view keyword) {
         if (keyword != "espalier") {
-            fail("a proof file starts with “espalier 1”", keyword);
+            fail(fmt::format("a proof file starts with “espalier {}”", proofFileVersion), keyword);
         }
         const std::string_view digits = bareWord();
         if (version_ = number<int>(digits); version_ < 1 || version_ > proofFileVersion) {

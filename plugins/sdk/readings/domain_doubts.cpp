@@ -12,7 +12,7 @@ namespace {
 /// The form of a sign that speaks of a domain; null for any other part.
 const Form* domainSign(const Notation& notation, Expr part) {
     const Form* form = notation.formOf(part);
-    return form != nullptr && (!form->domain.empty() || part.is(Expr::sign())) ? form : nullptr;
+    return form != nullptr && !form->domain.empty() ? form : nullptr;
 }
 
 /// A law is an assumption that says of all things how a sign behaves on them.

@@ -151,9 +151,11 @@ Ambiguities arraysAsNumbers(const Survey& survey) {
     for (const NameUse& use : operands) {
         if (arrays.contains(use.name()) && !isIndexed(use)) {
             found.push_back(
-                about(use, fmt::format("the name {} is used as an array and as a number; "
-                                       "to compare arrays, speak of all their cells",
-                                       shown(use))));
+                about(use,
+                      fmt::format("the name {} is used as an array and as a number; to compare "
+                                  "arrays, speak of all their cells",
+                                  shown(use)),
+                      {replacement(*use.node->token, survey.unusedName(use.name().str()))}));
         }
     }
     return found;

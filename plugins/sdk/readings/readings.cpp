@@ -231,50 +231,59 @@ struct Request {
         if (typed.error && text.size() <= longestToCompare &&
             !(typed.ambiguous && typed.others.empty())) {
             std::vector<OtherReading> found = inOtherNotations(notation);
-            typed.others = typed.ambiguous
-                               ? merged(std::move(typed.others), std::move(found), domain)
-                               : withoutLenient(std::move(found));
+            if (typed.ambiguous) {
+                // One who chose a notation does not mean what only another would read.
+                addNotations(typed.others, std::move(found),
+                             registry.notation(notation) == nullptr);
+            } else {
+                typed.others = withoutLenient(std::move(found));
+            }
         }
         return typed;
     }
 
 private:
+    [[nodiscard]] bool isLenient(Symbol notation) const {
+        return registry.notation(notation) != nullptr && registry.notation(notation)->lenient;
+    }
+
     /// A lenient notation is a way to keep an old reading, and no way to mend a mistake.
     [[nodiscard]] std::vector<OtherReading> withoutLenient(std::vector<OtherReading> all) const {
         for (OtherReading& reading : all) {
-            std::erase_if(reading.notations, [this](Symbol id) {
-                return registry.notation(id) != nullptr && registry.notation(id)->lenient;
-            });
+            std::erase_if(reading.notations, [this](Symbol id) { return isLenient(id); });
         }
         std::erase_if(all, [](const OtherReading& each) { return each.notations.empty(); });
         return all;
     }
 
-    /// Names the notations that agree with the readings on offer. If none reads the text in a
-    /// second way that is on offer, theirs are offered too, unless they need more names.
-    static std::vector<OtherReading> merged(std::vector<OtherReading> offers,
-                                            std::vector<OtherReading> found, Symbol domain) {
+    /// Names the notations that agree with the readings on offer. If none agrees with the second,
+    /// `mayAdd` lets theirs be offered too, unless they need more names.
+    void addNotations(std::vector<OtherReading>& offers, std::vector<OtherReading> found,
+                      bool mayAdd) const {
         const Expr asRead = withDomain(offers.at(0).goal.judgement, domain);
-        const bool byDomain = asRead != offers[0].goal.judgement;
+        mayAdd = mayAdd && asRead == offers[0].goal.judgement;
         std::vector<OtherReading> more;
         for (OtherReading& reading : found) {
             const Expr meaning = reading.goal.judgement;
-            if (withUninterpreted(meaning, false) == withUninterpreted(asRead, false)) {
-                offers[0].notations = meaning == asRead ? reading.notations : offers[0].notations;
+            if (meaning == asRead) {
+                const auto lenient = std::ranges::find_if(
+                    reading.notations, [this](Symbol id) { return isLenient(id); });
+                offers[0].notations = {lenient != reading.notations.end() ? *lenient
+                                                                          : reading.notations[0]};
             } else if (offers.size() > 1 && meaning == offers[1].goal.judgement) {
                 offers[1].notations = reading.notations;
-            } else if (!byDomain && countNames(reading) <= countNames(offers[0])) {
+                mayAdd = false;
+            } else if (!isUninterpreted(meaning) && countNames(reading) <= countNames(offers[0])) {
                 more.push_back(std::move(reading));
             }
         }
-        if (more.empty() || (offers.size() > 1 && !offers[1].notations.empty())) {
-            return offers;
+        if (!mayAdd || more.empty()) {
+            return;
         }
         if (offers.size() > 1 && countNames(more[0]) < countNames(offers[1])) {
             offers.pop_back();
         }
         offers.insert(offers.end(), more.begin(), more.end());
-        return offers;
     }
 };
 

@@ -106,6 +106,7 @@ TEST_CASE("other spellings of a sign or a name are that sign or name") {
         {R"(\lbrace p \rbrace\ x \coloneqq a\lbrack 1 \rbrack \lbrace q \rbrace)",
          "{p} x := a[1] {q}"},
         {"⊨ {p} skip {q}", "{p} skip {q}"},
+        {"⊨ [p] skip [q]", "[p] skip [q]"},
         {"∀x₁P(x₁, y₁₂')", "forall z. P(z, y_12')"},
     }));
     CHECK(goalOf(text) == goalOf(meant));

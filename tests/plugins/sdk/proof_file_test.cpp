@@ -48,7 +48,7 @@ TEST_CASE("a damaged file is refused with its line and the cause") {
     const auto [text, line, cause] = GENERATE(table<std::string, std::string, std::string>({
         {" \n", "work.proof", "empty"},
         {"espalier 1\n", "work.proof", "no goal"},
-        {"goal p\n?", "line 1", "starts with “espalier 1”"},
+        {"goal p\n?", "line 1", "starts with “espalier 3”"},
         {"espalier 4\ngoal p", "line 1", "a newer Espalier"},
         {"espalier 1\nlk.id", "line 2", "expected “goal”"},
         {"espalier 1\n\ngoal p &&\n", "line 3, column 10", "expected a formula"},

@@ -1,3 +1,4 @@
+#include "espalier/domain.hpp"
 #include "tests/ui/workspace/student.hpp"
 
 namespace espalier::test {
@@ -11,10 +12,37 @@ TEST_CASE_METHOD(AtHome, "a mistake in a new goal is marked at its place") {
     student.press("Add Goal");
     CHECK_THAT(student.words(PanelId::Dialog), Contains("α ∧ β ▸and γ"));
     student.fill("goal", "forall x. P(x) => Q(x)");
-    CHECK_THAT(student.words(PanelId::Dialog), Contains("⚠"));
+    student.press("Add Goal");
+    CHECK(workspace.proofs.trees().empty());
+    student.press("goal reading 2");
     student.press("Add Goal");
     CHECK(app.panel(PanelId::Dialog).serial == 0);
-    CHECK(workspace.proofs.trees().size() == 1);
+    CHECK(student.selectedGoal() == "⊢ ∀x. (P(x) ⇒ Q(x))");
+}
+
+TEST_CASE_METHOD(AtHome, "a goal about an order gets its domain in one click, and keeps it") {
+    app.run("new-goal");
+    student.fill("goal", "∀x. x ≤ x ⊢ a ≤ b");
+    CHECK_THAT(student.words(PanelId::Dialog), Contains("speaks of any non-empty domain"));
+    student.press("goal reading 2");
+    student.press("Add Goal");
+    CHECK(domainOf(student.proof().goal()) == Symbol("any"));
+    app.run("edit-goal");
+    student.fill("value 0", "∀x. x ≤ x ⊢ a ≤ a");
+    student.press("Apply");
+    CHECK(student.selectedGoal() == "∀x. x ≤ x ⊢ a ≤ a");
+    CHECK(domainOf(student.proof().goal()) == Symbol("any"));
+}
+
+TEST_CASE_METHOD(AtHome, "a value with two readings is refused, and each is one click away") {
+    student.add("⊢ p");
+    student.use({"cut"});
+    student.fill("value 0", "∃x Fx");
+    student.press("Apply");
+    CHECK(student.proof().isHole(Proof::root));
+    student.press("value 0 reading 2");
+    student.press("Apply");
+    CHECK(student.selectedGoal() == "⊢ p, ∃x. F(x)");
 }
 
 TEST_CASE_METHOD(AtHome, "the side panel gives the status, and leads to an export") {

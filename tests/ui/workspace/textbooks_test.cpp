@@ -16,9 +16,9 @@ std::string textIn(const Proof& proof, Symbol view) {
 TEST_CASE_METHOD(AtHome,
                  "another reading is one click away, and the file keeps the standard spelling") {
     app.run("new-goal");
-    student.fill("goal", "∃x Fx → G ⊢ ∀x Fx");
-    CHECK_THAT(student.words(PanelId::Dialog), Contains("does not occur"));
-    student.press("reading forallx");
+    student.fill("goal", "∃x[Fx] → G ⊢ ∀x Fx");
+    CHECK_THAT(student.words(PanelId::Dialog), Contains("As in the notation forallx"));
+    student.press("goal reading 1");
     student.press("Add Goal");
     CHECK(student.selectedGoal() == "∃x Fx → G ⊢ ∀x Fx");
     CHECK_THAT(student.words(PanelId::Step), Contains("→L") && !Contains("⇒L"));

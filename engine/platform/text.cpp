@@ -1,7 +1,7 @@
 #include "espalier/text.hpp"
 
 #include <algorithm>
-#include <array>
+#include <boost/locale/encoding_utf.hpp>
 #include <cmath>
 #include <fmt/core.h>
 #include <locale>
@@ -172,13 +172,8 @@ std::u32string charactersOf(std::string_view text) {
 }
 
 std::string toUtf8(std::u32string_view characters) {
-    std::string text;
-    std::array<utf8proc_uint8_t, 4> bytes{};
-    for (const char32_t c : characters) {
-        const auto length = utf8proc_encode_char(static_cast<std::int32_t>(c), bytes.data());
-        text.append(bytes.begin(), bytes.begin() + length);
-    }
-    return text;
+    return boost::locale::conv::utf_to_utf<char>(characters.data(),
+                                                 characters.data() + characters.size());
 }
 
 bool isLetterOrMark(char32_t character) {

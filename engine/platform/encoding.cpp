@@ -2,17 +2,22 @@
 
 #include "espalier/text.hpp"
 
+#include <algorithm>
 #include <array>
-#include <cassert>
+#include <bit>
+#include <boost/algorithm/string/replace.hpp>
+#include <boost/locale/encoding_utf.hpp>
 #include <cstring>
 #include <fmt/core.h>
 #include <optional>
-#include <utf8proc.h>
+#include <span>
 
 namespace espalier {
 namespace {
 
 using namespace std::string_view_literals;
+using boost::locale::conv::utf_to_utf;
+namespace utf = boost::locale::utf;
 
 constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
 
@@ -36,66 +41,42 @@ std::optional<WideEncoding> wideEncodingOf(std::string_view bytes) {
     return std::nullopt;
 }
 
-std::string fromWide(std::string_view bytes, WideEncoding encoding) {
-    std::string text;
-    const auto damaged = [&] {
-        return InputError(
-            fmt::format("the UTF-{} text is damaged or cut short", encoding.unitSize * 8),
-            locate(text, text.size()));
-    };
-    const auto nextUnit = [&] {
-        if (bytes.size() < encoding.unitSize) {
-            throw damaged();
+/// The number of units before the first that is no part of a character.
+template <class Unit> std::size_t validLength(std::basic_string_view<Unit> units) {
+    for (auto at = units.begin(); at != units.end();) {
+        const auto start = at;
+        if (!utf::is_valid_codepoint(utf::utf_traits<Unit>::decode(at, units.end()))) {
+            return start - units.begin();
         }
-        std::uint32_t unit = 0;
-        for (std::size_t i = 0; i < encoding.unitSize; ++i) {
-            const std::size_t at = encoding.bigEndian ? i : encoding.unitSize - 1 - i;
-            unit = unit << 8U | static_cast<unsigned char>(bytes[at]);
+    }
+    return units.size();
+}
+
+/// Between this machine's byte order and that of the encoding, in either direction.
+std::string reordered(std::string bytes, WideEncoding encoding) {
+    if (encoding.bigEndian != (std::endian::native == std::endian::big)) {
+        for (std::size_t at = 0; at + encoding.unitSize <= bytes.size(); at += encoding.unitSize) {
+            std::ranges::reverse(std::span(bytes).subspan(at, encoding.unitSize));
         }
-        bytes.remove_prefix(encoding.unitSize);
-        return unit;
-    };
-    while (!bytes.empty()) {
-        std::uint32_t point = nextUnit();
-        if (point >> 10U == 0xD800U >> 10U) {
-            const std::uint32_t low = nextUnit();
-            if (low >> 10U != 0xDC00U >> 10U) {
-                throw damaged();
-            }
-            point = 0x10000U + ((point & 0x3FFU) << 10U | (low & 0x3FFU));
-        }
-        if (!utf8proc_codepoint_valid(static_cast<std::int32_t>(point))) {
-            throw damaged();
-        }
-        std::array<utf8proc_uint8_t, 4> encoded{};
-        const auto length = utf8proc_encode_char(static_cast<std::int32_t>(point), encoded.data());
-        text.append(encoded.begin(), encoded.begin() + length);
+    }
+    return bytes;
+}
+
+template <class Unit> std::string fromUnits(const std::string& bytes) {
+    std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
+    std::memcpy(units.data(), bytes.data(), units.size() * sizeof(Unit));
+    units.resize(validLength<Unit>(units));
+    std::string text = utf_to_utf<char>(units);
+    if (units.size() * sizeof(Unit) != bytes.size()) {
+        throw InputError(fmt::format("the UTF-{} text is damaged or cut short", sizeof(Unit) * 8),
+                         locate(text, text.size()));
     }
     return text;
 }
 
-std::string toWide(std::string_view text, WideEncoding encoding) {
-    std::string bytes;
-    const auto addUnit = [&](std::uint32_t unit) {
-        for (std::size_t i = 0; i < encoding.unitSize; ++i) {
-            const std::size_t place = encoding.bigEndian ? encoding.unitSize - 1 - i : i;
-            bytes += static_cast<char>(unit >> (8 * place));
-        }
-    };
-    while (!text.empty()) {
-        std::int32_t point = 0;
-        const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                             std::ssize(text), &point);
-        assert(length > 0);
-        text.remove_prefix(length);
-        if (point < 0x10000 || encoding.unitSize == 4) {
-            addUnit(point);
-        } else {
-            addUnit(0xD800 + (point - 0x10000) / 0x400);
-            addUnit(0xDC00 + point % 0x400);
-        }
-    }
-    return bytes;
+template <class Unit> std::string toUnits(const std::string& text) {
+    const std::basic_string<Unit> units = utf_to_utf<Unit>(text);
+    return {reinterpret_cast<const char*>(units.data()), units.size() * sizeof(Unit)};
 }
 
 void refuseOtherDocuments(std::string_view bytes) {
@@ -136,57 +117,22 @@ std::optional<std::string> fromWindows1252(std::string_view bytes) {
     return toUtf8(characters);
 }
 
-/// The offset of the first byte that is not UTF-8, if there is one.
-std::optional<std::size_t> firstStrayByte(std::string_view text) {
-    for (std::size_t at = 0; at < text.size();) {
-        std::uint64_t word = ~0ULL;
-        if (at + sizeof word <= text.size()) {
-            std::memcpy(&word, text.data() + at, sizeof word);
-        }
-        if ((word & 0x8080808080808080ULL) == 0) {
-            at += sizeof word;
-            continue;
-        }
-        std::int32_t point = 0;
-        const auto length =
-            utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data() + at),
-                             static_cast<utf8proc_ssize_t>(text.size() - at), &point);
-        if (length < 0) {
-            return at;
-        }
-        at += length;
-    }
-    return std::nullopt;
-}
-
-void unifyLineEndings(std::string& text) {
-    std::size_t kept = text.find('\r');
-    if (kept == std::string::npos) {
-        return;
-    }
-    for (std::size_t at = kept; at < text.size(); ++at) {
-        if (text[at] != '\r') {
-            text[kept++] = text[at];
-        } else if (text[at + 1] != '\n') {
-            text[kept++] = '\n';
-        }
-    }
-    text.resize(kept);
-}
-
 } // namespace
 
 std::string decodeText(std::string bytes) {
     refuseOtherDocuments(bytes);
-    if (const auto wide = wideEncodingOf(bytes)) {
-        bytes = fromWide(bytes, *wide);
+    if (wideEncodingOf(bytes)) {
+        bytes = fromWideText(bytes);
     }
     std::size_t marks = 0;
     while (std::string_view(bytes).substr(marks).starts_with(byteOrderMark)) {
         marks += byteOrderMark.size();
     }
     bytes.erase(0, marks);
-    unifyLineEndings(bytes);
+    if (bytes.find('\r') != std::string::npos) {
+        boost::replace_all(bytes, "\r\n", "\n");
+        std::ranges::replace(bytes, '\r', '\n');
+    }
     // DOS tools end a file with Ctrl+Z.
     if (bytes.ends_with('\x1A')) {
         bytes.pop_back();
@@ -194,20 +140,20 @@ std::string decodeText(std::string bytes) {
     if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
         throw InputError("this is binary data, not text", locate(bytes, zero));
     }
-    const std::optional<std::size_t> stray = firstStrayByte(bytes);
-    if (!stray) {
+    const std::size_t stray = validLength<char>(bytes);
+    if (stray == bytes.size()) {
         return bytes;
     }
     if (auto text = marks == 0 ? fromWindows1252(bytes) : std::nullopt) {
         return std::move(*text);
     }
     throw InputError(fmt::format("the byte 0x{:02X} is not UTF-8; save the file as UTF-8",
-                                 static_cast<unsigned char>(bytes[*stray])),
-                     locate(bytes, *stray));
+                                 static_cast<unsigned char>(bytes[stray])),
+                     locate(bytes, stray));
 }
 
 std::string decodeName(std::string_view bytes) {
-    const bool isUtf8 = !firstStrayByte(bytes);
+    const bool isUtf8 = validLength(bytes) == bytes.size();
     std::string name;
     for (const unsigned char byte : bytes) {
         if (byte < ' ' || (byte > '~' && !isUtf8)) {
@@ -221,12 +167,20 @@ std::string decodeName(std::string_view bytes) {
 
 std::string fromWideText(std::string_view bytes) {
     const std::optional<WideEncoding> wide = wideEncodingOf(bytes);
-    return wide ? fromWide(bytes, *wide) : std::string(bytes);
+    if (!wide) {
+        return std::string(bytes);
+    }
+    const std::string units = reordered(std::string(bytes), *wide);
+    return wide->unitSize == 2 ? fromUnits<char16_t>(units) : fromUnits<char32_t>(units);
 }
 
 std::string encodedLike(std::string_view original, std::string text) {
     const std::optional<WideEncoding> wide = wideEncodingOf(original);
-    return wide ? toWide(text, *wide) : std::move(text);
+    if (!wide) {
+        return text;
+    }
+    return reordered(wide->unitSize == 2 ? toUnits<char16_t>(text) : toUnits<char32_t>(text),
+                     *wide);
 }
 
 } // namespace espalier
