@@ -1,5 +1,6 @@
 #include "espalier/assessment.hpp"
 #include "espalier/documents.hpp"
+#include "espalier/domain.hpp"
 #include "espalier/json.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
@@ -32,6 +33,9 @@ void reportCheck(const Invocation& call, const std::string& file, const Proof* p
             .texts("oracles", oracles)
             .text("message", result.message)
             .texts("warnings", warnings);
+        if (proof != nullptr && !domainOf(proof->goal()).empty()) {
+            record.text("domain", domainOf(proof->goal()).str());
+        }
         call.out() << record.str() << '\n';
     } else if (proof == nullptr) {
         call.out() << file << ": unreadable\n";
@@ -40,6 +44,9 @@ void reportCheck(const Invocation& call, const std::string& file, const Proof* p
                                   oracles.empty() ? "" : " with " + join(oracles, " and "),
                                   counted(result.steps, "step"),
                                   proof->calculus().notation.brief(proof->goal()));
+        if (!domainOf(proof->goal()).empty()) {
+            call.out() << "  " << describeDomain(proof->calculus().notation, proof->goal()) << '\n';
+        }
         if (!result.message.empty()) {
             call.out() << "  " << result.message << '\n';
         }

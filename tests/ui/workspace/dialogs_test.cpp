@@ -27,6 +27,7 @@ TEST_CASE_METHOD(AtHome, "a goal about an order gets its domain in one click, an
     student.press("goal reading 2");
     student.press("Add Goal");
     CHECK(domainOf(student.proof().goal()) == Symbol("any"));
+    CHECK_THAT(student.words(PanelId::Messages), Contains("speaks of any non-empty domain"));
     app.run("edit-goal");
     student.fill("value 0", "∀x. x ≤ x ⊢ a ≤ a");
     student.press("Apply");

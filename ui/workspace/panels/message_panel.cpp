@@ -106,6 +106,11 @@ std::vector<Shown> messagesOf(Session& session) {
             // An edit of one line often makes another one false.
             all.push_back({"fault", faultAt(workspace, {at.tree, *culprit}).value()});
         }
+        const Proof& proof = workspace.proof(at.tree);
+        if (const std::string domain = describeDomain(proof.calculus().notation, proof.goal());
+            !domain.empty()) {
+            all.push_back({"domain", {Tone::Plain, "Domain", {domain}}});
+        }
         if (const std::vector<std::string>& names = workspace.statusOf(at.tree).lookAlikes;
             !names.empty()) {
             all.push_back({"names", {Tone::Open, "Two names look alike", names}});
