@@ -1,5 +1,6 @@
 #include "espalier/assessment.hpp"
 #include "espalier/documents.hpp"
+#include "espalier/domain.hpp"
 #include "espalier/json.hpp"
 #include "espalier/models.hpp"
 #include "espalier/proof_file.hpp"
@@ -43,22 +44,24 @@ std::string_view nameOf(Outcome::Status status) {
     }
 }
 
-/// The one that --calculus names, or else that of the assignment's problem with this goal.
-const Calculus* calculusOfGoal(Invocation& call) {
-    if (call.calculus() != nullptr || call.assignment() == nullptr) {
-        return call.calculus();
+/// GOAL in the calculus and the domain that the options name, or else in those of the assignment's
+/// problem with this goal.
+Goal goalAsSet(Invocation& call) {
+    if (call.assignment() == nullptr) {
+        return call.goal(call.calculus());
     }
     for (const course::Problem& problem : call.assignment()->problems) {
-        try {
-            if (problem.start &&
-                problem.calculus().parseGoal(call.value("GOAL")) == problem.goal()) {
-                return &problem.calculus();
+        if (problem.start &&
+            (call.calculus() == nullptr || call.calculus()->id == problem.calculus().id)) {
+            const TypedGoal typed = readTypedValue(
+                call.registry().inNotation(problem.calculus(), call.notation()), call.value("GOAL"),
+                {}, {}, call.value("--domain", domainOf(problem.goal()).str()));
+            if (typed.goal.judgement == problem.goal()) {
+                return typed.goal;
             }
-        } catch (const InputError&) {
-            continue;
         }
     }
-    return nullptr;
+    return call.goal(call.calculus());
 }
 
 Document readGoalOrFile(Invocation& call) {
@@ -68,7 +71,7 @@ Document readGoalOrFile(Invocation& call) {
     if (call.has("--file")) {
         return call.document(call.value("--file"));
     }
-    const Goal goal = call.goal(calculusOfGoal(call));
+    const Goal goal = goalAsSet(call);
     return {Entry{Proof(*goal.calculus, goal.judgement)}};
 }
 
