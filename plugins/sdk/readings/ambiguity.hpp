@@ -44,6 +44,17 @@ struct Ambiguity {
 
 using Ambiguities = std::vector<Ambiguity>;
 
+/// Those of the first kind that the text has. A later kind may be an effect of an earlier one, as a
+/// free variable is of a quantifier that ends early.
+Ambiguities firstAmbiguities(const Survey& survey);
+Edits editsOf(const Ambiguities& ambiguities, Edits Ambiguity::*reading);
+/// Of edits that overlap, the first is made.
+std::string edited(std::string_view text, Edits edits);
+/// Edits the text for as long as it has doubts, each time towards `reading` if there is such an
+/// edit. Throws InputError.
+std::string resolved(const Notation& notation, std::string text, Symbol sort, Expr context,
+                     Edits Ambiguity::*reading);
+
 // How a text is spelt.
 Ambiguities latexTies(const Survey& survey);
 Ambiguities mixedSubscripts(const Survey& survey);

@@ -5,7 +5,6 @@
 #include "plugins/sdk/readings/ambiguity.hpp"
 
 #include <algorithm>
-#include <array>
 #include <fmt/core.h>
 
 namespace espalier {
@@ -14,65 +13,6 @@ namespace {
 
 /// Past this, a text's other readings are not worked out.
 constexpr std::size_t longestToCompare = 20'000;
-/// Edits can bring the next doubt to light, as when one loop stands in another.
-constexpr int mostRounds = 40;
-
-/// Those of the first kind that the text has. A later kind may be an effect of an earlier one, as a
-/// free variable is of a quantifier that ends early.
-Ambiguities firstAmbiguities(const Survey& survey) {
-    constexpr std::array kinds{
-        mixedSubscripts, hiddenFunctions,  latexTies,      invisibleCharacters, lookAlikeNames,
-        twoArrows,       gluedQuantifiers, gluedArguments, quantifierScopes,    runningBodies,
-        chains,          mixedConnectives, namedConstants, earlierValues,       twoRoles,
-        arraysAsNumbers, freeVariables};
-    for (const auto find : kinds) {
-        if (Ambiguities found = find(survey); !found.empty()) {
-            return found;
-        }
-    }
-    return {};
-}
-
-/// Of edits that overlap, the first is made.
-std::string edited(std::string_view text, Edits edits) {
-    std::ranges::stable_sort(edits, {},
-                             [](const Edit& edit) { return std::pair(edit.from, edit.to); });
-    std::string result;
-    std::size_t at = 0;
-    for (const Edit& edit : edits) {
-        if (edit.from >= at) {
-            result.append(text.substr(at, edit.from - at)).append(edit.text);
-            at = edit.to;
-        }
-    }
-    return result.append(text.substr(at));
-}
-
-Edits editsOf(const Ambiguities& ambiguities, Edits Ambiguity::*reading) {
-    Edits all;
-    for (const Ambiguity& each : ambiguities) {
-        all.insert(all.end(), (each.*reading).begin(), (each.*reading).end());
-    }
-    return all;
-}
-
-/// Edits the text for as long as it has doubts, each time towards `reading` if there is such an
-/// edit. Throws InputError.
-std::string resolved(const Notation& notation, std::string text, Symbol sort, Expr context,
-                     Edits Ambiguity::*reading) {
-    for (int round = 0; round < mostRounds; ++round) {
-        const Ambiguities found = firstAmbiguities(Survey(notation, text, sort, context));
-        Edits edits = editsOf(found, reading);
-        if (edits.empty()) {
-            edits = editsOf(found, &Ambiguity::asRead);
-        }
-        if (edits.empty()) {
-            break;
-        }
-        text = edited(text, std::move(edits));
-    }
-    return text;
-}
 
 /// One way of reading text: all that is needed but the text.
 struct TextReader {

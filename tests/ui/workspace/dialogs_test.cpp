@@ -43,7 +43,7 @@ TEST_CASE_METHOD(AtHome, "a value with two readings is refused, and each is one 
     CHECK(student.proof().isHole(Proof::root));
     student.press("value 0 reading 2");
     student.press("Apply");
-    CHECK(student.selectedGoal() == "⊢ p, ∃x. F(x)");
+    CHECK(student.selectedGoal() == "⊢ ∃x. F(x), p");
 }
 
 TEST_CASE_METHOD(AtHome, "the side panel gives the status, and leads to an export") {
