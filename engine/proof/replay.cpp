@@ -190,10 +190,12 @@ std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const 
     }
     // The steps are checked again under this root, so the definitions that they had do not matter.
     if (plan[0].goal && withDefinitions(plan[0].goal, definitionsOf(goal)) != goal) {
-        throw RefusalError({.cause = Refusal::Cause::OtherGoal,
-                            .calculus = &calculus,
-                            .computed = goal,
-                            .stated = plan[0].goal});
+        throw RefusalError(
+            {.text = "the goals differ: the steps are for " + calculus.notation.brief(plan[0].goal),
+             .cause = Refusal::Cause::OtherGoal,
+             .calculus = &calculus,
+             .computed = goal,
+             .stated = plan[0].goal});
     }
     return Replayer(calculus, plan, root, below).run(goal);
 }

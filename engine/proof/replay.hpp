@@ -5,10 +5,9 @@
 
 namespace espalier {
 
-/// Carries a refusal out of an edit.
+/// Carries a refusal out of an edit. One that can leave a constructor has its cause in `text` too.
 struct RefusalError : InputError {
-    explicit RefusalError(Refusal why)
-        : InputError("the steps are for another goal"), refusal(std::move(why)) {}
+    explicit RefusalError(Refusal why) : InputError(why.text), refusal(std::move(why)) {}
 
     Refusal refusal;
 };
