@@ -71,7 +71,12 @@ TEST_CASE("the schema and the reference have the keys that the loader takes") {
             keys.insert(property.key());
             CHECK_THAT(reference, Catch::Contains("`" + property.key() + "`"));
         }
-        CHECK(keys == keysTakenAt(section));
+        std::set<std::string> taken = keysTakenAt(section);
+        if (name.empty()) {
+            // The engine passes these on to the SDK.
+            taken.insert({"views", "exercises"});
+        }
+        CHECK(keys == taken);
     }
 }
 
