@@ -1,6 +1,7 @@
 // Subcommands describe themselves in these terms, so that only one file pays for the option parser.
 #pragma once
 
+#include "espalier/answers.hpp"
 #include "espalier/documents.hpp"
 #include "espalier/readings.hpp"
 #include "ui/course/assignment.hpp"
@@ -47,7 +48,8 @@ public:
     /// Saves to --output if that is given, and prints otherwise. Throws InputError rather than
     /// write over a file that the command has read.
     void deliver(std::string_view bytes) const;
-    /// The same for a proof, which may take the place of the proof file `source`.
+    /// The same for a proof, which may take the place of the proof file `source`, and keeps its
+    /// answers in text.
     void deliverProof(std::string_view bytes, const std::filesystem::path& source) const;
     /// Lets a long command make that refusal before it starts, for any option that names an
     /// output. The files that these other options name count as read.
@@ -79,6 +81,8 @@ private:
     std::unique_ptr<Registry> registry_;
     std::optional<course::RuleSet> ruleSet_;
     std::optional<course::Assignment> assignment_;
+    /// Those of the file that was opened last.
+    std::vector<TextAnswer> answers_;
     std::unordered_set<Expr> strays_;
     FilesRead read_;
 };

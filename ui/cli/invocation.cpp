@@ -65,12 +65,15 @@ void Invocation::requireOutputIsNoInput(const std::string& option,
 }
 
 void Invocation::deliverProof(std::string_view bytes, const std::filesystem::path& source) const {
+    const std::string whole = answers_.empty()
+                                  ? std::string(bytes)
+                                  : writeWork({readDocument(*registry_, {bytes}), answers_});
     std::error_code missing;
     if (std::filesystem::equivalent(source, value("--output"), missing) &&
         (source.extension() == ".proof" || isProofFile(readTextFile(source)))) {
-        platform::saveAtomically(source, bytes);
+        platform::saveAtomically(source, whole);
     } else {
-        deliver(bytes);
+        deliver(whole);
     }
 }
 
@@ -135,14 +138,21 @@ Goal Invocation::goal(const Calculus* calculus) {
 }
 
 Document Invocation::document(const std::filesystem::path& path) {
-    Document document = openDocument(registry(), path, calculus());
-    for (Entry& entry : document) {
+    Work work = readWork(registry(), {readTextFile(path), path, calculus()});
+    if (work.proofs.empty()) {
+        throw InputError("the file holds no goal, only answers in text, which grade marks",
+                         {path.string()});
+    }
+    if (answers_ = std::move(work.answers); !answers_.empty()) {
+        warn({{path.string()}, "Its answers in text are marked only by grade."});
+    }
+    for (Entry& entry : work.proofs) {
         if (has("--domain") && domainOf(entry.proof.goal()).empty()) {
             entry.proof = inDomain(entry.proof, value("--domain"));
         }
         entry.proof.showAs(registry().inNotation(entry.proof.calculus(), notation()));
     }
-    return document;
+    return std::move(work.proofs);
 }
 
 const Policy& Invocation::policy() {

@@ -1,6 +1,7 @@
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/cli/findings.hpp"
+#include "ui/course/bundle.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -34,8 +35,12 @@ ExitStatus runVet(Invocation& call) {
     for (const std::string& warning : assignment.warnings) {
         call.err() << warning << '\n';
     }
-    if (const std::string base = course::readDraft(text).extends;
-        !base.empty() && !course::isShippedRuleSet(base)) {
+    const course::Draft draft = course::readDraft(text);
+    if (course::withoutPrivateKeys(draft, assignment) != draft) {
+        call.err()
+            << "This file holds keys that students must not see, so do not hand it out as it is.\n";
+    }
+    if (const std::string& base = draft.extends; !base.empty() && !course::isShippedRuleSet(base)) {
         call.err() << "This assignment extends " << base << ", so hand that file out with it.\n";
     }
     call.err() << fmt::format("Solved {} of {} as set.\n", solvable,

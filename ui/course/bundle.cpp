@@ -1,6 +1,5 @@
 #include "ui/course/bundle.hpp"
 
-#include "ui/course/assignment.hpp"
 #include "ui/course/plugin_sources.hpp"
 
 #include <algorithm>
@@ -37,20 +36,6 @@ Draft withoutComments(Draft draft) {
 
 std::string manifestWithoutComments(const std::string& manifest, const std::string& file) {
     return writeYaml(draftValueOf(Yaml::parse(manifest, file)));
-}
-
-void removePrivateKeys(Draft& draft, const Assignment& assignment) {
-    assert(draft.problems.size() == assignment.problems.size());
-    for (std::size_t i = 0; i < draft.problems.size(); ++i) {
-        const std::vector<std::string> shown = assignment.problems[i].question->publicKeys();
-        ProblemDraft& problem = draft.problems[i];
-        std::erase_if(problem.keys, [&shown](const DraftValue& value) {
-            return std::ranges::count(shown, value.key) == 0;
-        });
-        if (std::ranges::count(shown, "goal") == 0) {
-            problem.goal.clear();
-        }
-    }
 }
 
 /// The files that it extends come with their rules alone, since the rest may not be handed out yet.
@@ -118,6 +103,21 @@ void requirePlainName(const std::string& name) {
 
 } // namespace
 
+Draft withoutPrivateKeys(Draft draft, const Assignment& assignment) {
+    assert(draft.problems.size() == assignment.problems.size());
+    for (std::size_t i = 0; i < draft.problems.size(); ++i) {
+        const std::vector<std::string> shown = assignment.problems[i].question->publicKeys();
+        ProblemDraft& problem = draft.problems[i];
+        std::erase_if(problem.keys, [&shown](const DraftValue& value) {
+            return std::ranges::count(shown, value.key) == 0;
+        });
+        if (std::ranges::count(shown, "goal") == 0) {
+            problem.goal.clear();
+        }
+    }
+    return draft;
+}
+
 Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::path>& assignments,
                 Recipient recipient) {
     const std::string reader = recipient == Recipient::Students ? "a browser" : "an autograder";
@@ -138,7 +138,7 @@ Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::pat
         }
         Draft draft = withoutComments(readDraft(text, path.string()));
         if (recipient == Recipient::Students) {
-            removePrivateKeys(draft, assignment);
+            draft = withoutPrivateKeys(std::move(draft), assignment);
         }
         addWithAncestors(bundle, name, std::move(draft), path);
         bundle.assignments.push_back({name, title.empty() ? path.stem().string() : title});

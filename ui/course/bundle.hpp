@@ -1,8 +1,7 @@
 // Assignments with the rule sets and manifests that they need, as one text for a site or a link.
 #pragma once
 
-#include "espalier/plugin.hpp"
-#include "espalier/registry.hpp"
+#include "ui/course/assignment.hpp"
 
 namespace espalier::course {
 
@@ -28,6 +27,9 @@ struct Bundle {
 
 /// Students get only the keys that each problem lets them see. Nobody gets a comment.
 enum class Recipient : std::uint8_t { Students, Autograder };
+
+/// `assignment` is what `draft` comes to.
+Draft withoutPrivateKeys(Draft draft, const Assignment& assignment);
 
 /// Throws InputError, also if an assignment needs a plugin with a library of its own.
 Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::path>& assignments,

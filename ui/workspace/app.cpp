@@ -2,6 +2,7 @@
 
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
+#include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
@@ -239,12 +240,13 @@ bool App::choosing() const {
 std::string App::title() {
     // In ASCII, or under LANG=C the title is hidden from programs that look for the window.
     const Workspace& open = workspace();
-    const NodeRef at = open.selection();
-    if (!at) {
+    const std::optional<FileId> selected = selectedFile(open);
+    if (!selected) {
         return "Espalier";
     }
-    const FileId file = open.proofs[at.tree].file;
-    const bool unnamed = open.files[file].path.empty() && open.rules.problemOf(at.tree) != nullptr;
+    const FileId file = *selected;
+    const bool unnamed =
+        open.files[file].path.empty() && std::ranges::count(filesOfAssignment(open), file) > 0;
     return (unnamed ? open.rules.path().filename().string() : open.files[file].name) +
            (open.files.unsaved(file) ? "* - " : " - ") + "Espalier";
 }
@@ -255,6 +257,9 @@ std::string App::statusLine() {
     const NodeRef at = workspace().selection();
     if (std::string advice = canvas().dragAdvice(); !advice.empty()) {
         return advice;
+    }
+    if (workspace().selectedQuestion() != nullptr) {
+        return "Enter your answer below. Page Down goes to the next problem.";
     }
     return !at            ? "Add a goal, or open a file."
            : flow.begun() ? "Enter goes on, and Escape cancels."

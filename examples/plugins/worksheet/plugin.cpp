@@ -2,4 +2,5 @@
 
 ESPALIER_PLUGIN(host, extensions) {
     extensions["numbered"] = worksheet::makeNumberedView();
+    extensions["sort"] = worksheet::makeSortingExercise();
 }

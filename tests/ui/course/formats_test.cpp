@@ -1,3 +1,4 @@
+#include "espalier/answers.hpp"
 #include "espalier/documents.hpp"
 #include "espalier/proof_file.hpp"
 #include "tests/support/support.hpp"
@@ -44,6 +45,14 @@ TEST_CASE("a proof file of version 1 opens whole") {
           "refuted 0, ");
     CHECK(document[0].position == Point{120, -40.5});
     CHECK(writeProofFile(document) == readTextFile(versionOne("work.proof")));
+}
+
+TEST_CASE("answers in text open whole, and a command that saves their file keeps them") {
+    const std::filesystem::path path =
+        sourceFolder() / "tests" / "formats" / "v3" / "answers.proof";
+    CHECK(readWork(registry(), {readTextFile(path)}).answers.at(0).text ==
+          "valid\n\ngoal is a word here");
+    CHECK(run({"export", "--to", "proof", path}).out == readTextFile(path));
 }
 
 TEST_CASE("a rule set of version 1 opens whole") {

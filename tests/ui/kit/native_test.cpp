@@ -5,6 +5,7 @@
 #include <catch2/catch.hpp>
 #include <cstdlib>
 #include <fmt/core.h>
+#include <nlohmann/json.hpp>
 
 namespace espalier::kit {
 namespace {
@@ -139,6 +140,38 @@ TEST_CASE("A view from outside works in the exports, the report and the window",
     student.app.run("view tree");
     student.canvas.refresh();
     CHECK(heightOf(student.proof().premises(Proof::root).at(0)) == heightOf(hole));
+}
+
+TEST_CASE("An exercise from outside works in vet, the window and grade", "[posix]") {
+    const fs::path folder = homeWithWorksheet() / "plugins/worksheet";
+    const std::string sheet =
+        " --plugin-path " + shellWord(folder) + " " + shellWord(folder / "sheet.yaml") + " ";
+    CHECK_THAT(installed("vet" + sheet).out, Contains("kinds  answerable by its model answer"));
+
+    test::Scratch scratch;
+    test::Student student(homeWithWorksheet());
+    REQUIRE(student.open(folder / "sheet.yaml"));
+    student.fill("Group, row 1", "1");
+    student.fill("Group, row 2", "2");
+    student.fill("Group, row 3", "2");
+    student.settle();
+    CHECK_THAT(student.words(), Contains("Not right yet") && Contains("2 of 3 items"));
+    student.frontend.answer = scratch.write("class/one.proof", "");
+    student.app.run("export-submission");
+
+    const std::string right = "answer kinds\nvalid\ncontingent\nunsatisfiable\n";
+    scratch.write("class/two.proof", "espalier 3\n" + right + "goal p |- p\nnot a step\n");
+    scratch.write("class/unsure.proof", "espalier 3\n" + right + "answer kinds\n<b>\n");
+    const fs::path report = scratch.path() / "report.html";
+    const auto students =
+        nlohmann::json::parse(installed("grade --to json --report " + shellWord(report) + sheet +
+                                        shellWord(scratch.path() / "class"))
+                                  .out)["students"];
+    CHECK(students[0]["problems"]["kinds"]["score"] == 2);
+    CHECK(students[1]["problems"]["kinds"]["score"] == 3);
+    CHECK(students[2]["problems"]["kinds"]["score"] == 0);
+    CHECK(students[2]["problems"]["kinds"]["review"] == true);
+    CHECK_THAT(platform::readBytes(report), Contains("2 of 3 items") && Contains("&lt;b&gt;"));
 }
 
 TEST_CASE("Every shipped plugin builds against the installed SDK alone, and works", "[posix]") {

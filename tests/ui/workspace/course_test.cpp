@@ -115,15 +115,16 @@ TEST_CASE_METHOD(AtHome, "choosing Everything brings back the rules that the win
 
 TEST_CASE_METHOD(AtHome, "the assignment editor writes what the window then enforces") {
     AssignmentEditor editor(workspace.registry(), std::filesystem::path());
-    CHECK_THAT(editor.objection(), Contains("problem 1 has no goal"));
+    CHECK_THAT(editor.verdict().objection, Contains("Problem 1 has no goal"));
     editor.draft().problems[0].goal = "{x = 1} skip {x = 1}";
     editor.draft().problems[editor.addProblem()].goal = "|- !!p => p";
     CHECK(editor.readGoal(0).first->id == "hoare");
-    editor.setSwitch(std::nullopt, "lk.cut", false);
-    editor.setSwitch(1, "lk.cut", true);
+    const course::Switch cut{"lk.cut", "lk", workspace.registry().calculus("lk").rule("lk.cut")};
+    editor.ticks().set(std::nullopt, cut, false);
+    editor.ticks().set(1, cut, true);
     editor.relabel(std::nullopt, "lk.id", "Axiom");
-    CHECK(editor.switches(1).front().label == "Axiom");
-    CHECK(editor.objection().empty());
+    CHECK(editor.ticks().policy(1).labels.at("lk.id") == "Axiom");
+    CHECK(editor.verdict().objection.empty());
     CHECK(editor.unsaved());
     editor.save(home.path() / "new.yaml");
     CHECK_FALSE(editor.unsaved());

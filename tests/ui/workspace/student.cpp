@@ -152,6 +152,14 @@ void Student::press(std::string_view name) {
     fill(name, "");
 }
 
+std::string addWorksheet(Scratch& home) {
+    std::filesystem::create_directories(home.path() / "plugins");
+    std::filesystem::copy(buildFolder() / "tests" / "worksheet",
+                          home.path() / "plugins" / "worksheet");
+    return home.write("sheet.yaml",
+                      readTextFile(sourceFolder() / "examples/plugins/worksheet/sheet.yaml"));
+}
+
 Point Student::goalPoint(NodeRef at) {
     return canvas.scene().onScreen(at.tree, canvas.scene().placed(at)->goalBox()).centre();
 }

@@ -86,6 +86,9 @@ public:
     int clicks = 0;
 };
 
+/// Puts the example plugin `worksheet` into a home, and returns the path of its assignment there.
+std::string addWorksheet(Scratch& home);
+
 /// A student with a home of their own.
 struct AtHome {
     Scratch home;

@@ -81,6 +81,32 @@ struct Tab {
     Workspace& workspace = student.workspace;
 };
 
+TEST_CASE_METHOD(Browser,
+                 "answers in text are shared by tabs, and put away with their assignment") {
+    const std::string sheet = addWorksheet(home);
+    const auto chosen = [](Tab& tab) { return tab.student.control("Group, row 1").second.value; };
+    {
+        Tab first(*this, "1");
+        first.student.open(sheet);
+        first.student.fill("Group, row 1", "2");
+        first.student.settle();
+        Tab second(*this, "2");
+        CHECK(chosen(second) == "2");
+        second.student.fill("Group, row 1", "3");
+        second.student.settle();
+        first.hear();
+        CHECK(chosen(first) == "3");
+        first.student.fill("Group, row 1", "1");
+        first.student.app.run("close-assignment");
+        first.student.settle();
+        CHECK(first.workspace.files.files().empty());
+    }
+    Tab later(*this, "1");
+    later.student.open(sheet);
+    later.student.settle();
+    CHECK(chosen(later) == "1");
+}
+
 TEST_CASE_METHOD(Browser, "tabs that are restored together have each proof once") {
     {
         Tab first(*this, "1");

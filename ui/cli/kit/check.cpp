@@ -1,3 +1,4 @@
+#include "espalier/exercise.hpp"
 #include "espalier/json.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/kit/checks.hpp"
@@ -12,6 +13,17 @@ namespace espalier::kit {
 namespace {
 
 constexpr double defaultSeconds = 10;
+
+void checkExercises(const Subject& subject) {
+    for (const Declaration& entry : subject.registry.declared("exercises")) {
+        if (entry.plugin == subject.plugin.id &&
+            subject.registry.find<Exercise>(exerciseFor(subject.registry, entry.id.str()).id) ==
+                nullptr) {
+            subject.report({Finding::Level::Error, entry.keys.location(),
+                            "what the library supplies as " + entry.name + " is not an Exercise"});
+        }
+    }
+}
 
 class Report {
 public:
@@ -89,7 +101,7 @@ void runChecks(const Subject& subject) {
         subject.report({.message = "library: loads, and supplies what the manifest lists"});
     }
     for (const auto check : {checkNotation, checkSubstitutions, checkOrder, checkViews,
-                             checkSoundness, checkGoals, checkProofFiles}) {
+                             checkExercises, checkSoundness, checkGoals, checkProofFiles}) {
         try {
             check(subject);
         } catch (const std::exception& error) {

@@ -1,6 +1,7 @@
 #include "ui/workspace/actions/coursework.hpp"
 
 #include "espalier/text.hpp"
+#include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/navigation.hpp"
 
@@ -12,10 +13,8 @@ namespace {
 
 /// Opens the file in which the assignment in force was last worked on, if there is one.
 void resumeWork(Workspace& workspace) {
-    for (const TreeId tree : workspace.proofs.trees()) {
-        if (workspace.rules.problemOf(tree) != nullptr) {
-            return;
-        }
+    if (!filesOfAssignment(workspace).empty()) {
+        return;
     }
     std::vector<std::filesystem::path> candidates(workspace.settings().recentFiles.begin(),
                                                   workspace.settings().recentFiles.end());
@@ -35,7 +34,25 @@ void putInForce(Workspace& workspace, RulesInForce rules) {
     workspace.rules = std::move(rules);
     workspace.rules.adopt(workspace.proofs);
     workspace.statuses.reconsider();
+    workspace.answerStatuses.forget();
     workspace.messages.dismissAll();
+}
+
+void restateWork(Workspace& workspace) {
+    for (const TreeId tree : workspace.proofs.trees()) {
+        const course::Problem* problem = workspace.rules.problemOf(tree);
+        const std::optional<Entry> same =
+            problem != nullptr ? problem->restated(workspace.proofs[tree].entry) : std::nullopt;
+        if (!same) {
+            continue;
+        }
+        Plan plan = same->proof.plan();
+        plan.front().goal = same->proof.goal();
+        OpenProofs::Edit edit(workspace.proofs, "Use the Problem's Goal", {tree});
+        if (!edit.change(tree).proof.replace(Proof::root, plan)) {
+            edit.commit({tree});
+        }
+    }
 }
 
 bool useRules(Workspace& workspace, const std::filesystem::path& path) {
@@ -50,6 +67,7 @@ bool useRules(Workspace& workspace, const std::filesystem::path& path) {
     workspace.messages.tell(std::nullopt);
     if (workspace.rules.assignment() != nullptr) {
         resumeWork(workspace);
+        restateWork(workspace);
         remember(workspace, path);
         const std::vector<ProblemProgress> all = progressOf(workspace);
         const auto open = std::find_if(all.begin(), all.end(), [](const ProblemProgress& each) {
@@ -67,6 +85,10 @@ std::vector<ProblemProgress> progressOf(Workspace& workspace) {
     }
     for (const course::Problem& problem : workspace.rules.assignment()->problems) {
         ProblemProgress& found = all.emplace_back(ProblemProgress{&problem});
+        if (problem.inText() != nullptr) {
+            found.mark = statusOfAnswer(workspace, problem).mark;
+            continue;
+        }
         int steps = 0;
         for (const TreeId tree : workspace.proofs.trees()) {
             if (!problem.answeredBy(workspace.proof(tree))) {
@@ -104,60 +126,66 @@ std::vector<ProblemProgress> listedWork(Workspace& workspace) {
 }
 
 void workOn(Workspace& workspace, const ProblemProgress& row) {
+    if (row.problem != nullptr && row.problem->inText() != nullptr) {
+        workspace.selectQuestion(*row.problem);
+        return;
+    }
     TreeId tree = row.best;
     if (tree < 0) {
-        std::optional<FileId> file;
-        for (const ProblemProgress& each : progressOf(workspace)) {
-            file = each.best >= 0 && !file ? workspace.proofs[each.best].file : file;
-        }
-        tree = workspace.proofs.load(
-            {*row.problem->start},
-            file ? *file
-                 : workspace.files.create(workspace.rules.path().stem().string() + ".proof"));
+        tree = workspace.proofs.load({*row.problem->start}, fileForNewWork(workspace));
         workspace.files.takeAsSaved(tree);
         workspace.rules.assign(tree, row.problem);
     }
     selectTree(workspace, tree);
 }
 
+bool isSelected(const Workspace& workspace, const ProblemProgress& row) {
+    return row.best >= 0 ? row.best == workspace.selection().tree
+                         : row.problem == workspace.selectedQuestion();
+}
+
 void selectNextTree(Workspace& workspace, bool forwards) {
     const std::vector<ProblemProgress> rows = listedWork(workspace);
-    const std::size_t now = std::find_if(rows.begin(), rows.end(),
-                                         [&](const ProblemProgress& row) {
-                                             return row.best == workspace.selection().tree;
-                                         }) -
-                            rows.begin();
+    const auto selected = [&](const ProblemProgress& row) { return isSelected(workspace, row); };
+    const std::size_t now = std::ranges::find_if(rows, selected) - rows.begin();
     if (!rows.empty()) {
         workOn(workspace, rows[(now + (forwards ? 1 : rows.size() - 1)) % rows.size()]);
     }
 }
 
 bool exportSubmission(Workspace& workspace, const std::filesystem::path& path) {
-    std::set<TreeId> answers;
+    std::set<TreeId> trees;
+    std::vector<TextAnswer> answers;
     Message report{Tone::Good, "Exported " + path.filename().string()};
     const std::vector<ProblemProgress> all = progressOf(workspace);
     for (const ProblemProgress& each : all) {
+        const bool isText = each.problem->inText() != nullptr;
         if (each.best >= 0) {
-            answers.insert(each.best);
+            trees.insert(each.best);
+        } else if (each.mark.status) {
+            answers.push_back({each.problem->id, answerTo(workspace, *each.problem)});
         }
-        if (!each.mark.solved) {
+        if (!each.mark.solved && !(isText && each.mark.status == Status::Unverified)) {
             report.lines.push_back(
                 fmt::format("Problem {}: {}", each.problem->id,
-                            each.best < 0 ? "not started" : shorten(each.mark.message, 120)));
+                            each.mark.status ? shorten(each.mark.message, 120) : "not started"));
         }
     }
-    if (answers.empty()) {
+    if (trees.empty() && answers.empty()) {
         return workspace.messages.refuse("Nothing was exported", "No problem has been started.");
     }
     try {
-        workspace.files.saveCopy({answers.begin(), answers.end()}, path, workspace.rules.path());
+        workspace.files.saveCopy({trees.begin(), trees.end()}, answers, path,
+                                 workspace.rules.path());
     } catch (const InputError& error) {
         return workspace.messages.refuse("Nothing was exported", error.what());
     }
     report.tone = report.lines.empty() ? Tone::Good : Tone::Open;
+    const bool allSolved = std::ranges::all_of(all, &course::Mark::solved, &ProblemProgress::mark);
     report.lines.insert(report.lines.begin(),
                         report.lines.empty()
-                            ? "Every problem is solved. Hand in this one file."
+                            ? fmt::format("Every problem is {}. Hand in this one file.",
+                                          allSolved ? "solved" : "answered")
                             : fmt::format("Not yet solved: {} of {}.", report.lines.size(),
                                           counted(all.size(), "problem")));
     handOver(workspace, path, report);

@@ -5,6 +5,7 @@
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
+#include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/actions/navigation.hpp"
@@ -30,6 +31,40 @@ Message choiceOfReadings(Workspace& workspace, std::string_view text, const Type
     return message;
 }
 
+/// Answers in text are shown only under their assignment, so that one is put in force.
+void showAnswersIn(Workspace& workspace, FileId id) {
+    const std::filesystem::path assignment = workspace.files[id].assignment;
+    std::error_code missing;
+    if (std::ranges::count(filesOfAssignment(workspace), id) == 0 &&
+        std::filesystem::is_regular_file(assignment, missing)) {
+        useRules(workspace, assignment);
+    }
+    if (std::ranges::count(filesOfAssignment(workspace), id) == 0) {
+        workspace.messages.tell(
+            Message{Tone::Open,
+                    workspace.files[id].name + " holds answers to an assignment",
+                    {"Open that assignment to see them."}});
+    } else if (const course::Problem* problem = workspace.rules.assignment()->problemFor(
+                   workspace.files[id].answers.front().problem)) {
+        workspace.selectQuestion(*problem);
+    }
+}
+
+/// Selects what most needs work in it.
+void showFile(Workspace& workspace, FileId file) {
+    if (!workspace.files[file].answers.empty()) {
+        showAnswersIn(workspace, file);
+    }
+    const std::vector<TreeId> trees = workspace.files.treesOf(file);
+    const auto unfinished = std::find_if(trees.begin(), trees.end(), [&workspace](TreeId tree) {
+        return workspace.statusOf(tree).tone == Tone::Open ||
+               workspace.statusOf(tree).tone == Tone::Bad;
+    });
+    if (!trees.empty()) {
+        selectTree(workspace, unfinished == trees.end() ? trees.front() : *unfinished);
+    }
+}
+
 bool readAndOpen(Workspace& workspace, const std::filesystem::path& path, Symbol calculus) {
     const std::string name = path.filename().string();
     FileId file = 0;
@@ -52,12 +87,8 @@ bool readAndOpen(Workspace& workspace, const std::filesystem::path& path, Symbol
         std::filesystem::is_regular_file(assignment, missing)) {
         useRules(workspace, assignment);
     }
-    const std::vector<TreeId> trees = workspace.files.treesOf(file);
-    const auto unfinished = std::find_if(trees.begin(), trees.end(), [&workspace](TreeId tree) {
-        return workspace.statusOf(tree).tone == Tone::Open ||
-               workspace.statusOf(tree).tone == Tone::Bad;
-    });
-    selectTree(workspace, unfinished == trees.end() ? trees.front() : *unfinished);
+    restateWork(workspace);
+    showFile(workspace, file);
     return true;
 }
 
@@ -68,7 +99,7 @@ bool openFile(Workspace& workspace, const std::filesystem::path& path, Symbol ca
     if (!known || workspace.files.changedOnDisk(*known)) {
         return readAndOpen(workspace, path, calculus);
     }
-    selectTree(workspace, workspace.files.treesOf(*known).front());
+    showFile(workspace, *known);
     if (workspace.files.unsaved(*known)) {
         const auto openOriginal = [&workspace, path, calculus] {
             workspace.messages.tell(std::nullopt);
@@ -114,10 +145,8 @@ std::filesystem::path withExtension(std::filesystem::path path,
 
 bool saveFiles(Workspace& workspace, const std::vector<FileId>& files,
                const std::filesystem::path& path, const Delivered& then) {
-    for (const TreeId tree : workspace.proofs.trees()) {
-        if (workspace.rules.problemOf(tree) != nullptr) {
-            workspace.files.setAssignment(workspace.proofs[tree].file, workspace.rules.path());
-        }
+    for (const FileId file : filesOfAssignment(workspace)) {
+        workspace.files.setAssignment(file, workspace.rules.path());
     }
     try {
         workspace.files.save(files, path);
@@ -188,7 +217,7 @@ bool openGoal(Workspace& workspace, std::string_view text, Symbol calculus) {
 }
 
 void closeFile(Workspace& workspace, FileId file) {
-    workspace.proofs.close(file);
+    workspace.files.close(file);
     keepSelectionValid(workspace);
     workspace.messages.tell(std::nullopt);
 }

@@ -33,7 +33,7 @@ void selectTree(Workspace& workspace, TreeId tree) {
 
 void keepSelectionValid(Workspace& workspace) {
     const NodeRef at = workspace.selection();
-    if (!workspace.has(at)) {
+    if (!workspace.has(at) && workspace.selectedQuestion() == nullptr) {
         const std::vector<TreeId> trees = workspace.proofs.trees();
         workspace.select(
             trees.empty()

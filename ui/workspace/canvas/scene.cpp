@@ -59,7 +59,7 @@ void ShownTree::paintCaption(Surface& surface, const Viewport& view) const {
 
 bool Scene::isShown(TreeId tree) const {
     const TreeId selected = workspace_.selection().tree;
-    return workspace_.proofs.has(tree) &&
+    return workspace_.proofs.has(tree) && workspace_.selectedQuestion() == nullptr &&
            (workspace_.settings().showAllProofs ||
             (selected >= 0 && workspace_.proofs[tree].group == workspace_.proofs[selected].group));
 }

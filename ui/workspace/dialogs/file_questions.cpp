@@ -2,6 +2,7 @@
 
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
+#include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/edits.hpp"
@@ -187,14 +188,9 @@ void askToCloseAssignment(Session& session) {
         useRules(workspace, {});
         return;
     }
-    std::set<FileId> files;
-    for (const TreeId tree : workspace.proofs.trees()) {
-        if (workspace.rules.problemOf(tree) != nullptr) {
-            files.insert(workspace.proofs[tree].file);
-        }
-    }
-    whenSafe(session, {files.begin(), files.end()},
-             "Save your answers before closing the assignment?", [&workspace, files] {
+    const std::vector<FileId> files = filesOfAssignment(workspace);
+    whenSafe(session, files, "Save your answers before closing the assignment?",
+             [&workspace, files] {
                  for (const FileId file : files) {
                      closeFile(workspace, file);
                  }
@@ -205,7 +201,7 @@ void askToCloseAssignment(Session& session) {
 void askToClose(Session& session) {
     Workspace& workspace = session.workspace;
     const TreeId tree = workspace.selection().tree;
-    if (workspace.rules.problemOf(tree) != nullptr) {
+    if (workspace.selectedQuestion() != nullptr || workspace.rules.problemOf(tree) != nullptr) {
         askToCloseAssignment(session);
         return;
     }

@@ -148,6 +148,20 @@ int Jobs::exportEntry(const Entry& entry, const std::string& format, Symbol view
                  });
 }
 
+int Jobs::judge(const std::string& assignment, const std::filesystem::path& path,
+                const TextAnswer& answer, std::function<void(course::Mark)> done) {
+    return start("judge",
+                 {Json::object(), {assignment, path.string(), answer.problem, answer.text}},
+                 defaultOracleTime, jobs::Lane::Background,
+                 [done = std::move(done)](const jobs::Message& reply, const std::string& error) {
+                     const Json& json = reply.fields;
+                     done(error.empty() ? course::Mark{json.at("status").get<Status>(),
+                                                       json.at("solved"), json.at("score"),
+                                                       json.at("review"), json.at("message")}
+                                        : course::Mark{Status::Unverified, false, 0, true, error});
+                 });
+}
+
 int Jobs::vet(const std::string& assignment, const std::filesystem::path& path, std::size_t problem,
               std::function<void(const Vetting&)> done) {
     constexpr int mostSearches = 3;

@@ -2,6 +2,8 @@
 // job is cancelled.
 #pragma once
 
+#include "espalier/answers.hpp"
+#include "ui/course/marks.hpp"
 #include "ui/course/vetting.hpp"
 #include "ui/jobs/runner.hpp"
 
@@ -67,6 +69,9 @@ public:
     /// `path` anchors a relative `extends`.
     int vet(const std::string& assignment, const std::filesystem::path& path, std::size_t problem,
             std::function<void(const Vetting&)> done);
+    /// Marks an answer to one of that assignment's problems.
+    int judge(const std::string& assignment, const std::filesystem::path& path,
+              const TextAnswer& answer, std::function<void(course::Mark)> done);
 
 private:
     /// `done` gets a reply, or else an empty one and why there is none.

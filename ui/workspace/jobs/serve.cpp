@@ -33,6 +33,9 @@ public:
         if (kind == "vet") {
             return {vetting()};
         }
+        if (kind == "judge") {
+            return {judgement()};
+        }
         assert(kind == "evaluate");
         return {evaluation()};
     }
@@ -130,6 +133,20 @@ private:
             keepRelayed(verdicts, claims[i], decodeVerdict(request_.at("verdicts").at(i)));
         }
         return exportDocument(registry_, text("format"), document, policy, verdicts, text("view"));
+    }
+
+    [[nodiscard]] Json judgement() const {
+        const course::Assignment assignment =
+            course::readAssignment(registry_, files_.at(0), files_.at(1));
+        const course::Problem* problem = assignment.problemFor(files_.at(2));
+        assert(problem != nullptr);
+        const course::Mark mark =
+            course::markAnswer(*problem, files_.at(3), stop_.within(defaultOracleTime));
+        return {{"status", mark.status.value()},
+                {"solved", mark.solved},
+                {"score", mark.score},
+                {"review", mark.review},
+                {"message", mark.message}};
     }
 
     [[nodiscard]] Json vetting() const {

@@ -1,5 +1,7 @@
 #include "ui/workspace/keeping/kept_proofs.hpp"
 
+#include "ui/workspace/actions/answering.hpp"
+
 #include <algorithm>
 #include <cassert>
 #include <fmt/core.h>
@@ -56,6 +58,17 @@ KeptProofs::TreeState KeptProofs::stateOf(TreeId tree) const {
             documents_.at(file).assignment.name};
 }
 
+KeptProofs::AnswerState KeptProofs::stateOf(FileId file, const TextAnswer& answer) const {
+    return {answer, file, workspace_.files[file].hasSaved(answer), workspace_.files[file].saves};
+}
+
+std::optional<FileId> KeptProofs::Kept::file() const {
+    if (answer) {
+        return answer->file;
+    }
+    return trees.empty() ? std::nullopt : std::optional(trees.front().file);
+}
+
 /// An assignment is still the same one if its file is renamed or its title is changed.
 bool KeptProofs::shows(const AssignmentName& assignment) const {
     const AssignmentName now = assignmentInForce(workspace_);
@@ -74,6 +87,10 @@ std::optional<std::size_t> KeptProofs::waitingPlaceOf(const Kept& kept) const {
 }
 
 bool KeptProofs::isCurrent(const Kept& kept) const {
+    if (const std::optional<AnswerState>& state = kept.answer) {
+        return std::ranges::count(workspace_.files[state->file].answers, state->answer) > 0 &&
+               stateOf(state->file, state->answer) == *state;
+    }
     if (kept.trees.empty()) {
         return waitingPlaceOf(kept).has_value();
     }
@@ -106,11 +123,11 @@ std::set<TreeId> KeptProofs::untouched() const {
 
 void KeptProofs::nameDocuments() {
     const AssignmentName assignment = assignmentInForce(workspace_);
-    for (const TreeId tree : workspace_.proofs.trees()) {
-        const FileId id = workspace_.proofs[tree].file;
+    const std::vector<FileId> ofAssignment = filesOfAssignment(workspace_);
+    for (const FileId id : workspace_.files.files()) {
         const File& file = workspace_.files[id];
         Document& document = documents_[id];
-        if (document.assignment.name.empty() && workspace_.rules.problemOf(tree) != nullptr) {
+        if (document.assignment.name.empty() && std::ranges::count(ofAssignment, id) > 0) {
             document.assignment = assignment;
         }
         if (document.id.empty()) {
@@ -154,6 +171,24 @@ void KeptProofs::write(Records::Changes& changes) {
         const KeptProof proof{workspace_.files.snapshotOf(tree), document.assignment};
         kept_[addRecord(slot, proof, changes)].trees.push_back(stateOf(tree));
     }
+    writeAnswers(changes);
+}
+
+void KeptProofs::writeAnswers(Records::Changes& changes) {
+    for (const FileId file : workspace_.files.files()) {
+        const Document& document = documents_.at(file);
+        for (const TextAnswer& answer : workspace_.files[file].answers) {
+            const AnswerState state = stateOf(file, answer);
+            if (std::ranges::none_of(
+                    kept_, [&](const auto& each) { return each.second.answer == state; })) {
+                const std::string slot = fmt::format("{}{}/answer-{:x}", proofPrefix, document.id,
+                                                     hashOfText(answer.problem));
+                const KeptProof record{workspace_.files.snapshotOf(file, answer),
+                                       document.assignment};
+                kept_[addRecord(slot, record, changes)].answer = state;
+            }
+        }
+    }
 }
 
 /// Of several, the one that is open.
@@ -190,10 +225,18 @@ void KeptProofs::load(const std::string& key, const std::string& text) {
         return;
     }
     const std::vector<TreeId> trees = workspace_.files.treesOf(*loaded);
-    if (!known) {
-        documents_[*loaded] = {documentIn(key), proof->assignment};
-    } else {
+    const std::vector<TextAnswer> answers = workspace_.files[*loaded].answers;
+    // Two assignments may have one name, and problems with the same ids.
+    const bool joins = known && (answers.empty() ||
+                                 documents_.at(*known).assignment.title == proof->assignment.title);
+    if (joins) {
         workspace_.files.join(*loaded, *known);
+    } else {
+        documents_[*loaded] = {documentIn(key), proof->assignment};
+    }
+    if (!answers.empty()) {
+        kept_[key].answer = stateOf(joins ? *known : *loaded, answers.front());
+        return;
     }
     for (const TreeId tree : trees) {
         kept_[key].trees.push_back(stateOf(tree));
@@ -212,6 +255,9 @@ void KeptProofs::unload(const std::string& key) {
     }
     for (const TreeState& state : kept.trees) {
         workspace_.files.closeTree(state.tree);
+    }
+    if (kept.answer) {
+        workspace_.files.closeAnswer(kept.answer->file, kept.answer->answer);
     }
     kept_.erase(key);
 }
@@ -244,7 +290,7 @@ void KeptProofs::catchUp() {
     std::vector<std::string> gone;
     for (const auto& [key, kept] : kept_) {
         if (!records.contains(key) ||
-            (!kept.trees.empty() && !shows(documents_.at(kept.trees.front().file).assignment))) {
+            (kept.file() && !shows(documents_.at(*kept.file()).assignment))) {
             gone.push_back(key);
         }
     }
@@ -261,6 +307,13 @@ void KeptProofs::catchUp() {
         }
     }
     workspace_.rules.adopt(workspace_.proofs);
+    // A new version of an assignment may come from another link, and so have another path.
+    for (const auto& [file, document] : documents_) {
+        if (!document.assignment.name.empty() &&
+            document.assignment == assignmentInForce(workspace_)) {
+            workspace_.files.setAssignment(file, workspace_.rules.path());
+        }
+    }
 }
 
 void KeptProofs::closeUntouched() {

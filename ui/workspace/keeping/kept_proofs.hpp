@@ -1,4 +1,4 @@
-// The open proofs as records that every tab shares, one for each proof.
+// The open proofs as records that every tab shares, one for each proof and each answer in text.
 //
 // A record is never changed. Its key, proof/DOCUMENT/PLACE/DIGEST, names its content, and an edit
 // removes the old record and adds a new one in one transaction. So no tab needs to read before it
@@ -55,10 +55,24 @@ private:
         friend bool operator==(const TreeState&, const TreeState&) = default;
     };
 
+    /// The same for an answer in text.
+    struct AnswerState {
+        TextAnswer answer;
+        FileId file;
+        bool saved;
+        int saves;
+
+        friend bool operator==(const AnswerState&, const AnswerState&) = default;
+    };
+
     struct Kept {
-        /// One, but for a whole file from a snapshot. None while it waits for a plugin.
+        /// One, but for a whole file from a snapshot. None for an answer, and while it waits for a
+        /// plugin.
         std::vector<TreeState> trees;
         std::string waitingText;
+        std::optional<AnswerState> answer;
+
+        [[nodiscard]] std::optional<FileId> file() const;
     };
 
     struct Document {
@@ -67,12 +81,14 @@ private:
     };
 
     [[nodiscard]] TreeState stateOf(TreeId tree) const;
+    [[nodiscard]] AnswerState stateOf(FileId file, const TextAnswer& answer) const;
     [[nodiscard]] bool shows(const AssignmentName& assignment) const;
     [[nodiscard]] std::optional<std::size_t> waitingPlaceOf(const Kept& kept) const;
     [[nodiscard]] bool isCurrent(const Kept& kept) const;
     [[nodiscard]] std::set<TreeId> untouched() const;
     [[nodiscard]] std::optional<FileId> fileOf(const std::string& document) const;
     void nameDocuments();
+    void writeAnswers(Records::Changes& changes);
     void load(const std::string& key, const std::string& text);
     void unload(const std::string& key);
 

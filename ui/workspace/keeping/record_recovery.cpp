@@ -17,7 +17,9 @@ KeptRules rulesInForce(const Workspace& workspace) {
 }
 
 std::string selectedProblem(const Workspace& workspace) {
-    const course::Problem* problem = workspace.rules.problemOf(workspace.selection().tree);
+    const course::Problem* problem = workspace.selection()
+                                         ? workspace.rules.problemOf(workspace.selection().tree)
+                                         : workspace.selectedQuestion();
     return problem != nullptr ? problem->id : "";
 }
 

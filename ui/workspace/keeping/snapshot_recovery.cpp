@@ -74,6 +74,8 @@ void SnapshotRecovery::restore(const Snapshot& snapshot) {
     workspace_.rules.adopt(workspace_.proofs);
     if (const std::vector<TreeId> trees = treesByFile(workspace_.files, restored); !trees.empty()) {
         selectTree(workspace_, trees[std::min<std::size_t>(snapshot.selected, trees.size() - 1)]);
+    } else if (const std::vector<ProblemProgress> rows = progressOf(workspace_); !rows.empty()) {
+        workOn(workspace_, rows.front());
     }
     takeAsChanged();
 }

@@ -1,4 +1,5 @@
 #include "espalier/platform.hpp"
+#include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
@@ -35,17 +36,19 @@ void Menus::addNewAndOpen() {
 
 void Menus::addSaving() {
     Session& session = session_;
-    const FileId file = at_ ? workspace_.proofs[at_.tree].file : 0;
+    const std::optional<FileId> selected = selectedFile(workspace_);
+    const FileId file = selected.value_or(0);
+    const std::string needsFile = selected ? "" : "There is nothing to save yet.";
     startGroup("File");
     add(
-        "save", "Save", {"Ctrl+S"}, [&session, file] { save(session, file); }, needsProof());
+        "save", "Save", {"Ctrl+S"}, [&session, file] { save(session, file); }, needsFile);
     asTool(3, "Save", "M9 2.5V11M5.5 7.5L9 11l3.5-3.5M3 11.5v4h12v-4");
     add(
         "save-as", "Save As…", {"Ctrl+Shift+S"}, [&session, file] { saveAs(session, {file}); },
-        needsProof());
+        needsFile);
     add(
         "save-all", "Save All in One File…", {},
-        [&session] { saveAs(session, session.workspace.files.files()); }, needsProof());
+        [&session] { saveAs(session, session.workspace.files.files()); }, needsFile);
     add(
         "export", "Export…", {"Ctrl+E"}, [&session, at = at_] { exportTree(session, at.tree); },
         needsProof());
@@ -54,7 +57,7 @@ void Menus::addSaving() {
     add("reload-plugins", "Reload Plugins", {}, [&session] { session.recovery.reloadPlugins(); });
     startGroup("File");
     add(
-        "close", "Close", {"Ctrl+W"}, [&session] { askToClose(session); }, needsProof());
+        "close", "Close", {"Ctrl+W"}, [&session] { askToClose(session); }, needsWork());
     if (workspace_.environment.hasDisk) {
         add("quit", "Quit", {"Ctrl+Q"}, [&session] { askToQuit(session); });
     }

@@ -55,6 +55,10 @@ std::string Menus::needsProof() const {
     return at_ ? "" : "No proof is open. Add a goal or open a file first.";
 }
 
+std::string Menus::needsWork() const {
+    return workspace_.selectedQuestion() != nullptr ? "" : needsProof();
+}
+
 std::string Menus::needsStep() const {
     return !at_ ? needsProof()
            : workspace_.proof(at_.tree).isHole(at_.node)

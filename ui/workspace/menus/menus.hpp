@@ -21,6 +21,8 @@ private:
     void addSwitch(std::string id, std::string label, std::vector<std::string> keys,
                    bool Settings::*setting);
     [[nodiscard]] std::string needsProof() const;
+    /// A proof, or the form of a problem.
+    [[nodiscard]] std::string needsWork() const;
     [[nodiscard]] std::string needsStep() const;
     [[nodiscard]] std::string needsKnownStep() const;
     [[nodiscard]] std::string needsCalculus() const;

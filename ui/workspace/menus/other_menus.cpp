@@ -47,11 +47,11 @@ void Menus::addView() {
         [&session] { session.focus = {Focus::Target::Steps}; });
     add(
         "next-proof", "Next Proof", {"PgDn"},
-        [&session] { selectNextTree(session.workspace, true); }, needsProof())
+        [&session] { selectNextTree(session.workspace, true); }, needsWork())
         .yieldsToFields = true;
     add(
         "previous-proof", "Previous Proof", {"PgUp"},
-        [&session] { selectNextTree(session.workspace, false); }, needsProof())
+        [&session] { selectNextTree(session.workspace, false); }, needsWork())
         .yieldsToFields = true;
 }
 

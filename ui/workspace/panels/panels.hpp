@@ -8,6 +8,9 @@ namespace espalier::workspace {
 Panel sidePanel(Session& session);
 Panel stepPanel(Session& session);
 Panel messagePanel(Session& session);
+/// What stands in the last two while a problem is answered in text.
+Panel answerPanel(Session& session, const course::Problem& problem);
+Element answerVerdict(Session& session, const course::Problem& problem);
 
 /// Those in the message panel, from the top.
 std::vector<Message> shownMessages(Session& session);

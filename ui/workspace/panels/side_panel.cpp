@@ -1,4 +1,5 @@
 #include "espalier/text.hpp"
+#include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
@@ -53,24 +54,30 @@ Element assignmentHeader(const course::Assignment& assignment, const std::string
                                     pointsInWords(assignment.points())))});
 }
 
+std::string lineOf(Workspace& workspace, const ProblemProgress& row) {
+    const std::string name = row.problem != nullptr ? row.problem->id + ":  " : "";
+    if (row.problem != nullptr && row.problem->inText() != nullptr) {
+        return fmt::format("{}  {}{}", statusOfAnswer(workspace, *row.problem).sign, name,
+                           shorten(row.problem->statement(), 60));
+    }
+    const Proof& proof = row.best >= 0 ? workspace.proof(row.best) : *row.problem->start;
+    const bool refusedModel =
+        row.mark.status == Status::Refuted && !row.mark.solved && row.problem != nullptr;
+    const std::string sign = row.best < 0   ? "·"
+                             : refusedModel ? "✗"
+                                            : workspace.statusOf(row.best).sign;
+    return fmt::format("{}  {}{}", sign, name, proof.calculus().notation.brief(proof.goal()));
+}
+
 Element workList(Session& session, const std::vector<ProblemProgress>& rows) {
     Workspace& workspace = session.workspace;
     std::vector<std::string> lines;
     int chosen = -1;
     for (const ProblemProgress& each : rows) {
-        const Proof& proof =
-            each.best >= 0 ? workspace.proof(each.best) : each.problem->start.value();
-        const bool refusedModel =
-            each.mark.status == Status::Refuted && !each.mark.solved && each.problem != nullptr;
-        const std::string sign = each.best < 0  ? "·"
-                                 : refusedModel ? "✗"
-                                                : workspace.statusOf(each.best).sign;
-        chosen = each.best >= 0 && each.best == workspace.selection().tree
-                     ? static_cast<int>(lines.size())
-                     : chosen;
-        lines.push_back(fmt::format("{}  {}{}", sign,
-                                    each.problem != nullptr ? each.problem->id + ":  " : "",
-                                    proof.calculus().notation.brief(proof.goal())));
+        if (isSelected(workspace, each)) {
+            chosen = static_cast<int>(lines.size());
+        }
+        lines.push_back(lineOf(workspace, each));
     }
     const int height = std::clamp(static_cast<int>(lines.size()), 2, 8);
     return list("work", workspace.rules.assignment() != nullptr ? "Problems" : "Proofs",
@@ -99,7 +106,7 @@ Element selectedWork(Session& session, TreeId tree) {
                            ? "This problem asks for a proof."
                            : "",
                        Tone::Bad));
-        whole.add(text(decide ? "Prove it, or give a countermodel." : ""));
+        whole.add(text(problem->byProof()->instruction()));
         whole.add(text(problem->text));
     }
     if (workspace.files.unsaved(file)) {
@@ -123,6 +130,15 @@ Element selectedWork(Session& session, TreeId tree) {
     return whole;
 }
 
+Element selectedQuestion(Workspace& workspace, const course::Problem& problem) {
+    const AnswerStatus status = statusOfAnswer(workspace, problem);
+    const std::optional<FileId> file = fileOfAnswer(workspace, problem);
+    const bool unsaved = file && workspace.environment.hasDisk && workspace.files.unsaved(*file);
+    return column({heading("Problem " + shorten(problem.id, 70)),
+                   text(status.summary(), status.tone), text(problem.text),
+                   note(pointsInWords(problem.points) + (unsaved ? ", not saved." : "."))});
+}
+
 } // namespace
 
 Panel sidePanel(Session& session) {
@@ -138,6 +154,8 @@ Panel sidePanel(Session& session) {
     }
     if (const NodeRef at = workspace.selection()) {
         panel.body.add(selectedWork(session, at.tree));
+    } else if (const course::Problem* problem = workspace.selectedQuestion()) {
+        panel.body.add(selectedQuestion(workspace, *problem));
     }
     if (assignment != nullptr) {
         panel.body.add(card("Instructions", Tone::Plain, {text(assignment->rules.text)}));

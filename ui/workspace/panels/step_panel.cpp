@@ -327,6 +327,9 @@ Panel selectedStep(Session& session, NodeRef at) {
 } // namespace
 
 Panel stepPanel(Session& session) {
+    if (const course::Problem* problem = session.workspace.selectedQuestion()) {
+        return answerPanel(session, *problem);
+    }
     const StepFlow& flow = session.flow;
     const NodeRef at = session.workspace.selection();
     return !at                         ? welcome(session)

@@ -1,12 +1,12 @@
 #include "ui/workspace/state/open_files.hpp"
 
-#include "espalier/documents.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
+#include <sstream>
 
 namespace espalier::workspace {
 namespace {
@@ -36,6 +36,29 @@ std::vector<Comment> takeFileComments(Proof& first) {
     return own;
 }
 
+/// For a file that has answers and no proof.
+std::vector<Comment> commentsOfAnswers(std::string_view text) {
+    std::vector<Comment> comments;
+    std::istringstream lines(separateAnswers(text).rest);
+    for (std::string line; std::getline(lines, line);) {
+        line = trim(line);
+        if (!line.empty() && !line.starts_with("espalier") &&
+            !line.starts_with(assignmentComment)) {
+            comments.push_back({line.starts_with('#') ? line : "# " + line});
+        }
+    }
+    return comments;
+}
+
+void putAnswer(std::vector<TextAnswer>& answers, const TextAnswer& answer) {
+    const auto old = std::ranges::find(answers, answer.problem, &TextAnswer::problem);
+    if (old == answers.end()) {
+        answers.push_back(answer);
+    } else {
+        *old = answer;
+    }
+}
+
 std::filesystem::path wholePath(const std::filesystem::path& path) {
     return path.empty() ? path : std::filesystem::absolute(path).lexically_normal();
 }
@@ -58,10 +81,24 @@ bool isWorkOn(const std::filesystem::path& path, const std::filesystem::path& as
     }
 }
 
+bool File::hasSaved(const TextAnswer& answer) const {
+    return std::ranges::find(savedAnswers, answer) != savedAnswers.end();
+}
+
+void File::takeAsUnsaved() {
+    saved.clear();
+    savedAnswers.clear();
+}
+
 std::vector<FileId> OpenFiles::files() const {
     std::set<FileId> used;
     for (const TreeId tree : proofs_.trees()) {
         used.insert(proofs_[tree].file);
+    }
+    for (FileId file = 0; file < std::ssize(files_); ++file) {
+        if (!files_[file].answers.empty()) {
+            used.insert(file);
+        }
     }
     return {used.begin(), used.end()};
 }
@@ -94,7 +131,10 @@ std::vector<std::pair<TreeId, Stamp>> OpenFiles::stampsOf(FileId file) const {
 
 bool OpenFiles::unsaved(FileId file) const {
     const auto now = stampsOf(file);
-    return !now.empty() && now != files_.at(file).saved;
+    const File& own = files_.at(file);
+    return (!now.empty() && now != own.saved) ||
+           std::ranges::any_of(own.answers,
+                               [&own](const TextAnswer& answer) { return !own.hasSaved(answer); });
 }
 
 bool OpenFiles::isSaved(TreeId tree) const {
@@ -122,7 +162,7 @@ std::vector<FileId> OpenFiles::takeMissing() {
         std::error_code unknown;
         const bool missing = !file.path.empty() && !std::filesystem::exists(file.path, unknown);
         if (missing && !file.missing) {
-            file.saved.clear();
+            file.takeAsUnsaved();
             gone.push_back(id);
         }
         file.missing = missing;
@@ -145,7 +185,7 @@ FileId OpenFiles::create(std::string name) {
 }
 
 FileId OpenFiles::open(const Registry& registry, const Source& source) {
-    Document document = readDocument(registry, source);
+    auto [document, answers] = readWork(registry, source);
     const FileId id = static_cast<FileId>(files_.size());
     files_.push_back({source.path.filename().string()});
     File& file = files_[id];
@@ -154,8 +194,11 @@ FileId OpenFiles::open(const Registry& registry, const Source& source) {
     file.diskHash = hashOfText(source.text);
     if (file.savesInPlace) {
         file.assignment = assignmentOf(source.text, file.path);
-        file.comments = takeFileComments(document.front().proof);
+        file.comments = document.empty() ? commentsOfAnswers(source.text)
+                                         : takeFileComments(document.front().proof);
     }
+    file.answers = file.savedAnswers = std::move(answers);
+    ++version_;
     for (Entry& entry : document) {
         takeAsSaved(proofs_.load(std::move(entry), id));
     }
@@ -170,7 +213,24 @@ void OpenFiles::setAssignment(FileId file, const std::filesystem::path& assignme
     files_.at(file).assignment = wholePath(assignment);
 }
 
-std::string OpenFiles::textOf(const File& file, const std::vector<TreeId>& trees) const {
+void OpenFiles::setAnswer(FileId file, const TextAnswer& answer) {
+    putAnswer(files_.at(file).answers, answer);
+    ++version_;
+}
+
+void OpenFiles::closeAnswer(FileId file, const TextAnswer& answer) {
+    std::erase(files_.at(file).answers, answer);
+    ++version_;
+}
+
+void OpenFiles::close(FileId file) {
+    proofs_.close(file);
+    files_.at(file).answers.clear();
+    ++version_;
+}
+
+std::string OpenFiles::textOf(const File& file, const std::vector<TreeId>& trees,
+                              const std::vector<TextAnswer>& answers) const {
     std::vector<const Entry*> entries(trees.size());
     std::transform(trees.begin(), trees.end(), entries.begin(),
                    [this](TreeId tree) { return &proofs_[tree].entry; });
@@ -191,7 +251,7 @@ std::string OpenFiles::textOf(const File& file, const std::vector<TreeId>& trees
             comments += comment.text + '\n';
         }
     }
-    std::string text = writeProofFile(entries);
+    std::string text = writeWork(entries, answers);
     return text.replace(text.find('\n'), 1, ofHeader + '\n' + comments);
 }
 
@@ -199,7 +259,7 @@ std::string OpenFiles::textOf(const File& file, const std::vector<TreeId>& trees
 void OpenFiles::overwritten(const std::filesystem::path& path) {
     for (File& file : files_) {
         if (file.path == wholePath(path)) {
-            file.saved.clear();
+            file.takeAsUnsaved();
         }
     }
     ++version_;
@@ -212,17 +272,21 @@ void OpenFiles::save(const std::vector<FileId>& files, const std::filesystem::pa
         const File& part = files_.at(file);
         merged.comments.insert(merged.comments.end(), part.comments.begin(), part.comments.end());
         merged.assignment = merged.assignment.empty() ? part.assignment : merged.assignment;
+        // The file that was opened last counts, so its answers come first.
+        merged.answers.insert(merged.answers.begin(), part.answers.begin(), part.answers.end());
         const std::vector<TreeId> own = treesOf(file);
         trees.insert(trees.end(), own.begin(), own.end());
     }
     std::sort(trees.begin(), trees.end());
-    const std::string text = textOf(merged, trees);
+    const std::string text = textOf(merged, trees, merged.answers);
     platform::saveAtomically(path, text);
 
     overwritten(path);
     for (const FileId file : files) {
         proofs_.refile(file, files.front());
+        files_[file].answers.clear();
     }
+    merged.savedAnswers = merged.answers;
     merged.saved = stampsOf(files.front());
     merged.diskHash = hashOfText(text);
     merged.unconfirmed = true;
@@ -236,10 +300,12 @@ void OpenFiles::confirm(FileId file) {
     ++version_;
 }
 
-void OpenFiles::saveCopy(const std::vector<TreeId>& trees, const std::filesystem::path& path,
+void OpenFiles::saveCopy(const std::vector<TreeId>& trees, const std::vector<TextAnswer>& answers,
+                         const std::filesystem::path& path,
                          const std::filesystem::path& assignment) {
     platform::saveAtomically(
-        path, textOf({.path = wholePath(path), .assignment = wholePath(assignment)}, trees));
+        path,
+        textOf({.path = wholePath(path), .assignment = wholePath(assignment)}, trees, answers));
     overwritten(path);
 }
 
@@ -248,7 +314,7 @@ std::vector<FileSnapshot> OpenFiles::snapshot() const {
     for (const FileId id : files()) {
         const File& file = files_[id];
         snapshots.push_back({file.path.string(), file.name, file.savesInPlace, unsaved(id),
-                             file.diskHash, textOf(file, treesOf(id))});
+                             file.diskHash, textOf(file, treesOf(id), file.answers)});
     }
     for (const WaitingFile& file : waiting_) {
         snapshots.push_back(file.snapshot);
@@ -258,8 +324,16 @@ std::vector<FileSnapshot> OpenFiles::snapshot() const {
 
 FileSnapshot OpenFiles::snapshotOf(TreeId tree) const {
     const File& file = files_.at(proofs_[tree].file);
-    return {file.path.string(),   file.name,       file.savesInPlace, !isSaved(tree), file.diskHash,
-            textOf(file, {tree}), file.unconfirmed};
+    return {file.path.string(), file.name,     file.savesInPlace,
+            !isSaved(tree),     file.diskHash, textOf(file, {tree}, {}),
+            file.unconfirmed};
+}
+
+FileSnapshot OpenFiles::snapshotOf(FileId id, const TextAnswer& answer) const {
+    const File& file = files_.at(id);
+    return {file.path.string(),     file.name,     file.savesInPlace,
+            !file.hasSaved(answer), file.diskHash, textOf(file, {}, {answer}),
+            file.unconfirmed};
 }
 
 std::optional<FileId> OpenFiles::restore(const Registry& registry, const FileSnapshot& snapshot) {
@@ -271,7 +345,7 @@ std::optional<FileId> OpenFiles::restore(const Registry& registry, const FileSna
         file.diskHash = snapshot.diskHash;
         file.unconfirmed = snapshot.unconfirmed;
         if (snapshot.unsaved || changedOnDisk(id)) {
-            file.saved.clear();
+            file.takeAsUnsaved();
         }
         return id;
     } catch (const InputError& error) {
@@ -285,6 +359,14 @@ void OpenFiles::join(FileId part, FileId whole) {
     joined.saves = files_.at(whole).saves;
     joined.saved.insert(joined.saved.begin(), files_[whole].saved.begin(),
                         files_[whole].saved.end());
+    joined.answers = files_[whole].answers;
+    for (const TextAnswer& answer : std::exchange(files_[part].answers, {})) {
+        putAnswer(joined.answers, answer);
+    }
+    std::ranges::copy(files_[whole].savedAnswers, std::back_inserter(joined.savedAnswers));
+    if (!files_[whole].answers.empty()) {
+        joined.assignment = files_[whole].assignment;
+    }
     files_[whole] = std::move(joined);
     proofs_.refile(part, whole);
 }
@@ -301,6 +383,9 @@ void OpenFiles::discardWaiting(std::size_t index) {
 
 void OpenFiles::clear() {
     proofs_.clear();
+    for (File& file : files_) {
+        file.answers.clear();
+    }
     waiting_.clear();
 }
 

@@ -1,8 +1,7 @@
-// Which trees belong to which file, and whether that file holds them as they are now.
+// Which trees and answers belong to which file, and whether that file holds them as they are now.
 #pragma once
 
-#include "espalier/plugin.hpp"
-#include "espalier/registry.hpp"
+#include "espalier/answers.hpp"
 #include "ui/workspace/state/open_proofs.hpp"
 #include "ui/workspace/state/stored.hpp"
 
@@ -32,6 +31,12 @@ struct File {
     bool unconfirmed = false;
     /// Grows whenever it is saved, or its arrival is confirmed.
     int saves = 0;
+    /// Its answers in text, as they are now and as they were last saved.
+    std::vector<TextAnswer> answers;
+    std::vector<TextAnswer> savedAnswers;
+
+    [[nodiscard]] bool hasSaved(const TextAnswer& answer) const;
+    void takeAsUnsaved();
 };
 
 /// Work that cannot be read with the plugins now loaded. It is kept until it can.
@@ -46,14 +51,14 @@ public:
     explicit OpenFiles(OpenProofs& proofs) : proofs_(proofs) {}
 
     const File& operator[](FileId file) const { return files_.at(file); }
-    /// Those with a tree that is open.
+    /// Those with a tree or an answer that is open.
     [[nodiscard]] std::vector<FileId> files() const;
     [[nodiscard]] std::vector<TreeId> treesOf(FileId file) const;
     /// Of several with that path, one that has not been changed.
     [[nodiscard]] std::optional<FileId> find(const std::filesystem::path& path) const;
     [[nodiscard]] bool unsaved(FileId file) const;
     [[nodiscard]] bool isSaved(TreeId tree) const;
-    /// Grows whenever a file is written.
+    /// Grows whenever a file is written or an answer changes.
     [[nodiscard]] std::uint64_t version() const { return version_; }
     /// Whether saving in place would write over what something else has put there.
     [[nodiscard]] bool changedOnDisk(FileId file) const;
@@ -68,21 +73,28 @@ public:
     /// Counts a new tree as saved, because nothing would be lost with it.
     void takeAsSaved(TreeId tree);
     void setAssignment(FileId file, const std::filesystem::path& assignment);
+    /// It takes the place of the file's answer to that problem.
+    void setAnswer(FileId file, const TextAnswer& answer);
+    /// Its file does not count as changed by this.
+    void closeAnswer(FileId file, const TextAnswer& answer);
+    /// Takes its trees and answers out of the workspace.
+    void close(FileId file);
 
     /// Writes the trees of all `files` to one path, after which they are one file.
     void save(const std::vector<FileId>& files, const std::filesystem::path& path);
     /// What `save` has written is known to have reached the user.
     void confirm(FileId file);
-    /// Writes some trees, and leaves them in the files where they are.
-    void saveCopy(const std::vector<TreeId>& trees, const std::filesystem::path& path,
-                  const std::filesystem::path& assignment);
+    /// Writes some trees and answers, and leaves them in the files where they are.
+    void saveCopy(const std::vector<TreeId>& trees, const std::vector<TextAnswer>& answers,
+                  const std::filesystem::path& path, const std::filesystem::path& assignment);
 
     [[nodiscard]] std::vector<FileSnapshot> snapshot() const;
-    /// Of its file, as if that held no other tree.
+    /// Of its file, as if that held nothing else.
     [[nodiscard]] FileSnapshot snapshotOf(TreeId tree) const;
+    [[nodiscard]] FileSnapshot snapshotOf(FileId id, const TextAnswer& answer) const;
     /// Never throws: what cannot be read waits, and gives no file.
     std::optional<FileId> restore(const Registry& registry, const FileSnapshot& snapshot);
-    /// Moves the trees of `part` to `whole`, which takes its name and its path too.
+    /// Moves the trees and answers of `part` to `whole`, which takes its name and its path too.
     void join(FileId part, FileId whole);
     /// Its file does not count as changed by this.
     void closeTree(TreeId tree);
@@ -91,7 +103,8 @@ public:
 
 private:
     [[nodiscard]] std::vector<std::pair<TreeId, Stamp>> stampsOf(FileId file) const;
-    [[nodiscard]] std::string textOf(const File& file, const std::vector<TreeId>& trees) const;
+    [[nodiscard]] std::string textOf(const File& file, const std::vector<TreeId>& trees,
+                                     const std::vector<TextAnswer>& answers) const;
     void overwritten(const std::filesystem::path& path);
 
     OpenProofs& proofs_;

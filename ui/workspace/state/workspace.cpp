@@ -121,7 +121,17 @@ bool Workspace::has(NodeRef at) const {
 
 void Workspace::select(NodeRef at) {
     selection_ = at;
+    question_.clear();
     touch();
+}
+
+const course::Problem* Workspace::selectedQuestion() const {
+    return rules.assignment() != nullptr ? rules.assignment()->problemFor(question_) : nullptr;
+}
+
+void Workspace::selectQuestion(const course::Problem& problem) {
+    select({});
+    question_ = problem.id;
 }
 
 } // namespace espalier::workspace

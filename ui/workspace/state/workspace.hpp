@@ -3,6 +3,7 @@
 
 #include "espalier/view.hpp"
 #include "ui/workspace/frontend/frontend.hpp"
+#include "ui/workspace/state/answer_statuses.hpp"
 #include "ui/workspace/state/open_files.hpp"
 #include "ui/workspace/state/rules_in_force.hpp"
 #include "ui/workspace/state/statuses.hpp"
@@ -48,10 +49,14 @@ public:
 
     [[nodiscard]] NodeRef selection() const { return selection_; }
     void select(NodeRef at);
+    /// The problem whose form is shown in place of a tree. May be null.
+    [[nodiscard]] const course::Problem* selectedQuestion() const;
+    void selectQuestion(const course::Problem& problem);
 
     /// Changes whenever anything here does.
     [[nodiscard]] std::uint64_t version() const {
-        return proofs.version() + statuses.epoch() + messages.version() + touches_;
+        return proofs.version() + files.version() + statuses.epoch() + answerStatuses.epoch() +
+               messages.version() + touches_;
     }
     /// For a change that nothing here can see, such as one in a dialog.
     void touch() { ++touches_; }
@@ -63,6 +68,8 @@ private:
     /// The last is in use. Old trees and messages may still point into the others.
     std::vector<std::shared_ptr<const Registry>> registries_;
     NodeRef selection_;
+    /// The id of a problem. Empty while a node is selected.
+    std::string question_;
     std::uint64_t touches_ = 0;
     struct BestView {
         Stamp stamp = 0;
@@ -77,6 +84,7 @@ public:
     OpenFiles files{proofs};
     RulesInForce rules;
     Statuses statuses{jobs};
+    AnswerStatuses answerStatuses{jobs};
     Messages messages;
     /// Where the last edit, undo or redo took place.
     NodeRef lastEdited;

@@ -1,0 +1,134 @@
+// Problems that are answered in text, from the editor to the submission.
+#include "espalier/text.hpp"
+#include "tests/ui/workspace/student.hpp"
+#include "ui/course/bundle.hpp"
+
+namespace espalier::test::answering {
+
+using Catch::Contains;
+
+struct WithWorksheet {
+    Scratch home;
+    std::string sheet = addWorksheet(home);
+    std::string saved = (home.path() / "mine.proof").string();
+};
+
+void sort(Student& student, const std::vector<const char*>& groups) {
+    for (std::size_t row = 0; row < groups.size(); ++row) {
+        student.fill("Group, row " + std::to_string(row + 1), groups[row]);
+    }
+    student.settle();
+}
+
+TEST_CASE_METHOD(WithWorksheet, "an answer in a form is judged, saved and opened again") {
+    {
+        Student student(home.path());
+        REQUIRE(student.open(sheet));
+        sort(student, {"1", "3"});
+        CHECK_THAT(student.words(), Contains("Not finished") && Contains("1 of 3 items"));
+        CHECK(student.app.title() == "sheet.yaml* - Espalier");
+        student.frontend.answer = saved;
+        student.app.run("save");
+        CHECK(readTextFile(saved) == "espalier 3\n# assignment: sheet.yaml\n\nanswer kinds\n  "
+                                     "valid\n  unsatisfiable\n  ?\n");
+        student.app.run("quit");
+        REQUIRE(student.frontend.hasQuit);
+    }
+    Student student(home.path());
+    REQUIRE(student.open(saved));
+    CHECK(student.control("Group, row 2").second.value == "3");
+    sort(student, {"1", "2", "3"});
+    CHECK_THAT(student.words(PanelId::Side), Contains("1 of 2 solved, 3 of 4 points"));
+
+    student.app.run("next-proof");
+    student.use({"and-l"});
+    student.frontend.answer = home.path() / "handed in.proof";
+    student.app.run("export-submission");
+    CHECK_THAT(readTextFile(student.frontend.answer),
+               Contains("lk.and-l") && Contains("answer kinds\n  valid\n  contingent\n"));
+    student.app.run("close-assignment");
+    CHECK_THAT(student.words(PanelId::Dialog), Contains("mine.proof has changes"));
+}
+
+TEST_CASE_METHOD(WithWorksheet, "an answer outlives a crash, and is not taken for another's") {
+    {
+        Student student(home.path());
+        student.open(sheet);
+        sort(student, {"2"});
+    }
+    Student heir(home.path());
+    heir.app.start();
+    CHECK(heir.control("Group, row 1").second.value == "2");
+    heir.open(home.write("next/sheet.yaml", readTextFile(sheet)));
+    CHECK(heir.control("Group, row 1").second.value == "0");
+    sort(heir, {"3"});
+    heir.open(sheet);
+    CHECK(heir.control("Group, row 1").second.value == "2");
+}
+
+TEST_CASE_METHOD(WithWorksheet, "without its private solution, an answer is marked later") {
+    Student student(home.path());
+    course::Draft draft =
+        course::withoutPrivateKeys(course::readDraft(readTextFile(sheet)),
+                                   course::openAssignment(student.workspace.registry(), sheet));
+    draft.problems.pop_back();
+    CHECK_THAT(course::writeDraft(draft), Contains("groups") && !Contains("solution"));
+    student.open(home.write("published.yaml", course::writeDraft(draft)));
+    sort(student, {"1", "1", "1"});
+    CHECK_THAT(student.words(), Contains("still to be marked") && Contains("handed it in"));
+    student.frontend.answer = saved;
+    student.app.run("export-submission");
+    CHECK_THAT(student.words(), Contains("Every problem is answered"));
+}
+
+TEST_CASE_METHOD(WithWorksheet, "the editor asks for an exercise's keys, and vets the problem") {
+    Student instructor(home.path());
+    instructor.app.run("new-assignment");
+    instructor.fill("problems", "1");
+    instructor.fill("goal", "p |- p");
+    instructor.fill("task", "2");
+    instructor.fill("Items", "p\n!p");
+    instructor.fill("Groups", "atom\nnegation\n");
+    instructor.settle();
+    CHECK_THAT(instructor.words(PanelId::Dialog), Contains("needs a group for each item"));
+    instructor.fill("Solution", "atom\nnegation");
+    instructor.settle();
+    CHECK_THAT(instructor.words(PanelId::Dialog), Contains("Ready to hand out"));
+    instructor.frontend.answer = home.path() / "new.yaml";
+    instructor.press("Save");
+    CHECK_THAT(readTextFile(instructor.frontend.answer),
+               Contains("task: sort\n    items: [p, '!p']\n") && !Contains("goal"));
+    instructor.fill("task", "0");
+    CHECK(instructor.control("goal").second.value == "p |- p");
+}
+
+TEST_CASE_METHOD(AtHome, "a new assignment saves what is ticked, with Solve off") {
+    app.run("new-assignment");
+    student.fill("problems", "1");
+    student.fill("goal", "p |- p");
+    CHECK(student.control("auto.search").second.value == "false");
+    CHECK(student.control("z3.valid").second.value == "false");
+    student.frontend.answer = home.path() / "new.yaml";
+    student.fill("points", "2,5 or 3");
+    student.press("Save");
+    CHECK_THAT(student.words(PanelId::Dialog), Contains("takes a number"));
+    student.press("Close");
+    student.fill("points", "2,5");
+    student.press("Save");
+    CHECK_THAT(readTextFile(student.frontend.answer),
+               Contains("points: 2.5") && Contains("only: [lk.id,") && Contains("auto.hint") &&
+                   !Contains("auto.search") && !Contains("z3"));
+}
+
+TEST_CASE_METHOD(AtHome, "work under an old first line is moved to the goal as it was set") {
+    const std::string goal = "{true} m := max(a, b) {m >= a}";
+    student.open(home.write("old.proof", "espalier 1\ngoal " + goal +
+                                             "\nhoare.cons-pre P'=\"max(a, b) >= a\"\nz3.valid\n"
+                                             "hoare.assign\n"));
+    student.open(home.write("week.yaml", "problems: [{goal: '" + goal + "'}]"));
+    student.words(PanelId::Side);
+    student.settle();
+    CHECK_THAT(student.words(PanelId::Side), Contains("1 of 1 solved"));
+}
+
+} // namespace espalier::test::answering

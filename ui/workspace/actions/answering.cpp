@@ -1,0 +1,83 @@
+#include "ui/workspace/actions/answering.hpp"
+
+#include <algorithm>
+#include <cassert>
+
+namespace espalier::workspace {
+namespace {
+
+/// A file whose own assignment is not to be found was made on another machine, or for a link.
+bool hasAnswersInForce(const Workspace& workspace, const File& file) {
+    std::error_code missing;
+    return !file.answers.empty() &&
+           (!std::filesystem::exists(file.assignment, missing) ||
+            std::filesystem::equivalent(file.assignment, workspace.rules.path(), missing));
+}
+
+const TextAnswer* answerIn(const File& file, const course::Problem& problem) {
+    const auto found = std::ranges::find(file.answers, problem.id, &TextAnswer::problem);
+    return found == file.answers.end() ? nullptr : &*found;
+}
+
+} // namespace
+
+std::vector<FileId> filesOfAssignment(const Workspace& workspace) {
+    std::vector<FileId> files = workspace.files.files();
+    std::erase_if(files, [&workspace](FileId id) {
+        if (const File& file = workspace.files[id]; !file.answers.empty()) {
+            return workspace.rules.assignment() == nullptr || !hasAnswersInForce(workspace, file);
+        }
+        return std::ranges::none_of(workspace.files.treesOf(id), [&workspace](TreeId tree) {
+            return workspace.rules.problemOf(tree) != nullptr;
+        });
+    });
+    return files;
+}
+
+FileId fileForNewWork(Workspace& workspace) {
+    const std::vector<FileId> files = filesOfAssignment(workspace);
+    return files.empty() ? workspace.files.create(workspace.rules.path().stem().string() + ".proof")
+                         : files.back();
+}
+
+std::optional<FileId> fileOfAnswer(const Workspace& workspace, const course::Problem& problem) {
+    const std::vector<FileId> files = filesOfAssignment(workspace);
+    const auto holder = std::find_if(files.rbegin(), files.rend(), [&](FileId file) {
+        return answerIn(workspace.files[file], problem) != nullptr;
+    });
+    if (files.empty()) {
+        return std::nullopt;
+    }
+    return holder != files.rend() ? *holder : files.back();
+}
+
+std::string answerTo(const Workspace& workspace, const course::Problem& problem) {
+    const std::optional<FileId> file = fileOfAnswer(workspace, problem);
+    const TextAnswer* answer = file ? answerIn(workspace.files[*file], problem) : nullptr;
+    return answer != nullptr ? answer->text : "";
+}
+
+AnswerStatus statusOfAnswer(Workspace& workspace, const course::Problem& problem) {
+    return workspace.answerStatuses.of(workspace.rules, problem, answerTo(workspace, problem));
+}
+
+void editAnswer(Workspace& workspace, const course::Problem& problem, const std::string& key,
+                const std::string& value) {
+    assert(problem.inText() != nullptr);
+    const std::string text = problem.inText()->edit(answerTo(workspace, problem), key, value);
+    const std::optional<FileId> known = fileOfAnswer(workspace, problem);
+    const FileId file = known ? *known : fileForNewWork(workspace);
+    workspace.files.setAssignment(file, workspace.rules.path());
+    workspace.files.setAnswer(file, {problem.id, text});
+    workspace.answerStatuses.of(workspace.rules, problem, text);
+}
+
+std::optional<FileId> selectedFile(const Workspace& workspace) {
+    if (const course::Problem* problem = workspace.selectedQuestion()) {
+        return fileOfAnswer(workspace, *problem);
+    }
+    const NodeRef at = workspace.selection();
+    return at ? std::optional(workspace.proofs[at.tree].file) : std::nullopt;
+}
+
+} // namespace espalier::workspace
