@@ -93,7 +93,7 @@ std::optional<DomainDoubt> domainDoubt(const Survey& survey, Expr goal) {
     const std::vector<Expr> signs =
         collect(goal, [&notation](Expr part) { return domainSign(notation, part) != nullptr; });
     if (const Expr call = signs.empty() ? usualCall(notation, goal) : Expr()) {
-        return DomainDoubt{fmt::format("{} may have its usual meaning, or be a name of your own",
+        return DomainDoubt{fmt::format("the name {} may have its usual meaning, or be your own",
                                        call.head().str()),
                            domains.front().id};
     }

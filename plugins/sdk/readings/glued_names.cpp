@@ -117,8 +117,8 @@ private:
 Ambiguity glued(const NameUse& use, const std::string& meant) {
     const Token& token = *use.node->token;
     return {token.offset,
-            fmt::format("{} may be one name, or stand for {}", shorten(use.name().str(), 40),
-                        shorten(trim(meant), 60)),
+            fmt::format("the letters {} may be one name, or stand for {}",
+                        shorten(use.name().str(), 40), shorten(trim(meant), 60)),
             quoting(token),
             {replacement(token, meant)}};
 }

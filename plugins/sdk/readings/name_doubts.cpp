@@ -55,10 +55,11 @@ Ambiguities namedConstants(const Survey& survey) {
             doubt = survey.doubt(assertions, use.name());
         }
         if (doubt != nullptr) {
-            found.push_back(about(use,
-                                  fmt::format("{} may be a name of your own, or the constant {}",
-                                              shown(use), doubt->meant),
-                                  {replacement(*use.node->token, doubt->meant)}));
+            found.push_back(
+                about(use,
+                      fmt::format("the name {} may be your own, or mean the constant {}",
+                                  shown(use), doubt->meant),
+                      {replacement(*use.node->token, doubt->meant)}));
         }
     }
     return found;
@@ -92,7 +93,7 @@ Ambiguities earlierValues(const Survey& survey) {
             }
         }
         found.push_back(about(use,
-                              fmt::format("{} may be a function of your own, or mean the value at "
+                              fmt::format("the function {} may be your own, or mean the value at "
                                           "the start, which needs a name in the precondition",
                                           shown(use)),
                               std::move(edits)));

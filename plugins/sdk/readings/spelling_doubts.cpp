@@ -170,7 +170,7 @@ Ambiguities mixedSubscripts(const Survey& survey) {
         if (const std::string plain = withPlainSubscripts(token.text.str());
             plain != token.text.str()) {
             found.push_back({token.offset,
-                             fmt::format("{} and {} may be one name or two",
+                             fmt::format("the spellings {} and {} may be one name or two",
                                          shorten(token.text.str(), 40), shorten(plain, 40)),
                              quoting(token),
                              {replacement(token, plain)},

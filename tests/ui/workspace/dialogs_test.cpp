@@ -23,7 +23,7 @@ TEST_CASE_METHOD(AtHome, "a mistake in a new goal is marked at its place") {
 TEST_CASE_METHOD(AtHome, "a goal about an order gets its domain in one click, and keeps it") {
     app.run("new-goal");
     student.fill("goal", "∀x. x ≤ x ⊢ a ≤ b");
-    CHECK_THAT(student.words(PanelId::Dialog), Contains("speaks of any non-empty domain"));
+    CHECK_THAT(student.words(PanelId::Dialog), Contains("assumes a law of “≤”"));
     student.press("goal reading 2");
     student.press("Add Goal");
     CHECK(domainOf(student.proof().goal()) == Symbol("any"));

@@ -6,6 +6,7 @@
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace espalier::workspace {
@@ -45,17 +46,30 @@ Element modelCard(Fonts& fonts, const ModelView& model) {
                    rest(model.fields.size(), mostValues, "value"), note(model.remark)});
 }
 
-/// What sets a reading apart from the others: its domain, or the notations that read it so.
-std::string originOf(const OtherReading& other, const Reading& reading) {
+/// A button that takes a reading, beside what sets it apart: its domain, or the notations that read
+/// the text so.
+Element offerOf(const OtherReading& other, const Reading& reading, std::string key,
+                std::function<void()> take) {
+    const Notation& notation = other.goal.calculus->notation;
     const Symbol domain = domainOf(other.goal.judgement);
     if (domain != domainOf(reading.others.front().goal.judgement) ||
         domain != domainOf(reading.others.back().goal.judgement)) {
-        return describeDomain(other.goal.calculus->notation, other.goal.judgement);
+        const auto& domains = notation.tables().domains;
+        return row({button("Over " + std::ranges::find(domains, domain, &Domain::id)->name,
+                           std::move(take), std::move(key))});
     }
-    return other.notations.empty()
-               ? ""
-               : fmt::format("As in the notation{} {}.", other.notations.size() > 1 ? "s" : "",
-                             join(other.notations, ", "));
+    Element choice =
+        formulaButton(notation.standard(), other.goal.judgement, std::move(key), std::move(take));
+    if (reading.ambiguous) {
+        // Its backticks may be all that tells it from the other reading.
+        constexpr std::size_t longestLabel = 100;
+        choice.label = shorten(other.text, longestLabel);
+    }
+    return row({std::move(choice),
+                note(other.notations.empty() ? ""
+                                             : fmt::format("As in the notation{} {}.",
+                                                           other.notations.size() > 1 ? "s" : "",
+                                                           join(other.notations, ", ")))});
 }
 
 } // namespace
@@ -152,10 +166,12 @@ Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Not
 Element readingCard(const Notation& notation, const Reading& reading) {
     Element whole = column();
     if (reading.error) {
-        whole.add({.kind = Element::Kind::Formula,
-                   .label = markedAt(reading.text, reading.error->location()),
-                   .spoken = fmt::format("There is a mistake at character {}.",
-                                         reading.error->location().column)});
+        if (reading.error->location().column > 0) {
+            whole.add({.kind = Element::Kind::Formula,
+                       .label = markedAt(reading.text, reading.error->location()),
+                       .spoken = fmt::format("There is a mistake at character {}.",
+                                             reading.error->location().column)});
+        }
         whole.add(text("✗ " + asSentence(reading.error->cause()), Tone::Bad));
     } else if (reading.value) {
         whole.add(formula(notation, reading.value));
@@ -173,9 +189,7 @@ Element otherReadings(const Reading& reading, const std::function<void(const Oth
     Element whole = column();
     for (const OtherReading& other : reading.others) {
         const std::string key = fmt::format("{} reading {}", field, whole.children.size() + 1);
-        Element choice = formulaButton(other.goal.calculus->notation.standard(),
-                                       other.goal.judgement, key, [take, other] { take(other); });
-        whole.add(row({std::move(choice), note(originOf(other, reading))}));
+        whole.add(offerOf(other, reading, key, [take, other] { take(other); }));
     }
     return whole.children.empty() ? whole
                                   : column({note("Click on what you mean:"), std::move(whole)});
