@@ -346,7 +346,7 @@ Command gradeCommand() {
           .help = "Megabytes allowed for each submission (default 1024)",
           .placeholder = "MB"},
          {.names = "-j,--jobs",
-          .help = "Submissions to mark at once (default: one for each core)",
+          .help = "Submissions to mark at once (default, and at most: one for each core)",
           .placeholder = "N"}},
         grade::runGrade};
 }

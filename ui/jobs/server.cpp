@@ -27,12 +27,19 @@ std::optional<Failure> failureIn(const Message& message) {
 }
 
 Message takeRemoteRequest(Job& job) {
-    const course::PluginSources sources = course::sourcesOf(*job.registry);
+    // Finding the plugins' folders asks the disk, which would slow a large class down.
+    static std::weak_ptr<const Registry> described;
+    static Json plugins;
+    if (described.lock() != job.registry) {
+        const course::PluginSources sources = course::sourcesOf(*job.registry);
+        // A front end keeps every registry, so its address tells a worker when to read them anew.
+        plugins = {{"registry", reinterpret_cast<std::uintptr_t>(job.registry.get())},
+                   {"folders", sources.folders},
+                   {"switchedOff", sources.switchedOff}};
+        described = job.registry;
+    }
     Message request = std::move(job.request);
-    // A front end keeps every registry, so its address tells a worker when to read them anew.
-    request.fields["plugins"] = {{"registry", reinterpret_cast<std::uintptr_t>(job.registry.get())},
-                                 {"folders", sources.folders},
-                                 {"switchedOff", sources.switchedOff}};
+    request.fields["plugins"] = plugins;
     return request;
 }
 

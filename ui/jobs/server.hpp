@@ -24,7 +24,8 @@ Message answer(Serve serve, Context& context, Message request);
 Message asMessage(const Failure& failure);
 std::optional<Failure> failureIn(const Message& message);
 
-/// Takes the job's request, and adds the plugins that a worker elsewhere must load for it.
+/// Takes the job's request, and adds the plugins that a worker elsewhere must load for it. Only one
+/// thread of a program starts jobs.
 Message takeRemoteRequest(Job& job);
 /// In such a worker: answers one of those, packed. `context` lasts from one to the next.
 std::string answerRemote(Serve serve, Context& context, std::string_view request);

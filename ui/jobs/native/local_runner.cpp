@@ -18,9 +18,9 @@ constexpr std::chrono::seconds longestIdle{5};
 } // namespace
 
 LocalRunner::LocalRunner(Serve serve, ProcessLimits limits) : serve_(serve), limits_(limits) {
-    if (limits_.count == 0) {
-        limits_.count = std::max(1U, std::thread::hardware_concurrency());
-    }
+    // More workers would only repeat each other's searches.
+    const std::size_t cores = std::max(1U, std::thread::hardware_concurrency());
+    limits_.count = limits.count == 0 ? cores : std::min(limits.count, cores);
 }
 
 LocalRunner::~LocalRunner() {

@@ -12,7 +12,7 @@
 namespace espalier::jobs {
 
 struct ProcessLimits {
-    /// 0 for one on each core.
+    /// There is at most one on each core, which 0 asks for.
     std::size_t count = 0;
     /// By how much one job may make its worker grow.
     double megabytes = 1024;
