@@ -1,9 +1,9 @@
 #include "engine/platform/memory.hpp"
 
 #include <memory>
+#include <memory_resource>
 
 #ifdef __linux__
-#include <memory_resource>
 #include <sys/mman.h>
 #endif
 
