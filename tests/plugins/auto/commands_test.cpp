@@ -58,6 +58,13 @@ TEST_CASE("prove searches at no hole once its time is up") {
     CHECK_THAT(reply.out, Contains("The search ran out of time.") && Contains(R"("steps": 1,)"));
 }
 
+TEST_CASE("prove follows the goal's domain") {
+    const char* goal = GENERATE("forall x. !(x < x) |- a < b || b < a || a = b", "|- 0 != 1");
+    CHECK(run({"prove", "--timeout", "120", "--domain", "integers", goal}).status == 0);
+    CHECK_THAT(run({"prove", "--timeout", "120", "--domain", "any", goal}).out,
+               Catch::StartsWith("refuted") && Contains("element"));
+}
+
 TEST_CASE("prove reads a TPTP problem, classically or not") {
     Scratch scratch;
     const std::string file = scratch.write("middle.p", "fof(c, conjecture, p | ~p).");

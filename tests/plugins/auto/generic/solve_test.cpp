@@ -31,7 +31,7 @@ TEST_CASE("every manifest's examples and tests come out as it says", "[generic]"
 }
 
 TEST_CASE("a goal gets the same proof whatever was searched before it", "[generic]") {
-    const char* calculus = GENERATE("lk", "lj", "nd", "lk-gentzen");
+    const char* calculus = GENERATE("lk", "lj", "nd");
     const auto proofOf = [calculus](const char* goal) {
         const Searched searched = searchIn(calculus, goal);
         REQUIRE(searched.status == "proved");

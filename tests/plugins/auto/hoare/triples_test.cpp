@@ -69,17 +69,6 @@ TEST_CASE("assignments that each double an assertion give a short proof", "[trip
     failingStart("{a[0] = 0} " + repeated("a[0] := a[0] + 1", 19) + " {a[0] = 18}");
 }
 
-TEST_CASE("a step past a limit ends the search with that limit", "[triples]") {
-    // With 998 assignments every step fits, and with 1,000 no assertion can even be made.
-    const std::size_t count = GENERATE(999, 1'000);
-    const Outcome outcome =
-        solved("{x = 0} " + join(std::vector<std::string>(count, "x := x + 1 + 0"), "; ") +
-               " {x > 0}")
-            .outcome;
-    CHECK(outcome.status == Outcome::Status::Unknown);
-    CHECK_THAT(outcome.message, Contains("nested more than"));
-}
-
 TEST_CASE("a stated invariant is used as written", "[triples]") {
     CHECK(invariantsIn(requireProved(counting("n + 1 > i ∧ 7 = 7")).proof) == "n + 1 > i ∧ 7 = 7");
     const std::string mixed = "{n ≥ 0} i := 0; (while i < n do i := i + 1);"
@@ -166,12 +155,12 @@ TEST_CASE("a false triple gets a failing start", "[triples]") {
 }
 
 TEST_CASE("a program whose assertions grow too large is still run", "[triples]") {
-    std::string program = "{x = 1} ";
-    for (int i = 0; i < 40; ++i) {
-        program += "x := x + x; ";
-    }
-    CHECK_THAT(solved(program + "skip {x > 0}").outcome.message, Contains("gave up"));
-    failingStart(program + "skip {x < 0}");
+    // At 999 the assertion can be made, but no goal that holds it. At 1,000 neither can.
+    const std::size_t depth = GENERATE(999, 1'000);
+    const std::string assignment = "x := x + " + join(std::vector<std::string>(depth, "1"), " + ");
+    const std::string program = "{x = 0} " + assignment + "; " + assignment;
+    CHECK_THAT(solved(program + " {x > 0}").outcome.message, Contains("nested more than"));
+    failingStart(program + " {x < 0}");
 }
 
 TEST_CASE("Solve uses only the rules that are enabled", "[triples]") {
