@@ -77,8 +77,14 @@ TEST_CASE("parse prints the goal as read, and warns apart from it") {
     CHECK(run({"--json", "parse", "{p} skip {p}"}).out ==
           "{\"goal\": \"|- {p} skip {p}\", \"calculus\": \"hoare\"}\n");
     const Reply trap = run({"parse", "forall x. P(x) => Q(x)"});
-    CHECK(trap.out == "⊢ (∀x. P(x)) ⇒ Q(x)\n");
-    CHECK_THAT(trap.err, Contains("warning") && Contains("column 16"));
+    CHECK(trap.out.empty());
+    CHECK_THAT(trap.err, Contains("column 16") && Contains("⊢ ∀x. (P(x) ⇒ Q(x))"));
+    CHECK(run({"parse", "--notation", "proof-tree-builder", "forall x. P(x) => Q(x)"}).out ==
+          "⊢ (∀x. P(x)) ⇒ Q(x)\n");
+    CHECK(run({"parse", "--domain", "any", "forall x. x < x |- p"}).out == "∀x. x < x ⊢ p\n");
+    const auto idle = run({"parse", "forall x. p"});
+    CHECK(idle.out == "⊢ ∀x. p\n");
+    CHECK_THAT(idle.err, Contains("warning") && Contains("does not occur"));
 }
 
 TEST_CASE("check gives each status its exit status") {
