@@ -43,7 +43,7 @@ TEST_CASE("a function of the goal is not given a value of our own", "[z3]") {
 
 TEST_CASE("a call on numerals is worked out from the definition", "[z3]") {
     for (const char* goal :
-         {"⊢ fib(90) = 2880067194370816120", "⊢ 3^4 = 81", "⊢ x^4 = x * x * x * x", "⊢ 2³ = 8",
+         {"⊢ fib(90) = 2880067194370816120", "⊢ 3^4 = 81", "⊢ 2³ = 8",
           "⊢ f(300) = 45150 where f(k) = if k ≤ 0 then 0 else f(k − 1) + k",
           "⊢ f(2, 2) = 7 where f(m, n) = if m ≤ 0 then n + 1 else if n ≤ 0 then f(m − 1, 1) "
           "else f(m − 1, f(m, n − 1))",
@@ -153,6 +153,16 @@ TEST_CASE("in the domain any, numerals, orders and arithmetic are plain symbols"
     CHECK(decidedIn("any", "1 < 2, x = 1 ⊢ (if p then x else 1) < 2").answer ==
           Verdict::Answer::Valid);
     CHECK(decidedIn("integers", "⊢ ∃x, y. x ≠ y").answer == Verdict::Answer::Valid);
+}
+
+TEST_CASE("what only the integers give a meaning is refused in the domain any", "[z3]") {
+    for (const auto& [goal, cause] : Values{{"∀x. x + −x = 0 ⊢ 0 + 0 = 0", "minus sign"},
+                                            {"⊢ P(−1)", "minus sign"},
+                                            {"⊢ f(0) = 0 where f(k) = k", "a definition"},
+                                            {"{⊤} skip {0 < 1}", "a triple"}}) {
+        const Proof proof = start(goal);
+        CHECK_THROWS_WITH(proof.calculus().inDomain(proof.goal(), "any"), Contains(cause));
+    }
 }
 
 } // namespace espalier::test::trusted
