@@ -50,6 +50,19 @@ notations:
       lk.exists: E bound:term . formula
     letters: true
     quantifiers: tight
+  carnap-2:
+    name: Carnap, with comparisons
+    explain: As Carnap's, but > and <> compare terms.
+    forms:
+      lk.implies: formula -> formula
+      lk.iff: formula <-> formula
+      lk.and: formula /\ formula
+      lk.or: formula \/ formula
+      lk.not: "- formula"
+      lk.forall: A bound:term . formula
+      lk.exists: E bound:term . formula
+    letters: true
+    quantifiers: tight
   logitext:
     name: Logitext
     explain: A quantifier with a dot runs as far right as it can.

@@ -284,6 +284,12 @@ StoredGoal readStoredGoal(const Registry& registry, std::string_view text, const
         return {typed.goal, std::nullopt, typed.warnings};
     }
     if (!typed.ambiguous) {
+        // Where a notation has changed since version 2, its id and “-2” name what it was then.
+        for (const OtherReading& other : typed.others) {
+            if (std::ranges::count(other.notations, notation.str() + "-2") > 0) {
+                return {other.goal, typed.errorInFull()};
+            }
+        }
         throw typed.errorInFull();
     }
     const readings::TextReader reader = request.readerIn(notation);

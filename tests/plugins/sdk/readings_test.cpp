@@ -237,4 +237,11 @@ TEST_CASE("what is printed is never refused, and reads back the same") {
     }
 }
 
+TEST_CASE("a stored goal that compares terms in Carnap's notation keeps its reading") {
+    const StoredGoal stored =
+        readStoredGoal(registry(), "Ax(x > 0) :|-: a <> 0", nullptr, "carnap");
+    CHECK(stored.goal.judgement == registry().parseGoal("forall x. x > 0 |- a != 0").judgement);
+    CHECK(stored.ambiguity);
+}
+
 } // namespace espalier::test::readings
