@@ -203,6 +203,9 @@ TEST_CASE("a folder for each section of a Canvas class is nobody's") {
                       "B/Monday/six_106_9006_f.proof", "B/Monday/ten_110_9010_f.proof"}) ==
           "one/101 six/106 ten/110 two/102 ");
     // These only look alike.
+    CHECK(studentsIn({"one.proof", "two/x_101_2_a.proof", "two/y_102_3_a.proof"}) == "one/ two/ ");
+    CHECK(studentsIn({"101-77 - One - Oct 2, 2026/x_101_9001_a.proof",
+                      "101-77 - One - Oct 2, 2026/y_102_9002_a.proof"}) == "One/101 ");
     CHECK(studentsIn({"one/ex_1_2_a.proof", "one/lab_2_3_b.proof", "one/c.proof", "two/f.proof"}) ==
           "one/ two/ ");
 }

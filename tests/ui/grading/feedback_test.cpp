@@ -40,7 +40,7 @@ TEST_CASE("feedback shows a wide proof of a program as an outline, with its faul
     const std::string feedback = room.file("feedback.zip");
     REQUIRE(room.attempt({"--feedback", feedback}).status == 0);
     CHECK_THAT(unzipped(platform::readBytes(feedback)).at("a/feedback.html"),
-               Contains(R"(class="tree outline")") && Contains(R"(<g class="wrong" id=)"));
+               Contains(R"(class="tree downwards")") && Contains(R"(<g class="wrong" id=)"));
 }
 
 TEST_CASE("two students never share a feedback file") {

@@ -127,7 +127,7 @@ TEST_CASE("a student whose file name is not UTF-8 is marked", "[posix]") {
 TEST_CASE("a submission that hangs, crashes or hoards costs only itself") {
     const auto [rule, seconds, cause] = GENERATE(table<std::string, std::string, std::string>(
         {{"hang", "2", "more than 2 s"}, {"crash", "100", "crashed"}, {"hoard", "100", "100 MB"}}));
-    Classroom room(twoProblems);
+    Classroom room("enable: [unruly]" + twoProblems);
     room.handIn("1/a.proof", rightA);
     room.handIn("2/a.proof", rightA);
     room.handIn("2/b.proof", unrulyB(rule));
@@ -142,11 +142,11 @@ TEST_CASE("a submission that hangs, crashes or hoards costs only itself") {
 }
 
 TEST_CASE("an oracle's silence is flagged, and leaves time for the other answers") {
-    Classroom room("problems:\n- goal: '|- r => r'\n- goal: '|- r => r, s'");
+    Classroom room("enable: [unruly]\nproblems:\n- goal: '|- r => r'\n- goal: '|- r => r, s'");
     room.handIn("s/1.proof", unrulyB("dither"));
     room.handIn("s/2.proof", proofFile("|- r => r, s", "lk.implies-r\nlk.id"));
     const Reply reply = room.grade("csv", withUnruly({"--timeout", "1.5"}));
-    CHECK_THAT(reply.out, Contains("\ns,,0,1,1,2,,") && Contains("problem 1 is unverified"));
+    CHECK_THAT(reply.out, Contains("\ns,,,1,,2,,") && Contains("problem 1 is unverified"));
     CHECK_THAT(reply.err, Contains("Review s:") && Contains("1 to review"));
 }
 

@@ -12,7 +12,7 @@ function inspect(page) {
   const all = (selector, within = page) => [...within.querySelectorAll(selector)];
   const trees = all('.tree svg').map(svg => {
     const frame = svg.viewBox.baseVal;
-    const boxes = all('text:not(.rule)', svg).map(text => text.getBBox())
+    const boxes = all('text[font-size="20"]', svg).map(text => text.getBBox())
                       .sort((a, b) => Math.round((a.y - b.y) / 20) || a.x - b.x);
     return {
       judgements: boxes.length,

@@ -2,6 +2,7 @@
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "tests/ui/grading/classroom.hpp"
+#include "ui/grading/students/names.hpp"
 
 namespace espalier::test {
 namespace {
@@ -217,6 +218,14 @@ TEST_CASE("a mark that could not be decided is left open everywhere, and is neve
     const auto results = nlohmann::json::parse(room.grade("gradescope").out);
     CHECK(results["tests"][0]["score"] == 2);
     CHECK_FALSE(results["tests"][1].contains("score"));
+}
+
+TEST_CASE("an id is the same however a spreadsheet has saved it, unless digits were lost") {
+    for (const char* saved : {"101.0", "101,00", "00101", "#101", "1.01E+02"}) {
+        CHECK(grading::idKey(saved) == "101");
+    }
+    CHECK(grading::idKey("1.01E+03") != "1010");
+    CHECK(grading::idKey("5,000") != "5");
 }
 
 TEST_CASE("a draft is flagged") {

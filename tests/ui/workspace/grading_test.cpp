@@ -1,3 +1,4 @@
+#include "espalier/answers.hpp"
 #include "espalier/platform.hpp"
 #include "tests/ui/workspace/student.hpp"
 #include "ui/grading/files/zip.hpp"
@@ -135,6 +136,30 @@ TEST_CASE_METHOD(AtHome,
     student.fill("mark", "3");
     CHECK_THAT(student.words(PanelId::Dialog), Contains("fivestudent: 9 of 10"));
     CHECK(student.control("total").second.value.empty());
+}
+
+TEST_CASE("an answer in text is shown on its page, in the report and in the feedback") {
+    using Catch::Contains;
+    Scratch home;
+    const std::string sheet = addWorksheet(home);
+    const std::filesystem::path saved = home.path() / "saved";
+    Student instructor(home.path());
+    instructor.app.run("grade");
+    chooseFile(instructor, "Choose the Assignment…", sheet);
+    chooseFile(instructor, "Choose the Download…",
+               home.write("one_101_9001_a.proof", "espalier 3\nanswer kinds\n  valid\n  <b>\n"));
+    instructor.press("Grade");
+    instructor.settle();
+    instructor.fill("students", "1");
+    const Panel page = instructor.app.panel(PanelId::Dialog);
+    REQUIRE(page.body.find("typed answer") != nullptr);
+    CHECK(page.body.find("typed answer")->value == "valid\n<b>");
+    chooseFile(instructor, "Save Report…", saved);
+    CHECK_THAT(platform::readBytes(saved), Contains("valid<br>&lt;b&gt;"));
+    chooseFile(instructor, "Save Feedback…", saved);
+    const grading::ZipReader feedback(platform::readBytes(saved));
+    CHECK_THAT(feedback.read(0), Contains("valid<br>&lt;b&gt;"));
+    CHECK(separateAnswers(feedback.read(1)).answers.at(0).text == "valid\n<b>");
 }
 
 TEST_CASE_METHOD(AtHome, "grading asks about doubtful names, and can be stopped") {

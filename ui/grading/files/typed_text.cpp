@@ -106,7 +106,9 @@ private:
             text_ += ' ';
             rest_.remove_prefix(2);
         } else if (rest_[0] == '\n' && !preformatted_) {
-            text_ += atLineStart() ? "" : " ";
+            if (!atLineStart()) {
+                text_ += ' ';
+            }
             rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\n"), rest_.size()));
         } else {
             text_ += rest_[0];

@@ -39,7 +39,9 @@ std::string withSlashes(std::string name, bool isUtf8) {
         } else if (!isUtf8 && !isAscii(at) && at + 1 < name.size()) {
             const bool endsLatinWord = at > 0 && isAscii(at - 1) && isAscii(at + 2) &&
                                        std::isalpha(static_cast<unsigned char>(name[at - 1])) != 0;
-            at += endsLatinWord ? 0 : 1;
+            if (!endsLatinWord) {
+                ++at;
+            }
         }
     }
     return name;

@@ -9,6 +9,8 @@
 #include "espalier/paths.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
+#include "ui/grading/files/uploads.hpp"
+#include "ui/grading/html/template.hpp"
 
 #include <algorithm>
 #include <array>
@@ -21,6 +23,24 @@ constexpr double margin = 12;
 constexpr double scale = 0.85;
 /// A larger judgement is cut short, or the report could grow with the square of the file.
 constexpr int largestJudgement = 1'000;
+
+// A tree that is a little too wide shrinks to fit, and a wider one scrolls.
+constexpr const char* treeTemplate =
+    R"(<div class="tree{{#downwards}} downwards{{/downwards}}" tabindex="0">
+<svg viewBox="0 0 {{width}} {{height}}" style="max-width:{{most}}px;min-width:{{least}}px">
+{{{nodes}}}</svg></div>)";
+
+constexpr const char* markedNodeTemplate =
+    R"(<g class="{{status}}"{{{anchor}}}>{{#why}}<title>{{.}}</title>{{/why}}
+<rect x="{{x}}" y="{{y}}" width="{{width}}" height="{{height}}" rx="4"/>{{{painted}}}</g>
+)";
+
+constexpr const char* countermodelTemplate = R"(<p class="model">Countermodel {{summary}}
+{{#values}}<span>{{.}}</span> {{/values}}<small>{{remark}}</small></p>)";
+
+std::string inPixels(double length) {
+    return fmt::format("{:.0f}", length);
+}
 
 /// In ems of a font like Times, for the character whose UTF-8 begins with this byte.
 double advanceOf(unsigned char byte) {
@@ -84,6 +104,8 @@ const PlacedNode* placeOf(std::optional<NodeId> culprit, const std::vector<Place
 
 std::string drawTree(const Host& host, const Proof& proof, const Policy& policy,
                      const Verdicts& verdicts, std::optional<NodeId> culprit) {
+    static HtmlTemplate draw(treeTemplate);
+    static HtmlTemplate drawMarked(markedNodeTemplate);
     EstimatedFonts fonts;
     Typesetter typesetter(fonts, largestJudgement);
     const Figure figure = readableFigure(host, proof, policy, verdicts);
@@ -91,15 +113,10 @@ std::string drawTree(const Host& host, const Proof& proof, const Policy& policy,
     const PlacedNode* blamed = placeOf(culprit, tree.nodes());
     const Rect page = tree.bounds().grown(margin);
     const Viewport view{Rect::at({}, page.width(), page.height()), 1, page.corner() * -1};
-    // A tree that is a little too wide shrinks to fit, and a wider one scrolls.
-    std::string svg = fmt::format(
-        R"(<div class="tree{}" tabindex="0"><svg viewBox="0 0 {:.0f} {:.0f}" style="max-width:{:.0f}px;min-width:{:.0f}px">)",
-        figure.layout == Layout::Upwards ? "" : " downwards", page.width(), page.height(),
-        page.width() * scale, page.width() * scale * 0.7);
     // The style sheet gives the colours, by the status of each group.
     paint::SvgSurface surface(fonts);
     paintStrokes(surface, tree, view);
-    svg += surface.take();
+    std::string svg = surface.take();
     for (const PlacedNode& node : tree.nodes()) {
         paintNode(surface, node, view, Ink::Muted);
         const bool lost = node.status == NodeStatus::Step && &node == blamed;
@@ -110,22 +127,30 @@ std::string drawTree(const Host& host, const Proof& proof, const Policy& policy,
         const Rect box = view.toScreen(node.goalBox());
         const std::string why =
             explainStatus(host, proof, node.node, node.status, policy, verdicts);
-        svg += fmt::format(
-            R"(<g class="{}"{}>{}<rect x="{:.0f}" y="{:.0f}" width="{:.0f}" height="{:.0f}" rx="4"/>{}</g>)"
-            "\n",
-            lost ? "lost" : statusName(node.status), &node == blamed ? culpritAnchor : "",
-            why.empty() ? "" : "<title>" + xmlText(why) + "</title>", box.left, box.top,
-            box.width(), box.height(), surface.take());
+        svg += drawMarked({{"status", std::string(lost ? "lost" : statusName(node.status))},
+                           {"anchor", std::string(&node == blamed ? culpritAnchor : "")},
+                           {"why", ifAny(why)},
+                           {"x", inPixels(box.left)},
+                           {"y", inPixels(box.top)},
+                           {"width", inPixels(box.width())},
+                           {"height", inPixels(box.height())},
+                           {"painted", surface.take()}});
     }
-    return svg + "</svg></div>";
+    return draw({{"downwards", figure.layout != Layout::Upwards},
+                 {"width", inPixels(page.width())},
+                 {"height", inPixels(page.height())},
+                 {"most", inPixels(page.width() * scale)},
+                 {"least", inPixels(page.width() * scale * 0.7)},
+                 {"nodes", svg}});
 }
 
 std::string drawCountermodel(const ModelView& model) {
-    std::string html = R"(<p class="model">Countermodel )" + xmlText(model.summary) + " ";
+    static HtmlTemplate draw(countermodelTemplate);
+    FieldList values;
     for (const ModelView::Field& field : model.fields) {
-        html += "<span>" + xmlText(field.label + " = " + field.value) + "</span> ";
+        values.emplace_back(field.label + " = " + field.value);
     }
-    return html + "<small>" + xmlText(model.remark) + "</small></p>";
+    return draw({{"summary", model.summary}, {"values", values}, {"remark", model.remark}});
 }
 
 } // namespace
@@ -140,10 +165,13 @@ std::string drawEntry(const Host& host, const Entry& entry, const Policy& policy
     if (!entry.countermodel || !entry.proof.isHole(Proof::root)) {
         html += drawTree(host, entry.proof, policy, verdicts, culprit);
     }
-    for (const std::string& note : lookAlikesIn(entry.proof)) {
-        html += "<p>" + xmlText(note) + "</p>";
-    }
-    return html;
+    static HtmlTemplate drawNotes("{{#notes}}<p>{{.}}</p>{{/notes}}");
+    return html + drawNotes({{"notes", listOf(lookAlikesIn(entry.proof))}});
+}
+
+std::string drawText(const std::string& answer) {
+    static HtmlTemplate draw(R"(<pre class="typed">{{#lines}}{{.}}<br>{{/lines}}</pre>)");
+    return draw({{"lines", listOf(splitAt(answer, '\n'))}});
 }
 
 } // namespace espalier::grading

@@ -12,4 +12,7 @@ inline constexpr std::string_view culpritAnchor = R"( id="culprit")";
 std::string drawEntry(const Host& host, const Entry& entry, const Policy& policy,
                       const Verdicts& verdicts, std::optional<NodeId> culprit);
 
+/// An answer that is text and not a proof.
+std::string drawText(const std::string& answer);
+
 } // namespace espalier::grading

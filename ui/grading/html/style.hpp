@@ -33,7 +33,6 @@ small, .aside, footer { color: var(--soft); font-size: 13px; font-weight: 400 }
 footer { margin-top: 40px }
 .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px }
 .goal { font: 17px/1.4 var(--math) }
-.typed { font: 16px/1.4 var(--math); white-space: pre-wrap; overflow-wrap: anywhere }
 
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 12px; margin-top: 24px }
 .figures div { padding: 14px 18px; color: var(--soft) }
@@ -66,6 +65,8 @@ ul.review { border-left: 4px solid var(--ink) }
 .answer p { margin: 8px 0 0 }
 .answer .why { color: var(--ink) }
 .answer .comment { padding-left: 12px; border-left: 3px solid var(--blue) }
+.typed { margin: 10px 0 0; padding: 10px 14px; border-radius: 6px; background: var(--page);
+  font: 17px/1.4 var(--math); white-space: pre-wrap; overflow-wrap: anywhere }
 details { margin-top: 12px }
 summary { color: var(--soft); cursor: pointer }
 h1 + .student { margin-top: 24px }

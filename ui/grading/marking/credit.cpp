@@ -11,6 +11,8 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cmath>
+#include <fmt/core.h>
 #include <numeric>
 
 namespace espalier::grading {
@@ -248,7 +250,30 @@ Proof withHintsOf(const course::Problem& problem, const Proof& proof) {
                                                                                        : proof;
 }
 
+/// Rounded down to a hundredth.
+double pointsFor(double share, double points) {
+    constexpr double noise = 1e-6;
+    return std::floor(100 * points * share + noise) / 100;
+}
+
 } // namespace
+
+void giveCredit(Answer& answer, const Credit& credit, double points) {
+    answer.mark.score = pointsFor(credit.least, points);
+    if (pointsFor(credit.most, points) != answer.mark.score) {
+        answer.leaveOpen(answer.undecided.value_or(credit.doubt));
+        answer.explanation = fmt::format(
+            "Its partial credit could not be worked out, because {}.",
+            credit.doubt == Undecided::OutOfTime   ? "Solve ran out of time on one of its goals"
+            : credit.doubt == Undecided::NoVerdict ? "one of its leaves could not be checked"
+                                                   : "Solve cannot decide one of its goals");
+    } else if (answer.mark.score > 0) {
+        answer.explanation =
+            fmt::format("Its right steps make up {}% of a whole proof, so it earns that share of "
+                        "the points.",
+                        std::floor(pointsFor(credit.least, 100)));
+    }
+}
 
 std::unordered_set<NodeId> finishedNodes(const Proof& proof, const Policy& policy,
                                          const Verdicts& verdicts) {

@@ -21,6 +21,9 @@ struct Credit {
 Credit creditFor(const Proof& proof, const Verdicts& verdicts, Searches& searches,
                  const Deadline& deadline);
 
+/// Sets the score and explains it, or leaves the mark open if the credit is in doubt.
+void giveCredit(Answer& answer, const Credit& credit, double points);
+
 /// The nodes above which every step is right and allowed, and no hole is left.
 std::unordered_set<NodeId> finishedNodes(const Proof& proof, const Policy& policy,
                                          const Verdicts& verdicts);

@@ -10,7 +10,6 @@
 #include "ui/grading/marking/text_answers.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <fmt/core.h>
 #include <map>
 #include <set>
@@ -68,29 +67,6 @@ const PluginInfo* brokenPluginOf(const Registry& registry, const Move& move) {
     return nullptr;
 }
 
-/// Rounded down to a hundredth.
-double pointsFor(double share, double points) {
-    constexpr double noise = 1e-6;
-    return std::floor(100 * points * share + noise) / 100;
-}
-
-void giveCredit(Answer& answer, const Credit& credit, double points) {
-    answer.mark.score = pointsFor(credit.least, points);
-    if (pointsFor(credit.most, points) != answer.mark.score) {
-        answer.leaveOpen(answer.undecided.value_or(credit.doubt));
-        answer.explanation = fmt::format(
-            "Its partial credit could not be worked out, because {}.",
-            credit.doubt == Undecided::OutOfTime   ? "Solve ran out of time on one of its goals"
-            : credit.doubt == Undecided::NoVerdict ? "one of its leaves could not be checked"
-                                                   : "Solve cannot decide one of its goals");
-    } else if (answer.mark.score > 0) {
-        answer.explanation =
-            fmt::format("Its right steps make up {}% of a whole proof, so it earns that share of "
-                        "the points.",
-                        std::floor(pointsFor(credit.least, 100)));
-    }
-}
-
 } // namespace
 
 class Marker::Submission {
@@ -110,7 +86,7 @@ public:
                                              : Salvage{.losses = {upload.fault}};
         for (const std::string& loss : found.losses) {
             card_.notes.push_back({upload.name, "cannot be read: " + loss, true});
-            unread_ = unread_.empty() ? upload.name + " cannot be read: " + loss : unread_;
+            unread_ = unread_.empty() ? "“" + upload.name + "” cannot be read: " + loss : unread_;
         }
         for (TextAnswer& answer : found.answers) {
             texts_.add(std::move(answer), upload.name, card_);

@@ -1,24 +1,12 @@
 #include "ui/grading/marking/text_answers.hpp"
 
 #include "espalier/text.hpp"
+#include "ui/grading/html/picture.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
-#include <sstream>
 
 namespace espalier::grading {
-namespace {
-
-std::string pictureOf(const std::string& text) {
-    std::string html;
-    std::istringstream lines(text);
-    for (std::string line; std::getline(lines, line);) {
-        html += xmlText(line) + '\n';
-    }
-    return R"(<pre class="typed">)" + html + "</pre>";
-}
-
-} // namespace
 
 void TextAnswers::add(TextAnswer answer, const std::string& file, Scorecard& card) {
     if (trim(answer.text).empty()) {
@@ -47,7 +35,7 @@ Answer TextAnswers::mark(const course::Problem& problem, const Deadline& deadlin
     std::optional<Answer> worst;
     for (const Given& given : all) {
         Answer answer{course::markAnswer(problem, given.text, deadline), given.file};
-        answer.picture = pictureOf(given.text);
+        answer.picture = drawText(given.text);
         answer.proof = writeWork({{}, {{problem.id, given.text}}});
         if (answer.mark.status == Status::Unverified) {
             answer.leaveOpen(deadline.passed() ? Undecided::OutOfTime : Undecided::NoVerdict);

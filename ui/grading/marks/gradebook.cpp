@@ -63,7 +63,8 @@ double GradedStudent::scoreOf(std::size_t problem) const {
 }
 
 bool GradedStudent::awaitsReview(std::size_t problem) const {
-    return (card.answers[problem].mark.review && mayEarnMore(problem)) || !isDecided(problem);
+    const bool given = adjusted[problem].value || total.value;
+    return (card.answers[problem].mark.review && !given) || !isDecided(problem);
 }
 
 bool GradedStudent::mayEarnMore(std::size_t problem) const {
@@ -133,8 +134,7 @@ std::vector<std::string> Gradebook::doubtsOf(const GradedStudent& graded) const 
 std::vector<std::string> Gradebook::remarksOn(const GradedStudent& graded) const {
     std::vector<std::string> remarks;
     if (!graded.isDecided()) {
-        remarks.emplace_back(
-            "The total is not final: the instructor has yet to mark some of this work.");
+        remarks.emplace_back("The total is not final, since some of this work has no mark yet.");
     }
     if (graded.total.value) {
         remarks.emplace_back("The instructor has set the total.");
@@ -148,6 +148,16 @@ std::vector<std::string> Gradebook::remarksOn(const GradedStudent& graded) const
     remarks.insert(remarks.end(), {graded.penalty.comment, graded.total.comment});
     std::erase(remarks, "");
     return remarks;
+}
+
+std::string verdictInWords(const Gradebook& book, const GradedStudent& graded,
+                           std::size_t problem) {
+    const course::Problem& set = book.assignment.problems[problem];
+    const std::string mark = markInWords(graded, problem);
+    return fmt::format("Problem {} is {}, and {}", set.id, graded.card.answers[problem].verdict(),
+                       graded.isDecided(problem) || graded.scoreOf(problem) > 0
+                           ? fmt::format("earns {} of {}", mark, formatPoints(set.points))
+                           : "has no mark yet");
 }
 
 std::string markInWords(const GradedStudent& graded, std::size_t problem) {
@@ -166,9 +176,9 @@ Gradebook emptyGradebook(const course::Assignment& assignment, const Roster& ros
     for (const course::Problem& problem : assignment.problems) {
         if (!problem.ambiguity.empty()) {
             book.warnings.push_back(fmt::format(
-                "the goal of problem {} has two readings, so its answers are marked by the one "
-                "that release 2.0 gave it, and flagged: {}",
-                problem.id, problem.ambiguity));
+                "The goal of problem {} has two readings, so its answers are marked by the one "
+                "that release 2.0 gave it, and flagged. {}",
+                problem.id, asSentence(problem.ambiguity)));
         }
     }
     book.knowsLateness = roster.platform == Platform::Canvas;

@@ -60,6 +60,8 @@ struct Gradebook {
     [[nodiscard]] std::vector<std::string> remarksOn(const GradedStudent& graded) const;
 };
 
+/// “Problem a is complete, and earns 2 of 2”.
+std::string verdictInWords(const Gradebook& book, const GradedStudent& graded, std::size_t problem);
 /// A mark for people: “2”, or while it is undecided “at least 2” or “?”.
 std::string markInWords(const GradedStudent& graded, std::size_t problem);
 std::string totalInWords(const Gradebook& book, const GradedStudent& graded);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <fmt/core.h>
+#include <map>
 
 namespace espalier::grading {
 namespace {
@@ -26,6 +27,31 @@ void warnOfMergedStudents(const Gradebook& book, std::vector<std::string>& warni
             fmt::format("These have several files that answer the same problem, and the best one "
                         "counts. Check that each is one student and not several: {}.",
                         someOf(names)));
+    }
+}
+
+void warnOfOtherGoals(const Gradebook& book, std::vector<std::string>& warnings) {
+    for (std::size_t p = 0; p < book.assignment.problems.size(); ++p) {
+        std::map<std::string_view, std::size_t> others;
+        std::size_t attempts = 0;
+        for (const GradedStudent& graded : book.students) {
+            const Answer& answer = graded.card.answers[p];
+            if (!answer.file.empty()) {
+                ++attempts;
+            }
+            if (!answer.otherGoal.empty()) {
+                ++others[answer.otherGoal];
+            }
+        }
+        for (const auto& [goal, count] : others) {
+            if (count > 1 && 2 * count > attempts) {
+                warnings.push_back(fmt::format("{} of the {} students who tried problem {} worked "
+                                               "on {} instead. The assignment "
+                                               "may have changed since it was handed out.",
+                                               count, attempts, book.assignment.problems[p].id,
+                                               goal));
+            }
+        }
     }
 }
 
@@ -60,24 +86,7 @@ std::vector<std::string> classWarnings(const Gradebook& book) {
                         "not used: {}.",
                         join(book.outdated, "; ")));
     }
-    for (std::size_t p = 0; p < book.assignment.problems.size(); ++p) {
-        std::map<std::string_view, std::size_t> others;
-        std::size_t attempts = 0;
-        for (const GradedStudent& graded : book.students) {
-            const Answer& answer = graded.card.answers[p];
-            attempts += answer.file.empty() ? 0 : 1;
-            others[answer.otherGoal] += answer.otherGoal.empty() ? 0 : 1;
-        }
-        for (const auto& [goal, count] : others) {
-            if (count > 1 && 2 * count > attempts) {
-                warnings.push_back(fmt::format("{} of the {} students who tried problem {} worked "
-                                               "on {} instead. The assignment "
-                                               "may have changed since it was handed out.",
-                                               count, attempts, book.assignment.problems[p].id,
-                                               goal));
-            }
-        }
-    }
+    warnOfOtherGoals(book, warnings);
     std::vector<std::string> lower;
     for (const GradedStudent& graded : book.students) {
         for (std::size_t p = 0; p < graded.adjusted.size(); ++p) {

@@ -18,7 +18,9 @@ std::string safeEntryName(const std::string& path) {
             part.begin(), part.end(),
             [](char c) { return std::string_view("\\:*?\"<>|").find(c) != std::string_view::npos; },
             '-');
-        part = part.find_first_not_of(". ") == std::string::npos ? "student" : part;
+        if (part.find_first_not_of(". ") == std::string::npos) {
+            part = "student";
+        }
     }
     return join(parts, "/");
 }
@@ -27,21 +29,23 @@ std::string safeEntryName(const std::string& path) {
 std::string feedbackAsProofFile(const Gradebook& book, const GradedStudent& graded) {
     std::string text;
     const auto comment = [&text](const std::string& line) {
-        text += line.empty() ? "" : "# " + toUtf8(charactersOf(line)) + "\n";
+        if (!line.empty()) {
+            text += "# " + toUtf8(charactersOf(line)) + "\n";
+        }
     };
-    comment(fmt::format("Your mark is {} of {}.", totalInWords(book, graded),
-                        formatPoints(book.assignment.points())));
+    if (graded.isDecided() || book.scoreOf(graded) > 0) {
+        comment(fmt::format("Your mark is {} of {}.", totalInWords(book, graded),
+                            formatPoints(book.assignment.points())));
+    }
     comment(join(book.remarksOn(graded), " "));
     for (const Note& note : graded.card.notes) {
         comment(note.file + " " + note.message);
     }
     for (std::size_t p = 0; p < graded.card.answers.size(); ++p) {
         const Answer& answer = graded.card.answers[p];
-        const course::Problem& problem = book.assignment.problems[p];
         text += '\n';
-        comment(fmt::format("Problem {} is {}, and earns {} of {}.", problem.id, answer.verdict(),
-                            markInWords(graded, p), formatPoints(problem.points)));
-        comment(answer.mark.message.empty() ? "" : asSentence(answer.mark.message));
+        comment(verdictInWords(book, graded, p) + ".");
+        comment(asSentence(answer.mark.message));
         comment(answer.explanation);
         comment(graded.adjusted[p].comment);
         text += answer.proof;

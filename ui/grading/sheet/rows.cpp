@@ -189,8 +189,9 @@ Student::Member RowFinder::personIn(std::size_t row) const {
     }
     if (participants_) {
         const bool nameless = sheet_.header()[*participants_ + 1] == "Status";
-        return {cells[*participants_ + (nameless ? 0 : 1)],
-                participantNumber(cells[*participants_])};
+        const std::size_t name =
+            sheet_.column({"Full name"}).value_or(*participants_ + (nameless ? 0 : 1));
+        return {cells[name], participantNumber(cells[*participants_])};
     }
     return {nameInRow(sheet_, cells)};
 }
@@ -270,7 +271,9 @@ std::vector<RowFinder::Rows> RowFinder::groups(bool isListOfGroups) const {
         std::size_t found = 0;
         for (const GradedStudent& graded : book_.students) {
             members.push_back(membersOf(graded.student, column, cells, folders));
-            found += members.back().empty() ? 0 : 1;
+            if (!members.back().empty()) {
+                ++found;
+            }
         }
         if (found > mostFound) {
             mostFound = found;

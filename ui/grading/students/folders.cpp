@@ -120,7 +120,8 @@ std::vector<Contents> contentsOf(const Level& level, std::optional<Platform> pla
             contents.unmistakableIds.insert(sender.id);
         }
         if (!isPlain(opened[i]) && sender.platform == usual &&
-            (shortIdsCount || hasLongId(sender) || isUnmistakable(opened[i]))) {
+            (shortIdsCount || (hasLongId(sender) && !hasShortAttachment(sender)) ||
+             isUnmistakable(opened[i]))) {
             ++contents.named;
             contents.ids.insert(sender.id);
             contents.names.insert(isAnonymous(sender) ? sender.id : sender.name);
@@ -140,7 +141,9 @@ bool isPlatformsLevel(const Level& level, const std::vector<Contents>& contents)
     for (std::size_t i = 0; i < level.size(); ++i) {
         const Contents& inside = contents[i];
         if (!inside.mostlyNamed()) {
-            against += inside.entries == 0 ? 0 : level[i].isFolder ? weightOfFolder : 1;
+            if (inside.entries > 0) {
+                against += level[i].isFolder ? weightOfFolder : 1;
+            }
             continue;
         }
         const bool mayBeSection = level[i].isFolder && isPlain(level[i]);
@@ -150,7 +153,9 @@ bool isPlatformsLevel(const Level& level, const std::vector<Contents>& contents)
                 against += weightOfFolder;
             }
         }
-        folders += mayBeSection ? 1 : 0;
+        if (mayBeSection) {
+            ++folders;
+        }
         isPlausible = isPlausible || !mayBeSection || inside.names.size() > 1 ||
                       !inside.unmistakableIds.empty();
     }
@@ -161,7 +166,7 @@ bool isPlatformsLevel(const Level& level, const std::vector<Contents>& contents)
 bool wrapsDespiteItsName(const ListedEntry& folder, std::optional<Platform> platform) {
     const Level inner = entriesIn(folder);
     const std::vector<Contents> contents = contentsOf(inner, platform, false);
-    return folder.sender.platform == Platform::Brightspace &&
+    return folder.sender.platform == Platform::Brightspace && folder.sender.attempt.empty() &&
            std::count_if(contents.begin(), contents.end(),
                          [](const Contents& each) { return each.mostlyNamed(); }) > 1 &&
            isPlatformsLevel(inner, contents);

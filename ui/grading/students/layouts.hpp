@@ -41,6 +41,9 @@ std::vector<Sender> canvasSenders(const std::string& entry);
 inline bool hasLongId(const Sender& sender) {
     return sender.id.size() > 2;
 }
+inline bool hasShortAttachment(const Sender& sender) {
+    return !sender.attachment.empty() && sender.attachment.size() <= 2;
+}
 inline bool isAnonymous(const Sender& sender) {
     return sender.platform == Platform::Canvas && sender.name == "anon";
 }

@@ -58,6 +58,14 @@ std::string idKey(std::string_view id) {
     if (id.starts_with('#')) {
         id.remove_prefix(1);
     }
+    // 1.01E+02 is 101, but 1.01E+03 may have lost a digit.
+    if (const std::size_t sign = id.find("E+"); sign != std::string_view::npos && sign > 2) {
+        const std::string digits = id[0] + std::string(id.substr(2, sign - 2));
+        if ((id[1] == '.' || id[1] == ',') && isDigits(digits) &&
+            toNumber(id.substr(sign + 2)) == static_cast<double>(digits.size() - 1)) {
+            return digits;
+        }
+    }
     const std::string_view whole = id.substr(0, id.find_first_of(".,"));
     const std::string_view decimals = id.substr(std::min(whole.size() + 1, id.size()));
     // Three digits may be those of a thousand.

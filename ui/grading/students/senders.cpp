@@ -157,7 +157,7 @@ Readings readingsBy(Platform platform, const std::vector<ListedEntry>& entries) 
 /// Only the two platforms whose names are like those that people give their files can be wrong.
 bool isCredible(const Sender& sender) {
     if (sender.platform == Platform::Canvas) {
-        return hasLongId(sender) && sender.name == lowered(sender.name) &&
+        return !hasShortAttachment(sender) && sender.name == lowered(sender.name) &&
                sender.name.find(' ') == std::string::npos;
     }
     return sender.platform != Platform::Brightspace || hasLongId(sender);

@@ -1,5 +1,6 @@
 #include "ui/workspace/grading/answer_page.hpp"
 
+#include "espalier/answers.hpp"
 #include "espalier/documents.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
@@ -25,7 +26,18 @@ void AnswerPage::readTree() {
     const std::string& file = graded().card.answers[problem].proof;
     if (file.empty() || file.size() > longestShown) {
         tree_ = file.empty() ? column()
-                             : note("This tree is too large to show here. The report has it.");
+                             : note("This answer is too large to show here. The report has it.");
+        return;
+    }
+    if (const std::vector<TextAnswer> typed = separateAnswers(file).answers; !typed.empty()) {
+        constexpr int mostLines = 12;
+        const std::string& answer = typed[0].text;
+        tree_ = {.kind = Element::Kind::TextArea,
+                 .key = "typed answer",
+                 .label = "The student's answer",
+                 .value = answer,
+                 .readOnly = true,
+                 .count = std::min(mostLines, locate(answer, answer.size()).line + 2)};
         return;
     }
     try {
@@ -67,15 +79,15 @@ void AnswerPage::drawTree() {
 Element AnswerPage::verdictCard() const {
     const course::Problem& set = marking_.assignment()->problems[problem];
     const grading::Answer& answer = graded().card.answers[problem];
-    const std::string title =
-        fmt::format("Problem {} is {}, and earns {} of {}", set.id, answer.verdict(),
-                    grading::markInWords(graded(), problem), formatPoints(set.points));
+    const std::string title = grading::verdictInWords(*marking_.book(), graded(), problem);
     const Tone tone = answer.mark.solved   ? Tone::Good
                       : answer.mark.review ? Tone::Plain
                       : !answer.mark.status || answer.mark.status == Status::Incomplete ? Tone::Open
                                                                                         : Tone::Bad;
     Element whole =
-        card(title, tone, {heading(title, tone), formula(set.calculus().notation, set.goal())});
+        card(title, tone,
+             {heading(title, tone),
+              set.start ? formula(set.calculus().notation, set.goal()) : text(set.statement())});
     for (const std::string& line : {answer.mark.message, answer.explanation}) {
         if (!line.empty()) {
             whole.add(text(asSentence(line)));
