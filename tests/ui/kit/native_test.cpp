@@ -162,16 +162,15 @@ TEST_CASE("An exercise from outside works in vet, the window and grade", "[posix
     const std::string right = "answer kinds\nvalid\ncontingent\nunsatisfiable\n";
     scratch.write("class/two.proof", "espalier 3\n" + right + "goal p |- p\nnot a step\n");
     scratch.write("class/unsure.proof", "espalier 3\n" + right + "answer kinds\n<b>\n");
-    const fs::path report = scratch.path() / "report.html";
+    const std::string files = sheet + shellWord(scratch.path() / "class");
     const auto students =
-        nlohmann::json::parse(installed("grade --to json --report " + shellWord(report) + sheet +
-                                        shellWord(scratch.path() / "class"))
-                                  .out)["students"];
+        nlohmann::json::parse(installed("grade --to json" + files).out)["students"];
     CHECK(students[0]["problems"]["kinds"]["score"] == 2);
     CHECK(students[1]["problems"]["kinds"]["score"] == 3);
     CHECK(students[2]["problems"]["kinds"]["score"] == 0);
     CHECK(students[2]["problems"]["kinds"]["review"] == true);
-    CHECK_THAT(platform::readBytes(report), Contains("2 of 3 items") && Contains("&lt;b&gt;"));
+    CHECK_THAT(installed("grade --to html" + files).out,
+               Contains("2 of 3 items") && Contains("&lt;b&gt;"));
 }
 
 TEST_CASE("Every shipped plugin builds against the installed SDK alone, and works", "[posix]") {

@@ -8,6 +8,17 @@
 #include <algorithm>
 
 namespace espalier::workspace {
+namespace {
+
+/// The one that stands on that line of `text`, which `writeDraft` has made.
+std::optional<std::size_t> problemOnLine(const std::string& text, int line) {
+    const std::vector<Yaml> items = Yaml::parse(text, {})["problems"].items();
+    const auto begun = std::ranges::count_if(
+        items, [line](const Yaml& item) { return item.location().line <= line; });
+    return begun > 0 ? std::optional<std::size_t>(begun - 1) : std::nullopt;
+}
+
+} // namespace
 
 AssignmentEditor::AssignmentEditor(const Registry& registry, std::filesystem::path path)
     : registry_(registry), path_(std::move(path)) {
@@ -69,6 +80,11 @@ void AssignmentEditor::relabel(Scope scope, Symbol id, const std::string& label)
     if (!trim(label).empty()) {
         labels.emplace_back(id.str(), trim(label));
     }
+}
+
+std::string AssignmentEditor::nameOf(std::size_t problem) const {
+    const std::string& id = draft_.problems.at(problem).id;
+    return id.empty() ? std::to_string(problem + 1) : id;
 }
 
 std::size_t AssignmentEditor::addProblem() {
@@ -170,21 +186,24 @@ AssignmentEditor::Verdict AssignmentEditor::verdict() const {
         if (!hasGoalToProve(i)) {
             continue;
         }
-        const std::string& id = draft_.problems[i].id;
-        const std::string name = id.empty() ? std::to_string(i + 1) : id;
+        const std::string name = nameOf(i);
         if (const Reading reading = readGoal(i).second; !reading.value) {
             return {reading.ambiguous ? "The goal of problem " + name + " has two readings."
                                       : "Problem " + name + " has no goal that can be read."};
         }
     }
+    const std::string text = course::writeDraft(draft_);
     try {
         if (draft_.problems.empty()) {
-            course::readRuleSet(registry_, course::writeDraft(draft_), path_);
+            course::readRuleSet(registry_, text, path_);
             return {};
         }
-        return {{}, course::readAssignment(registry_, course::writeDraft(draft_), path_).warnings};
+        return {{}, course::readAssignment(registry_, text, path_).warnings};
     } catch (const InputError& error) {
-        return {error.cause()};
+        const Location& place = error.location();
+        const auto problem =
+            place.file == path_.string() ? problemOnLine(text, place.line) : std::nullopt;
+        return {problem ? "Problem " + nameOf(*problem) + ": " + error.cause() : error.cause()};
     }
 }
 

@@ -31,10 +31,13 @@ public:
     /// An empty label brings back the manifest's.
     void relabel(Scope scope, Symbol id, const std::string& label);
 
+    /// Its id, or else its number.
+    [[nodiscard]] std::string nameOf(std::size_t problem) const;
     /// Returns its index.
     std::size_t addProblem();
     /// What the problem's exercise declares. It has no keys if there is no such exercise.
     [[nodiscard]] ExerciseInfo exerciseOf(std::size_t problem) const;
+    [[nodiscard]] bool hasGoalToProve(std::size_t problem) const;
     /// Keys that the new task lacks are set aside, and come back with a task that has them.
     void setTask(std::size_t problem, const std::string& task);
     /// The calculus in which the problem's goal is read, and how it reads. The first may be null.
@@ -62,7 +65,6 @@ private:
     [[nodiscard]] course::RuleSet base() const;
     [[nodiscard]] Symbol notation() const;
 
-    [[nodiscard]] bool hasGoalToProve(std::size_t problem) const;
     /// Has no judgement if the goal cannot be read, and no calculus if that is not known either.
     [[nodiscard]] Goal storedGoal(std::size_t problem) const;
     [[nodiscard]] const Calculus* calculusOf(const course::ProblemDraft& problem) const;

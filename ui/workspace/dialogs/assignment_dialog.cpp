@@ -56,6 +56,9 @@ public:
                     checkBox("relabel", "Change their labels", relabelling_,
                              [this](bool on) { relabelling_ = on; }),
                     rulesPage(session_, editor_, scope_, relabelling_)});
+        if (scope_ && !editor_.hasGoalToProve(*scope_)) {
+            rules.children.clear();
+        }
         rules.count = 3;
         Element problems = outline();
         problems.count = 3;
@@ -73,9 +76,6 @@ public:
 
 private:
     std::vector<course::ProblemDraft>& problems() { return editor_.draft().problems; }
-    std::string nameOf(std::size_t index) {
-        return problems()[index].id.empty() ? std::to_string(index + 1) : problems()[index].id;
-    }
 
     Element outline() {
         std::vector<std::string> items{"The whole assignment"};
@@ -84,7 +84,7 @@ private:
             const std::string about = problem.goal.empty() && problem.task != course::usualTask
                                           ? editor_.exerciseOf(i).label
                                           : problem.goal;
-            items.push_back(shorten(nameOf(i) + ":  " + about, 40));
+            items.push_back(shorten(editor_.nameOf(i) + ":  " + about, 40));
         }
         Element actions = row({button("Add Problem", [this] {
             scope_ = editor_.addProblem();
@@ -122,7 +122,7 @@ private:
                     std::max(report.tone, findings_[i].undecided ? Tone::Open : Tone::Bad);
             }
             for (const std::string& line : lines) {
-                report.lines.push_back(fmt::format("Problem {}: {}", nameOf(i), line));
+                report.lines.push_back(fmt::format("Problem {}: {}", editor_.nameOf(i), line));
             }
         }
         if (report.tone == Tone::Bad) {
@@ -163,7 +163,7 @@ private:
             erase();
         } else {
             ask(session_,
-                {.title = "Remove problem " + nameOf(*scope_) + "?",
+                {.title = "Remove problem " + editor_.nameOf(*scope_) + "?",
                  .lines = {"All that you have typed for it will be lost."},
                  .actions = {{"Remove", erase}}},
                 true);

@@ -276,12 +276,11 @@ Element problemPage(Session& session, AssignmentEditor& editor, std::size_t inde
     course::ProblemDraft& problem = editor.draft().problems.at(index);
     const ExerciseInfo exercise = editor.exerciseOf(index);
     Element keys = column();
-    bool hasGoal = false;
+    const bool hasGoal = editor.hasGoalToProve(index);
     for (const ExerciseKey& key : exercise.keys) {
         const bool isGoal = key.type == ExerciseKey::Type::Goal;
         keys.add(isGoal ? goalControls(registry, editor, index, key.label)
                         : keyControl(problem, key));
-        hasGoal = hasGoal || isGoal;
     }
     Element page =
         column({taskOptions(registry, editor, index), std::move(keys), strayKeys(problem, exercise),
