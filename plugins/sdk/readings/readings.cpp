@@ -38,6 +38,7 @@ struct TextReader {
             return {{&calculus, meaning}};
         }
         const Survey survey(calculus.notation, text, sort, context);
+        requireSignsAllowed(survey);
         const Ambiguities found = firstAmbiguities(survey);
         if (!found.empty() && found[0].settled && !stored) {
             return read(edited(text, editsOf(found, &Ambiguity::otherwise)));
@@ -60,6 +61,20 @@ struct TextReader {
     }
 
 private:
+    /// `-0` is read as `0`, so a domain that takes no minus sign would not see it. Throws
+    /// InputError.
+    void requireSignsAllowed(const Survey& survey) const {
+        for (const ParseNode* node : survey.forms) {
+            if (!domain.empty() && node->form->head == Expr::sign() &&
+                node->children[0]->type == ParseNode::Type::Atom &&
+                node->children[0]->token->type == Token::Type::Numeral) {
+                std::ignore = plainly(edited(
+                    survey.text, {replacement(*node->children[0]->token, survey.unusedName("x"))}));
+                return;
+            }
+        }
+    }
+
     [[nodiscard]] TypedGoal refusal(std::string cause, Location location,
                                     std::vector<OtherReading> offers) const {
         return {.goal = {&calculus},

@@ -244,4 +244,10 @@ TEST_CASE("a stored goal that compares terms in Carnap's notation keeps its read
     CHECK(stored.ambiguity);
 }
 
+TEST_CASE("a minus sign that arithmetic would cancel is not dropped in the domain any") {
+    const std::string text = GENERATE("|- -0 = 0", "|- -(-5) = 5");
+    CHECK_FALSE(typed(text, {}, "any").goal.judgement);
+    CHECK(typed(text, {}, "integers").goal.judgement);
+}
+
 } // namespace espalier::test::readings
