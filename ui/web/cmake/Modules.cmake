@@ -20,6 +20,7 @@ function(espalier_linked_plugin name)
   endif()
 endfunction()
 
+option(ESPALIER_WASM_OPT "Optimise each module as a whole, which takes about a minute" ON)
 # What the compiler uses of WebAssembly, all of which Safari 16.4 has.
 set(features bulk-memory exception-handling multivalue mutable-globals nontrapping-float-to-int reference-types sign-ext)
 list(TRANSFORM features PREPEND --enable-)
@@ -43,7 +44,9 @@ function(espalier_web_module name)
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=16MB -Wl,--stack-first -sFORCE_FILESYSTEM
     -sDYNAMIC_EXECUTION=0 -sEXPORTED_FUNCTIONS=_malloc,_free -sEXPORTED_RUNTIME_METHODS=FS,HEAPU8
     --js-library=${PROJECT_BINARY_DIR}/imports.js ${embedded})
-  add_custom_command(TARGET ${name} POST_BUILD
-    COMMAND node ${PROJECT_SOURCE_DIR}/node_modules/binaryen/bin/wasm-opt -O2 ${features} ${name}.wasm -o ${name}.wasm)
+  if(ESPALIER_WASM_OPT)
+    add_custom_command(TARGET ${name} POST_BUILD
+      COMMAND node ${PROJECT_SOURCE_DIR}/node_modules/binaryen/bin/wasm-opt -O2 ${features} ${name}.wasm -o ${name}.wasm)
+  endif()
   set_property(TARGET ${name} PROPERTY LINK_DEPENDS ${PROJECT_BINARY_DIR}/imports.js ${shipped})
 endfunction()
