@@ -17,7 +17,7 @@ namespace {
 
 /// Appends the words of an element that is only read, and not those of its controls.
 void addWords(const Element& element, std::vector<std::string>& words) {
-    if (element.kind >= Element::Kind::Heading && element.kind <= Element::Kind::Formula) {
+    if (element.isText()) {
         words.push_back(element.spoken.empty() ? element.label : element.spoken);
     }
     for (const Element& child : element.children) {
@@ -193,7 +193,7 @@ void App::dismiss(PanelId id) {
     state_->settle();
     if (Dialog* dialog = state_->dialogOf(id)) {
         dialog->dismiss();
-    } else if (id < PanelId::Dialog) {
+    } else if (id != PanelId::Dialog && id != PanelId::Reference) {
         canvas().press(Key::Escape);
         state_->session.focus = Focus();
     }

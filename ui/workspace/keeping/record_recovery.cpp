@@ -190,11 +190,7 @@ void RecordRecovery::recover() {
             draftKeys_.insert(key);
         }
     }
-    proofs_.catchUp();
-    select(tab.selected, tab.problem);
-    assignmentSeen_ = assignmentInForce(workspace_);
-    rulesSeen_ = rulesInForce(workspace_);
-    compareWithLastSeen();
+    openTheRest(tab);
 }
 
 void RecordRecovery::reloadPlugins() {
@@ -203,8 +199,15 @@ void RecordRecovery::reloadPlugins() {
     startAfresh();
     proofs_.forget();
     resume(tab);
+    openTheRest(tab);
+}
+
+void RecordRecovery::openTheRest(const KeptTab& tab) {
     proofs_.catchUp();
     select(tab.selected, tab.problem);
+    assignmentSeen_ = assignmentInForce(workspace_);
+    rulesSeen_ = rulesInForce(workspace_);
+    compareWithLastSeen();
 }
 
 /// Selects what the record `key` has become, or else that problem, or else what needs work.

@@ -30,6 +30,7 @@ private:
     [[nodiscard]] KeptTab thisTab();
     void convertSnapshots();
     void resume(const KeptTab& tab);
+    void openTheRest(const KeptTab& tab);
     void select(const std::string& key, const std::string& problem);
     void compareWithLastSeen();
 
