@@ -3,25 +3,21 @@
 #include "espalier/text.hpp"
 
 #include <algorithm>
-#include <array>
 #include <fmt/core.h>
+#include <map>
 
 namespace espalier {
 namespace {
 
 ExerciseKey readExerciseKey(const Yaml& name, const Yaml& keys) {
     using Type = ExerciseKey::Type;
-    constexpr std::array<std::pair<std::string_view, Type>, 7> types{{{"goal", Type::Goal},
-                                                                      {"line", Type::Line},
-                                                                      {"formula", Type::Formula},
-                                                                      {"prose", Type::Prose},
-                                                                      {"list", Type::List},
-                                                                      {"tick", Type::Tick},
-                                                                      {"choice", Type::Choice}}};
+    const std::map<std::string_view, Type> types{{"goal", Type::Goal},       {"line", Type::Line},
+                                                 {"formula", Type::Formula}, {"prose", Type::Prose},
+                                                 {"list", Type::List},       {"tick", Type::Tick},
+                                                 {"choice", Type::Choice}};
     keys.allowKeys({"label", "type", "options"});
     const std::string word = keys["type"].textOr("line");
-    const auto* type = std::find_if(types.begin(), types.end(),
-                                    [&word](const auto& each) { return each.first == word; });
+    const auto type = types.find(word);
     if (type == types.end()) {
         keys["type"].fail("a key's type is goal, line, formula, prose, list, tick or choice");
     }

@@ -81,13 +81,13 @@ std::string justification(const Proof& proof, NodeId node, const Policy& policy,
 
 void writeSteps(std::string& out, const Proof& proof, const Policy& policy,
                 const Verdicts& verdicts) {
-    constexpr std::size_t deepestIndent = 30;
+    constexpr std::size_t deepestBranch = 30;
     std::unordered_map<NodeId, std::size_t> depths;
     for (const NodeId node : nodesToList(proof)) {
         const std::optional<NodeId> parent = proof.parent(node);
         const bool branch = parent && proof.premises(*parent).size() > 1;
         const std::size_t depth = depths[node] = parent ? depths[*parent] + (branch ? 1 : 0) : 0;
-        std::string indent(2 * std::min(depth, deepestIndent), ' ');
+        std::string indent(2 * std::min(depth, deepestBranch), ' ');
         if (branch) {
             indent[indent.size() - 2] = '-';
         }
