@@ -69,4 +69,5 @@ target_link_options(worker PRIVATE --embed-file=${PROJECT_BINARY_DIR}/export-fon
 set(commands check invocation prove tactics)
 list(TRANSFORM commands REPLACE ".+" "${root}ui/cli/\\0.cpp")
 espalier_web_module(probe SOURCES ${root}tests/ui/web/probe/probe.cpp ${commands} PLUGINS ${replaying} auto z3)
+target_link_libraries(probe PRIVATE course)
 set_target_properties(probe PROPERTIES EXCLUDE_FROM_ALL ON)
