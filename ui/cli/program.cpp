@@ -3,6 +3,7 @@
 #include "ui/jobs/system/system.hpp"
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 
 namespace espalier::cli {
 namespace {

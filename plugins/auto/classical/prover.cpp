@@ -3,6 +3,7 @@
 #include "classical/clauses/replay.hpp"
 #include "classical/shorten.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <fmt/core.h>
 

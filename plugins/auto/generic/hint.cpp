@@ -5,6 +5,7 @@
 #include "generic/rulebook.hpp"
 #include "generic/stepwise.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace espalier::automation::generic {

@@ -12,7 +12,7 @@ namespace espalier {
 namespace {
 
 /// Indentation only helps the eye. It stops growing, so that the size stays linear.
-constexpr std::size_t deepestIndent = 12;
+constexpr std::size_t deepestWritten = 12;
 
 std::string inQuotes(std::string_view text) {
     std::string quoted = "\"";
@@ -102,7 +102,7 @@ public:
         while (!waiting.empty()) {
             const auto [node, depth] = waiting.back();
             waiting.pop_back();
-            const std::string indent(2 * std::min(depth, deepestIndent), ' ');
+            const std::string indent(2 * std::min(depth, deepestWritten), ' ');
             const std::optional<NodeId> parent = proof_.parent(node);
             if (parent && proof_.step(*parent) == nullptr && proof_.goal(node)) {
                 out_ += fmt::format("{}given {}\n", indent,

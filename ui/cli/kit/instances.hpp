@@ -3,6 +3,8 @@
 #include "espalier/moves.hpp"
 #include "ui/cli/kit/sampler.hpp"
 
+#include <unordered_set>
+
 namespace espalier::kit {
 
 /// One use of a rule, as the kernel accepted it.
