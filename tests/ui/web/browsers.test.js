@@ -4,7 +4,8 @@ import { test } from "node:test";
 import { built, coursePage, scratchFolder, serveFolder } from "./support.js";
 import { Browser, drivers } from "./webdriver.js";
 
-const listed = () => [...document.querySelectorAll("#side .list option")].map((row) => row.text);
+const listed = () =>
+  [...document.querySelectorAll("#side .list option")].map((row) => row.textContent);
 
 async function twoTabs(browser, site) {
   await browser.open(`${site.address}#goal=a|-a`);

@@ -27,7 +27,10 @@ function packModules(folder: string, files: string[]): Plugin {
     const digest = createHash("sha256").update(bytes).digest("hex").slice(0, 12);
     const name = `${basename(path, ".wasm")}-${digest}.wasm.js`;
     await mkdir(folder, { recursive: true });
-    await writeFile(`${folder}/${name}`, scriptHolding(gzipSync(bytes).toString("base64")));
+    await writeFile(
+      `${folder}/${name}`,
+      scriptHolding(gzipSync(bytes, { level: 9 }).toString("base64")),
+    );
     files.push(name);
     return { contents: name, loader: "text" as const };
   };

@@ -46,7 +46,6 @@ export class Storage {
   async open(): Promise<{ records: Record<string, string>; files: Files }> {
     // Sites that share a host each have their own database.
     const name = `espalier ${new URL(".", location.href).pathname}`;
-    const late = new Promise<never>((_, reject) => setTimeout(reject, openingTime));
     try {
       // A new version would have to wait for every tab of release 2.0 to close.
       const request = indexedDB.open(name, 1);
@@ -54,6 +53,7 @@ export class Storage {
         request.result.createObjectStore("work");
         request.result.createObjectStore("shared");
       };
+      const late = new Promise<never>((_, reject) => setTimeout(reject, openingTime));
       this.#database = await Promise.race([result(request), late]);
       this.#channel = new BroadcastChannel(name);
       this.#channel.onmessage = ({ data }) => void this.#reread(data).catch(() => {});
