@@ -18,7 +18,8 @@ TEST_CASE("a goal's domain counts in its identity, and is not printed") {
     CHECK(withDomain(any, {}).identical(plain.judgement));
     CHECK(writtenDefinitions(any) == writtenDefinitions(plain.judgement));
     CHECK(notation.print(any) == notation.print(plain.judgement));
-    CHECK(plain.calculus->objectionTo(any).empty());
+    // A definition speaks of the integers.
+    CHECK(plain.calculus->objectionTo(any).empty() == writtenDefinitions(any).empty());
 }
 
 TEST_CASE("a file keeps a goal's domain, and is of version 3 only then") {

@@ -11,6 +11,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 
 function(espalier_plugin_library name)
   file(GLOB_RECURSE sources *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/web/[^/]*$")
   espalier_add_plugin(${name} ${sources})
   target_include_directories(espalier-${name} PRIVATE .)
   target_link_libraries(espalier-${name} PRIVATE fmt::fmt ${ARGN})

@@ -150,6 +150,14 @@ std::set<std::string> requireRefusals(const Calculus& calculus, const Rule& rule
                 CHECK(std::holds_alternative<Refusal>(applyRule(calculus, goal, move, goal)));
                 ways.insert(how);
             }
+            if (ways.empty() && use->premises.size() == 1 && use->premises[0] != use->conclusion) {
+                // It fits every goal, so all that it can refuse is a premise that it does not
+                // yield.
+                const Proof proof(calculus, use->conclusion,
+                                  {{use->move, 1}, {.goal = use->conclusion}});
+                CHECK(proof.fault(Proof::root) != nullptr);
+                ways.insert("another premise");
+            }
         }
     }
     return ways;
