@@ -83,9 +83,9 @@ std::filesystem::path askWhereToSave(wxWindow* parent, const wxString& title,
     }
     const std::filesystem::path typed = fromWx(dialog.GetPath());
     // Whoever has chosen "All files" may want another extension.
-    const std::filesystem::path path = dialog.GetFilterIndex() == 1 && typed.has_extension()
-                                           ? typed
-                                           : workspace::withExtension(typed, extension);
+    std::filesystem::path path = dialog.GetFilterIndex() == 1 && typed.has_extension()
+                                     ? typed
+                                     : workspace::withExtension(typed, extension);
     std::error_code absent;
     // The dialog asked about overwriting only the name as typed.
     if (path != typed && std::filesystem::exists(path, absent) &&

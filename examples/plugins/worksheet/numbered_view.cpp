@@ -12,6 +12,7 @@ using namespace espalier;
 std::string addLines(const Figure& tree, int index, std::vector<FigureNode>& lines) {
     FigureNode line = tree.nodes[index];
     std::vector<std::string> cited;
+    cited.reserve(line.premises.size());
     for (const int premise : line.premises) {
         cited.push_back(addLines(tree, premise, lines));
     }

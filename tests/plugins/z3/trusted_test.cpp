@@ -45,8 +45,8 @@ TEST_CASE("a call on numerals is worked out from the definition", "[z3]") {
     for (const char* goal :
          {"⊢ fib(90) = 2880067194370816120", "⊢ 3^4 = 81", "⊢ 2³ = 8",
           "⊢ f(300) = 45150 where f(k) = if k ≤ 0 then 0 else f(k − 1) + k",
-          "⊢ f(2, 2) = 7 where f(m, n) = if m ≤ 0 then n + 1 else if n ≤ 0 then f(m − 1, 1) "
-          "else f(m − 1, f(m, n − 1))",
+          ("⊢ f(2, 2) = 7 where f(m, n) = if m ≤ 0 then n + 1 else if n ≤ 0 then f(m − 1, 1) "
+           "else f(m − 1, f(m, n − 1))"),
           "⊢ ∀k. (0 ≤ k ∧ k < 5 ⇒ fact(k) < 100)", "⊢ gcd(1, 1) = 1 where abs(x) = 7"}) {
         INFO(goal);
         CHECK(byZ3(goal) == "complete");

@@ -86,6 +86,7 @@ TEST_CASE("credit never falls as a right proof grows, whoever was marked before"
     for (int round = 0; round < 4; ++round) {
         const std::vector<Proof> stages = stagesOf(solution, random);
         std::vector<double> scores;
+        scores.reserve(stages.size());
         for (const Proof& stage : stages) {
             scores.push_back(problem.scoreOf(stage));
         }

@@ -60,7 +60,7 @@ std::string idKey(std::string_view id) {
     }
     // 1.01E+02 is 101, but 1.01E+03 may have lost a digit.
     if (const std::size_t sign = id.find("E+"); sign != std::string_view::npos && sign > 2) {
-        const std::string digits = id[0] + std::string(id.substr(2, sign - 2));
+        std::string digits = id[0] + std::string(id.substr(2, sign - 2));
         if ((id[1] == '.' || id[1] == ',') && isDigits(digits) &&
             toNumber(id.substr(sign + 2)) == static_cast<double>(digits.size() - 1)) {
             return digits;

@@ -42,7 +42,7 @@ Finding findingOf(Outcome outcome, const Notation& notation, const Json& json) {
 } // namespace
 
 int Jobs::start(const char* kind, jobs::Message request, Deadline::Seconds limit, jobs::Lane lane,
-                std::function<void(const jobs::Message&, const std::string&)> done,
+                const std::function<void(const jobs::Message&, const std::string&)>& done,
                 Progress progress) {
     request.fields["kind"] = kind;
     return runner_.start({registry_, std::move(request), limit + timeToReport, lane,
@@ -52,11 +52,10 @@ int Jobs::start(const char* kind, jobs::Message request, Deadline::Seconds limit
 }
 
 int Jobs::askOracles(const Calculus& calculus, const std::vector<Claim>& claims,
-                     std::function<void()> done) {
+                     const std::function<void()>& done) {
     return start("oracles", oracleRequest(calculus, claims, defaultOracleTime, false),
                  defaultOracleTime * claims.size(), jobs::Lane::Background,
-                 [this, claims, done = std::move(done)](const jobs::Message& reply,
-                                                        const std::string& error) {
+                 [this, claims, done](const jobs::Message& reply, const std::string& error) {
                      for (std::size_t i = 0; i < claims.size(); ++i) {
                          keepRelayed(verdicts_, claims[i], verdictIn(reply, i, error));
                      }
@@ -65,11 +64,10 @@ int Jobs::askOracles(const Calculus& calculus, const std::vector<Claim>& claims,
 }
 
 int Jobs::askOracle(const Calculus& calculus, const Claim& claim, Deadline::Seconds limit,
-                    Found done) {
+                    const Found& done) {
     return start(
         "oracles", oracleRequest(calculus, {claim}, limit, true), limit, jobs::Lane::Urgent,
-        [this, &calculus, claim, done = std::move(done)](const jobs::Message& reply,
-                                                         const std::string& error) {
+        [this, &calculus, claim, done](const jobs::Message& reply, const std::string& error) {
             const Verdict verdict = verdictIn(reply, 0, error);
             keepRelayed(verdicts_, claim, verdict);
             const Outcome::Status status =
@@ -83,7 +81,7 @@ int Jobs::askOracle(const Calculus& calculus, const Claim& claim, Deadline::Seco
 }
 
 int Jobs::runTactic(Symbol tactic, const Proof& proof, NodeId hole, const Policy& policy,
-                    Deadline::Seconds limit, Progress progress, Found done) {
+                    Deadline::Seconds limit, Progress progress, const Found& done) {
     const std::vector<NodeId> nodes = proof.nodes();
     const std::size_t place = std::find(nodes.begin(), nodes.end(), hole) - nodes.begin();
     jobs::Message request{{{"tactic", tactic.str()},
@@ -95,7 +93,7 @@ int Jobs::runTactic(Symbol tactic, const Proof& proof, NodeId hole, const Policy
     return start(
         "tactic", std::move(request), limit, jobs::Lane::Urgent,
         [registry = registry_, &calculus = proof.calculus(), nodes, place,
-         done = std::move(done)](const jobs::Message& reply, const std::string& error) {
+         done](const jobs::Message& reply, const std::string& error) {
             if (!error.empty()) {
                 done({{.message = error}});
                 return;
@@ -118,21 +116,20 @@ int Jobs::runTactic(Symbol tactic, const Proof& proof, NodeId hole, const Policy
 }
 
 int Jobs::evaluate(const Calculus& calculus, Expr goal, const Countermodel& model,
-                   std::function<void(Evaluation)> done) {
+                   const std::function<void(Evaluation)>& done) {
     jobs::Message request{{{"calculus", calculus.id.str()},
                            {"goal", encode(calculus.notation, goal)},
                            {"model", encode(model)}}};
-    return start(
-        "evaluate", std::move(request), defaultOracleTime, jobs::Lane::Background,
-        [&calculus, done = std::move(done)](const jobs::Message& reply, const std::string& error) {
-            done(error.empty() ? decodeEvaluation(calculus.notation, reply.fields)
-                               : Evaluation{.message = error});
-        });
+    return start("evaluate", std::move(request), defaultOracleTime, jobs::Lane::Background,
+                 [&calculus, done](const jobs::Message& reply, const std::string& error) {
+                     done(error.empty() ? decodeEvaluation(calculus.notation, reply.fields)
+                                        : Evaluation{.message = error});
+                 });
 }
 
 int Jobs::exportEntry(const Entry& entry, const std::string& format, Symbol view,
                       const Policy& policy,
-                      std::function<void(const std::string&, const std::string&)> done) {
+                      const std::function<void(const std::string&, const std::string&)>& done) {
     constexpr Deadline::Seconds limit{60};
     jobs::Message request{{{"notation", entry.proof.calculus().notation.tables().dialect.id.str()},
                            {"format", format},
@@ -143,17 +140,17 @@ int Jobs::exportEntry(const Entry& entry, const std::string& format, Symbol view
         request.fields["verdicts"].push_back(encode(verdicts_.find(claim).value_or(Verdict())));
     }
     return start("export", std::move(request), limit, jobs::Lane::Urgent,
-                 [done = std::move(done)](const jobs::Message& reply, const std::string& error) {
+                 [done](const jobs::Message& reply, const std::string& error) {
                      done(error.empty() ? reply.files.at(0) : "", error);
                  });
 }
 
 int Jobs::judge(const std::string& assignment, const std::filesystem::path& path,
-                const TextAnswer& answer, std::function<void(course::Mark)> done) {
+                const TextAnswer& answer, const std::function<void(course::Mark)>& done) {
     return start("judge",
                  {Json::object(), {assignment, path.string(), answer.problem, answer.text}},
                  defaultOracleTime, jobs::Lane::Background,
-                 [done = std::move(done)](const jobs::Message& reply, const std::string& error) {
+                 [done](const jobs::Message& reply, const std::string& error) {
                      const Json& json = reply.fields;
                      done(error.empty() ? course::Mark{json.at("status").get<Status>(),
                                                        json.at("solved"), json.at("score"),
@@ -163,11 +160,11 @@ int Jobs::judge(const std::string& assignment, const std::filesystem::path& path
 }
 
 int Jobs::vet(const std::string& assignment, const std::filesystem::path& path, std::size_t problem,
-              std::function<void(const Vetting&)> done) {
+              const std::function<void(const Vetting&)>& done) {
     constexpr int mostSearches = 3;
     return start("vet", {{{"problem", problem}}, {assignment, path.string()}},
                  defaultOracleTime * mostSearches, jobs::Lane::Background,
-                 [done = std::move(done)](const jobs::Message& reply, const std::string& error) {
+                 [done](const jobs::Message& reply, const std::string& error) {
                      const Json& json = reply.fields;
                      done(error.empty()
                               ? Vetting{json.at("solvable").get<bool>(),

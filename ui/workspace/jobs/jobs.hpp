@@ -55,29 +55,29 @@ public:
 
     /// The claims have one root. Their answers go into `verdicts`.
     int askOracles(const Calculus& calculus, const std::vector<Claim>& claims,
-                   std::function<void()> done);
+                   const std::function<void()>& done);
     int askOracle(const Calculus& calculus, const Claim& claim, Deadline::Seconds limit,
-                  Found done);
+                  const Found& done);
     int runTactic(Symbol tactic, const Proof& proof, NodeId hole, const Policy& policy,
-                  Deadline::Seconds limit, Progress progress, Found done);
+                  Deadline::Seconds limit, Progress progress, const Found& done);
     int evaluate(const Calculus& calculus, Expr goal, const Countermodel& model,
-                 std::function<void(Evaluation)> done);
+                 const std::function<void(Evaluation)>& done);
     /// `done` takes the bytes, or else why there are none.
-    int exportEntry(const Entry& entry, const std::string& format, Symbol view,
-                    const Policy& policy,
-                    std::function<void(const std::string& bytes, const std::string& error)> done);
+    int exportEntry(
+        const Entry& entry, const std::string& format, Symbol view, const Policy& policy,
+        const std::function<void(const std::string& bytes, const std::string& error)>& done);
     /// `path` anchors a relative `extends`.
     int vet(const std::string& assignment, const std::filesystem::path& path, std::size_t problem,
-            std::function<void(const Vetting&)> done);
+            const std::function<void(const Vetting&)>& done);
     /// Marks an answer to one of that assignment's problems.
     int judge(const std::string& assignment, const std::filesystem::path& path,
-              const TextAnswer& answer, std::function<void(course::Mark)> done);
+              const TextAnswer& answer, const std::function<void(course::Mark)>& done);
 
 private:
     /// `done` gets a reply, or else an empty one and why there is none.
     int start(
         const char* kind, jobs::Message request, Deadline::Seconds limit, jobs::Lane lane,
-        std::function<void(const jobs::Message& reply, const std::string& error)> done,
+        const std::function<void(const jobs::Message& reply, const std::string& error)>& done,
         Progress progress = [](const std::string&) {});
 
     jobs::JobRunner& runner_;
