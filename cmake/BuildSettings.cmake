@@ -29,8 +29,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 endif()
 
 if(ESPALIER_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE -O1)
   add_compile_options(-fsanitize=${ESPALIER_SANITIZE} -fno-sanitize-recover=all
-                      -fno-omit-frame-pointer -O1 -g1)
+                      -fno-omit-frame-pointer -g1)
   add_link_options(-fsanitize=${ESPALIER_SANITIZE})
 endif()
 
