@@ -126,7 +126,7 @@ void Solvers::askOracle(NodeRef at, const Rule& rule, Deadline::Seconds limit) {
         report(at, std::move(message));
     });
     activity_->job = workspace_.jobs.askOracle(
-        proof.calculus(), {&rule, proof.goal(at.node), proof.goal()}, limit, std::move(finish));
+        proof.calculus(), {&rule, proof.goal(at.node), proof.goal()}, limit, finish);
 }
 
 void Solvers::showAdvice(const std::shared_ptr<Advice>& advice) {
@@ -203,9 +203,8 @@ void Solvers::runTactic(NodeRef hole, const TacticInfo& tactic, Deadline::Second
         activity_->progress = line;
         workspace_.touch();
     };
-    activity_->job =
-        workspace_.jobs.runTactic(tactic.id, proof, hole.node, workspace_.rules.policyOf(hole.tree),
-                                  limit, progress, std::move(finish));
+    activity_->job = workspace_.jobs.runTactic(
+        tactic.id, proof, hole.node, workspace_.rules.policyOf(hole.tree), limit, progress, finish);
 }
 
 } // namespace espalier::workspace
