@@ -1,5 +1,6 @@
 #include "ui/desktop/control.hpp"
 
+#include "espalier/scaled_surface.hpp"
 #include "ui/desktop/accessibility.hpp"
 #include "ui/desktop/gtk.hpp"
 
@@ -23,31 +24,6 @@ public:
 #endif
         return this;
     }
-};
-
-class ScaledSurface final : public Surface {
-public:
-    ScaledSurface(Surface& target, double factor) : target_(target), factor_(factor) {}
-
-    void text(Symbol text, Face face, double size, Point baseline, Ink ink) override {
-        target_.text(text, face, size * factor_, baseline * factor_, ink);
-    }
-    void fill(const Rect& box, Ink ink, double radius) override {
-        target_.fill(box.scaled(factor_), ink, radius * factor_);
-    }
-    void outline(const Rect& box, Ink ink, double radius, double width) override {
-        target_.outline(box.scaled(factor_), ink, radius * factor_, width * factor_);
-    }
-    void stroke(std::span<const Point> points, Ink ink, double width) override {
-        std::vector<Point> moved(points.size());
-        std::transform(points.begin(), points.end(), moved.begin(),
-                       [this](Point point) { return point * factor_; });
-        target_.stroke(moved, ink, width * factor_);
-    }
-
-private:
-    Surface& target_;
-    double factor_;
 };
 
 /// GTK's bar for scrolling sideways would cover a row of a short list.

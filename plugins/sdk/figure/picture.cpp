@@ -1,5 +1,7 @@
 #include "espalier/drawing.hpp"
 
+#include "espalier/scaled_surface.hpp"
+
 #include <cmath>
 
 namespace espalier {
@@ -10,32 +12,6 @@ constexpr double captionSize = 15;
 constexpr double captionHeight = 22;
 constexpr double figureGap = 46;
 constexpr std::size_t maxRuns = 600'000;
-
-/// A tree is painted on whole units, which in print are finer than points.
-class ScaledSurface final : public Surface {
-public:
-    ScaledSurface(Surface& target, double scale) : target_(target), scale_(scale) {}
-
-    void text(Symbol text, Face face, double size, Point baseline, Ink ink) override {
-        target_.text(text, face, size * scale_, baseline * scale_, ink);
-    }
-    void fill(const Rect& box, Ink ink, double radius) override {
-        target_.fill(box.scaled(scale_), ink, radius * scale_);
-    }
-    void outline(const Rect& box, Ink ink, double radius, double width) override {
-        target_.outline(box.scaled(scale_), ink, radius * scale_, width * scale_);
-    }
-    void stroke(std::span<const Point> points, Ink ink, double width) override {
-        std::vector<Point> scaled(points.size());
-        std::transform(points.begin(), points.end(), scaled.begin(),
-                       [this](Point point) { return point * scale_; });
-        target_.stroke(scaled, ink, width * scale_);
-    }
-
-private:
-    Surface& target_;
-    double scale_;
-};
 
 class SketchDrawing {
 public:
@@ -167,6 +143,7 @@ double Picture::height() const {
 }
 
 void Picture::paint(Surface& surface) const {
+    // A tree is painted on whole units, which in print are finer than points.
     ScaledSurface scaled(surface, parts_->scale);
     const Rect page = Rect::at({}, width(), height()).scaled(1 / parts_->scale);
     const Point top{page.centre().x, parts_->margin};
