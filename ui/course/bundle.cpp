@@ -50,7 +50,8 @@ void addWithAncestors(Bundle& bundle, const std::string& name, Draft draft,
         draft = {.extends = base.extends,
                  .mode = base.mode,
                  .notation = base.notation,
-                 .restrictions = base.restrictions};
+                 .restrictions = base.restrictions,
+                 .view = base.view};
     }
     bundle.files[file] = writeDraft(draft);
 }

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -104,6 +105,12 @@ struct Draft {
     std::string visibility;
     std::vector<ProblemDraft> problems;
     std::vector<std::string> comments;
+    /// If empty, that of what it extends.
+    std::string view;
+    /// What the file carries with it: the texts of the rule sets that it extends, by file name, and
+    /// the manifests that it needs, by plugin.
+    std::map<std::string, std::string> ruleSets;
+    std::map<std::string, std::string> plugins;
 
     friend bool operator==(const Draft&, const Draft&) = default;
 };

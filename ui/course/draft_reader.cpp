@@ -71,6 +71,14 @@ std::string readVisibility(const Yaml& value) {
     return word;
 }
 
+std::map<std::string, std::string> readCarriedTexts(const Yaml& map) {
+    std::map<std::string, std::string> texts;
+    for (const auto& [name, text] : map.members()) {
+        texts[name.text()] = text.textOr("");
+    }
+    return texts;
+}
+
 ProblemDraft readProblemDraft(const Yaml& item) {
     if (item.type() != Yaml::Type::Map) {
         item.fail("a problem is a map with a goal, as in “- goal: GOAL”");
@@ -178,9 +186,9 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
         yaml.fail("this is not a rule set or an assignment, which has keys such as title, "
                   "disable and problems");
     }
-    yaml.allowKeys({"title", "text", "extends", "mode", "calculus", "notation", "domain", "only",
-                    "disable", "enable", "labels", "partial", "model-answer", "late-penalty",
-                    "visibility", "problems"});
+    yaml.allowKeys({"title", "text", "extends", "mode", "calculus", "notation", "view", "rule-sets",
+                    "plugins", "domain", "only", "disable", "enable", "labels", "partial",
+                    "model-answer", "late-penalty", "visibility", "problems"});
     Draft draft;
     draft.title = yaml["title"].textOr("");
     draft.text = yaml["text"].textOr("");
@@ -188,6 +196,9 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
     draft.calculus = yaml["calculus"].textOr("");
     draft.notation = yaml["notation"].textOr("");
     draft.domain = yaml["domain"].textOr("");
+    draft.view = yaml["view"].textOr("");
+    draft.ruleSets = readCarriedTexts(yaml["rule-sets"]);
+    draft.plugins = readCarriedTexts(yaml["plugins"]);
     if (const Yaml mode = yaml["mode"]) {
         draft.mode = readMode(mode);
     }

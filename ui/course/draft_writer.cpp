@@ -106,6 +106,16 @@ public:
         }
     }
 
+    void texts(const std::string& key, const std::map<std::string, std::string>& byName) {
+        DraftValue map{key, Yaml::Type::Map};
+        for (const auto& [name, content] : byName) {
+            map.parts.push_back({name, Yaml::Type::Text, content});
+        }
+        if (!byName.empty()) {
+            member(map);
+        }
+    }
+
     void flag(std::string_view key, std::optional<bool> value) {
         if (value) {
             raw(key, *value ? "true" : "false");
@@ -202,6 +212,7 @@ std::string writeDraft(const Draft& draft) {
     }
     map.text("calculus", draft.calculus);
     map.text("notation", draft.notation);
+    map.text("view", draft.view);
     map.text("domain", draft.domain);
     map.restrictions(draft.restrictions);
     map.text("visibility", draft.visibility);
@@ -217,6 +228,8 @@ std::string writeDraft(const Draft& draft) {
         out += &problem == &draft.problems.front() ? "" : "\n";
         writeProblem(out, problem);
     }
+    map.texts("rule-sets", draft.ruleSets);
+    map.texts("plugins", draft.plugins);
     return out;
 }
 

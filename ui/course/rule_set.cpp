@@ -4,6 +4,7 @@
 #include "espalier/platform.hpp"
 #include "espalier/signs.hpp"
 #include "espalier/text.hpp"
+#include "espalier/view.hpp"
 #include "ui/course/course_file.hpp"
 #include "ui/course/switches.hpp"
 
@@ -29,8 +30,13 @@ std::map<std::string, std::filesystem::path> shippedFiles() {
 std::vector<CourseFile> lineageOf(const CourseFile& file, std::filesystem::path path) {
     std::vector<CourseFile> lineage{file};
     std::vector<std::filesystem::path> seen{path};
+    std::map<std::string, std::string> carried = file.draft.ruleSets;
     while (!lineage.back().draft.extends.empty()) {
         const Yaml extends = lineage.back().yaml["extends"];
+        if (const auto own = carried.extract(extends.text())) {
+            lineage.push_back(readCourseFile(own.mapped(), own.key()));
+            continue;
+        }
         try {
             path = findRuleSet(extends.text(), path.parent_path());
         } catch (const InputError& error) {
@@ -48,8 +54,22 @@ std::vector<CourseFile> lineageOf(const CourseFile& file, std::filesystem::path 
         }
         seen.push_back(path);
         lineage.push_back(readCourseFile(readTextFile(path), path.string()));
+        carried = lineage.back().draft.ruleSets;
     }
     return lineage;
+}
+
+Symbol knownView(const Registry& registry, const Yaml& name) {
+    std::vector<std::string> names;
+    for (const ViewInfo& view : allViews(registry)) {
+        if (view.name.str() == name.text()) {
+            return view.name;
+        }
+        names.push_back(view.name.str());
+    }
+    const std::string nearest = didYouMean(name.text(), names);
+    name.fail(fmt::format("there is no view “{}”{}", shorten(name.text(), 60),
+                          nearest.empty() ? "; there are " + join(names, ", ") : nearest));
 }
 
 } // namespace
@@ -99,6 +119,9 @@ RuleSet resolveRuleSet(const Registry& registry, const CourseFile& file,
         requireKnownNames(registry, layer->yaml);
         ruleSet = restricted(registry, std::move(ruleSet), layer->draft.restrictions);
         ruleSet.mode = layer->draft.mode ? layer->draft.mode : ruleSet.mode;
+        if (!layer->draft.view.empty()) {
+            ruleSet.view = knownView(registry, layer->yaml["view"]);
+        }
         if (!layer->draft.notation.empty()) {
             try {
                 std::ignore = registry.notation(ruleSet.notation = layer->draft.notation);

@@ -17,6 +17,8 @@ struct RuleSet {
     std::set<Symbol> namedOracles;
     /// Its problems are written in this, and its proofs shown in it. Empty if it names none.
     Symbol notation;
+    /// Proofs are first shown in this, where their calculus has it. Empty if it names none.
+    Symbol view;
 };
 
 struct ShippedRuleSet {

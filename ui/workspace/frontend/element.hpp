@@ -38,7 +38,7 @@ struct Element {
         Button,
         Field,
         TextArea,
-        /// Its value is "true" or "false".
+        /// Its value is "true" or "false", or "mixed" if it stands for others that differ.
         CheckBox,
         /// A whole number.
         Number,
@@ -53,9 +53,9 @@ struct Element {
         Change,
         /// Enter in a field, or a double click in a list.
         Submit,
-        /// The pointer or the focus has come to a button.
+        /// The pointer or the focus has come to a button or a box to tick.
         Point,
-        /// The down and up arrows in a field.
+        /// The down and up arrows in a field, or the keys that turn a slide.
         Next,
         Previous,
     };
@@ -111,6 +111,8 @@ struct Panel {
     Element body;
     /// Buttons that stay in sight under the body.
     Element footer{Element::Kind::Row};
+    /// If set, the dialog fills the screen, and this paints the room that its controls leave.
+    std::function<void(Surface& surface, const Rect& room)> slide;
 };
 
 /// Gives each element that has no key one from its place.

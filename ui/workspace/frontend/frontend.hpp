@@ -27,6 +27,9 @@ public:
                                    std::function<void(const std::vector<Path>&)> chosen) = 0;
     virtual void chooseFileToSave(const std::string& title, const Path& suggestion,
                                   std::function<void(const Path&)> chosen) = 0;
+    /// Only where there is a disk.
+    virtual void chooseFolder(const std::string& /*title*/, const Path& /*suggestion*/,
+                              const std::function<void(const Path&)>& /*chosen*/) {}
     /// Passes on a file that has been written for the user, and says whether it is known to have
     /// arrived. A browser does not tell a page what became of a download.
     virtual void deliver(const Path& /*path*/, const std::function<void(bool)>& done) {

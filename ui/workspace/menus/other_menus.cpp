@@ -63,6 +63,7 @@ void Menus::addViewsAndNotations() {
         add(
             "view " + view.name.str(), view.label, {},
             [&workspace, calculus, name = view.name] {
+                workspace.rules.leaveViewToUser();
                 workspace.changeSettings(
                     [&](Settings& settings) { settings.views[calculus->id.str()] = name.str(); });
             },

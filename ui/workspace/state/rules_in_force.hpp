@@ -28,6 +28,9 @@ public:
     void adopt(const OpenProofs& proofs);
     /// Puts the signs of that notation into the labels.
     void relabel(const Registry& registry, Symbol notation);
+    /// The view that the rule set names, until the user has chosen one. May be empty.
+    [[nodiscard]] Symbol view() const { return viewChosen_ ? Symbol() : ruleSet().view; }
+    void leaveViewToUser() { viewChosen_ = true; }
 
 private:
     std::filesystem::path path_;
@@ -36,6 +39,7 @@ private:
     std::optional<Symbol> labelledIn_;
     std::optional<course::Assignment> assignment_;
     std::map<TreeId, std::size_t> problems_;
+    bool viewChosen_ = false;
 };
 
 /// The shipped rule sets. The one that is titled like no rule set at all has an empty path, so that

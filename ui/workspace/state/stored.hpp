@@ -26,6 +26,10 @@ struct Settings {
     /// What release 2.0 kept: by the name and title of an assignment, its adjusted marks as CSV.
     /// Each table becomes records when that assignment is next graded.
     std::map<std::string, std::string> adjustments;
+    /// The folder that was last published to.
+    std::string site;
+    /// By the name of a plugin, the manifest that it was installed from, which is watched.
+    std::map<std::string, std::string> pluginOrigins;
 
     friend bool operator==(const Settings&, const Settings&) = default;
 };

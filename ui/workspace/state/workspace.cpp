@@ -77,6 +77,9 @@ Symbol Workspace::viewOf(TreeId tree) const {
     const auto isOffered = [&](Symbol name) {
         return name == treeView || findView(registry(), calculus, name) != nullptr;
     };
+    if (!rules.view().empty() && isOffered(rules.view())) {
+        return rules.view();
+    }
     if (chosen != settings_.views.end() && isOffered(chosen->second)) {
         return chosen->second;
     }
