@@ -1,4 +1,5 @@
 # The window's tutorial. At a hole, the first tip whose schema matches is shown.
+# With `rule`, that rule must also apply there. With `after`, the schema is for a step by that rule below the hole.
 lessons:
   - title: Growing a proof
     calculus: lk
@@ -7,7 +8,7 @@ lessons:
       - at: Γ, A ⊢ A, Δ
         say: The same formula stands on both sides, so nothing is left to prove. Choose Id.
       - at: ⊢ A ⇒ B
-        say: A proof grows upwards from its goal, and the dashed line marks a goal that is still open. Click ⇒R among the rules on the left, which assumes p and leaves the rest to prove.
+        say: A proof grows upwards from its goal, and the dashed line marks a goal that is still open. Click ⇒R among the rules under the proof, which assumes p and leaves the rest to prove.
       - at: Γ ⊢ A ⇒ B
         say: There is another implication on the right. This time use the keyboard. Type implies-r and press Enter.
       - at: Γ ⊢ A ∧ B
@@ -19,15 +20,21 @@ lessons:
     calculus: lk
     goal: ∃x. P(x) ∧ Q(x) ⊢ ∃y. Q(y)
     tips:
-      - at: Γ, A ⊢ A, Δ
-        say: Choose Id.
       - at: Γ, ∃x. A ⊢ Δ
+        after: lk.exists-r
+        say: ∃R came too early. Its example cannot be the name that ∃L makes later, since that name must be new. Undo with Ctrl+Z until both quantifiers are back, and use ∃L first.
+      - at: Γ, A ⊢ A, Δ
+        say: The same formula stands on both sides. Choose Id.
+      - at: Γ ⊢ Δ
+        rule: lk.id
+        say: Choose Id. It works out the example that you left open.
+      - at: Γ, ∃x. A ⊢ ∃y. B
         say: First give the thing that exists a name. Choose ∃L, and accept the fresh variable that it proposes.
       - at: Γ, A ∧ B ⊢ Δ
         say: Take the assumption apart with ∧L.
       - at: Γ ⊢ ∃y. A
         say: Now choose ∃R, which asks for an example. Click the name that you made and then Apply, or leave the field blank and let Id work it out.
-    otherwise: This goal cannot be closed as it stands. Undo with Ctrl+Z, and use ∃L before ∃R.
+    otherwise: No assumption matches what is to be proved. Undo with Ctrl+Z. The example for ∃R must be the name that ∃L made.
     done: The order mattered. ∃L came first, so that its name could serve as the example for ∃R.
 
   - title: A program

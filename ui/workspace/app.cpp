@@ -60,6 +60,7 @@ struct App::State {
             session.recovery.catchUp();
         }
         session.canvas.refresh();
+        session.workspace.messages.dropStale();
         const bool prompting = session.flow.prompt() != nullptr;
         if (std::exchange(flowSerial, session.flow.serial()) != session.flow.serial() &&
             session.dialogs.empty() && !session.focus && (prompting || inStepPanel)) {
@@ -115,6 +116,7 @@ void App::start() {
     state_->session.recovery.recover();
     resumeDrafts(state_->session);
     state_->session.tutor.offerOnce();
+    state_->session.tutor.resume();
     workspace().touch();
 }
 

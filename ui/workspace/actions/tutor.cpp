@@ -8,6 +8,19 @@
 
 namespace espalier::workspace {
 
+bool Tutor::Tip::suits(const Proof& proof, NodeId hole) const {
+    if (after.empty()) {
+        return matchesSchema(at, proof.goal(hole)) &&
+               (rule.empty() || !Proof(proof).apply(hole, {rule}));
+    }
+    for (auto below = proof.parent(hole); below; below = proof.parent(*below)) {
+        if (proof.move(*below).rule == after && matchesSchema(at, proof.goal(*below))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::vector<Tutor::Lesson> Tutor::readLessons() const {
     const Registry& registry = workspace_.registry();
     std::vector<Lesson> lessons;
@@ -23,8 +36,10 @@ std::vector<Tutor::Lesson> Tutor::readLessons() const {
                       entry.required("otherwise").text(),
                       entry.required("done").text()};
         for (const Yaml& tip : entry["tips"].items()) {
-            lesson.tips.emplace_back(calculus->notation.parseSchema(tip.required("at").text()),
-                                     tip.required("say").text());
+            lesson.tips.push_back({calculus->notation.parseSchema(tip.required("at").text()),
+                                   tip["rule"] ? tip["rule"].text() : "",
+                                   tip["after"] ? tip["after"].text() : "",
+                                   tip.required("say").text()});
         }
         lessons.push_back(std::move(lesson));
     }
@@ -41,6 +56,22 @@ void Tutor::offerOnce() {
     }
 }
 
+void Tutor::resume() {
+    try {
+        lessons_ = workspace_.settings().lesson.empty() ? std::vector<Lesson>() : readLessons();
+    } catch (const InputError&) {
+        // The Help menu says why, to someone who asks for the tutorial.
+        return;
+    }
+    const auto lesson = std::ranges::find(lessons_, workspace_.settings().lesson, &Lesson::title);
+    for (const TreeId tree : workspace_.proofs.trees()) {
+        if (lesson != lessons_.end() && workspace_.proof(tree).goal() == lesson->goal.judgement) {
+            current_ = lesson - lessons_.begin();
+            tree_ = tree;
+        }
+    }
+}
+
 void Tutor::begin(std::size_t lesson) {
     stop();
     try {
@@ -52,23 +83,26 @@ void Tutor::begin(std::size_t lesson) {
     current_ = std::min(lesson, lessons_.size() - 1);
     tree_ =
         addGoal(workspace_, *lessons_[current_].goal.calculus, lessons_[current_].goal.judgement);
+    workspace_.changeSettings(
+        [this](Settings& settings) { settings.lesson = lessons_[current_].title; });
 }
 
 void Tutor::stop() {
     offering_ = false;
     tree_ = -1;
+    workspace_.changeSettings([](Settings& settings) { settings.lesson.clear(); });
 }
 
 std::string Tutor::tipFor(const Lesson& lesson) const {
     const NodeRef at = workspace_.selection();
     const Proof& proof = workspace_.proof(tree_);
-    if (at.tree != tree_ || !proof.isHole(at.node)) {
+    if (at.tree != tree_ || !proof.isHole(at.node) || !proof.goal(at.node)) {
         return "Click an open goal in the lesson's tree to go on. Open goals have a dashed line "
                "and a plus.";
     }
-    for (const auto& [schema, text] : lesson.tips) {
-        if (matchesSchema(schema, proof.goal(at.node))) {
-            return text;
+    for (const Tip& tip : lesson.tips) {
+        if (tip.suits(proof, at.node)) {
+            return tip.text;
         }
     }
     return lesson.otherwise;

@@ -12,17 +12,30 @@ public:
 
     /// Offers the lessons, unless that has been done before.
     void offerOnce();
+    /// Goes on with the lesson that was under way, if its proof is open again.
+    void resume();
     void declineOffer() { offering_ = false; }
     void begin(std::size_t lesson = 0);
     /// What to show now, if anything.
     std::optional<Message> message();
 
 private:
+    struct Tip {
+        /// A schema for the selected hole, and a rule that must apply there. The rule may be empty.
+        Expr at;
+        Symbol rule;
+        /// If this is a rule, the schema is for the goal of one of its steps below the hole.
+        Symbol after;
+        std::string text;
+
+        [[nodiscard]] bool suits(const Proof& proof, NodeId hole) const;
+    };
+
     struct Lesson {
         std::string title;
         Goal goal;
-        /// The first whose schema matches the selected hole is shown.
-        std::vector<std::pair<Expr, std::string>> tips;
+        /// The first that suits the selected hole is shown.
+        std::vector<Tip> tips;
         std::string otherwise;
         std::string done;
     };

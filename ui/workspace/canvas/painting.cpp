@@ -57,6 +57,9 @@ void Canvas::paintWashes(Surface& surface) const {
         return;
     }
     wash(surface, workspace_.selection(), std::nullopt, Ink::Selected, true);
+    for (const int place : flow.prompt() != nullptr ? flow.prompt()->marked : std::vector<int>()) {
+        wash(surface, flow.at(), place, Ink::Principal, false);
+    }
     if (flow.picker() != nullptr && flow.picker()->place) {
         wash(surface, flow.at(), flow.picker()->place, Ink::Principal, false);
     }

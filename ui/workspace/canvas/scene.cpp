@@ -109,12 +109,12 @@ ShownTree Scene::show(TreeId tree) {
 
 void Scene::refresh() {
     std::erase_if(trees_, [this](const auto& each) { return !isShown(each.first); });
-    std::vector<TreeId> arrivals;
+    std::map<int, std::vector<TreeId>> arrivals;
     std::vector<std::pair<TreeId, Rect>> grown;
     for (const TreeId id : workspace_.proofs.trees()) {
         const auto known = trees_.find(id);
         if (known == trees_.end() && isShown(id)) {
-            arrivals.push_back(id);
+            arrivals[workspace_.proofs[id].group].push_back(id);
         }
         if (known == trees_.end() || known->second.source == sourceOf(id)) {
             continue;
@@ -134,8 +134,9 @@ void Scene::refresh() {
     for (const auto& [id, before] : grown) {
         pushAside(id, before);
     }
-    place(arrivals);
-    lastSelected_ = workspace_.selection().tree;
+    for (const auto& [group, trees] : arrivals) {
+        place(trees);
+    }
 }
 
 void Scene::moveTo(TreeId tree, Point position) {
@@ -143,8 +144,8 @@ void Scene::moveTo(TreeId tree, Point position) {
     workspace_.proofs.nudge(tree, trees_.at(tree).position);
 }
 
-/// Trees that come with positions keep them, unless they would land on others. Then they all move
-/// by the same amount, so that their arrangement survives.
+/// The trees of a group that come with positions keep them, unless they would land on others. Then
+/// they all move by the same amount, so that their arrangement survives.
 void Scene::place(const std::vector<TreeId>& arrivals) {
     std::vector<std::pair<TreeId, ShownTree>> placed;
     std::vector<TreeId> unplaced;
@@ -172,9 +173,7 @@ void Scene::place(const std::vector<TreeId>& arrivals) {
         }
     }
 
-    TreeId beside = trees_.contains(lastSelected_) ? lastSelected_
-                    : trees_.empty()               ? -1
-                                                   : trees_.rbegin()->first;
+    TreeId beside = trees_.empty() ? -1 : trees_.rbegin()->first;
     for (const TreeId id : unplaced) {
         const ShownTree& shown = trees_.emplace(id, show(id)).first->second;
         moveTo(id, beside < 0 ? Point()

@@ -61,6 +61,8 @@ public:
     /// On the canvas: a tree with the others of its group, or for -1 all that are shown.
     [[nodiscard]] std::optional<Rect> boundsOf(TreeId tree) const;
 
+    /// This is no edit.
+    void moveTo(TreeId tree, Point position);
     void reveal(NodeRef at);
     /// Shows the whole tree if it can be read so, and otherwise the part around the node.
     void bringIntoView(NodeRef at);
@@ -71,14 +73,11 @@ private:
     [[nodiscard]] ShownTree show(TreeId tree);
     void place(const std::vector<TreeId>& arrivals);
     void pushAside(TreeId grown, const std::optional<Rect>& before);
-    void moveTo(TreeId tree, Point position);
 
     Workspace& workspace_;
     Typesetter& typesetter_;
     Viewport view_;
     std::map<TreeId, ShownTree> trees_;
-    /// New trees are put beside this one.
-    TreeId lastSelected_ = -1;
 };
 
 } // namespace espalier::workspace

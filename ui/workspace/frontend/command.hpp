@@ -30,6 +30,8 @@ struct Command {
     int toolPlace = 0;
     std::string toolLabel;
     std::string icon;
+    /// It applies to what was last right-clicked.
+    bool inContextMenu = false;
 };
 
 } // namespace espalier::workspace

@@ -22,6 +22,11 @@ Element&& Element::toned(Tone wanted) && {
     return std::move(*this);
 }
 
+void Element::addOption(std::vector<Piece> typeset) {
+    options.push_back(textOf(typeset));
+    optionPieces[options.size() - 1] = std::move(typeset);
+}
+
 const Element* Element::find(std::string_view wanted) const {
     const Element* found = key == wanted ? this : nullptr;
     for (auto child = children.begin(); found == nullptr && child != children.end(); ++child) {
@@ -67,10 +72,41 @@ Element note(std::string text) {
 }
 
 Element formula(const Notation& notation, Expr expr) {
-    constexpr int largestInFull = 200;
-    return {.kind = Element::Kind::Formula,
-            .label = expr.size() > largestInFull ? notation.brief(expr) : notation.print(expr),
-            .spoken = spokenForm(notation, expr)};
+    constexpr std::size_t longest = 800;
+    Element element = formula(piecesOf(notation, expr, longest));
+    element.spoken = spokenForm(notation, expr);
+    return element;
+}
+
+Element formula(std::vector<Piece> pieces) {
+    return {.kind = Element::Kind::Formula, .label = textOf(pieces), .pieces = std::move(pieces)};
+}
+
+std::vector<Piece> piecesOf(const Notation& notation, Expr expr, std::size_t most) {
+    std::vector<Piece> pieces = notation.typeset(expr, most + 1);
+    std::size_t length = 0;
+    for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
+        const std::size_t room = most - length;
+        length += countCharacters(piece->text);
+        if (length > most) {
+            *piece = {piece->role, room < 2 ? "…" : shorten(piece->text, room)};
+            pieces.erase(piece + 1, pieces.end());
+            break;
+        }
+    }
+    return pieces;
+}
+
+std::vector<Piece> prosePieces(std::string_view words) {
+    std::vector<Piece> pieces;
+    while (!words.empty()) {
+        const std::size_t length = std::min(words.find(' '), words.size());
+        pieces.push_back(length == 0 ? Piece{Piece::Role::Space, " "}
+                                     : Piece{Piece::Role::Keyword,
+                                             std::string(words.substr(0, length)), "\\textsf{}"});
+        words.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return pieces;
 }
 
 Element table(std::vector<std::string> titles) {

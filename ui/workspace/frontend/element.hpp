@@ -15,7 +15,7 @@ struct Element {
         /// One under another.
         Column,
         /// Side by side, wrapping as words do. If it has a label, its first child is a caption, and
-        /// those of neighbouring rows are lined up.
+        /// those of neighbouring rows are lined up. A row within a row stays on one line if it can.
         Row,
         /// Side by side, sharing the width by their weights.
         Panes,
@@ -88,6 +88,10 @@ struct Element {
     std::vector<std::string> options;
     /// The columns of a table, the lines of a list or text area, or the weight of a pane.
     int count = 1;
+    /// If there are any, they are set as the tree's goals are, in place of the label of a formula,
+    /// a button or a tick box. The second has those of a table's or a list's options, by index.
+    std::vector<Piece> pieces;
+    std::map<std::size_t, std::vector<Piece>> optionPieces;
     std::shared_ptr<const espalier::Picture> picture;
     std::vector<Element> children;
     std::map<Event, Handler> handlers;
@@ -95,6 +99,8 @@ struct Element {
     Element& add(Element child) { return children.emplace_back(std::move(child)); }
     Element&& on(Event event, Handler handler) &&;
     Element&& toned(Tone wanted) &&;
+    /// Adds an option that is set in type.
+    void addOption(std::vector<Piece> typeset);
     /// Null if there is none with that key.
     [[nodiscard]] const Element* find(std::string_view wanted) const;
 };
@@ -125,6 +131,11 @@ Element text(std::string text, Tone tone = Tone::Plain);
 /// Small, muted text.
 Element note(std::string text);
 Element formula(const Notation& notation, Expr expr);
+Element formula(std::vector<Piece> pieces);
+/// No more than about `most` characters of it, and an ellipsis for the rest.
+std::vector<Piece> piecesOf(const Notation& notation, Expr expr, std::size_t most);
+/// The program's own words, to stand among the pieces of a formula.
+std::vector<Piece> prosePieces(std::string_view words);
 Element table(std::vector<std::string> titles);
 /// Its key is its label, unless one is given.
 Element button(std::string label, std::function<void()> press, std::string key = {});

@@ -12,9 +12,15 @@ void Messages::pin(std::optional<Message> message) {
     ++version_;
 }
 
-bool Messages::refuse(std::string title, std::string reason) {
-    tell(Message{Tone::Bad, std::move(title), {std::move(reason)}});
+bool Messages::refuse(std::string title, std::string reason, std::function<bool()> holds) {
+    tell(Message{Tone::Bad, std::move(title), {std::move(reason)}, {}, {}, std::move(holds)});
     return false;
+}
+
+void Messages::dropStale() {
+    if (general_ && general_->holds && !general_->holds()) {
+        tell(std::nullopt);
+    }
 }
 
 void Messages::tellAbout(NodeRef at, const Proof& proof, Message message) {

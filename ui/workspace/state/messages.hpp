@@ -19,6 +19,8 @@ struct Message {
     std::optional<Refutation> refutation;
     /// The first is the likely one.
     std::vector<Action> actions;
+    /// A general message goes once this is false. May be empty.
+    std::function<bool()> holds;
 };
 
 /// One message on the work as a whole, and one for each open goal that a solver has spoken of.
@@ -27,7 +29,9 @@ public:
     [[nodiscard]] const std::optional<Message>& general() const { return general_; }
     void tell(std::optional<Message> message);
     /// Returns false, for a command that fails.
-    bool refuse(std::string title, std::string reason);
+    bool refuse(std::string title, std::string reason, std::function<bool()> holds = {});
+    /// Takes the general message away if it has stopped being true.
+    void dropStale();
 
     [[nodiscard]] const std::optional<Message>& pinned() const { return pinned_; }
     /// No other message takes its place, so one of its actions must.

@@ -8,7 +8,8 @@ namespace espalier::workspace {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Settings, recentFiles, pluginsOff, automation,
                                                 shortenGoals, showAllProofs, tutorialOffered,
-                                                notation, views, adjustments, site, pluginOrigins)
+                                                notation, views, adjustments, lesson, layout, site,
+                                                pluginOrigins)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(FileSnapshot, path, name, savesInPlace, unsaved,
                                                 diskHash, text, unconfirmed)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(StateSnapshot, present, text)

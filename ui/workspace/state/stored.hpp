@@ -26,6 +26,15 @@ struct Settings {
     /// What release 2.0 kept: by the name and title of an assignment, its adjusted marks as CSV.
     /// Each table becomes records when that assignment is next graded.
     std::map<std::string, std::string> adjustments;
+    /// The title of the tutorial's lesson that is under way, if any.
+    std::string lesson;
+    /// The sizes of the window and of its panes, by names that the front end gives them.
+    std::map<std::string, int> layout;
+    /// Long parts that recur get short names.
+    bool automaticNames = true;
+    /// For printing and exports.
+    std::string paper = "a4";
+    std::string student;
     /// The folder that was last published to.
     std::string site;
     /// By the name of a plugin, the manifest that it was installed from, which is watched.

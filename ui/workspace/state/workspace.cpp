@@ -83,17 +83,17 @@ Symbol Workspace::viewOf(TreeId tree) const {
     if (chosen != settings_.views.end() && isOffered(chosen->second)) {
         return chosen->second;
     }
-    // A step made by hand adds no more nodes than this, and must not change the view under the
-    // hand.
+    // Only a proof that comes whole, from a file or a solver, chooses its view. A step made by hand
+    // adds no more nodes than this.
     constexpr std::ptrdiff_t mostForOneStep = 3;
     BestView& best = bestViews_[tree];
     if (std::exchange(best.stamp, proofs[tree].stamp) != proofs[tree].stamp && !best.name &&
         !viewsOf(registry(), calculus).empty()) {
         const std::ptrdiff_t nodes = std::ssize(proof(tree).nodes());
-        if (best.nodes == 0 || nodes - best.nodes > mostForOneStep) {
+        if (best.nodes == 0 || (best.nodes == 1 && nodes > 1 + mostForOneStep)) {
             best.name = bestView(registry(), proof(tree));
         }
-        best.nodes = nodes;
+        best.nodes = std::max(best.nodes, nodes);
     }
     return best.name && isOffered(*best.name) ? *best.name : usualView(registry(), calculus);
 }
@@ -126,6 +126,14 @@ void Workspace::select(NodeRef at) {
     selection_ = at;
     question_.clear();
     touch();
+}
+
+std::function<bool()> Workspace::whileHere() const {
+    const auto now = [this] {
+        return std::tuple(selection_, selection_ ? proofs[selection_.tree].stamp : 0, question_,
+                          automation(), rules.path());
+    };
+    return [now, then = now()] { return now() == then; };
 }
 
 const course::Problem* Workspace::selectedQuestion() const {

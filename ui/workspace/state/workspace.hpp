@@ -49,6 +49,8 @@ public:
 
     [[nodiscard]] NodeRef selection() const { return selection_; }
     void select(NodeRef at);
+    /// For a message that holds only at this selection, in this mode and under these rules.
+    [[nodiscard]] std::function<bool()> whileHere() const;
     /// The problem whose form is shown in place of a tree. May be null.
     [[nodiscard]] const course::Problem* selectedQuestion() const;
     void selectQuestion(const course::Problem& problem);
@@ -73,6 +75,7 @@ private:
     std::uint64_t touches_ = 0;
     struct BestView {
         Stamp stamp = 0;
+        /// The most that the proof has had.
         std::ptrdiff_t nodes = 0;
         std::optional<Symbol> name;
     };

@@ -52,6 +52,10 @@ struct Field {
     Expr ifBlank;
     /// Of a goal.
     Symbol domain;
+    /// Left blank, with all those after it, it gives no value at all.
+    bool optional = false;
+    /// There are values that could be offered, and are not.
+    bool moreToOffer = false;
 };
 
 /// Values that an edit of one tree is waiting for.
@@ -73,6 +77,8 @@ struct Prompt {
     std::function<std::vector<Proof>(const Proof&, const Proof&)> setAside;
     /// The line of a view that it edits.
     std::optional<std::size_t> line;
+    /// The places of the formulas that its step works on.
+    std::vector<int> marked;
 };
 
 struct Changed {
