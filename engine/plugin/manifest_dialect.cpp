@@ -63,15 +63,15 @@ std::vector<Slot> otherForm(const Yaml& text, const Form& entry, const FormReade
 
 Dialect readDialect(const Yaml& keys, Symbol plugin, const NotationTables& tables) {
     const FormReader reader(tables.sorts);
-    Dialect dialect{
-        .explanation = std::string(trim(keys["explain"].textOr(""))),
-        .letters = keys["letters"].flagOr(false),
-        .calls = choiceAt<Dialect::Calls>(keys["calls"], {"bracketed", "spaced", "joined"}),
-        .quantifiers = choiceAt<Dialect::Quantifiers>(keys["quantifiers"],
-                                                      {"standard", "tight", "bracketed", "wide"}),
-        .mixes = keys["mixes"].flagOr(true),
-        .variables = keys["variables"].textOr(""),
-        .lenient = keys["lenient"].flagOr(false)};
+    Dialect dialect{.explanation = std::string(trim(keys["explain"].textOr(""))),
+                    .letters = keys["letters"].flagOr(false),
+                    .calls = choiceAt<Dialect::Calls>(keys["calls"],
+                                                      {"bracketed", "spaced", "joined", "either"}),
+                    .quantifiers = choiceAt<Dialect::Quantifiers>(
+                        keys["quantifiers"], {"standard", "tight", "bracketed", "wide"}),
+                    .mixes = keys["mixes"].flagOr(true),
+                    .variables = keys["variables"].textOr(""),
+                    .lenient = keys["lenient"].flagOr(false)};
     if (dialect.lenient) {
         keys.allowKeys({"name", "explain", "lenient"});
     }

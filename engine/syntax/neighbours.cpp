@@ -80,7 +80,7 @@ namespace espalier {
 }
 
 [[gnu::noinline]] bool TokenCursor::atBareArgument() const {
-    if (grammar_.dialect.calls == Dialect::Calls::Joined) {
+    if (grammar_.dialect.calls >= Dialect::Calls::Joined) {
         return next_->type == Token::Type::Name && next_->offset == next_[-1].end &&
                !startsWithCapital(next_->text.str());
     }

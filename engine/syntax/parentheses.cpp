@@ -17,10 +17,16 @@ bool isNumeric(const Grammar& grammar, const Form& form) {
 
 /// Whether a connective gets parentheses under `parent` even where the levels need none.
 bool isClarifiedUnder(const Grammar& grammar, const Form& parent, const Form& connective) {
-    if (&connective == &parent) {
-        return !parent.chains;
-    }
-    return parent.clarify || (!grammar.dialect.mixes && !isNumeric(grammar, connective));
+    return (&connective == &parent ? !parent.chains : parent.clarify) ||
+           (!grammar.dialect.mixes && !isNumeric(grammar, connective));
+}
+
+/// Where every connective is in brackets, a relation between names needs none, as in `¬a = b`.
+bool isBareRelation(const Grammar& grammar, const Form& form, Expr operand) {
+    return !grammar.dialect.mixes && !form.isConnective() &&
+           std::ranges::all_of(operand.operands(), [](Expr part) {
+               return part.kind() == Kind::Name || part.kind() == Kind::Bound;
+           });
 }
 
 /// Whether the literal after operand `i` would be taken for one of the operand's own.
@@ -82,7 +88,8 @@ bool needsParentheses(const Grammar& grammar, const Form& parent, std::size_t i,
     }
     if (!parent.opensLeft()) {
         const bool clearer = runsOn(parent) ? form->isConnective() && form->sort == parent.sort
-                                            : form->opensLeft() && form->opensRight();
+                                            : form->opensLeft() && form->opensRight() &&
+                                                  !isBareRelation(grammar, *form, operand);
         return clearer || form->level < parent.level ||
                (form->level == parent.level && form->opensLeft());
     }

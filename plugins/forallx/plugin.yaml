@@ -11,6 +11,7 @@ calculi:
     explain: "The basic and derived rules of forall x: Calgary, with identity. A line that you already have is cited, and closes its goal by R."
     goal: Γ ⊢ A
     views: [fitch, discharge]
+    view: {subscripts: false, names: abcdefghijklmnopqr, bound-names: true}
     semantics: lk.first-order
     search:
       complete: [lk.true, lk.false, lk.not, lk.and, lk.or, lk.implies, lk.iff, lk.forall, lk.exists]
@@ -45,12 +46,14 @@ rules:
     explain: Join two lines into their conjunction.
   or-i1:
     label: ∨I₁
+    view: {also: vI}
     group: Introduction rules
     premises: ['Γ ⊢ A']
     conclusion: Γ ⊢ A ∨ B
     explain: A disjunction follows from its left part.
   or-i2:
     label: ∨I₂
+    view: {also: vI}
     group: Introduction rules
     premises: ['Γ ⊢ B']
     conclusion: Γ ⊢ A ∨ B
@@ -71,6 +74,7 @@ rules:
     explain: Prove each side from the other, in two subproofs.
   not-i:
     label: ¬I
+    view: {also: "-I"}
     group: Introduction rules
     premises: ['Γ, A ⊢ ⊥']
     conclusion: Γ ⊢ ¬A
@@ -78,6 +82,7 @@ rules:
     explain: Open a subproof with what is denied, and reach a contradiction.
   forall-i:
     label: ∀I
+    view: {also: AI}
     group: Introduction rules
     premises: ['Γ ⊢ A[c/x]']
     conclusion: Γ ⊢ ∀x. A
@@ -87,6 +92,7 @@ rules:
     explain: Prove it of a name that occurs in no open assumption and not in the goal.
   exists-i:
     label: ∃I
+    view: {also: EI}
     group: Introduction rules
     premises: ['Γ ⊢ A[c/x]']
     conclusion: Γ ⊢ ∃x. A
@@ -115,6 +121,7 @@ rules:
     explain: Take the right part of a conjunction.
   or-e:
     label: ∨E
+    view: {also: vE}
     group: Elimination rules
     premises: ['Γ ⊢ F', 'Γ, A ⊢ C', 'Γ, B ⊢ C']
     conclusion: Γ ⊢ C
@@ -147,6 +154,7 @@ rules:
     explain: Use a biconditional from right to left.
   not-e:
     label: ¬E
+    view: {also: "-E"}
     group: Elimination rules
     premises: ['Γ ⊢ ¬A', 'Γ ⊢ A']
     conclusion: Γ ⊢ ⊥
@@ -155,6 +163,7 @@ rules:
     explain: A sentence and its negation give a contradiction.
   forall-e:
     label: ∀E
+    view: {also: AE}
     group: Elimination rules
     premises: ['Γ ⊢ F']
     conclusion: Γ ⊢ A[c/x]
@@ -163,6 +172,7 @@ rules:
     explain: What holds of everything holds of any name.
   exists-e:
     label: ∃E
+    view: {also: EE}
     group: Elimination rules
     premises: ['Γ ⊢ F', 'Γ, A[c/x] ⊢ C']
     conclusion: Γ ⊢ C
@@ -308,3 +318,20 @@ rules:
     view: {role: lemma}
     search: {use: never}
     explain: Prove a formula, and then go on with it as one more line. A forward step does this for you.
+  weaken:
+    label: Cite
+    group: Typed lines
+    premises: ["Γ ⊢ A"]
+    conclusion: Δ, Γ ⊢ A
+    view: {role: weakening}
+    search: {use: never}
+    explain: A line still holds inside a later subproof. Espalier takes this step for you when you cite the line.
+  aside:
+    label: Aside
+    group: Typed lines
+    premises: ["Γ, B ⊢ A", "Γ ⊢ C"]
+    conclusion: Γ ⊢ C
+    ask: {A: the line that nothing cites, B: what it assumes}
+    view: {role: aside}
+    search: {use: never}
+    explain: A line or a subproof that nothing cites is still checked. Espalier takes this step for you.

@@ -25,13 +25,13 @@ notations:
     quantifiers: bracketed
   forallx:
     name: forall x
-    explain: Names are one letter, so Rxy is R(x, y). Square brackets group.
+    explain: Names are one letter, so Rxy is read as R(x, y). Square brackets group.
     forms:
       lk.implies: formula → formula
       lk.iff: formula ↔ formula
     brackets: ["[ ]"]
     letters: true
-    calls: joined
+    calls: either
     mixes: false
     variables: stuvwxyz
     quantifiers: tight

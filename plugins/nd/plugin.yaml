@@ -50,6 +50,7 @@ rules:
     explain: Truth holds whatever is assumed.
   not-i:
     label: ¬I
+    view: {also: "-I"}
     group: Introduction rules
     premises: ["Γ, A ⊢ ⊥"]
     conclusion: Γ ⊢ ¬A
@@ -64,12 +65,14 @@ rules:
     explain: To prove a conjunction, prove each of its parts.
   or-i1:
     label: ∨I₁
+    view: {also: vI}
     group: Introduction rules
     premises: ["Γ ⊢ A"]
     conclusion: Γ ⊢ A ∨ B
     explain: Prove a disjunction by its left part.
   or-i2:
     label: ∨I₂
+    view: {also: vI}
     group: Introduction rules
     premises: ["Γ ⊢ B"]
     conclusion: Γ ⊢ A ∨ B
@@ -90,6 +93,7 @@ rules:
     explain: To prove an equivalence, prove each side from the other.
   forall-i:
     label: ∀I
+    view: {also: AI}
     group: Introduction rules
     premises: ["Γ ⊢ A[y/x]"]
     conclusion: Γ ⊢ ∀x. A
@@ -99,6 +103,7 @@ rules:
     explain: A proof about a name that the goal says nothing of is a proof about everything.
   exists-i:
     label: ∃I
+    view: {also: EI}
     group: Introduction rules
     premises: ["Γ ⊢ A[t/x]"]
     conclusion: Γ ⊢ ∃x. A
@@ -113,6 +118,7 @@ rules:
     explain: Anything follows from a contradiction.
   not-e:
     label: ¬E
+    view: {also: "-E"}
     group: Elimination rules
     premises: ["Γ ⊢ ¬A", "Γ ⊢ A"]
     conclusion: Γ ⊢ ⊥
@@ -140,6 +146,7 @@ rules:
     explain: Get the goal as the right part of a conjunction.
   or-e:
     label: ∨E
+    view: {also: vE}
     group: Elimination rules
     premises: ["Γ ⊢ F", "Γ, A ⊢ C", "Γ, B ⊢ C"]
     conclusion: Γ ⊢ C
@@ -178,6 +185,7 @@ rules:
     explain: Use an equivalence from right to left.
   forall-e:
     label: ∀E
+    view: {also: AE}
     group: Elimination rules
     premises: ["Γ ⊢ F"]
     conclusion: Γ ⊢ A[t/x]
@@ -189,6 +197,7 @@ rules:
     explain: What holds of everything holds of any one term.
   exists-e:
     label: ∃E
+    view: {also: EE}
     group: Elimination rules
     premises: ["Γ ⊢ F", "Γ, A[y/x] ⊢ C"]
     conclusion: Γ ⊢ C
@@ -235,3 +244,20 @@ rules:
     view: {role: lemma}
     search: {use: never}
     explain: Prove a formula, and then go on with it as one more line. A forward step does this for you.
+  weaken:
+    label: Cite
+    group: Typed lines
+    premises: ["Γ ⊢ A"]
+    conclusion: Δ, Γ ⊢ A
+    view: {role: weakening}
+    search: {use: never}
+    explain: A line still holds inside a later subproof. Espalier takes this step for you when you cite the line.
+  aside:
+    label: Aside
+    group: Typed lines
+    premises: ["Γ, B ⊢ A", "Γ ⊢ C"]
+    conclusion: Γ ⊢ C
+    ask: {A: the line that nothing cites, B: what it assumes}
+    view: {role: aside}
+    search: {use: never}
+    explain: A line or a subproof that nothing cites is still checked. Espalier takes this step for you.

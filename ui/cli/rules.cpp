@@ -1,4 +1,5 @@
 #include "espalier/json.hpp"
+#include "espalier/roles.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/course/rule_kinds.hpp"
@@ -72,7 +73,7 @@ ExitStatus runRules(Invocation& call) {
     const Policy& policy = call.policy();
     for (const Rule* rule :
          call.calculus() != nullptr ? call.calculus()->rules : call.registry().rules()) {
-        if (policy.allows(rule->id)) {
+        if (policy.allows(rule->id) && !joinsLines(*rule)) {
             listRule(call, *rule);
         }
     }

@@ -1,5 +1,6 @@
 #include "ui/course/switches.hpp"
 
+#include "espalier/roles.hpp"
 #include "espalier/text.hpp"
 #include "ui/course/course_file.hpp"
 #include "ui/course/rule_kinds.hpp"
@@ -23,7 +24,9 @@ std::vector<Switch> withTactics(const Registry& registry, const std::vector<cons
     std::vector<Switch> switches;
     switches.reserve(rules.size() + registry.tactics().size());
     for (const Rule* rule : rules) {
-        switches.push_back({rule->id, rule->plugin, rule});
+        if (!joinsLines(*rule)) {
+            switches.push_back({rule->id, rule->plugin, rule});
+        }
     }
     for (const TacticInfo& tactic : registry.tactics()) {
         switches.push_back({tactic.id, tactic.plugin});

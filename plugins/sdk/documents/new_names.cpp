@@ -1,6 +1,7 @@
 #include "espalier/new_names.hpp"
 
 #include "espalier/matching.hpp"
+#include "espalier/roles.hpp"
 
 #include <algorithm>
 
@@ -22,10 +23,61 @@ void renameApart(Argument& argument, Branch& branch, std::vector<Expr>& taken) {
     }
 }
 
+/// Gives each name that the plan brings in a letter that the calculus has for names.
+void useDeclaredNames(const Proof& proof, NodeId hole, Plan& plan) {
+    const std::string_view letters = viewFact(proof.calculus().viewFacts, "names");
+    const Expr conclusion = soleConclusion(proof.goal());
+    if (letters.empty() || !conclusion) {
+        return;
+    }
+    const auto isTerm = [conclusion](Expr part) {
+        return part.kind() == Kind::Name && part.sort() != conclusion.sort();
+    };
+    const std::vector<Expr> below = proof.valuesBelow(hole);
+    std::vector<Expr> taken = below;
+    std::vector<Expr> names;
+    for (const PlannedStep& step : plan) {
+        for (const Argument& argument : step.move.arguments) {
+            if (argument.value) {
+                std::ranges::copy(collect(argument.value, isTerm), std::back_inserter(names));
+            }
+        }
+    }
+    Replacements renamed;
+    for (const Expr name : names) {
+        if (std::ranges::count(renamed, name, &std::pair<Expr, Expr>::first) == 0 &&
+            std::ranges::none_of(below, [name](Expr value) { return occurs(name, value); })) {
+            taken.push_back(Expr::name(name.sort(), newName(proof.calculus(), {}, taken)));
+            renamed.emplace_back(name, taken.back());
+        }
+    }
+    for (PlannedStep& step : plan) {
+        step.goal = step.goal ? substitute(step.goal, renamed) : Expr();
+        for (Argument& argument : step.move.arguments) {
+            argument.value = argument.value ? substitute(argument.value, renamed) : Expr();
+        }
+    }
+}
+
 } // namespace
+
+Symbol newName(const Calculus& calculus, Symbol base, std::span<const Expr> taken) {
+    const std::string_view letters = viewFact(calculus.viewFacts, "names");
+    if (letters.empty()) {
+        return freshName(base, taken);
+    }
+    for (std::size_t i = 0;; ++i) {
+        const std::size_t round = i / letters.size();
+        const Symbol name = letters[i % letters.size()] + (round == 0 ? "" : std::to_string(round));
+        if (freshName(name, taken) == name) {
+            return name;
+        }
+    }
+}
 
 Plan withNewNames(const Proof& proof, NodeId hole, Plan plan) {
     const Calculus& calculus = proof.calculus();
+    useDeclaredNames(proof, hole, plan);
     if (std::ranges::all_of(calculus.rules,
                             [](const Rule* rule) { return rule->newNames.empty(); })) {
         return plan;

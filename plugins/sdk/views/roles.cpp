@@ -1,20 +1,11 @@
 #include "espalier/roles.hpp"
 
 #include <algorithm>
+#include <array>
 #include <fmt/core.h>
 
 namespace espalier {
 namespace {
-
-const char* nameOfRole(RuleRole role) {
-    return role == RuleRole::Assumption ? "assumption" : "lemma";
-}
-
-bool declares(const Rule& rule, RuleRole role) {
-    const auto found = rule.viewFacts.find("role");
-    return found != rule.viewFacts.end() && found->second.size() == 1 &&
-           found->second[0] == nameOfRole(role);
-}
 
 bool assumesItsConclusion(const Rule& rule) {
     const Expr formula = soleConclusion(rule.conclusion);
@@ -32,7 +23,43 @@ bool provesAndGoesOn(const Rule& rule) {
            occurs(line, rule.premises[1][0]);
 }
 
+bool onlyDropsAssumptions(const Rule& rule) {
+    const Expr formula = soleConclusion(rule.conclusion);
+    if (!formula || rule.premises.size() != 1 || soleConclusion(rule.premises[0]) != formula) {
+        return false;
+    }
+    const auto below = rule.conclusion[0].operands();
+    const auto above = rule.premises[0][0].operands();
+    return below.size() == 2 && above.size() == 1 && below[0].kind() == Kind::Context &&
+           below[1].kind() == Kind::Context && above[0] == below[1];
+}
+
+bool onlyHoldsAside(const Rule& rule) {
+    return rule.premises.size() == 2 && rule.parameters.size() == 2 &&
+           soleConclusion(rule.conclusion) && rule.premises[1] == rule.conclusion &&
+           soleConclusion(rule.premises[0]) && rule.premises[0][0].operands().size() == 2;
+}
+
+struct KnownRole {
+    const char* name;
+    bool (*fits)(const Rule&);
+    /// What a rule in this role is, to follow "a rule".
+    const char* shape;
+};
+
+/// In the order of RuleRole.
+constexpr std::array<KnownRole, 4> knownRoles{
+    {{"assumption", assumesItsConclusion, "like Γ, A ⊢ A, with no premises"},
+     {"lemma", provesAndGoesOn, "from Γ ⊢ A and Γ, A ⊢ C to Γ ⊢ C that asks for A"},
+     {"weakening", onlyDropsAssumptions, "from Γ ⊢ A to Δ, Γ ⊢ A"},
+     {"aside", onlyHoldsAside, "from Γ, B ⊢ A and Γ ⊢ C to Γ ⊢ C that asks for A and B"}}};
+
 } // namespace
+
+std::string_view viewFact(const Facts& facts, const std::string& key) {
+    const auto found = facts.find(key);
+    return found == facts.end() || found->second.empty() ? std::string_view() : found->second[0];
+}
 
 Expr soleConclusion(Expr judgement) {
     if (!judgement || judgement.operands().size() != 2 || judgement[0].kind() != Kind::List) {
@@ -46,8 +73,12 @@ Expr soleConclusion(Expr judgement) {
 }
 
 bool hasRole(const Rule& rule, RuleRole role) {
-    return declares(rule, role) &&
-           (role == RuleRole::Assumption ? assumesItsConclusion(rule) : provesAndGoesOn(rule));
+    const KnownRole& known = knownRoles.at(static_cast<std::size_t>(role));
+    return viewFact(rule.viewFacts, "role") == known.name && known.fits(rule);
+}
+
+bool joinsLines(const Rule& rule) {
+    return hasRole(rule, RuleRole::Weakening) || hasRole(rule, RuleRole::Aside);
 }
 
 const Rule* ruleInRole(const Calculus& calculus, RuleRole role) {
@@ -57,25 +88,23 @@ const Rule* ruleInRole(const Calculus& calculus, RuleRole role) {
 }
 
 std::string missingRole(RuleRole role) {
-    return fmt::format("its manifest must add “view: {{role: {}}}” to the rule that {}",
-                       nameOfRole(role),
-                       role == RuleRole::Assumption
-                           ? "proves an assumption, such as Γ, A ⊢ A"
-                           : "proves a formula and then goes on with it as an assumption");
+    const KnownRole& known = knownRoles.at(static_cast<std::size_t>(role));
+    return fmt::format("its manifest must add “view: {{role: {}}}” to a rule {}", known.name,
+                       known.shape);
 }
 
 std::string mistakeInRole(const Rule& rule) {
-    if (!rule.viewFacts.contains("role") || hasRole(rule, RuleRole::Assumption) ||
-        hasRole(rule, RuleRole::Lemma)) {
+    if (!rule.viewFacts.contains("role")) {
         return {};
     }
-    if (declares(rule, RuleRole::Assumption)) {
-        return "the role “assumption” is for a rule like Γ, A ⊢ A, with no premises";
+    for (const KnownRole& known : knownRoles) {
+        if (viewFact(rule.viewFacts, "role") == known.name) {
+            return known.fits(rule)
+                       ? ""
+                       : fmt::format("the role “{}” is for a rule {}", known.name, known.shape);
+        }
     }
-    if (declares(rule, RuleRole::Lemma)) {
-        return "the role “lemma” is for a rule from Γ ⊢ A and Γ, A ⊢ C to Γ ⊢ C that asks for A";
-    }
-    return "a rule's role is either “assumption” or “lemma”";
+    return "a rule's role is “assumption”, “lemma”, “weakening” or “aside”";
 }
 
 } // namespace espalier

@@ -1,5 +1,6 @@
 #include "ui/workspace/state/rules_in_force.hpp"
 
+#include "espalier/roles.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -96,7 +97,9 @@ std::string describeRestrictions(const Registry& registry, const Policy& policy,
         }
     };
     for (const Rule* rule : calculus != nullptr ? calculus->rules : registry.rules()) {
-        note(rule->id, policy.label(*rule));
+        if (!joinsLines(*rule)) {
+            note(rule->id, policy.label(*rule));
+        }
     }
     for (const TacticInfo& tactic : registry.tactics()) {
         note(tactic.id, tactic.label);

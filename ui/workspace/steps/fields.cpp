@@ -1,6 +1,7 @@
 #include "ui/workspace/steps/fields.hpp"
 
 #include "espalier/matching.hpp"
+#include "espalier/new_names.hpp"
 #include "espalier/view.hpp"
 
 #include <algorithm>
@@ -28,8 +29,8 @@ bool readsHints(Expr schema) {
 }
 
 /// Named after the bound variable that it replaces, if there is one.
-Expr freshVariable(const Rule& rule, const Parameter& parameter, const Matcher& values,
-                   const std::vector<Expr>& taken) {
+Expr freshVariable(const Calculus& calculus, const Rule& rule, const Parameter& parameter,
+                   const Matcher& values, const std::vector<Expr>& taken) {
     Symbol base = parameter.name;
     for (const Expr premise : rule.premises) {
         for (const Expr part :
@@ -39,7 +40,7 @@ Expr freshVariable(const Rule& rule, const Parameter& parameter, const Matcher& 
             }
         }
     }
-    return Expr::name(parameter.sort, freshName(base, taken));
+    return Expr::name(parameter.sort, newName(calculus, base, taken));
 }
 
 Expr freshUnknown(Symbol sort, Symbol variable, std::vector<Expr>& taken) {
@@ -124,7 +125,8 @@ std::vector<Field> fieldsFor(const Host& host, const Proof& proof, NodeId node, 
                                     : old->value   ? printForTyping(notation, old->value)
                                                    : old->unread.str();
         if (parameter.fresh) {
-            field.ifBlank = taken.emplace_back(freshVariable(rule, parameter, values, taken));
+            field.ifBlank =
+                taken.emplace_back(freshVariable(proof.calculus(), rule, parameter, values, taken));
             field.text = old != nullptr ? oldText : notation.print(field.ifBlank);
             offerValue(field, field.ifBlank, notation);
             offerValue(field, freshUnknown(parameter.sort, parameter.name, unknowns), notation);

@@ -138,7 +138,7 @@ std::string objectionToForward(const Proof& proof, NodeId node, const Policy& po
 
 bool worksForward(const Rule& rule) {
     return isDeduction(rule) && !hasRole(rule, RuleRole::Lemma) &&
-           !hasRole(rule, RuleRole::Assumption) && !rule.oracle;
+           !hasRole(rule, RuleRole::Assumption) && !joinsLines(rule) && !rule.oracle;
 }
 
 Prompt forwardPrompt(const Proof& proof, NodeRef at, const Rule& rule, const Policy& policy) {

@@ -4,6 +4,7 @@
 #include "espalier/kernel/conditions.hpp"
 #include "espalier/matching.hpp"
 #include "espalier/refusals.hpp"
+#include "espalier/roles.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/steps/move_builder.hpp"
@@ -133,6 +134,9 @@ std::vector<Offer> offersAt(const Workspace& workspace, NodeRef at, std::optiona
     const Expr goal = proof.goal(at.node);
     std::vector<Offer> offers;
     for (const Rule* rule : proof.calculus().rules) {
+        if (joinsLines(*rule)) {
+            continue;
+        }
         // A rule for definitions would only puzzle those who have none.
         if (workspace.automation() || rule->asksAboutRoot()
                 ? objectionTo(proof, at.node, *rule, policy).empty()
@@ -197,7 +201,9 @@ std::string whyNoneMatches(const Workspace& workspace, NodeRef at, std::string_v
     const Policy& policy = workspace.rules.policyOf(at.tree);
     std::vector<Offer> all;
     for (const Rule* rule : proof.calculus().rules) {
-        all.push_back({.label = policy.label(*rule), .id = rule->id, .rule = rule});
+        if (!joinsLines(*rule)) {
+            all.push_back({.label = policy.label(*rule), .id = rule->id, .rule = rule});
+        }
     }
     for (const TacticInfo& tactic : workspace.registry().tactics()) {
         all.push_back({.label = tactic.label, .id = tactic.id, .tactic = &tactic});

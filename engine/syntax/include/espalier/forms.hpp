@@ -154,8 +154,8 @@ struct Domain {
 /// Another way to write the forms of a grammar: a textbook's, or all that a manifest `accepts`.
 struct Dialect {
     using Brackets = std::pair<Symbol, Symbol>;
-    /// `P(x, y)`, `P x y` or `Pxy`.
-    enum class Calls : std::uint8_t { Bracketed, Spaced, Joined };
+    /// `P(x, y)`, `P x y` or `Pxy`; or the first, with the last read too.
+    enum class Calls : std::uint8_t { Bracketed, Spaced, Joined, Either };
     /// As the grammar has them; `∀x A`; `(∀x) A`; or running as far right as they can.
     enum class Quantifiers : std::uint8_t { Standard, Tight, Bracketed, Wide };
 
