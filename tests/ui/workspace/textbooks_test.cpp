@@ -20,7 +20,7 @@ TEST_CASE_METHOD(AtHome,
     CHECK_THAT(student.words(PanelId::Dialog), Contains("As in the notation forallx"));
     student.press("goal reading 1");
     student.press("Add Goal");
-    CHECK(student.selectedGoal() == "∃x Fx → G ⊢ ∀x Fx");
+    CHECK(student.selectedGoal() == "∃x F(x) → G ⊢ ∀x F(x)");
     CHECK_THAT(student.words(PanelId::Step), Contains("→L") && !Contains("⇒L"));
     CHECK_THAT(exportDocument(workspace.registry(), "proof", {{student.proof()}}, Policy(), {}),
                Contains("forall x. F(x)"));
