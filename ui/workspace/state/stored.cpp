@@ -9,7 +9,7 @@ namespace espalier::workspace {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Settings, recentFiles, pluginsOff, automation,
                                                 shortenGoals, showAllProofs, tutorialOffered,
                                                 notation, views, adjustments, lesson, layout, site,
-                                                pluginOrigins)
+                                                pluginOrigins, automaticNames, paper, student)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(FileSnapshot, path, name, savesInPlace, unsaved,
                                                 diskHash, text, unconfirmed)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(StateSnapshot, present, text)
