@@ -1,4 +1,6 @@
+#include "espalier/forms.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/prose.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
@@ -79,6 +81,25 @@ Goal readProblemGoal(const Registry& registry, const ProblemSetting& setting, co
     return stored.goal;
 }
 
+/// What has no reading, or two, stays as it was written.
+std::string respelt(const Registry& registry, const std::string& prose, const Calculus* calculus,
+                    Symbol notation) {
+    return withFormulasChanged(prose, [&](const std::string& written) {
+        Goal goal = readTypedGoal(registry, written, calculus, notation).goal;
+        if (!goal.judgement && calculus != nullptr) {
+            goal = readTypedGoal(registry, written, nullptr, notation).goal;
+        }
+        if (!goal.judgement) {
+            return written;
+        }
+        // A lone formula is read as a goal too, but is not to gain a turnstile.
+        const Notation& signs = goal.calculus->notation;
+        const Symbol sort = signs.tables().sorts.front().id;
+        const Expr lone = readTypedValue(*goal.calculus, written, sort, {}).goal.judgement;
+        return signs.print(lone ? lone : goal.judgement);
+    });
+}
+
 Proof readStart(const Yaml& steps, const Goal& goal, const Policy& policy) {
     if (trim(steps.textOr("")).empty()) {
         return {*goal.calculus, goal.judgement};
@@ -136,6 +157,8 @@ public:
     Assignment run() {
         assignment_.latePenalty = file_.draft.latePenalty;
         assignment_.visibility = file_.draft.visibility;
+        RuleSet& rules = assignment_.rules;
+        rules.text = respelt(registry_, rules.text, usual_, rules.notation);
         const std::vector<Yaml> items = file_.yaml["problems"].items();
         std::map<std::string, int> lineOfId;
         for (std::size_t i = 0; i < items.size(); ++i) {
@@ -191,6 +214,14 @@ private:
         setting.readGoal = [&](const Yaml& text) {
             return readProblemGoal(registry_, setting, text, problem);
         };
+        setting.inNotation = [&](const Calculus& calculus) -> const Calculus& {
+            return registry_.inNotation(calculus, setting.notation);
+        };
+        setting.noteAmbiguity = [&problem](const std::string& cause) { problem.ambiguity = cause; };
+        setting.respell = [&](const std::string& prose) {
+            return respelt(registry_, prose, setting.calculus, setting.notation);
+        };
+        problem.text = setting.respell(problem.text);
         problem.question =
             placedAt(item, [&] { return registry_.require<Exercise>(exercise.id).pose(setting); });
         if (problem.byProof() == nullptr && problem.inText() == nullptr) {

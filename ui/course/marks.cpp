@@ -4,9 +4,18 @@
 
 #include <algorithm>
 #include <cassert>
+#include <fmt/core.h>
 
 namespace espalier::course {
 namespace {
+
+std::string describePlace(const Location& place) {
+    if (place.column == 0) {
+        return place.line > 0 ? fmt::format(" at its line {}", place.line) : "";
+    }
+    return fmt::format(" at its {}character {}",
+                       place.line > 1 ? fmt::format("line {}, ", place.line) : "", place.column);
+}
 
 int meritOf(const Mark& mark) {
     if (!mark.status) {
@@ -31,6 +40,19 @@ Mark markOf(const Problem& problem, const Judgement& judgement) {
             .score = solved || problem.partial ? share * problem.points : 0,
             .review = judgement.review || !decided,
             .message = judgement.reason};
+}
+
+std::optional<Mark> guardedMark(const Problem& problem,
+                                const std::function<std::optional<Judgement>()>& judge) {
+    try {
+        const std::optional<Judgement> judgement = judge();
+        return judgement ? std::optional(markOf(problem, *judgement)) : std::nullopt;
+    } catch (const InputError& error) {
+        const std::string cause = "the answer cannot be read" + describePlace(error.location());
+        return markOf(problem, {Status::Unreadable, 0, cause + ": " + error.cause(), true});
+    } catch (const std::exception& error) {
+        return markOf(problem, {.reason = std::string("its plugin failed: ") + error.what()});
+    }
 }
 
 } // namespace
@@ -59,13 +81,12 @@ Mark markAnswer(const Problem& problem, const std::string& answer, const Deadlin
     if (trim(answer).empty()) {
         return {};
     }
-    try {
-        return markOf(problem, problem.inText()->judge(answer, deadline));
-    } catch (const InputError& error) {
-        return markOf(problem, {Status::Invalid, 0, "the answer cannot be read: " + error.cause()});
-    } catch (const std::exception& error) {
-        return markOf(problem, {.reason = std::string("its plugin failed: ") + error.what()});
-    }
+    return guardedMark(problem, [&] { return problem.inText()->judge(answer, deadline); }).value();
+}
+
+std::optional<Mark> previewAnswer(const Problem& problem, const std::string& answer) {
+    assert(problem.inText() != nullptr);
+    return guardedMark(problem, [&] { return problem.inText()->preview(answer); });
 }
 
 } // namespace espalier::course

@@ -29,5 +29,7 @@ Mark markAnswer(const Problem& problem, const Entry& entry, const Assessment& as
 
 /// For a problem that is answered in text. If its plugin fails, the status is Unverified.
 Mark markAnswer(const Problem& problem, const std::string& answer, const Deadline& deadline);
+/// What the student is told at once in place of that mark, if anything.
+std::optional<Mark> previewAnswer(const Problem& problem, const std::string& answer);
 
 } // namespace espalier::course

@@ -11,15 +11,16 @@ namespace {
 
 ExerciseKey readExerciseKey(const Yaml& name, const Yaml& keys) {
     using Type = ExerciseKey::Type;
-    const std::map<std::string_view, Type> types{{"goal", Type::Goal},       {"line", Type::Line},
-                                                 {"formula", Type::Formula}, {"prose", Type::Prose},
-                                                 {"list", Type::List},       {"tick", Type::Tick},
-                                                 {"choice", Type::Choice}};
-    keys.allowKeys({"label", "type", "options"});
+    const std::map<std::string_view, Type> types{
+        {"goal", Type::Goal},   {"line", Type::Line},         {"formula", Type::Formula},
+        {"prose", Type::Prose}, {"formulas", Type::Formulas}, {"list", Type::List},
+        {"tick", Type::Tick},   {"choice", Type::Choice}};
+    keys.allowKeys({"label", "type", "options", "tip"});
     const std::string word = keys["type"].textOr("line");
     const auto type = types.find(word);
     if (type == types.end()) {
-        keys["type"].fail("a key's type is goal, line, formula, prose, list, tick or choice");
+        keys["type"].fail(
+            "a key's type is goal, line, formula, formulas, prose, list, tick or choice");
     }
     if (type->second == Type::Goal && name.text() != "goal") {
         name.fail("a key of the type goal must be named goal");
@@ -28,6 +29,7 @@ ExerciseKey readExerciseKey(const Yaml& name, const Yaml& keys) {
     for (const Yaml& option : keys["options"].items()) {
         key.options.push_back(option.text());
     }
+    key.tip = keys["tip"].textOr("");
     return key;
 }
 
@@ -56,6 +58,22 @@ Question::~Question() = default;
 
 Question::Vetting Question::vet(const Deadline& /*deadline*/) const {
     return {};
+}
+
+std::string TextQuestion::prompt() const {
+    return statement();
+}
+
+const Sketch* TextQuestion::sketch() const {
+    return nullptr;
+}
+
+std::optional<Judgement> TextQuestion::preview(const std::string& /*answer*/) const {
+    return std::nullopt;
+}
+
+bool TextQuestion::isMarkedByHand() const {
+    return false;
 }
 
 std::vector<ExerciseInfo> exercisesOf(const Host& host) {

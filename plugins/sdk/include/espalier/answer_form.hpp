@@ -14,6 +14,13 @@ struct AnswerForm {
         std::string value;
     };
 
+    /// A button that types a sign.
+    struct Sign {
+        std::string sign;
+        /// How to type it on a keyboard; empty if there is no other way.
+        std::string ascii;
+    };
+
     struct Field {
         enum class Type : std::uint8_t {
             Line,
@@ -38,6 +45,11 @@ struct AnswerForm {
         std::vector<std::string> columns;
         /// Each has a cell for each column.
         std::vector<std::vector<Cell>> rows;
+        /// Stands under it, such as how its text is read.
+        std::string remark;
+        std::vector<Sign> signs;
+        /// Texts that its value may mean, each to be taken by one click.
+        std::vector<std::string> offers;
     };
 
     std::vector<Field> fields;

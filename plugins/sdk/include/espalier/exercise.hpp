@@ -7,6 +7,8 @@
 
 namespace espalier {
 
+struct Sketch;
+
 /// What an answer is worth.
 struct Judgement {
     /// Incomplete and Invalid mean unfinished and wrong. Unverified means that it cannot be decided
@@ -59,6 +61,10 @@ class TextQuestion : public Question {
 public:
     /// What is asked, in a line.
     [[nodiscard]] virtual std::string statement() const = 0;
+    /// The same in full, with the markup of `prose.hpp`.
+    [[nodiscard]] virtual std::string prompt() const;
+    /// A drawing that goes with it. May be null.
+    [[nodiscard]] virtual const Sketch* sketch() const;
     /// The form, filled in with `answer`. This and `edit` run at every key press.
     [[nodiscard]] virtual AnswerForm form(const std::string& answer) const = 0;
     /// `answer` after the field or cell `key` was set to `value`.
@@ -68,7 +74,13 @@ public:
     /// status is Unverified. It may throw InputError for an answer that cannot be read.
     [[nodiscard]] virtual Judgement judge(const std::string& answer,
                                           const Deadline& deadline) const = 0;
-    /// An answer that earns full marks. None if only a person can judge.
+    /// What a student is told at once, in place of that judgement: an answer that cannot be read,
+    /// say, or one whose mark waits until it is handed in. It runs at every key press, and may
+    /// throw as `judge` does.
+    [[nodiscard]] virtual std::optional<Judgement> preview(const std::string& answer) const;
+    /// Whether a person marks every answer, the model answer being a guide.
+    [[nodiscard]] virtual bool isMarkedByHand() const;
+    /// An answer that earns full marks, if one is known.
     [[nodiscard]] virtual std::optional<std::string>
     modelAnswer(const Deadline& deadline) const = 0;
 };
@@ -85,6 +97,12 @@ struct ProblemSetting {
     std::uint64_t seed = 0;
     /// Reads the value of a key as a goal with those three. Throws InputError.
     std::function<Goal(const Yaml& text)> readGoal;
+    /// A calculus as that notation reads and prints it.
+    std::function<const Calculus&(const Calculus&)> inNotation;
+    /// Says that a key has two readings, so that vetting fails and answers are flagged.
+    std::function<void(const std::string& cause)> noteAmbiguity;
+    /// Prose with the formulas between its dollar signs printed in that notation.
+    std::function<std::string(const std::string& prose)> respell;
 };
 
 class Exercise : public Extension {
@@ -96,12 +114,14 @@ public:
 /// A key that an exercise adds to a problem.
 struct ExerciseKey {
     /// How the assignment editor asks for it.
-    enum class Type : std::uint8_t { Goal, Line, Formula, Prose, List, Tick, Choice };
+    enum class Type : std::uint8_t { Goal, Line, Formula, Formulas, Prose, List, Tick, Choice };
 
     std::string name;
     std::string label;
     Type type = Type::Line;
     std::vector<std::string> options;
+    /// A hint for its empty field.
+    std::string tip;
 };
 
 /// What a manifest says of an exercise.
