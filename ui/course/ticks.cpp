@@ -55,11 +55,24 @@ std::vector<Policy> Ticks::policies() const {
     return all;
 }
 
-void Ticks::restore(Scope scope, const Policy& wanted) {
+std::vector<const Calculus*> Ticks::calculi(Scope scope) const {
+    std::vector<const Calculus*> all;
+    for (const Goal& goal : scope ? std::vector{goals_.at(*scope)} : goals_) {
+        if (hasCalculus(goal) && std::ranges::count(all, goal.calculus->id, &Calculus::id) == 0) {
+            all.push_back(goal.calculus);
+        }
+    }
+    return all;
+}
+
+void Ticks::restore(Scope scope, const Policy& wanted, const std::vector<Switch>& more) {
     Restrictions& own = restrictions(scope);
     const Policy now = policy(scope);
-    for (const Switch& box : boxes(scope)) {
-        if (now.allows(box.id) != wanted.allows(box.id)) {
+    std::vector<Switch> all = boxes(scope);
+    all.insert(all.end(), more.begin(), more.end());
+    std::set<Symbol> seen;
+    for (const Switch& box : all) {
+        if (seen.insert(box.id).second && now.allows(box.id) != wanted.allows(box.id)) {
             (wanted.allows(box.id) ? own.enable : own.disable).push_back(box.id.str());
         }
     }
@@ -71,18 +84,21 @@ void Ticks::restoreProblems(const std::vector<Policy>& wanted) {
     }
 }
 
-void Ticks::set(Scope scope, const Switch& box, bool on) {
+void Ticks::set(Scope scope, const std::vector<Switch>& changed, bool on) {
     Policy wanted = policy(scope);
     Restrictions& own = restrictions(scope);
-    if (on) {
-        wanted.disabled.erase(box.id);
-        std::erase(own.disable, box.id.str());
-    } else {
-        wanted.disabled.insert(box.id);
-        // `enable` has the last word, so a wider entry there gives way to the rules it stood for.
-        std::erase_if(own.enable, [&box](const std::string& entry) { return box.matches(entry); });
+    for (const Switch& box : changed) {
+        if (on) {
+            wanted.disabled.erase(box.id);
+            std::erase(own.disable, box.id.str());
+        } else {
+            wanted.disabled.insert(box.id);
+            // `enable` has the last word, so a wider entry there gives way to what it stood for.
+            std::erase_if(own.enable,
+                          [&box](const std::string& entry) { return box.matches(entry); });
+        }
     }
-    restore(scope, wanted);
+    restore(scope, wanted, changed);
 }
 
 void Ticks::pin() {

@@ -19,8 +19,10 @@ public:
     [[nodiscard]] std::vector<Switch> boxes(Scope scope) const;
     /// What is ticked, and the labels.
     [[nodiscard]] Policy policy(Scope scope) const;
-    /// The other boxes of the scope stay as they are.
-    void set(Scope scope, const Switch& box, bool on);
+    /// Those of the scope's goals, each once.
+    [[nodiscard]] std::vector<const Calculus*> calculi(Scope scope) const;
+    /// The other boxes of the scope stay as they are. These may be of a calculus that no goal has.
+    void set(Scope scope, const std::vector<Switch>& changed, bool on);
 
     /// Lists what is ticked under `only`, so that a plugin that is added later allows no more. A
     /// draft that has `only` already, or no goal, stays as it is.
@@ -32,8 +34,8 @@ private:
     [[nodiscard]] Restrictions& restrictions(Scope scope) const;
     [[nodiscard]] RuleSet wholeRules() const;
     [[nodiscard]] std::vector<Policy> policies() const;
-    /// Adds entries until the boxes of the scope are as in `wanted`.
-    void restore(Scope scope, const Policy& wanted);
+    /// Adds entries until the boxes of the scope, and `more`, are as in `wanted`.
+    void restore(Scope scope, const Policy& wanted, const std::vector<Switch>& more = {});
     void restoreProblems(const std::vector<Policy>& wanted);
 
     const Registry& registry_;

@@ -64,10 +64,18 @@ Control::Control(wxWindow& parent, Look& look, const Element& element, Send send
       label_(hasLabelBeside(element) ? new wxStaticText(&parent, wxID_ANY, "") : nullptr),
       window_(make()) {
     element_.children.clear();
+    if (element.handlers.contains(Event::Point)) {
+        const auto pointed = [shared = send_](wxEvent& event) {
+            event.Skip();
+            deliver(*shared, Event::Point, "");
+        };
+        window_->Bind(wxEVT_ENTER_WINDOW, pointed);
+        window_->Bind(wxEVT_SET_FOCUS, pointed);
+    }
     wxFont font = parent.GetFont();
     font.Scale((element.math || element.kind == Kind::Formula ? 1.1F : 1.0F) *
                (element.small ? 0.9F : 1.0F));
-    if (element.kind == Kind::Heading) {
+    if (element.kind == Kind::Heading || (element.kind == Kind::CheckBox && element.primary)) {
         font.MakeBold();
     } else if (element.readOnly) {
         font = wxFontInfo(font.GetFractionalPointSize() - 0.5).Family(wxFONTFAMILY_TELETYPE);
@@ -98,18 +106,10 @@ wxWindow* Control::makeButton() {
                                         wxBU_EXACTFIT))
                      ->styled(element_.small || element_.math ? "*{min-height:0;padding:1px 6px}"
                                                               : "*{min-height:0;padding:3px 9px}");
-    const auto pointed = [send = send_](wxEvent& event) {
-        event.Skip();
-        deliver(*send, Event::Point, "");
-    };
     made->Bind(wxEVT_BUTTON, [send = send_](wxCommandEvent&) {
         // It may open a file chooser, under which this button could be destroyed.
         wxTheApp->CallAfter([send] { deliver(*send, Event::Change, ""); });
     });
-    if (element_.handlers.contains(Event::Point)) {
-        made->Bind(wxEVT_ENTER_WINDOW, pointed);
-        made->Bind(wxEVT_SET_FOCUS, pointed);
-    }
     if (!element_.inserts.empty()) {
         // Each sign has a spelling on the keyboard, so Tab need not stop at them all.
         made->SetCanFocus(false);
@@ -167,7 +167,9 @@ wxWindow* Control::make() {
     wxWindow* made = nullptr;
     const auto on = [&made, send = send_](const auto& type, Event meaning, auto valueOf) {
         made->Bind(type, [send, meaning, valueOf](wxCommandEvent& event) {
-            deliver(*send, meaning, valueOf(event));
+            if (*send) {
+                deliver(*send, meaning, valueOf(event));
+            }
         });
     };
     const auto number = [](const wxCommandEvent& event) { return std::to_string(event.GetInt()); };
@@ -190,9 +192,11 @@ wxWindow* Control::make() {
            [](const wxCommandEvent& event) { return fromWx(event.GetString()); });
         return made;
     case Kind::CheckBox:
-        made = new wxCheckBox(&parent_, wxID_ANY, "");
+        made =
+            new wxCheckBox(&parent_, wxID_ANY, "", wxDefaultPosition, wxDefaultSize, wxCHK_3STATE);
+        // A click on a mixed box ticks it, whatever the toolkit makes of it.
         on(wxEVT_CHECKBOX, Event::Change,
-           [](const wxCommandEvent& event) { return event.IsChecked() ? "true" : "false"; });
+           [this](const wxCommandEvent&) { return element_.value == "true" ? "false" : "true"; });
         return made;
     case Kind::Number:
         made = new wxSpinCtrl(&parent_, wxID_ANY, "", wxDefaultPosition, wxDefaultSize,
@@ -283,7 +287,9 @@ void Control::show(const Element& before) {
     if (element_.kind >= Kind::Choice) {
         showOptions(before);
     } else if (auto* box = dynamic_cast<wxCheckBox*>(window_)) {
-        box->SetValue(element_.value == "true");
+        box->Set3StateValue(element_.value == "mixed"  ? wxCHK_UNDETERMINED
+                            : element_.value == "true" ? wxCHK_CHECKED
+                                                       : wxCHK_UNCHECKED);
     } else if (auto* spin = dynamic_cast<wxSpinCtrl*>(window_);
                spin != nullptr && spin->GetTextValue() != element_.value) {
         spin->SetValue(toWx(element_.value));

@@ -49,7 +49,7 @@ TEST_CASE("ticking a box changes that box alone, and saving and opening change n
         const Switch box = random() % 3 == 0 ? *std::ranges::find_if(boxes, &Switch::isOracle)
                                              : boxes[random() % boxes.size()];
         const Policy before = sheet.ticks().policy(scope);
-        sheet.ticks().set(scope, box, !before.allows(box.id));
+        sheet.ticks().set(scope, {box}, !before.allows(box.id));
         const Policy after = sheet.ticks().policy(scope);
         for (const Switch& each : boxes) {
             REQUIRE((after.allows(each.id) != before.allows(each.id)) == (each.id == box.id));

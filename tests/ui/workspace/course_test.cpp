@@ -120,8 +120,8 @@ TEST_CASE_METHOD(AtHome, "the assignment editor writes what the window then enfo
     editor.draft().problems[editor.addProblem()].goal = "|- !!p => p";
     CHECK(editor.readGoal(0).first->id == "hoare");
     const course::Switch cut{"lk.cut", "lk", workspace.registry().calculus("lk").rule("lk.cut")};
-    editor.ticks().set(std::nullopt, cut, false);
-    editor.ticks().set(1, cut, true);
+    editor.ticks().set(std::nullopt, {cut}, false);
+    editor.ticks().set(1, {cut}, true);
     editor.relabel(std::nullopt, "lk.id", "Axiom");
     CHECK(editor.ticks().policy(1).labels.at("lk.id") == "Axiom");
     CHECK(editor.verdict().objection.empty());

@@ -2,6 +2,7 @@
 #include "espalier/forms.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/kit/commands.hpp"
+#include "ui/course/rule_groups.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -134,13 +135,10 @@ std::string pageOf(const Calculus& calculus) {
     std::vector<const Rule*> rules = calculus.rules;
     std::stable_partition(rules.begin(), rules.end(),
                           [&](const Rule* rule) { return rule->plugin == calculus.plugin; });
-    for (auto next = rules.begin(); next != rules.end();) {
-        const std::string& group = (*next)->group;
-        const auto end = std::stable_partition(
-            next, rules.end(), [&](const Rule* rule) { return rule->group == group; });
-        text += "\n## " + (group.empty() ? "Rules" : markdownText(group)) + "\n";
-        for (; next != end; ++next) {
-            text += ruleSection(**next);
+    for (const course::RuleGroup& group : course::groupsOf(rules)) {
+        text += "\n## " + markdownText(group.name) + "\n";
+        for (const Rule* rule : group.rules) {
+            text += ruleSection(*rule);
         }
     }
     return text;

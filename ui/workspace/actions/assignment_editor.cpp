@@ -6,6 +6,8 @@
 #include "ui/workspace/state/open_files.hpp"
 
 #include <algorithm>
+#include <cctype>
+#include <fmt/core.h>
 
 namespace espalier::workspace {
 namespace {
@@ -16,6 +18,18 @@ std::optional<std::size_t> problemOnLine(const std::string& text, int line) {
     const auto begun = std::ranges::count_if(
         items, [line](const Yaml& item) { return item.location().line <= line; });
     return begun > 0 ? std::optional<std::size_t>(begun - 1) : std::nullopt;
+}
+
+/// What `extends` calls `earlier` in a file at `path`, which is empty until that is saved.
+std::string referenceTo(const std::filesystem::path& earlier, const std::filesystem::path& path) {
+    const std::filesystem::path whole = std::filesystem::absolute(earlier).lexically_normal();
+    std::error_code unreachable;
+    const std::filesystem::path nearby =
+        path.empty() ? whole
+                     : std::filesystem::relative(
+                           whole, std::filesystem::absolute(path).parent_path(), unreachable);
+    const std::string name = (nearby.empty() ? whole : nearby).generic_string();
+    return course::isShippedRuleSet(name) ? "./" + name : name;
 }
 
 } // namespace
@@ -58,8 +72,9 @@ bool AssignmentEditor::changedOnDisk() const {
 
 course::RuleSet AssignmentEditor::base() const {
     try {
-        return course::readRuleSet(registry_, course::writeDraft({.extends = draft_.extends}),
-                                   path_);
+        return course::readRuleSet(
+            registry_, course::writeDraft({.extends = draft_.extends, .ruleSets = draft_.ruleSets}),
+            path_);
     } catch (const InputError&) {
         return course::readRuleSet(registry_, "");
     }
@@ -80,6 +95,61 @@ void AssignmentEditor::relabel(Scope scope, Symbol id, const std::string& label)
     if (!trim(label).empty()) {
         labels.emplace_back(id.str(), trim(label));
     }
+}
+
+void AssignmentEditor::refuseCircle(const std::filesystem::path& earlier,
+                                    const std::filesystem::path& later) const {
+    const FilesRead lineage;
+    course::openRuleSet(registry_, earlier);
+    if (lineage.contains(later)) {
+        throw InputError(fmt::format("An assignment cannot start from itself, and the rules that "
+                                     "this one starts from are those of {}.",
+                                     later.filename().string()));
+    }
+}
+
+void AssignmentEditor::startFrom(const std::filesystem::path& earlier) {
+    refuseCircle(earlier, path_);
+    const course::Draft before = course::readDraft(readTextFile(earlier), earlier.string());
+    const bool isFirst = draft_.extends.empty() && path_.empty();
+    draft_.extends = referenceTo(earlier, path_);
+    draft_.ruleSets.clear();
+    if (!isFirst) {
+        return;
+    }
+    // A new draft turns Solve off, but the earlier one has already said whether it is on.
+    if (draft_.restrictions == saved_.restrictions) {
+        draft_.restrictions = {};
+    }
+    for (const auto key :
+         {&course::Draft::calculus, &course::Draft::domain, &course::Draft::visibility}) {
+        draft_.*key = (draft_.*key).empty() ? before.*key : draft_.*key;
+    }
+    draft_.partial = draft_.partial || before.partial;
+    draft_.modelAnswer = draft_.modelAnswer || before.modelAnswer;
+    draft_.latePenalty = draft_.latePenalty > 0 ? draft_.latePenalty : before.latePenalty;
+}
+
+std::filesystem::path AssignmentEditor::earlierFile() const {
+    const std::string& name = draft_.extends;
+    return name.empty() || course::isShippedRuleSet(name) || draft_.ruleSets.contains(name)
+               ? std::filesystem::path()
+               : std::filesystem::absolute(path_.parent_path() / name).lexically_normal();
+}
+
+std::string AssignmentEditor::suggestedName() const {
+    constexpr std::size_t mostDigits = 4;
+    const std::string stem = earlierFile().stem().string();
+    const std::size_t start = stem.find_last_not_of("0123456789") + 1;
+    if (const std::size_t digits = stem.size() - start; digits > 0 && digits <= mostDigits) {
+        return fmt::format("{}{:0{}}.yaml", stem.substr(0, start),
+                           std::stoi(stem.substr(start)) + 1, digits);
+    }
+    std::string words = lowered(draft_.title.substr(0, draft_.title.find(':')));
+    std::ranges::replace_if(
+        words, [](char sign) { return std::ispunct(static_cast<unsigned char>(sign)) != 0; }, ' ');
+    const std::vector<std::string_view> parts = splitWords(words);
+    return (parts.empty() ? "assignment" : join({parts.begin(), parts.end()}, "-")) + ".yaml";
 }
 
 std::string AssignmentEditor::nameOf(std::size_t problem) const {
@@ -210,10 +280,18 @@ AssignmentEditor::Verdict AssignmentEditor::verdict() const {
 void AssignmentEditor::save(const std::filesystem::path& path) {
     course::Draft pinned = draft_;
     ticksOf(pinned).pin();
+    std::error_code missing;
+    if (const std::filesystem::path earlier = earlierFile(); !earlier.empty() && path != path_) {
+        if (std::filesystem::exists(path, missing) && std::filesystem::exists(earlier, missing)) {
+            refuseCircle(earlier, path);
+        }
+        pinned.extends = referenceTo(earlier, path);
+    }
     const std::string text = course::writeDraft(pinned);
     platform::saveAtomically(path, text);
     diskHash_ = hashOfText(text);
     path_ = path;
+    draft_.extends = pinned.extends;
     saved_ = draft_;
 }
 

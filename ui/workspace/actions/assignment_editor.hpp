@@ -31,6 +31,16 @@ public:
     /// An empty label brings back the manifest's.
     void relabel(Scope scope, Symbol id, const std::string& label);
 
+    /// Takes its rules from that file. What the draft has not set yet, such as the calculus and the
+    /// late penalty, is copied. Throws InputError.
+    void startFrom(const std::filesystem::path& earlier);
+    /// The file that the draft extends; empty if that is none, or a shipped rule set.
+    [[nodiscard]] std::filesystem::path earlierFile() const;
+    /// A name for its file: "week3.yaml" after "week2.yaml", or else one from the title.
+    [[nodiscard]] std::string suggestedName() const;
+    /// That in which its goals are written; empty for the standard one.
+    [[nodiscard]] Symbol notation() const;
+
     /// Its id, or else its number.
     [[nodiscard]] std::string nameOf(std::size_t problem) const;
     /// Returns its index.
@@ -63,7 +73,9 @@ public:
 private:
     /// What the draft extends; nothing if that cannot be read, which `verdict` then reports.
     [[nodiscard]] course::RuleSet base() const;
-    [[nodiscard]] Symbol notation() const;
+    /// Throws InputError if the rules of `earlier` come from `later`, or are its own.
+    void refuseCircle(const std::filesystem::path& earlier,
+                      const std::filesystem::path& later) const;
 
     /// Has no judgement if the goal cannot be read, and no calculus if that is not known either.
     [[nodiscard]] Goal storedGoal(std::size_t problem) const;

@@ -129,7 +129,8 @@ Element sketchOf(Fonts& fonts, const ModelView& model) {
                : picture(fonts, {.sketch = model.sketch}, 16, valuesInALine(model, mostValues));
 }
 
-Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Notation& notation) {
+Element rulePicture(Fonts& fonts, const Rule& rule, const Policy& policy,
+                    const Notation& notation) {
     Figure figure = figureOf(rule, policy);
     figure.notation = notation;
     std::vector<std::string> premises;
@@ -137,13 +138,15 @@ Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Not
     for (const Expr premise : rule.premises) {
         premises.push_back(spokenForm(rule.notation, premise));
     }
-    Element whole = column(
-        {picture(fonts, figure, 17,
-                 fmt::format("The rule {} proves {}{}.",
-                             spokenLabel(rule.notation, policy.label(rule)),
-                             spokenForm(rule.notation, rule.conclusion),
-                             premises.empty() ? "" : ", from " + join(premises, ", and from "))),
-         text(rule.explanation)});
+    return picture(fonts, figure, 17,
+                   fmt::format("The rule {} proves {}{}.",
+                               spokenLabel(rule.notation, policy.label(rule)),
+                               spokenForm(rule.notation, rule.conclusion),
+                               premises.empty() ? "" : ", from " + join(premises, ", and from ")));
+}
+
+Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Notation& notation) {
+    Element whole = column({rulePicture(fonts, rule, policy, notation), text(rule.explanation)});
     for (const Parameter& parameter : rule.parameters) {
         whole.add(note(fmt::format("You give {}: {}.", parameter.name.str(), parameter.prompt)));
     }

@@ -14,6 +14,7 @@ Element buttons(const std::vector<Action>& actions, const std::string& keyPrefix
 /// `close` may be null.
 Element messageCard(const Host& host, Fonts& fonts, const Message& message, const std::string& key,
                     const std::function<void()>& close = {});
+Element rulePicture(Fonts& fonts, const Rule& rule, const Policy& policy, const Notation& notation);
 /// The rule's figure, its conditions and its explanation.
 Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Notation& notation);
 Element picture(Fonts& fonts, const Figure& figure, double size, std::string label);

@@ -5,8 +5,8 @@
 #include "ui/workspace/dialogs/assignment_pages.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
-
-#include <fmt/core.h>
+#include "ui/workspace/dialogs/readiness.hpp"
+#include "ui/workspace/dialogs/rules_page.hpp"
 
 namespace espalier::workspace {
 namespace {
@@ -15,18 +15,8 @@ class AssignmentDialog final : public Dialog {
 public:
     AssignmentDialog(Session& session, AssignmentEditor editor)
         : Dialog(session, "title"), editor_(std::move(editor)) {}
-    AssignmentDialog(const AssignmentDialog&) = delete;
-    AssignmentDialog& operator=(const AssignmentDialog&) = delete;
-    ~AssignmentDialog() override { session_.workspace.jobs.cancel(job_); }
 
-    void update() override {
-        if (const DraftSnapshot now = editor_.snapshot(); now.text != vetted_) {
-            vetted_ = now.text;
-            verdict_ = editor_.verdict();
-            findings_.clear();
-            vetNext();
-        }
-    }
+    void update() override { readiness_.follow(editor_); }
 
     [[nodiscard]] std::optional<DraftSnapshot> draft() const override {
         return editor_.unsaved() && !closed ? std::optional(editor_.snapshot()) : std::nullopt;
@@ -48,34 +38,40 @@ public:
         if (std::exchange(shownScope_, scope_) != scope_) {
             editor_.mistyped.reset();
         }
-        Element form = column(
-            {scope_ ? problemPage(session_, editor_, *scope_) : assignmentPage(session_, editor_)});
-        form.count = 5;
-        Element rules =
-            column({heading(scope_ ? "Rules for this problem" : "Rules for all problems"),
-                    checkBox("relabel", "Change their labels", relabelling_,
-                             [this](bool on) { relabelling_ = on; }),
-                    rulesPage(session_, editor_, scope_, relabelling_)});
-        if (scope_ && !editor_.hasGoalToProve(*scope_)) {
-            rules.children.clear();
-        }
-        rules.count = 3;
+        Element form = column({scope_ ? problemPage(session_, editor_, *scope_)
+                                      : assignmentPage(session_, editor_, earlier_)});
+        form.count = 8;
+        const bool hasRules = !scope_ || editor_.hasGoalToProve(*scope_);
+        Element rules = hasRules ? rules_.element(scope_) : column();
+        rules.count = 8;
         Element problems = outline();
-        problems.count = 3;
+        problems.count = 5;
+        Element actions = row({primaryButton("Save", [this] { save({}); }),
+                               button("Save As…", [this] { saveElsewhere({}); }),
+                               button("Save and Try It", [this] { tryIt(); }), closeButton()});
+        actions.count = 5;
+        Element preview = hasRules ? rules_.preview() : column();
+        preview.count = 8;
         return {.title = "Assignment: " +
                          (editor_.path().empty() ? "new" : editor_.path().filename().string()) +
                          (editor_.unsaved() ? "*" : ""),
-                .width = 1000,
-                .height = 580,
+                .width = 1200,
+                .height = 700,
                 .body = {.kind = Element::Kind::Panes,
                          .children = {std::move(problems), std::move(form), std::move(rules)}},
-                .footer = row({primaryButton("Save", [this] { save({}); }),
-                               button("Save As…", [this] { saveElsewhere({}); }),
-                               button("Save and Try It", [this] { tryIt(); }), closeButton()})};
+                // The figure stays in sight here, however far the rules are scrolled.
+                .footer = {.kind = Element::Kind::Panes,
+                           .children = {std::move(actions), std::move(preview)}}};
     }
 
 private:
     std::vector<course::ProblemDraft>& problems() { return editor_.draft().problems; }
+
+    [[nodiscard]] std::filesystem::path folder() const {
+        const std::filesystem::path known =
+            editor_.path().empty() ? editor_.earlierFile() : editor_.path();
+        return known.empty() ? usualFolder(session_.workspace) : known.parent_path();
+    }
 
     Element outline() {
         std::vector<std::string> items{"The whole assignment"};
@@ -99,58 +95,14 @@ private:
                 --*scope_;
             }));
         }
-        return column(
-            {list("problems", "Problems", std::move(items),
-                  scope_ ? static_cast<int>(*scope_) + 1 : 0, 7,
-                  [this](std::size_t index) {
-                      scope_ = index == 0 ? AssignmentEditor::Scope() : index - 1;
-                  }),
-             std::move(actions),
-             messageCard(session_.workspace.registry(), session_.fonts, readiness(), "readiness")});
-    }
-
-    Message readiness() {
-        if (!verdict_.objection.empty()) {
-            return {Tone::Bad, "Not ready", {verdict_.objection}};
-        }
-        Message report{Tone::Good, "Ready to hand out", verdict_.warnings};
-        for (std::size_t i = 0; i < findings_.size(); ++i) {
-            std::vector<std::string> lines = findings_[i].warnings;
-            if (!findings_[i].solvable) {
-                lines.insert(lines.begin(), findings_[i].message);
-                report.tone =
-                    std::max(report.tone, findings_[i].undecided ? Tone::Open : Tone::Bad);
-            }
-            for (const std::string& line : lines) {
-                report.lines.push_back(fmt::format("Problem {}: {}", editor_.nameOf(i), line));
-            }
-        }
-        if (report.tone == Tone::Bad) {
-            report.title = "Not ready";
-        } else if (findings_.size() < problems().size()) {
-            report.tone = Tone::Plain;
-            report.title =
-                fmt::format("Checking problem {} of {}…", findings_.size() + 1, problems().size());
-        } else if (report.tone == Tone::Open) {
-            report.title = "Some problems could not be checked";
-        } else {
-            report.lines.insert(report.lines.begin(),
-                                "Every problem can be solved with its rules.");
-        }
-        return report;
-    }
-
-    void vetNext() {
-        Workspace& workspace = session_.workspace;
-        workspace.jobs.cancel(std::exchange(job_, 0));
-        if (verdict_.objection.empty() && findings_.size() < problems().size()) {
-            job_ = workspace.jobs.vet(vetted_, editor_.path(), findings_.size(),
-                                      [this](const Vetting& found) {
-                                          findings_.push_back(found);
-                                          session_.workspace.touch();
-                                          vetNext();
-                                      });
-        }
+        return column({list("problems", "Problems", std::move(items),
+                            scope_ ? static_cast<int>(*scope_) + 1 : 0, 7,
+                            [this](std::size_t index) {
+                                scope_ = index == 0 ? AssignmentEditor::Scope() : index - 1;
+                            }),
+                       std::move(actions),
+                       messageCard(session_.workspace.registry(), session_.fonts,
+                                   readiness_.report(), "readiness")});
     }
 
     void remove() {
@@ -182,6 +134,7 @@ private:
             ask(session_, {.title = "The assignment was not saved", .lines = {error.what()}});
             return;
         }
+        remember(session_.workspace, path);
         handOver(session_.workspace, path, {},
                  [&session = session_, self = shared_from_this(), path, then](bool arrived) {
                      whenArrived(session, path, arrived, then);
@@ -191,8 +144,7 @@ private:
     void saveElsewhere(const Then& then) {
         session_.frontend().chooseFileToSave(
             "Save Assignment",
-            editor_.path().empty() ? usualFolder(session_.workspace) / "assignment.yaml"
-                                   : editor_.path(),
+            editor_.path().empty() ? folder() / editor_.suggestedName() : editor_.path(),
             [this, self = shared_from_this(), then](const std::filesystem::path& chosen) {
                 write(chosen, then);
             });
@@ -212,9 +164,9 @@ private:
     }
 
     void tryIt() {
-        if (!verdict_.objection.empty()) {
+        if (!readiness_.objection().empty()) {
             ask(session_,
-                {.title = "The assignment cannot be tried yet", .lines = {verdict_.objection}});
+                {.title = "The assignment cannot be tried yet", .lines = {readiness_.objection()}});
             return;
         }
         save([this] {
@@ -226,12 +178,9 @@ private:
     AssignmentEditor editor_;
     AssignmentEditor::Scope scope_;
     AssignmentEditor::Scope shownScope_;
-    bool relabelling_ = false;
-    /// The text that the verdict and the findings are about.
-    std::string vetted_;
-    AssignmentEditor::Verdict verdict_;
-    std::vector<Vetting> findings_;
-    int job_ = 0;
+    std::vector<OwnAssignment> earlier_ = ownAssignments(session_.workspace, folder());
+    RulesPage rules_{session_, editor_};
+    Readiness readiness_{session_.workspace};
 };
 
 } // namespace

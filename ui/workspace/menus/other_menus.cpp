@@ -121,7 +121,7 @@ void Menus::addCourse() {
             "rules " + shipped.name, shipped.title, {},
             [&session, path = shipped.path] { useRules(session.workspace, path); },
             inAssignment ? "An assignment has its own rules. Close it first." : "")
-            .checked = workspace_.rules.title() == shipped.title;
+            .checked = !inAssignment && workspace_.rules.title() == shipped.title;
     }
     startGroup("Course");
     const std::string needsAssignment = inAssignment ? "" : "No assignment is open.";

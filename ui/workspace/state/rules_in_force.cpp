@@ -12,6 +12,13 @@ RulesInForce::RulesInForce(const Registry& registry, std::string text,
     : path_(std::filesystem::absolute(path)), text_(std::move(text)) {
     if (course::readDraft(text_, path.string()).problems.empty()) {
         plain_ = course::readRuleSet(registry, text_, path);
+        for (const course::ShippedRuleSet& shipped : course::shippedRuleSets()) {
+            std::error_code missing;
+            if (lowered(shipped.title) == lowered(title()) &&
+                !std::filesystem::equivalent(shipped.path, path, missing)) {
+                plain_.title = title() + " (your file " + path.filename().string() + ")";
+            }
+        }
     } else {
         assignment_ = course::readAssignment(registry, text_, path);
     }

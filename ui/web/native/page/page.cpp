@@ -102,10 +102,12 @@ private:
         if (kind == "paint") {
             app_->canvas().paint(surface);
         } else if (kind == "paintPicture") {
-            const workspace::Element* element =
-                app_->panel(request.choice<PanelId>("panel")).body.find(request.text("key"));
-            if (element != nullptr && element->picture) {
-                element->picture->paint(surface);
+            const workspace::Panel& panel = app_->panel(request.choice<PanelId>("panel"));
+            for (const workspace::Element* part : {&panel.body, &panel.footer}) {
+                const workspace::Element* element = part->find(request.text("key"));
+                if (element != nullptr && element->picture) {
+                    element->picture->paint(surface);
+                }
             }
         } else {
             return false;

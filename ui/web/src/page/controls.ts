@@ -99,9 +99,12 @@ export function checkBox(wiring: Wiring): Control {
   input.onchange = () => wiring.send(Happening.change, `${input.checked}`);
   const update = (part: Part) => {
     input.checked = part.value === "true";
+    input.indeterminate = part.value === "mixed";
     input.disabled = part.readOnly;
   };
-  return labelled(input, update, false);
+  const control = labelled(input, update, false);
+  input.onfocus = control.root.onpointerenter = () => void wiring.send(Happening.point);
+  return control;
 }
 
 export function selection(wiring: Wiring, isList: boolean): Control {

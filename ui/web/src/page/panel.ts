@@ -81,7 +81,7 @@ export class PanelView {
     this.#footer.hidden = panel.footer.children.length === 0;
     setAttributes(this.root, { "aria-label": panel.title });
     for (const [key, { part, root }] of this.#shown) {
-      const chosen = part?.primary && this.#wasPlain.has(key) && this.#body.contains(root);
+      const chosen = part?.primary && part.kind === "button" && this.#wasPlain.has(key) && this.#body.contains(root);
       if (chosen) reveal(root, this.#body);
     }
     this.#wasPlain = new Set(
