@@ -1,6 +1,7 @@
 // A proof is complete if every node has an inference whose conclusion is the node's goal and whose
 // premises are the goals above it, each by a rule that is allowed, every oracle vouches for its
-// leaves, and no unknown is left.
+// leaves, and no unknown is left. A node may instead cite one with the same goal, if that does not
+// rest on it in turn.
 #include "espalier/kernel/status.hpp"
 
 #include <algorithm>
@@ -58,6 +59,9 @@ bool hasUnknown(const Inference& step) {
 NodeStatus statusOf(const Tree& tree, NodeId node, const std::set<Symbol>& off,
                     const Verdicts& verdicts) {
     const Inference* step = tree.step(node);
+    if (tree.cited(node)) {
+        return NodeStatus::Step;
+    }
     if (step == nullptr) {
         return tree.isHole(node) ? NodeStatus::Hole
                : tree.goal(node) ? NodeStatus::Wrong
@@ -76,14 +80,32 @@ NodeStatus statusOf(const Tree& tree, NodeId node, const std::set<Symbol>& off,
                                                 : NodeStatus::Unverified;
 }
 
-TreeStatus statusOf(const Tree& tree, const std::set<Symbol>& off, const Verdicts& verdicts) {
+TreeStatus statusOf(const Tree& tree, const std::set<Symbol>& off, const Verdicts& verdicts,
+                    NodeId from) {
+    enum class Visit : std::uint8_t { NotYet, Begun, Finished };
+    std::vector<Visit> visits;
     TreeStatus result{Status::Complete};
     bool unknowns = false;
-    for (std::vector<NodeId> waiting{Tree::root}; !waiting.empty();) {
-        const NodeId node = waiting.back();
+    for (std::vector<std::pair<NodeId, Visit>> waiting{{from, Visit::Begun}}; !waiting.empty();) {
+        const auto [node, visit] = waiting.back();
         waiting.pop_back();
+        visits.resize(std::max<std::size_t>(visits.size(), node + 1));
+        if (visit == Visit::Finished || visits[node] == Visit::Finished) {
+            visits[node] = Visit::Finished;
+            continue;
+        }
+        assert(visits[node] == Visit::NotYet);
+        visits[node] = Visit::Begun;
+        waiting.emplace_back(node, Visit::Finished);
+        if (const std::optional<NodeId> cited = tree.cited(node)) {
+            assert(tree.goal(*cited) == tree.goal(node));
+            waiting.emplace_back(*cited, Visit::Begun);
+            continue;
+        }
         const std::vector<NodeId> above = tree.premises(node);
-        waiting.insert(waiting.end(), above.rbegin(), above.rend());
+        for (auto premise = above.rbegin(); premise != above.rend(); ++premise) {
+            waiting.emplace_back(*premise, Visit::Begun);
+        }
 
         const Status effect = effectOf(statusOf(tree, node, off, verdicts));
         if (gravityOf(effect) > gravityOf(result.status)) {

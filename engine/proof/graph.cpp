@@ -1,16 +1,27 @@
 #include "engine/proof/graph.hpp"
 
+#include <algorithm>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/depth_first_search.hpp>
 #include <boost/graph/property_maps/constant_property_map.hpp>
 #include <cassert>
 
 namespace espalier {
+namespace {
+
+auto listingIn(std::vector<NodeId>& order) {
+    return boost::make_dfs_visitor(
+        boost::write_property(boost::typed_identity_property_map<std::size_t>(),
+                              std::back_inserter(order), boost::on_discover_vertex()));
+}
+
+} // namespace
 
 struct ProofGraph::Storage {
     using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, ReplayedNode>;
 
-    /// An edge runs from a conclusion to each of its premises, in order.
+    /// An edge runs from a conclusion to each of its premises, in order, or to the node that it
+    /// cites.
     Graph graph;
 };
 
@@ -23,7 +34,7 @@ ProofGraph::ProofGraph(std::vector<ReplayedNode> nodes) : storage_(std::make_uni
 
 ProofGraph::ProofGraph(const ProofGraph& other)
     : storage_(std::make_unique<Storage>(*other.storage_)), journal_(other.journal_),
-      revision_(other.revision_) {}
+      revision_(other.revision_), typed_(other.typed_), mayCite_(other.mayCite_) {}
 
 ProofGraph::~ProofGraph() = default;
 
@@ -33,6 +44,15 @@ const NodeContent& ProofGraph::operator[](NodeId node) const {
 }
 
 std::vector<NodeId> ProofGraph::premises(NodeId node) const {
+    return (*this)[node].citation ? std::vector<NodeId>() : edgesFrom(node);
+}
+
+std::optional<NodeId> ProofGraph::cited(NodeId node) const {
+    const auto [first, last] = boost::adjacent_vertices(node, storage_->graph);
+    return (*this)[node].citation && first != last ? std::optional<NodeId>(*first) : std::nullopt;
+}
+
+std::vector<NodeId> ProofGraph::edgesFrom(NodeId node) const {
     const auto [first, last] = boost::adjacent_vertices(node, storage_->graph);
     return {first, last};
 }
@@ -43,20 +63,29 @@ std::optional<NodeId> ProofGraph::parent(NodeId node) const {
 
 std::vector<NodeId> ProofGraph::subtree(NodeId from) const {
     std::vector<NodeId> order;
-    // In a tree no node is met twice, so none needs marking.
+    // Without citations no node is met twice, so none needs marking.
     const boost::constant_writable_property_map<std::size_t, boost::default_color_type> unmarked(
         boost::white_color);
-    boost::depth_first_visit(storage_->graph, from,
-                             boost::make_dfs_visitor(boost::write_property(
-                                 boost::typed_identity_property_map<std::size_t>(),
-                                 std::back_inserter(order), boost::on_discover_vertex())),
-                             unmarked);
+    boost::depth_first_visit(storage_->graph, from, listingIn(order), unmarked,
+                             [](std::size_t node, const Storage::Graph& graph) {
+                                 return graph[node].content.citation != nullptr;
+                             });
+    return order;
+}
+
+std::vector<NodeId> ProofGraph::reachable() const {
+    std::vector<NodeId> order;
+    std::vector<boost::default_color_type> marks(boost::num_vertices(storage_->graph));
+    boost::depth_first_visit(storage_->graph, Proof::root, listingIn(order), marks.data());
     return order;
 }
 
 ProofGraph::Change ProofGraph::addAbove(NodeId base, std::vector<ReplayedNode> nodes) {
     auto& graph = storage_->graph;
     const auto offset = static_cast<NodeId>(boost::num_vertices(graph)) - 1;
+    mayCite_ = mayCite_ || std::ranges::any_of(nodes, [](const ReplayedNode& each) {
+                   return each.content.citation != nullptr;
+               });
     Change change{base, std::move(nodes[0].content)};
     for (std::size_t i = 1; i < nodes.size(); ++i) {
         const auto node = static_cast<NodeId>(boost::add_vertex(graph));
@@ -68,15 +97,26 @@ ProofGraph::Change ProofGraph::addAbove(NodeId base, std::vector<ReplayedNode> n
             boost::add_edge(below, node, graph);
         }
     }
+    for (std::size_t i = 1; i < nodes.size(); ++i) {
+        if (nodes[i].cited >= 0) {
+            boost::add_edge(i + offset, nodes[i].cited + offset, graph);
+        }
+    }
     return change;
 }
 
 void ProofGraph::replaceContent(NodeId node, NodeContent content) {
-    record({node, std::move(content), premises(node)});
+    record({node, std::move(content), edgesFrom(node)});
+}
+
+void ProofGraph::setTyped(std::string text) {
+    record({Proof::root, (*this)[Proof::root], edgesFrom(Proof::root), std::move(text)});
 }
 
 void ProofGraph::replaceSubtree(NodeId node, std::vector<ReplayedNode> nodes) {
-    record(addAbove(node, std::move(nodes)));
+    Change change = addAbove(node, std::move(nodes));
+    change.typed.emplace();
+    record(std::move(change));
 }
 
 void ProofGraph::record(Change change) {
@@ -87,7 +127,10 @@ void ProofGraph::record(Change change) {
 
 void ProofGraph::swapIn(Change& change) {
     std::swap(storage_->graph[change.node].content, change.content);
-    const std::vector<NodeId> next = std::exchange(change.premises, premises(change.node));
+    const std::vector<NodeId> next = std::exchange(change.premises, edgesFrom(change.node));
+    if (change.typed) {
+        typed_.swap(*change.typed);
+    }
     boost::clear_out_edges(change.node, storage_->graph);
     for (const NodeId premise : next) {
         boost::add_edge(change.node, premise, storage_->graph);

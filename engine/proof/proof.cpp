@@ -53,6 +53,7 @@ struct Proof::State {
     const Calculus* calculus;
     ProofGraph graph;
     std::vector<Comment> comments;
+    Lemmas lemmas;
 
     [[nodiscard]] Expr goalAfter(const Refill& changes, NodeId node) const {
         const auto changed = changes.find(node);
@@ -60,6 +61,9 @@ struct Proof::State {
     }
 
     void commit(Refill&& changes) {
+        if (!changes.empty() && !graph.typed().empty()) {
+            graph.setTyped({});
+        }
         for (auto& [node, content] : changes) {
             graph.replaceContent(node, std::move(content));
         }
@@ -69,16 +73,16 @@ struct Proof::State {
         if (!graph[node].goal) {
             throw RefusalError({.cause = Refusal::Cause::GoalNotKnown});
         }
-        if (graph[node].step || (graph[node].wrong && !orWrong)) {
+        if (graph[node].wrong ? !orWrong : graph[node].move() != nullptr) {
             throw RefusalError({.cause = Refusal::Cause::AlreadyHasStep});
         }
     }
 
     void grow(NodeId hole, const Replacements& filling, const Plan& plan, const Policy& policy) {
         Refill changes = refill(*calculus, graph, filling);
-        std::vector<ReplayedNode> nodes =
-            replayPlan(*calculus, goalAfter(changes, hole), plan, goalAfter(changes, root),
-                       [&] { return espalier::valuesBelow(graph, changes, hole); });
+        std::vector<ReplayedNode> nodes = replayPlan(
+            *calculus, goalAfter(changes, hole), plan, goalAfter(changes, root),
+            [&] { return espalier::valuesBelow(graph, changes, hole); }, lemmas);
         for (const ReplayedNode& node : nodes) {
             requireRightAndAllowed(*calculus, node.content, policy);
         }
@@ -87,10 +91,13 @@ struct Proof::State {
     }
 };
 
-Proof::Proof(const Calculus& calculus, Expr goal, const Plan& plan)
+Proof::Proof(const Calculus& calculus, Expr goal, const Plan& plan, Lemmas lemmas)
     : state_(new State{&calculus,
-                       ProofGraph(replayPlan(calculus, acceptedGoal(calculus, goal), plan, goal,
-                                             [goal] { return std::vector{goal}; }))}) {}
+                       ProofGraph(replayPlan(
+                           calculus, acceptedGoal(calculus, goal), plan, goal,
+                           [goal] { return std::vector{goal}; }, lemmas)),
+                       {},
+                       std::move(lemmas)}) {}
 
 Proof::Proof(const Proof& other) : Tree(other), state_(std::make_unique<State>(*other.state_)) {}
 Proof::Proof(Proof&& other) noexcept = default;
@@ -146,12 +153,26 @@ std::vector<NodeId> Proof::premises(NodeId node) const {
     return state_->graph.premises(node);
 }
 
+std::optional<NodeId> Proof::cited(NodeId node) const {
+    const NodeContent& content = state_->graph[node];
+    return content.citation && !content.wrong ? state_->graph.cited(node) : std::nullopt;
+}
+
+const std::shared_ptr<const Lemma>& Proof::lemma(NodeId node) const {
+    static const std::shared_ptr<const Lemma> none;
+    return state_->graph[node].citation ? state_->graph[node].citation->lemma : none;
+}
+
 std::optional<NodeId> Proof::parent(NodeId node) const {
     return state_->graph.parent(node);
 }
 
 std::vector<NodeId> Proof::nodes(NodeId from) const {
     return state_->graph.subtree(from);
+}
+
+std::vector<NodeId> Proof::nodesWithLemmas() const {
+    return state_->graph.reachable();
 }
 
 std::vector<NodeId> Proof::holes(NodeId from) const {
@@ -186,10 +207,25 @@ std::vector<Expr> Proof::valuesBelow(NodeId node) const {
 }
 
 Plan Proof::plan(NodeId from) const {
+    const ProofGraph& graph = state_->graph;
     Plan steps;
-    for (const NodeId node : nodes(from)) {
-        steps.push_back(
-            {move(node), static_cast<int>(premises(node).size()), goal(node), folded(node)});
+    std::unordered_map<NodeId, int> indices;
+    for (std::vector<NodeId> waiting{from}; !waiting.empty();) {
+        NodeId node = waiting.back();
+        waiting.pop_back();
+        if (graph.mayCite()) {
+            const Expr stated = goal(node);
+            node = lemma(node) ? node : graph.cited(node).value_or(node);
+            const auto [index, isNew] = indices.try_emplace(node, static_cast<int>(steps.size()));
+            if (!isNew) {
+                steps.push_back({.move = {sharingRule}, .goal = stated, .cites = index->second});
+                continue;
+            }
+        }
+        const std::vector<NodeId> above = premises(node);
+        steps.push_back({move(node), static_cast<int>(above.size()), goal(node), folded(node), 0,
+                         -1, lemma(node)});
+        waiting.insert(waiting.end(), above.rbegin(), above.rend());
     }
     return steps;
 }
@@ -213,10 +249,14 @@ Proof::Refused Proof::apply(NodeId node, const Move& move, const Policy& policy)
         Proof before = *this;
         state_->grow(node, filling, single, policy);
         before.state_->commit(refill(calculus(), before.state_->graph, filling));
-        state_->graph.replaceSubtree(
-            node, replayPlan(calculus(), goal(node),
-                             carriedOver(before, node, *step(node), Revision::Replace).plan, goal(),
-                             [&] { return valuesBelow(node); }));
+        if (step(node) != nullptr) {
+            state_->graph.replaceSubtree(
+                node, replayPlan(
+                          calculus(), goal(node),
+                          carriedOver(before, node, *step(node), Revision::Replace).plan, goal(),
+                          [&] { return valuesBelow(node); }, lemmas()));
+        }
+        keepWhatIsCited();
     });
 }
 
@@ -254,8 +294,11 @@ Proof::Refused Proof::replace(NodeId node, const Plan& plan) {
         const bool restates = node == root && !plan.empty() && plan[0].goal;
         const Expr stated = restates ? acceptedGoal(calculus(), plan[0].goal) : goal(node);
         state_->graph.replaceSubtree(
-            node, replayPlan(calculus(), stated, plan, restates ? stated : goal(),
-                             [&] { return restates ? std::vector{stated} : valuesBelow(node); }));
+            node,
+            replayPlan(
+                calculus(), stated, plan, restates ? stated : goal(),
+                [&] { return restates ? std::vector{stated} : valuesBelow(node); }, lemmas()));
+        keepWhatIsCited();
     });
 }
 
@@ -267,12 +310,47 @@ void Proof::setComments(std::vector<Comment> comments) {
     state_->comments = std::move(comments);
 }
 
+const Lemmas& Proof::lemmas() const {
+    return state_->lemmas;
+}
+
+void Proof::setLemmas(Lemmas lemmas) {
+    state_->lemmas = std::move(lemmas);
+}
+
+const std::string& Proof::typed() const {
+    return state_->graph.typed();
+}
+
+void Proof::setTyped(std::string text) {
+    state_->graph.setTyped(std::move(text));
+}
+
 void Proof::unapply(NodeId node) {
     state_->graph.replaceSubtree(node, {{{goal(node)}}});
+    keepWhatIsCited();
+}
+
+void Proof::keepWhatIsCited() {
+    if (!state_->graph.mayCite()) {
+        return;
+    }
+    std::unordered_set<NodeId> earlier;
+    for (const NodeId node : nodes()) {
+        const std::optional<NodeId> shared = lemma(node) ? std::nullopt : state_->graph.cited(node);
+        if (shared && !earlier.contains(*shared)) {
+            state_->graph.replaceSubtree(root,
+                                         replayPlan(calculus(), goal(), plan(), goal(),
+                                                    [this] { return valuesBelow(root); }, {}));
+            return;
+        }
+        earlier.insert(node);
+    }
 }
 
 Proof Proof::detach(NodeId node) {
-    Proof detached(calculus(), withDefinitions(goal(node), definitionsOf(goal())), plan(node));
+    Proof detached(calculus(), withDefinitions(goal(node), definitionsOf(goal())), plan(node),
+                   lemmas());
     unapply(node);
     return detached;
 }

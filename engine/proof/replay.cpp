@@ -11,13 +11,15 @@ namespace {
 
 constexpr std::size_t bytesForAnyProof = std::size_t{512} << 20U;
 constexpr std::size_t bytesForEachStep = 2048;
+constexpr std::size_t mostStepsOfLemmas = 200'000;
+constexpr int deepestLemmas = 100;
 
 /// For each step, the index after its subtree.
 std::vector<std::size_t> subtreeEnds(const Plan& plan) {
     std::vector<std::size_t> ends(plan.size());
     for (std::size_t i = plan.size(); i-- > 0;) {
         std::size_t end = i + 1;
-        int wanted = plan[i].move.rule.empty() ? 0 : plan[i].premiseCount;
+        int wanted = plan[i].move.rule.empty() || plan[i].cites >= 0 ? 0 : plan[i].premiseCount;
         for (; wanted > 0 && end < plan.size(); --wanted) {
             end = ends[end];
         }
@@ -62,41 +64,131 @@ Move renumbered(Move move, Expr stated, Expr actual) {
     return move;
 }
 
+/// What the replay of a plan shares with those of the lemmas that it uses.
+struct Replay {
+    const Calculus& calculus;
+    Expr root;
+    const Lemmas& lemmas;
+    std::size_t budget;
+    std::size_t bytesBefore = Expr::bytesInterned();
+    std::vector<ReplayedNode> nodes;
+    /// For each lemma and goal, the first of the nodes of its steps, or why there are none.
+    std::map<const Lemma*, std::unordered_map<Expr, std::variant<int, Refusal>>> instances;
+    std::size_t stepsOfLemmas = 0;
+};
+
 class Replayer {
 public:
-    Replayer(const Calculus& calculus, const Plan& plan, Expr root, const ValuesBelow& below)
-        : calculus_(calculus), plan_(plan), root_(root), below_(below), ends_(subtreeEnds(plan)),
-          nodes_(plan.size()) {}
+    Replayer(Replay& replay, const Plan& plan, const ValuesBelow& below, int depth = 0)
+        : replay_(replay), calculus_(replay.calculus), plan_(plan), below_(below), depth_(depth),
+          ends_(subtreeEnds(plan)), first_(static_cast<int>(replay.nodes.size())) {}
 
-    std::vector<ReplayedNode> run(Expr goal) {
-        const std::size_t budget = bytesForAnyProof + bytesForEachStep * plan_.size();
-        const std::size_t before = Expr::bytesInterned();
-        nodes_[0].content.goal = goal;
+    /// Adds the plan's nodes to the replay's, and returns the index of the first.
+    int run(Expr goal, int parent) {
+        replay_.nodes.resize(first_ + plan_.size());
+        at(0) = {{goal}, parent};
         for (std::size_t i = 0; i < plan_.size(); ++i) {
-            nodes_[i].content.line = plan_[i].line;
-            if (!plan_[i].move.rule.empty()) {
-                nodes_[i].content.folded = plan_[i].folded;
+            at(i).content.line = plan_[i].line;
+            if (plan_[i].cites >= 0) {
+                share(i);
+            } else if (const auto lemma = lemmaAt(i)) {
+                use(i, lemma);
+            } else if (!plan_[i].move.rule.empty()) {
+                at(i).content.folded = plan_[i].folded;
                 replayStep(i);
             }
-            if (Expr::bytesInterned() - before > budget) {
-                throw LimitError(
-                    fmt::format("the goals of this proof take more than {} MB", budget >> 20U),
-                    {{}, plan_[i].line});
+            if (Expr::bytesInterned() - replay_.bytesBefore > replay_.budget) {
+                throw LimitError(fmt::format("the goals of this proof take more than {} MB",
+                                             replay_.budget >> 20U),
+                                 {{}, plan_[i].line});
             }
         }
-        return std::move(nodes_);
+        return first_;
     }
 
 private:
+    [[nodiscard]] ReplayedNode& at(std::size_t i) const { return replay_.nodes[first_ + i]; }
+
+    [[nodiscard]] std::shared_ptr<const Lemma> lemmaAt(std::size_t i) const {
+        const PlannedStep& step = plan_[i];
+        return step.premiseCount != 0 ? nullptr
+               : step.lemma           ? step.lemma
+                                      : findLemma(replay_.lemmas, step.move.rule);
+    }
+
+    void refuse(std::size_t i, const Move& move, Refusal why) const {
+        at(i).content.wrong = std::make_shared<WrongStep>(WrongStep{move, std::move(why)});
+    }
+
+    void share(std::size_t i) const {
+        static const auto sharing = std::make_shared<const Citation>(Citation{{sharingRule}});
+        const auto cited = static_cast<std::size_t>(plan_[i].cites);
+        if (cited >= i || ends_[cited] > i) {
+            throw InputError("a step can only share a proof that ends before it",
+                             {{}, plan_[i].line});
+        }
+        at(i).content.citation = sharing;
+        at(i).cited = plan_[cited].cites >= 0 ? at(cited).cited : first_ + plan_[i].cites;
+        const Expr goal = at(i).content.goal;
+        const Expr proved = replay_.nodes[at(i).cited].content.goal;
+        if (!goal || !proved) {
+            refuse(i, sharing->move, {.cause = Refusal::Cause::AboveWrongStep});
+        } else if (goal != proved) {
+            refuse(i, sharing->move,
+                   {{}, Refusal::Cause::OtherGoal, &calculus_, {}, {}, {}, goal, proved});
+        }
+    }
+
+    void use(std::size_t i, const std::shared_ptr<const Lemma>& lemma) {
+        const Move& move = plan_[i].move;
+        at(i).content.citation = std::make_shared<Citation>(Citation{move, lemma});
+        const Expr goal = at(i).content.goal;
+        if (!goal) {
+            refuse(i, move, {.cause = Refusal::Cause::AboveWrongStep});
+            return;
+        }
+        auto& known = replay_.instances[lemma.get()];
+        if (!known.contains(goal)) {
+            known.emplace(goal, replayLemma(i, *lemma, goal));
+        }
+        if (const int* steps = std::get_if<int>(&known.at(goal)); steps == nullptr) {
+            refuse(i, move, std::get<Refusal>(known.at(goal)));
+        } else if (replay_.nodes[*steps].parent != first_ + static_cast<int>(i)) {
+            at(i).cited = *steps;
+        }
+    }
+
+    std::variant<int, Refusal> replayLemma(std::size_t i, const Lemma& lemma, Expr goal) {
+        // A lemma's steps cost as much where they fail.
+        replay_.stepsOfLemmas += lemma.proof.nodes().size();
+        if (replay_.stepsOfLemmas > mostStepsOfLemmas || depth_ >= deepestLemmas) {
+            throw LimitError(fmt::format("the uses of lemmas in one proof may come to {} steps, "
+                                         "with {} lemmas one inside another; these need more",
+                                         mostStepsOfLemmas, deepestLemmas),
+                             {{}, plan_[i].line});
+        }
+        Plan steps;
+        try {
+            steps = lemma.stepsFor(lemma, calculus_, goal, replay_.root);
+        } catch (const InputError& error) {
+            return Refusal{error.cause()};
+        }
+        for (PlannedStep& step : steps) {
+            step.line = plan_[i].line;
+        }
+        const ValuesBelow below = [goal] { return std::vector{goal}; };
+        return Replayer(replay_, steps, below, depth_ + 1).run(goal, first_ + static_cast<int>(i));
+    }
+
     void replayStep(std::size_t i) {
-        NodeContent& node = nodes_[i].content;
+        NodeContent& node = at(i).content;
         const PlannedStep& planned = plan_[i];
         std::optional<Move> reordered;
         if (node.goal && planned.goal && !planned.goal.identical(node.goal)) {
             reordered = renumbered(planned.move, planned.goal, node.goal);
         }
         const Move& move = reordered ? *reordered : planned.move;
-        Attempt attempt = node.goal ? applyRule(calculus_, node.goal, move, root_)
+        Attempt attempt = node.goal ? applyRule(calculus_, node.goal, move, replay_.root)
                                     : Refusal{.cause = Refusal::Cause::AboveWrongStep};
         if (const Step* made = std::get_if<Step>(&attempt)) {
             if (std::optional<Refusal> other = faultInPlan(i, *made)) {
@@ -107,19 +199,18 @@ private:
 
         std::size_t k = 0;
         for (std::size_t premise = i + 1; premise < ends_[i]; premise = ends_[premise], ++k) {
-            nodes_[premise].parent = static_cast<int>(i);
+            at(premise).parent = first_ + static_cast<int>(i);
             const Expr stated = plan_[premise].goal;
             if (step != nullptr) {
-                nodes_[premise].content.goal = step->premises()[k];
+                at(premise).content.goal = step->premises()[k];
             } else if (calculus_.notation.admits(stated) && stated.sort().empty()) {
-                nodes_[premise].content.goal = stated;
+                at(premise).content.goal = stated;
             }
         }
         if (step != nullptr) {
             node.step = std::move(*step);
         } else {
-            node.wrong =
-                std::make_shared<WrongStep>(WrongStep{move, std::get<Refusal>(std::move(attempt))});
+            refuse(i, move, std::get<Refusal>(std::move(attempt)));
         }
     }
 
@@ -127,8 +218,8 @@ private:
     [[nodiscard]] std::optional<Refusal> faultInPlan(std::size_t i, const Step& step) const {
         if (!step.rule().newNames.empty()) {
             std::vector<Expr> values = below_();
-            for (int lower = nodes_[i].parent; lower >= 0; lower = nodes_[lower].parent) {
-                addValues(plan_[lower].move, values);
+            for (int lower = at(i).parent; lower >= first_; lower = replay_.nodes[lower].parent) {
+                addValues(plan_[lower - first_].move, values);
             }
             if (std::optional<Refusal> reuse = reuseOfName(calculus_, step, values)) {
                 return reuse;
@@ -151,12 +242,13 @@ private:
         return std::nullopt;
     }
 
+    Replay& replay_;
     const Calculus& calculus_;
     const Plan& plan_;
-    Expr root_;
     const ValuesBelow& below_;
+    int depth_;
     std::vector<std::size_t> ends_;
-    std::vector<ReplayedNode> nodes_;
+    int first_;
 };
 
 } // namespace
@@ -183,8 +275,14 @@ std::optional<Refusal> reuseOfName(const Calculus& calculus, const Step& step,
     return std::nullopt;
 }
 
+std::shared_ptr<const Lemma> findLemma(const Lemmas& lemmas, Symbol rule) {
+    const auto found = std::find_if(lemmas.rbegin(), lemmas.rend(),
+                                    [rule](const auto& lemma) { return lemma->id == rule; });
+    return found == lemmas.rend() ? nullptr : *found;
+}
+
 std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const Plan& plan,
-                                     Expr root, const ValuesBelow& below) {
+                                     Expr root, const ValuesBelow& below, const Lemmas& lemmas) {
     if (plan.empty()) {
         return {{{goal}}};
     }
@@ -197,7 +295,9 @@ std::vector<ReplayedNode> replayPlan(const Calculus& calculus, Expr goal, const 
              .computed = goal,
              .stated = plan[0].goal});
     }
-    return Replayer(calculus, plan, root, below).run(goal);
+    Replay replay{calculus, root, lemmas, bytesForAnyProof + bytesForEachStep * plan.size()};
+    Replayer(replay, plan, below).run(goal, -1);
+    return std::move(replay.nodes);
 }
 
 } // namespace espalier

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include <unordered_map>
 
 namespace espalier {
 namespace {
@@ -46,20 +47,25 @@ public:
     /// Appends the steps from `from` upwards, fitted to `goal`, and returns how many are right.
     int carry(NodeId from, Expr goal, Plan& plan) const {
         int right = 0;
+        std::unordered_map<NodeId, std::pair<Expr, int>> carried;
         for (std::vector<std::pair<NodeId, Expr>> waiting{{from, goal}}; !waiting.empty();) {
-            const auto [node, now] = waiting.back();
+            auto [node, now] = waiting.back();
             waiting.pop_back();
-            if (now == old_.goal(node)) {
-                right += copy(node, plan);
+            node = old_.lemma(node) ? node : old_.cited(node).value_or(node);
+            if (carried.contains(node) && carried[node].first == now) {
+                plan.push_back({.move = {sharingRule}, .goal = now, .cites = carried[node].second});
                 continue;
             }
+            carried[node] = {now, static_cast<int>(plan.size())};
             const std::vector<NodeId> premises = old_.premises(node);
-            const std::optional<Step> step = old_.isHole(node) ? std::nullopt : refit(node, now);
+            const bool same = now == old_.goal(node);
+            const std::optional<Step> step =
+                same || old_.isHole(node) ? std::nullopt : refit(node, now);
             const bool fits = step && step->premises().size() == premises.size();
             plan.push_back({fits ? step->move() : old_.move(node),
-                            static_cast<int>(premises.size()), now, old_.folded(node),
-                            old_.line(node)});
-            right += fits ? 1 : 0;
+                            static_cast<int>(premises.size()), same ? old_.goal(node) : now,
+                            old_.folded(node), old_.line(node), -1, old_.lemma(node)});
+            right += fits || (same && old_.step(node) != nullptr) ? 1 : 0;
             for (std::size_t i = premises.size(); i-- > 0;) {
                 waiting.emplace_back(premises[i],
                                      fits ? step->premises()[i] : old_.goal(premises[i]));
@@ -69,16 +75,6 @@ public:
     }
 
 private:
-    int copy(NodeId from, Plan& plan) const {
-        int right = 0;
-        for (const NodeId node : old_.nodes(from)) {
-            plan.push_back({old_.move(node), static_cast<int>(old_.premises(node).size()),
-                            old_.goal(node), old_.folded(node), old_.line(node)});
-            right += old_.step(node) != nullptr ? 1 : 0;
-        }
-        return right;
-    }
-
     [[nodiscard]] Expr newValue(const Rule& rule, const Argument& argument, Expr before,
                                 Expr now) const {
         for (const Suggestion& suggestion : rule.suggestions) {
@@ -161,6 +157,9 @@ CarriedOver carriedOver(const Proof& old, NodeId node, const Step& step, Revisio
         {step.move(), static_cast<int>(above.size()), {}, false, inserts ? 0 : old.line(node)}};
     for (Plan& part : above) {
         part.resize(std::max<std::size_t>(part.size(), 1));
+        for (PlannedStep& each : part) {
+            each.cites += each.cites < 0 ? 0 : static_cast<int>(plan.size());
+        }
         plan.insert(plan.end(), part.begin(), part.end());
     }
     return {std::move(plan), std::move(sources)};

@@ -61,7 +61,8 @@ private:
         const NodeContent& old = graph_[node];
         NodeContent& content = changed_[node] = old;
         content.goal = goal;
-        if (old.move() == nullptr) {
+        // A cited node has the same goal and gets the same values, and no lemma has unknowns.
+        if (old.move() == nullptr || old.citation) {
             return;
         }
         const std::vector<NodeId> premises = graph_.premises(node);
@@ -73,7 +74,7 @@ private:
             plan.push_back({.goal = old.wrong ? filled(graph_[premise].goal) : Expr()});
         }
         std::vector<ReplayedNode> replayed = replayPlan(
-            calculus_, goal, plan, root_, [&] { return valuesBelow(graph_, changed_, node); });
+            calculus_, goal, plan, root_, [&] { return valuesBelow(graph_, changed_, node); }, {});
         content.step = std::move(replayed[0].content.step);
         content.wrong = std::move(replayed[0].content.wrong);
         if (content.wrong && !old.wrong) {

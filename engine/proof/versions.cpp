@@ -72,8 +72,12 @@ int versionFor(const Notation& notation, Expr goal) {
 }
 
 int versionFor(const Proof& proof) {
+    const Symbol sharing = sharingRule;
     VersionSurvey survey(proof.calculus().notation, proof.goal());
     for (const NodeId node : proof.nodes()) {
+        if (proof.lemma(node) || proof.move(node).rule == sharing) {
+            return versionWithDomains;
+        }
         survey.visit(proof.move(node));
     }
     return survey.isUninterpreted() == isUninterpreted(proof.goal())

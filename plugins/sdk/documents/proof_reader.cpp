@@ -2,6 +2,7 @@
 #include "espalier/text.hpp"
 #include "plugins/sdk/documents/line_scanner.hpp"
 
+#include "espalier/lemmas.hpp"
 #include "espalier/parse_tree.hpp"
 #include <algorithm>
 #include <charconv>
@@ -12,6 +13,7 @@ namespace espalier {
 namespace {
 
 constexpr int maxPremises = 1000;
+constexpr std::size_t mostLemmas = 1000;
 
 std::string_view withoutLeadingComments(std::string_view text) {
     while ((text = trim(text)).starts_with('#')) {
@@ -77,7 +79,7 @@ public:
             placeComments(keyword);
         }
         placeComments("end");
-        if (!calculusName_.empty()) {
+        if (!calculusName_.empty() || !nextLemma_.empty()) {
             fail("the file ends where a goal should follow");
         }
         finishEntry();
@@ -111,7 +113,7 @@ private:
     }
 
     static bool isStep(std::string_view keyword) {
-        return keyword == "?" || keyword.find('.') != std::string_view::npos;
+        return keyword == "?" || keyword == "see" || keyword.find('.') != std::string_view::npos;
     }
 
     template <class Number> [[nodiscard]] Number number(std::string_view digits) const {
@@ -151,11 +153,19 @@ private:
         if (keyword == "calculus") {
             finishEntry();
             calculusName_ = word();
+        } else if (keyword == "lemma") {
+            finishEntry();
+            const std::string_view name = bareWord();
+            if (const std::string why = objectionToLemmaName(name); !why.empty()) {
+                fail(why, name);
+            }
+            nextLemma_ = name;
         } else if (keyword == "goal") {
             finishEntry();
             located([this](std::string_view text) {
                 std::tie(calculus_, goal_) = readGoal_(calculusName_, text);
             });
+            lemma_ = std::exchange(nextLemma_, {});
             calculusName_ = {};
             awaited_ = 1;
             goalVersion_ = version_;
@@ -196,7 +206,8 @@ private:
     }
 
     [[noreturn]] void failOnKeyword(std::string_view keyword) const {
-        std::vector<std::string> known{"calculus", "goal", "domain", "given", "countermodel"};
+        std::vector<std::string> known{"calculus",     "goal",  "domain", "given",
+                                       "countermodel", "lemma", "see"};
         std::string guess;
         for (const Rule* rule : calculus_->rules) {
             known.push_back(rule->id.str());
@@ -244,12 +255,26 @@ private:
         PlannedStep& step = plan_.emplace_back();
         step.goal = std::exchange(given_, {});
         step.line = lineNumber_;
+        if (keyword == "see") {
+            const std::string_view mark = bareWord();
+            if (!marks_.contains(mark)) {
+                fail(fmt::format("no earlier step of this proof is marked “{}”", shorten(mark, 30)),
+                     mark);
+            }
+            step.cites = marks_.at(mark);
+            return;
+        }
         if (keyword == "?") {
+            if (!atEndOfLine() && rest_.starts_with('[')) {
+                markStep(bareWord());
+            }
             return;
         }
         step.move.rule = keyword;
         const Rule* rule = calculus_->rule(step.move.rule);
-        step.premiseCount = rule == nullptr ? 1 : static_cast<int>(rule->premises.size());
+        step.premiseCount = rule != nullptr ? static_cast<int>(rule->premises.size())
+                            : keyword.starts_with("lemma.") ? 0
+                                                            : 1;
         while (!atEndOfLine()) {
             const std::string_view item = bareWord(" \t=");
             if (rest_.starts_with('=') && !item.empty()) {
@@ -264,6 +289,8 @@ private:
                 if (step.premiseCount < 0 || step.premiseCount > maxPremises) {
                     fail(fmt::format("a step has from 0 to {} premises", maxPremises), item);
                 }
+            } else if (item.starts_with('[') && item.ends_with(']')) {
+                markStep(item);
             } else if (item == "folded") {
                 step.folded = true;
             } else {
@@ -274,6 +301,12 @@ private:
             }
         }
         awaited_ += step.premiseCount;
+    }
+
+    void markStep(std::string_view mark) {
+        if (!marks_.try_emplace(mark, static_cast<int>(plan_.size()) - 1).second) {
+            fail(fmt::format("an earlier step is marked “{}” too", shorten(mark, 30)), mark);
+        }
     }
 
     Argument readArgument(Symbol name, const Rule* rule) {
@@ -305,8 +338,16 @@ private:
         }
         plan_.resize(plan_.size() + awaited_);
         goal_ = goalVersion_ == 1 ? fromFirstVersion(calculus_->notation, goal_, plan_) : goal_;
-        document_.push_back({Proof(*std::exchange(calculus_, nullptr), goal_, plan_),
-                             std::exchange(countermodel_, {}), std::exchange(position_, {})});
+        document_.push_back({Proof(*std::exchange(calculus_, nullptr), goal_, plan_, lemmas_),
+                             std::exchange(countermodel_, {}), std::exchange(position_, {}),
+                             lemma_});
+        if (!lemma_.empty()) {
+            if (lemmas_.size() == mostLemmas) {
+                fail(fmt::format("a file may have up to {} lemmas", mostLemmas));
+            }
+            lemmas_.push_back(makeLemma(lemma_, document_.back().proof));
+        }
+        marks_.clear();
         document_.back().proof.setComments(std::exchange(comments_, {}));
         plan_.clear();
         given_ = {};
@@ -328,6 +369,12 @@ private:
     Expr goal_;
     Expr given_;
     Plan plan_;
+    /// The steps of the plan that have a mark, by that mark.
+    std::map<std::string_view, int> marks_;
+    /// The names of the goal being read and of the next, if they are lemmas.
+    Symbol lemma_;
+    Symbol nextLemma_;
+    Lemmas lemmas_;
     /// The goals that have no line yet.
     std::size_t awaited_ = 0;
     std::optional<Countermodel> countermodel_;

@@ -1,6 +1,7 @@
 #include "espalier/proof_file.hpp"
 
 #include "espalier/domain.hpp"
+#include "espalier/lemmas.hpp"
 #include "espalier/versions.hpp"
 #include <algorithm>
 #include <climits>
@@ -55,6 +56,29 @@ void writeMove(std::string& out, const Move& move, const Notation& notation) {
     }
 }
 
+struct SharedNodes {
+    /// For each leaf that shares a proof, rightly or not, the node that has it.
+    std::map<NodeId, NodeId> cited;
+    /// Those nodes, numbered from 1.
+    std::map<NodeId, std::size_t> marks;
+};
+
+SharedNodes sharedNodesOf(const Proof& proof) {
+    const Symbol sharing = sharingRule;
+    const std::vector<NodeId> nodes = proof.nodes();
+    SharedNodes shared;
+    if (std::ranges::any_of(nodes, [&](NodeId node) { return proof.move(node).rule == sharing; })) {
+        const Plan plan = proof.plan();
+        for (std::size_t i = 0; i < plan.size(); ++i) {
+            if (plan[i].cites >= 0) {
+                shared.cited[nodes.at(i)] = nodes[plan[i].cites];
+                shared.marks.try_emplace(nodes[plan[i].cites], shared.marks.size() + 1);
+            }
+        }
+    }
+    return shared;
+}
+
 /// Writes one entry's lines, each with the comments that it had. A comment whose line has gone
 /// gets a line of its own.
 class EntryWriter {
@@ -75,6 +99,9 @@ public:
 
     void entry(const Entry& entry) {
         flush(comments_["espalier"], {}, INT_MAX);
+        if (!entry.lemma.empty()) {
+            line("lemma", "lemma " + entry.lemma.str());
+        }
         line("calculus", "calculus " + proof_.calculus().id.str());
         line("goal",
              "goal " + proof_.calculus().notation.print(
@@ -98,6 +125,7 @@ public:
     void steps() {
         const Notation& notation = proof_.calculus().notation;
         std::deque<const Comment*>& comments = comments_[""];
+        const SharedNodes shared = sharedNodesOf(proof_);
         std::vector<std::pair<NodeId, std::size_t>> waiting{{Proof::root, 0}};
         while (!waiting.empty()) {
             const auto [node, depth] = waiting.back();
@@ -113,6 +141,10 @@ public:
             const std::vector<NodeId> premises = proof_.premises(node);
             if (proof_.isHole(node)) {
                 out_ += '?';
+            } else if (shared.cited.contains(node)) {
+                out_ += fmt::format("see [{}]", shared.marks.at(shared.cited.at(node)));
+            } else if (proof_.lemma(node)) {
+                out_ += proof_.move(node).rule.str();
             } else {
                 writeMove(out_, proof_.move(node), notation);
                 // With the count, the tree keeps its shape even where the rule's plugin is missing.
@@ -120,6 +152,9 @@ public:
                     out_ += fmt::format(" ({})", premises.size());
                 }
                 out_ += proof_.folded(node) ? " folded" : "";
+            }
+            if (shared.marks.contains(node)) {
+                out_ += fmt::format(" [{}]", shared.marks.at(node));
             }
             endLine(comments, !comments.empty() && comments.front()->line == proof_.line(node));
             for (auto premise = premises.rbegin(); premise != premises.rend(); ++premise) {
@@ -181,10 +216,13 @@ std::string writeSteps(const Proof& proof) {
     return out;
 }
 
-std::string writeProofFile(const std::vector<const Entry*>& entries, int leastVersion) {
+std::string writeProofFile(const std::vector<const Entry*>& given, int leastVersion) {
+    std::deque<Entry> lemmas;
+    const std::vector<const Entry*> entries = withTheirLemmas(given, lemmas);
     int version = leastVersion;
     for (const Entry* entry : entries) {
-        version = std::max(version, versionFor(entry->proof));
+        version =
+            std::max(version, entry->lemma.empty() ? versionFor(entry->proof) : proofFileVersion);
     }
     std::string out = entries.empty() ? fmt::format("espalier {}\n", version) : "";
     for (const Entry* entry : entries) {

@@ -14,6 +14,17 @@ namespace espalier {
 
 std::string explainStatus(const Host& host, const Proof& proof, NodeId node, NodeStatus status,
                           const Policy& policy, const Verdicts& verdicts) {
+    if (proof.lemma(node) && proof.cited(node) && status != NodeStatus::Step) {
+        const std::string& name = proof.lemma(node)->name.str();
+        const std::optional<NodeId> inner =
+            kernel::statusOf(proof, policy.disabled, verdicts, node).culprit;
+        return !inner || proof.isHole(*inner)
+                   ? fmt::format("The lemma {} is not finished.", name)
+                   : fmt::format("The steps of the lemma {} do not count here. {}", name,
+                                 explainStatus(host, proof, *inner,
+                                               nodeStatus(proof, *inner, policy, verdicts), policy,
+                                               verdicts));
+    }
     const Step* step = proof.step(node);
     if (step == nullptr || status == NodeStatus::Step || status == NodeStatus::Oracle) {
         return explainFault(proof, node);
@@ -40,14 +51,16 @@ Assessment assess(const Host& host, const Proof& proof, const Policy& policy,
     Assessment result{proofStatus(proof, policy, verdicts)};
     if (!result.culprit) {
         if (result.status == Status::Incomplete) {
-            result.message =
-                fmt::format("the unknown {} is not filled", proof.unknowns().at(0).head().str());
+            const std::vector<Expr> unknowns = proof.unknowns();
+            result.message = unknowns.empty() ? "a lemma has an unknown that is not filled"
+                                              : fmt::format("the unknown {} is not filled",
+                                                            unknowns[0].head().str());
         }
         return result;
     }
     const NodeId node = *result.culprit;
     const std::string goal = proof.calculus().notation.brief(proof.goal(node));
-    if (result.status == Status::Incomplete) {
+    if (proof.isHole(node)) {
         result.message = fmt::format("{} left, {}at {}", counted(result.holes, "hole"),
                                      result.holes > 1 ? "the first " : "", goal);
         return result;

@@ -47,6 +47,10 @@ Expr formulaWith(Expr variable, Expr place) {
 }
 
 std::string noSuchRule(const Calculus& calculus, Symbol rule) {
+    if (const std::string_view prefix = "lemma."; rule.str().starts_with(prefix)) {
+        return fmt::format("No earlier lemma is named {}.",
+                           shorten(rule.str().substr(prefix.size()), 60));
+    }
     std::vector<std::string> ids;
     ids.reserve(calculus.rules.size());
     for (const Rule* known : calculus.rules) {

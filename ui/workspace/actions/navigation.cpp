@@ -12,7 +12,7 @@ NodeId needingWork(const Proof& tree, std::vector<NodeId> nodes, NodeId start, i
     const auto here = std::find(nodes.begin(), nodes.end(), start);
     std::rotate(nodes.begin(), here == nodes.end() ? here : here + skip, nodes.end());
     const auto found = std::find_if(nodes.begin(), nodes.end(), [&tree](NodeId node) {
-        return tree.goal(node) && tree.step(node) == nullptr;
+        return tree.goal(node) && (tree.isHole(node) || tree.fault(node) != nullptr);
     });
     return found == nodes.end() ? start : *found;
 }

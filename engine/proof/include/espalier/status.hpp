@@ -22,11 +22,9 @@ struct ProofStatus : kernel::TreeStatus {
 std::vector<Claim> claimsOf(const Proof& proof, const Policy& policy);
 
 /// Both judge by the answers already in `verdicts`, so they never wait.
-inline NodeStatus nodeStatus(const Proof& proof, NodeId node, const Policy& policy,
-                             const Verdicts& verdicts) {
-    return kernel::statusOf(proof, node, policy.disabled, verdicts);
-}
-
+/// A use of a lemma has the status of the lemma's steps, and a hole in those leaves it unverified.
+NodeStatus nodeStatus(const Proof& proof, NodeId node, const Policy& policy,
+                      const Verdicts& verdicts);
 ProofStatus proofStatus(const Proof& proof, const Policy& policy, const Verdicts& verdicts);
 
 } // namespace espalier

@@ -1,5 +1,6 @@
 // What tells the versions of the proof files apart. In version 1 the names of the manifests'
-// `functions` have no meaning. Version 2 has definitions, and version 3 has domains.
+// `functions` have no meaning. Version 2 has definitions, and version 3 has domains, lemmas and
+// shared nodes.
 #pragma once
 
 #include "espalier/proof.hpp"

@@ -46,9 +46,11 @@ public:
     /// Absent above a wrong step, where nothing says what the goal would be.
     [[nodiscard]] virtual Expr goal(NodeId node) const = 0;
     [[nodiscard]] virtual bool isHole(NodeId node) const = 0;
-    /// Null at a hole and at a wrong step.
+    /// Null at a hole, at a wrong step and at a node that cites another.
     [[nodiscard]] virtual const Inference* step(NodeId node) const = 0;
     [[nodiscard]] virtual std::vector<NodeId> premises(NodeId node) const = 0;
+    /// The node with the same goal whose proof is this node's too, if it has none of its own.
+    [[nodiscard]] virtual std::optional<NodeId> cited(NodeId node) const = 0;
 };
 
 struct TreeStatus {
@@ -60,7 +62,9 @@ struct TreeStatus {
 /// `off` has the ids of the rules that are not allowed. Neither asks an oracle.
 NodeStatus statusOf(const Tree& tree, NodeId node, const std::set<Symbol>& off,
                     const Verdicts& verdicts);
-TreeStatus statusOf(const Tree& tree, const std::set<Symbol>& off, const Verdicts& verdicts);
+/// Of all that `from` rests on.
+TreeStatus statusOf(const Tree& tree, const std::set<Symbol>& off, const Verdicts& verdicts,
+                    NodeId from = Tree::root);
 
 } // namespace kernel
 } // namespace espalier
