@@ -28,7 +28,7 @@ std::string_view keywordOf(std::string_view line) {
 }
 
 bool endsAnswer(std::string_view keyword) {
-    constexpr std::array<std::string_view, 3> keywords{"espalier", "calculus", "goal"};
+    constexpr std::array<std::string_view, 4> keywords{"espalier", "calculus", "goal", "lemma"};
     return std::find(keywords.begin(), keywords.end(), keyword) != keywords.end();
 }
 

@@ -151,6 +151,15 @@ struct Point {
     friend bool operator==(Point, Point) = default;
 };
 
+/// What the user calls a part of the goals, or several formulas of a context. With no name, the
+/// part is always written out.
+struct PartName {
+    Symbol name;
+    std::vector<Expr> items;
+
+    friend bool operator==(const PartName&, const PartName&) = default;
+};
+
 /// One goal of a file, and the work on it.
 struct Entry {
     Proof proof;
@@ -158,6 +167,7 @@ struct Entry {
     std::optional<Point> position;
     /// Its name, if later proofs may use it as a lemma.
     Symbol lemma;
+    std::vector<PartName> names;
 };
 
 using Document = std::vector<Entry>;
