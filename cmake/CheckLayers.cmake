@@ -4,7 +4,7 @@ cmake_minimum_required(VERSION 3.25)
 # A folder may include only itself and those before it.
 set(layers
   engine/kernel engine/platform engine/syntax engine/proof engine/plugin plugins/sdk plugins
-  ui/course ui/jobs ui/grading ui/cli
+  ui/course ui/kit ui/jobs ui/grading ui/cli
   ui/workspace/frontend ui/workspace/jobs ui/workspace/native ui/workspace/state ui/workspace/steps
   ui/workspace/actions ui/workspace/keeping ui/workspace/canvas ui/workspace/cards
   ui/workspace/session ui/workspace/dialogs ui/workspace/grading ui/workspace/panels

@@ -4,6 +4,7 @@ target_link_libraries(espalier-ui INTERFACE espalier-sdk)
 target_include_directories(espalier-ui INTERFACE ${PROJECT_SOURCE_DIR})
 
 add_subdirectory(course)
+add_subdirectory(kit)
 add_subdirectory(jobs)
 add_subdirectory(grading)
 add_subdirectory(cli)

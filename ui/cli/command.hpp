@@ -5,6 +5,7 @@
 #include "espalier/documents.hpp"
 #include "espalier/readings.hpp"
 #include "ui/course/assignment.hpp"
+#include "ui/course/plugin_files.hpp"
 
 #include <iosfwd>
 #include <unordered_set>
@@ -40,7 +41,7 @@ public:
     /// Throws InputError unless the value is a positive number.
     [[nodiscard]] double positive(const std::string& option, double fallback) const;
 
-    /// Those that the command has needed.
+    /// Those that the command has needed, and any that takes the place of a shipped one.
     void reportBrokenPlugins() const;
 
     [[nodiscard]] std::ostream& out() const { return out_; }
@@ -57,7 +58,7 @@ public:
                                 const std::vector<std::string>& inputs = {}) const;
     void warn(const Warning& warning) const;
 
-    /// Loaded on first use, with --plugin-path. Broken plugins are reported then.
+    /// Loaded on first use, with --plugin-path and the plugins that an assignment carries.
     const Registry& registry();
     /// From --calculus; null if none is named.
     const Calculus* calculus();
@@ -78,6 +79,7 @@ private:
     Values values_;
     std::ostream& out_;
     std::ostream& err_;
+    std::optional<course::UnpackedPlugins> carried_;
     std::unique_ptr<Registry> registry_;
     std::optional<course::RuleSet> ruleSet_;
     std::optional<course::Assignment> assignment_;

@@ -22,6 +22,23 @@ Proof inDomain(const Proof& proof, Symbol domain) {
     return replayed;
 }
 
+/// A name that is no file is left for the command to report.
+course::Manifests pluginsCarriedByAll(const std::vector<std::string>& files) {
+    course::Manifests all;
+    for (const std::string& file : files) {
+        if (std::error_code absent; !std::filesystem::is_regular_file(file, absent)) {
+            continue;
+        }
+        for (const auto& [id, text] : course::pluginsCarriedBy(file)) {
+            if (all.emplace(id, text).first->second != text) {
+                throw InputError(
+                    "another of these files carries another version of the plugin " + id, {file});
+            }
+        }
+    }
+    return all;
+}
+
 } // namespace
 
 bool Invocation::has(const std::string& option) const {
@@ -100,6 +117,9 @@ void Invocation::reportBrokenPlugins() const {
                                 error.what());
         }
     }
+    for (const std::string& sentence : course::replacementsIn(*registry_)) {
+        warn({{}, sentence});
+    }
 }
 
 const Registry& Invocation::registry() {
@@ -107,6 +127,11 @@ const Registry& Invocation::registry() {
         return *registry_;
     }
     std::vector<std::filesystem::path> extra;
+    std::vector<std::string> files = values("ASSIGNMENT");
+    files.push_back(value("--ruleset"));
+    if (const course::Manifests manifests = pluginsCarriedByAll(files); !manifests.empty()) {
+        extra.push_back(carried_.emplace(manifests).folder());
+    }
     for (const std::string& folder : values("--plugin-path")) {
         if (!std::filesystem::is_directory(extra.emplace_back(folder))) {
             throw InputError("--plugin-path names no folder", {folder});

@@ -1,4 +1,3 @@
-#include "espalier/platform.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/cli/findings.hpp"
 #include "ui/course/site.hpp"
@@ -10,18 +9,6 @@ namespace espalier::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-fs::path findWebBuild() {
-    const fs::path data = platform::installedData();
-    // The second is where a checkout's build folder has it.
-    for (const fs::path& folder : {data / "web", data.parent_path().parent_path() / "web"}) {
-        if (fs::exists(folder / "index.html")) {
-            return folder;
-        }
-    }
-    throw InputError("this copy of Espalier has no web build to publish. Use a released package, "
-                     "or run scripts/build-web in the checkout");
-}
 
 /// Prints each problem that is not known to be solvable, and counts those that are unfit.
 std::size_t countUnfit(Invocation& call, const fs::path& path) {
@@ -62,6 +49,11 @@ void describeSite(std::ostream& out, const fs::path& folder, const course::Bundl
 ExitStatus runPublish(Invocation& call) {
     const std::vector<std::string> names = call.values("ASSIGNMENT");
     const std::vector<fs::path> sources(names.begin(), names.end());
+    const bool oneFile = call.has("--one-file");
+    if (oneFile ? sources.size() != 1 || call.has("--remove") : call.has("--private")) {
+        throw InputError(oneFile ? "--one-file takes one assignment, and no --remove"
+                                 : "--private is only for --one-file, since a site is public");
+    }
     const course::SiteChange change{course::bundleOf(call.registry(), sources), sources,
                                     call.values("--remove")};
     for (const std::string& warning : change.added.warnings) {
@@ -76,9 +68,16 @@ ExitStatus runPublish(Invocation& call) {
                                   unfit == 1 ? "that problem" : "those problems");
         return OtherVerdict;
     }
+    if (oneFile) {
+        call.deliver(course::inOneFile(call.registry(), sources.front(),
+                                       call.has("--private") ? course::Recipient::Autograder
+                                                             : course::Recipient::Students));
+        return Success;
+    }
     const fs::path folder = call.value("--output");
     try {
-        describeSite(call.out(), folder, course::updateSite(folder, findWebBuild(), change));
+        describeSite(call.out(), folder,
+                     course::updateSite(folder, course::findWebBuild(), change));
     } catch (const fs::filesystem_error& error) {
         throw InputError("the site cannot be written: " + error.code().message(),
                          {folder.string()});
@@ -89,14 +88,19 @@ ExitStatus runPublish(Invocation& call) {
 } // namespace
 
 Command publishCommand() {
-    return {"publish",
-            "Vet assignments and add them to a web site on which students work in their browser",
-            {{"ASSIGNMENT", "The assignments to add or to renew", Option::Takes::Many},
-             {"-o,--output", "The site's folder", Option::Takes::One, true, "FOLDER"},
-             {"--remove", "Take assignments off the site, by the names in their links",
-              Option::Takes::Many, false, "NAME"},
-             timeoutOption("Seconds allowed for each search (default 10)")},
-            runPublish};
+    return {
+        "publish",
+        "Vet assignments and add them to a web site on which students work in their browser",
+        {{"ASSIGNMENT", "The assignments to add or to renew", Option::Takes::Many},
+         {"-o,--output", "The site's folder, or the one file", Option::Takes::One, true, "FOLDER"},
+         {"--remove", "Take assignments off the site, by the names in their links",
+          Option::Takes::Many, false, "NAME"},
+         {"--one-file", "Write one file that carries the assignment's rule sets and plugins",
+          Option::Takes::Nothing},
+         {"--private", "Keep the solutions in that file, for whoever grades with it",
+          Option::Takes::Nothing},
+         timeoutOption("Seconds allowed for each search (default 10)")},
+        runPublish};
 }
 
 } // namespace espalier::cli

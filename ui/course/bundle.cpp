@@ -1,5 +1,6 @@
 #include "ui/course/bundle.hpp"
 
+#include "ui/course/plugin_files.hpp"
 #include "ui/course/plugin_sources.hpp"
 
 #include <algorithm>
@@ -42,11 +43,19 @@ std::string manifestWithoutComments(const std::string& manifest, const std::stri
 void addWithAncestors(Bundle& bundle, const std::string& name, Draft draft,
                       std::filesystem::path path) {
     std::string file = name + ".yaml";
+    std::map<std::string, std::string> carried = std::exchange(draft.ruleSets, {});
+    draft.plugins.clear();
     for (int level = 1; !draft.extends.empty() && !isShippedRuleSet(draft.extends); ++level) {
-        path = findRuleSet(draft.extends, path.parent_path());
+        const auto own = carried.extract(draft.extends);
+        if (!own) {
+            path = findRuleSet(draft.extends, path.parent_path());
+        }
         draft.extends = fmt::format("{}.rules{}.yaml", name, level);
         bundle.files[std::exchange(file, draft.extends)] = writeDraft(draft);
-        const Draft base = readDraft(readTextFile(path), path.string());
+        const Draft base = readDraft(own ? own.mapped() : readTextFile(path), path.string());
+        if (!own) {
+            carried = base.ruleSets;
+        }
         draft = {.extends = base.extends,
                  .mode = base.mode,
                  .notation = base.notation,
@@ -92,6 +101,45 @@ void requireReadableWithout(const std::set<Symbol>& left, const Registry& regist
         throw InputError("the assignment needs a plugin with a native library, which " + reader +
                              " cannot load. Without it, " + error.cause(),
                          {path.string()});
+    }
+}
+
+bool hasRuleOf(const Assignment& assignment, Symbol plugin) {
+    return std::ranges::any_of(assignment.problems, [plugin](const Problem& problem) {
+        return problem.start &&
+               (problem.calculus().plugin == plugin ||
+                std::ranges::any_of(problem.calculus().rules, [&](const Rule* rule) {
+                    return rule->plugin == plugin && problem.policy.allows(rule->id);
+                }));
+    });
+}
+
+/// Takes out each plugin that gives the assignment no rule, and without which it still opens.
+void keepNeededPlugins(Manifests& manifests, const Registry& registry,
+                       const std::filesystem::path& path) {
+    const Assignment assignment = openAssignment(registry, path);
+    PluginSources sources = sourcesOf(registry);
+    std::set<Symbol> required;
+    for (auto plugin = registry.plugins().rbegin(); plugin != registry.plugins().rend(); ++plugin) {
+        if (!manifests.contains(plugin->id.str())) {
+            continue;
+        }
+        PluginSources fewer = sources;
+        std::erase(fewer.folders, plugin->folder.string());
+        bool needed = required.contains(plugin->id) || hasRuleOf(assignment, plugin->id);
+        try {
+            if (!needed) {
+                openAssignment(*fewer.load(), path);
+            }
+        } catch (const InputError&) {
+            needed = true;
+        }
+        if (needed) {
+            required.insert(plugin->requirements.begin(), plugin->requirements.end());
+        } else {
+            manifests.erase(plugin->id.str());
+            sources = std::move(fewer);
+        }
     }
 }
 
@@ -145,6 +193,17 @@ Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::pat
         bundle.assignments.push_back({name, title.empty() ? path.stem().string() : title});
     }
     return bundle;
+}
+
+std::string inOneFile(const Registry& registry, const std::filesystem::path& assignment,
+                      Recipient recipient) {
+    Bundle bundle = bundleOf(registry, {assignment}, recipient);
+    Draft draft = readDraft(bundle.files.extract(bundle.assignments.at(0).name + ".yaml").mapped());
+    draft.ruleSets = std::move(bundle.files);
+    draft.plugins = std::move(bundle.plugins);
+    keepNeededPlugins(draft.plugins, registry, assignment);
+    requireCarriable(draft.plugins);
+    return writeDraft(draft);
 }
 
 void removeComments(Bundle& bundle) {

@@ -35,6 +35,11 @@ Draft withoutPrivateKeys(Draft draft, const Assignment& assignment);
 Bundle bundleOf(const Registry& registry, const std::vector<std::filesystem::path>& assignments,
                 Recipient recipient = Recipient::Students);
 
+/// An assignment's file that carries the rule sets and the manifests which it needs. Throws
+/// InputError, as `bundleOf` does.
+std::string inOneFile(const Registry& registry, const std::filesystem::path& assignment,
+                      Recipient recipient);
+
 /// For a bundle that an earlier release made. Throws InputError.
 void removeComments(Bundle& bundle);
 

@@ -3,6 +3,7 @@
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "ui/course/draft.hpp"
+#include "ui/course/plugin_sources.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -62,6 +63,23 @@ std::vector<std::string> replacementsBy(const std::string& id, const std::string
             sentences.push_back(
                 fmt::format("The plugin {} takes the place of the shipped calculus {} (“{}”).", id,
                             taken->id.str(), taken->name));
+        }
+    }
+    return sentences;
+}
+
+std::vector<std::string> replacementsIn(const Registry& registry) {
+    std::vector<std::string> sentences;
+    for (const PluginInfo& plugin : registry.pluginsSoFar()) {
+        try {
+            if (!isShipped(plugin) && !plugin.switchedOff) {
+                std::ranges::move(
+                    replacementsBy(plugin.id.str(), readTextFile(plugin.folder / "plugin.yaml")),
+                    std::back_inserter(sentences));
+            }
+        } catch (const InputError&) {
+            // It is reported as broken.
+            continue;
         }
     }
     return sentences;

@@ -18,6 +18,8 @@ void putManifests(const std::filesystem::path& folder, const Manifests& manifest
 [[nodiscard]] bool shipsPlugin(const std::string& id);
 /// A sentence for each shipped plugin, or shipped calculus, that this one takes the place of.
 std::vector<std::string> replacementsBy(const std::string& id, const std::string& manifest);
+/// The same for all the plugins in use.
+std::vector<std::string> replacementsIn(const Registry& registry);
 
 /// Throws InputError for one that no assignment may bring: one that needs a native library, or that
 /// would take the place of a shipped plugin.

@@ -59,6 +59,17 @@ std::vector<CourseFile> lineageOf(const CourseFile& file, std::filesystem::path 
     return lineage;
 }
 
+void requireCarriedPlugins(const Registry& registry, const Yaml& plugins) {
+    for (const Yaml::Member& carried : plugins.members()) {
+        if (std::ranges::count(registry.pluginsSoFar(), Symbol(carried.key.text()),
+                               &PluginInfo::id) == 0) {
+            carried.key.fail(fmt::format("this file carries the plugin {}, which has not been "
+                                         "added yet. To add it, open this file itself",
+                                         shorten(carried.key.text(), 60)));
+        }
+    }
+}
+
 Symbol knownView(const Registry& registry, const Yaml& name) {
     std::vector<std::string> names;
     for (const ViewInfo& view : allViews(registry)) {
@@ -116,6 +127,7 @@ RuleSet resolveRuleSet(const Registry& registry, const CourseFile& file,
     }
     const std::vector<CourseFile> lineage = lineageOf(file, path);
     for (auto layer = lineage.rbegin(); layer != lineage.rend(); ++layer) {
+        requireCarriedPlugins(registry, layer->yaml["plugins"]);
         requireKnownNames(registry, layer->yaml);
         ruleSet = restricted(registry, std::move(ruleSet), layer->draft.restrictions);
         ruleSet.mode = layer->draft.mode ? layer->draft.mode : ruleSet.mode;

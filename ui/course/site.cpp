@@ -56,7 +56,7 @@ std::optional<Bundle> siteIn(const fs::path& folder, const fs::path& webBuild) {
     if (fs::exists(folder) && !fs::is_directory(folder)) {
         throw InputError("this is a file, but a site needs a folder", {folder.string()});
     }
-    if (fs::exists(folder) && fs::equivalent(folder, webBuild)) {
+    if (std::error_code absent; fs::equivalent(folder, webBuild, absent)) {
         throw InputError("this is Espalier's own web build; name another folder",
                          {folder.string()});
     }
@@ -102,7 +102,7 @@ void addAssignment(Bundle& site, Bundle::Item item, const fs::path& source) {
     if (!old->source.empty() && old->source != item.source && old->title != item.title) {
         throw InputError(
             fmt::format("the site has “{}” from another file of this name. Rename this file to "
-                        "have both, or replace that one with --remove {}",
+                        "have both, or first take that one off the site (--remove {})",
                         old->title, item.name),
             {source.string()});
     }
@@ -145,6 +145,22 @@ std::vector<SiteFile> filesToWrite(const fs::path& folder, const fs::path& webBu
 }
 
 } // namespace
+
+fs::path findWebBuild() {
+    const fs::path data = platform::installedData();
+    // The second is where a checkout's build folder has it.
+    for (const fs::path& folder : {data / "web", data.parent_path().parent_path() / "web"}) {
+        if (fs::exists(folder / "index.html")) {
+            return folder;
+        }
+    }
+    throw InputError("this copy of Espalier has no web build to publish. Use a released package, "
+                     "or run scripts/build-web in the checkout");
+}
+
+Bundle readSite(const fs::path& folder) {
+    return siteIn(folder, {}).value_or(Bundle());
+}
 
 Bundle updateSite(const fs::path& folder, const fs::path& webBuild, const SiteChange& change) {
     assert(change.sources.size() == change.added.assignments.size());

@@ -4,7 +4,7 @@
 #include "ui/desktop/accessibility.hpp"
 #include "ui/desktop/icons.hpp"
 #include "ui/workspace/actions/coursework.hpp"
-#include "ui/workspace/actions/documents.hpp"
+#include "ui/workspace/dialogs/opening.hpp"
 
 #include <wx/display.h>
 #include <wx/dnd.h>
@@ -21,9 +21,9 @@ public:
     explicit FileDrop(MainWindow& window) : window_(window) {}
 
     bool OnDropFiles(wxCoord /*x*/, wxCoord /*y*/, const wxArrayString& names) override {
-        for (const wxString& name : names) {
-            window_.openLater(fromWx(name));
-        }
+        std::vector<std::filesystem::path> paths(names.size());
+        std::transform(names.begin(), names.end(), paths.begin(), fromWx);
+        window_.openLater(paths);
         return true;
     }
 
@@ -124,13 +124,11 @@ void MainWindow::begin(const Launch& launch) {
             app_.workspace().messages.refuse("The rule set is not in force", error.what());
         }
     }
-    for (const std::filesystem::path& file : launch.files) {
-        openFile(app_.workspace(), file, launch.calculus);
-    }
+    openFiles(app_.session(), launch.files, launch.calculus);
 }
 
-void MainWindow::openLater(const std::filesystem::path& path) {
-    CallAfter([this, path] { openFile(app_.workspace(), path); });
+void MainWindow::openLater(const std::vector<std::filesystem::path>& paths) {
+    CallAfter([this, paths] { openFiles(app_.session(), paths); });
 }
 
 void MainWindow::makePanes() {

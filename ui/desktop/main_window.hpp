@@ -28,7 +28,7 @@ public:
 
     void reportFailure(const std::string& cause) { app_.reportFailure(cause); }
     /// Outside the handler that asks for it.
-    void openLater(const std::filesystem::path& path);
+    void openLater(const std::vector<std::filesystem::path>& paths);
 
 private:
     void makePanes();

@@ -3,6 +3,7 @@
 #include "espalier/text.hpp"
 
 #include <wx/clipbrd.h>
+#include <wx/dirdlg.h>
 #include <wx/mstream.h>
 
 namespace espalier::desktop {
@@ -22,6 +23,14 @@ void SystemFrontend::chooseFileToSave(const std::string& title, const Path& sugg
                                       std::function<void(const Path&)> chosen) {
     if (const Path path = askWhereToSave(front_(), toWx(title), suggestion); !path.empty()) {
         chosen(path);
+    }
+}
+
+void SystemFrontend::chooseFolder(const std::string& title, const Path& suggestion,
+                                  const std::function<void(const Path&)>& chosen) {
+    wxDirDialog dialog(front_(), toWx(title), toWx(suggestion.string()));
+    if (dialog.ShowModal() == wxID_OK) {
+        chosen(fromWx(dialog.GetPath()));
     }
 }
 

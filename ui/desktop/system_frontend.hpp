@@ -16,6 +16,8 @@ public:
                            std::function<void(const std::vector<Path>&)> chosen) override;
     void chooseFileToSave(const std::string& title, const Path& suggestion,
                           std::function<void(const Path&)> chosen) override;
+    void chooseFolder(const std::string& title, const Path& suggestion,
+                      const std::function<void(const Path&)>& chosen) override;
     bool copy(const std::string& bytes, const std::string& type) override;
     void paste(std::function<void(const std::string&)> pasted) override;
     void quit() override;

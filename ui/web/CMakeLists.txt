@@ -45,8 +45,13 @@ add_library(grading STATIC ${grading} ${jobs})
 target_link_libraries(grading PUBLIC course PRIVATE archive zip)
 target_compile_options(grading PRIVATE -Os)
 
+file(GLOB kit CONFIGURE_DEPENDS ${root}ui/kit/*.cpp)
+add_library(kit STATIC ${kit})
+target_link_libraries(kit PUBLIC course)
+target_compile_options(kit PRIVATE -Os)
+
 add_library(workspace STATIC ${workspace})
-target_link_libraries(workspace PUBLIC grading)
+target_link_libraries(workspace PUBLIC grading kit)
 target_compile_options(workspace PRIVATE -Os)
 target_compile_definitions(workspace PRIVATE ESPALIER_VERSION="${version}")
 

@@ -6,5 +6,5 @@ if(EMSCRIPTEN)
 endif()
 add_library(espalier-workspace STATIC EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(espalier-workspace
-  PUBLIC espalier-grading fmt::fmt PRIVATE nlohmann_json::nlohmann_json)
+  PUBLIC espalier-grading espalier-kit fmt::fmt PRIVATE nlohmann_json::nlohmann_json)
 target_compile_definitions(espalier-workspace PRIVATE ESPALIER_VERSION="${PROJECT_VERSION}")

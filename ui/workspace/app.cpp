@@ -5,6 +5,7 @@
 #include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/navigation.hpp"
+#include "ui/workspace/dialogs/adding_plugins.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/menus/commands.hpp"
 #include "ui/workspace/panels/panels.hpp"
@@ -132,6 +133,11 @@ void App::tick() {
         workspace().environment.hasDisk && now > state_->nextLookAtDisk) {
         state_->nextLookAtDisk = now + std::chrono::seconds(2);
         watchDisk(workspace());
+        if (session.dialogs.empty()) {
+            watchPlugins(session);
+        } else {
+            session.dialogs.back()->lookAtDisk();
+        }
     }
     if (const std::uint64_t now = workspace().environment.store.records().version();
         std::exchange(state_->recordsSeen, now) != now) {

@@ -2,7 +2,7 @@
 // each way that the schema rules out.
 #include "espalier/matching.hpp"
 #include "tests/support/support.hpp"
-#include "ui/cli/kit/instances.hpp"
+#include "ui/kit/instances.hpp"
 
 #include <catch2/catch.hpp>
 

@@ -1,29 +1,14 @@
-#include "espalier/exercise.hpp"
 #include "espalier/json.hpp"
 #include "espalier/text.hpp"
-#include "ui/cli/kit/checks.hpp"
 #include "ui/cli/kit/commands.hpp"
+#include "ui/kit/checks.hpp"
 
-#include <algorithm>
 #include <array>
 #include <fmt/core.h>
 #include <ostream>
 
 namespace espalier::kit {
 namespace {
-
-constexpr double defaultSeconds = 10;
-
-void checkExercises(const Subject& subject) {
-    for (const Declaration& entry : subject.registry.declared("exercises")) {
-        if (entry.plugin == subject.plugin.id &&
-            subject.registry.find<Exercise>(exerciseFor(subject.registry, entry.id.str()).id) ==
-                nullptr) {
-            subject.report({Finding::Level::Error, entry.keys.location(),
-                            "what the library supplies as " + entry.name + " is not an Exercise"});
-        }
-    }
-}
 
 class Report {
 public:
@@ -66,50 +51,6 @@ private:
     std::array<std::size_t, 3> counts_{};
 };
 
-const PluginInfo& pluginIn(const Registry& registry, const std::filesystem::path& folder) {
-    const std::vector<PluginInfo>& plugins = registry.plugins();
-    const auto found = std::find_if(plugins.begin(), plugins.end(), [&](const PluginInfo& plugin) {
-        std::error_code ignored;
-        return std::filesystem::equivalent(plugin.folder, folder, ignored);
-    });
-    if (found == plugins.end()) {
-        throw InputError("no plugin was found in this folder", {folder.string()});
-    }
-    return *found;
-}
-
-void runChecks(const Subject& subject) {
-    const PluginInfo& plugin = subject.plugin;
-    const Location manifest{(plugin.folder / "plugin.yaml").string()};
-    for (const InputError& error : plugin.errors) {
-        subject.report({Finding::Level::Error,
-                        error.location().file.empty() ? manifest : error.location(),
-                        error.cause()});
-    }
-    if (!plugin.errors.empty()) {
-        return;
-    }
-    const std::vector<const Rule*>& rules = subject.registry.rules();
-    const auto own = std::count_if(rules.begin(), rules.end(),
-                                   [&](const Rule* rule) { return rule->plugin == plugin.id; });
-    subject.report({.message = "manifest: loads, with " + counted(own, "rule")});
-    if (!plugin.library.empty()) {
-        if (const std::string error = subject.registry.libraryError(plugin.id); !error.empty()) {
-            subject.report({Finding::Level::Error, manifest, error});
-            return;
-        }
-        subject.report({.message = "library: loads, and supplies what the manifest lists"});
-    }
-    for (const auto check : {checkNotation, checkSubstitutions, checkOrder, checkViews,
-                             checkExercises, checkSoundness, checkGoals, checkProofFiles}) {
-        try {
-            check(subject);
-        } catch (const std::exception& error) {
-            subject.report({Finding::Level::Error, manifest, error.what()});
-        }
-    }
-}
-
 cli::ExitStatus checkPlugin(cli::Invocation& call) {
     std::filesystem::path folder = call.value("FOLDER");
     if (folder.filename() == "plugin.yaml") {
@@ -120,16 +61,12 @@ cli::ExitStatus checkPlugin(cli::Invocation& call) {
         throw InputError("this is no plugin's folder, since there is no plugin.yaml in it",
                          {folder.string()});
     }
-    const Deadline::Seconds timeout(call.positive("--timeout", defaultSeconds));
+    const Deadline::Seconds timeout(call.positive("--timeout", usualSeconds));
     const std::vector<std::string> extra = call.values("--plugin-path");
-    std::vector<std::filesystem::path> path = Registry::searchPath({extra.begin(), extra.end()});
-    path.push_back(folder);
-    const Registry registry(path);
-    const PluginInfo& plugin = pluginIn(registry, folder);
-
     Report report(call.out(), call.has("--json"));
-    runChecks({registry, plugin, timeout, [&report](const Finding& found) { report.add(found); }});
-    return report.close(plugin.id);
+    return report.close(checkFolder(folder, Registry::searchPath({extra.begin(), extra.end()}),
+                                    timeout,
+                                    [&report](const Finding& found) { report.add(found); }));
 }
 
 } // namespace

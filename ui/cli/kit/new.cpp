@@ -1,8 +1,7 @@
 #include "ui/cli/kit/commands.hpp"
-#include "ui/cli/kit/templates.hpp"
 #include "ui/jobs/system/system.hpp"
+#include "ui/kit/templates.hpp"
 
-#include <algorithm>
 #include <fmt/core.h>
 #include <ostream>
 
@@ -10,31 +9,6 @@ namespace espalier::kit {
 namespace {
 
 namespace fs = std::filesystem;
-
-void requireFreeName(const std::string& name, const Registry& registry) {
-    const auto isLetter = [](char c) { return c >= 'a' && c <= 'z'; };
-    const auto allowed = [&](char c) { return isLetter(c) || (c >= '0' && c <= '9') || c == '-'; };
-    if (name.empty() || !isLetter(name.front()) ||
-        !std::all_of(name.begin(), name.end(), allowed)) {
-        throw InputError(fmt::format("“{}” cannot name a plugin: use small letters, digits and "
-                                     "hyphens, and start with a letter",
-                                     name));
-    }
-    const std::vector<PluginInfo>& plugins = registry.plugins();
-    if (registry.findCalculus(name) != nullptr ||
-        std::any_of(plugins.begin(), plugins.end(),
-                    [&](auto& each) { return each.id.str() == name; })) {
-        throw InputError(fmt::format("there is a plugin or calculus named {} already", name));
-    }
-}
-
-std::string withName(std::string text, const std::string& name) {
-    constexpr std::string_view mark = "@NAME@";
-    for (std::size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at)) {
-        text.replace(at, mark.size(), name);
-    }
-    return text;
-}
 
 std::string shellQuoted(const fs::path& path) {
     const std::string text = path.string();
@@ -44,22 +18,8 @@ std::string shellQuoted(const fs::path& path) {
 cli::ExitStatus writePlugin(cli::Invocation& call) {
     const fs::path given = call.value("NAME");
     const fs::path folder = given.has_filename() ? given : given.parent_path();
-    const std::string name = folder.filename().string();
-    std::error_code error;
-    if (fs::exists(folder, error) &&
-        !(fs::is_directory(folder, error) && fs::is_empty(folder, error))) {
-        throw InputError("this exists already, and is left as it is", {folder.string()});
-    }
-    requireFreeName(name, call.registry());
-
     const bool native = call.has("--native");
-    for (const auto& [relative, text] : pluginTemplate(native)) {
-        const fs::path file = folder / relative;
-        if (fs::create_directories(file.parent_path(), error); error) {
-            throw InputError("cannot make this folder: " + error.message(),
-                             {file.parent_path().string()});
-        }
-        platform::saveAtomically(file, withName(text, name));
+    for (const fs::path& file : startPlugin(call.registry(), folder, native)) {
         call.out() << file.string() << '\n';
     }
 

@@ -48,7 +48,8 @@ public:
         problems.count = 5;
         Element actions = row({primaryButton("Save", [this] { save({}); }),
                                button("Save As…", [this] { saveElsewhere({}); }),
-                               button("Save and Try It", [this] { tryIt(); }), closeButton()});
+                               button("Save and Try It", [this] { tryIt(); }),
+                               button("Publish…", [this] { publish(); }), closeButton()});
         actions.count = 5;
         Element preview = hasRules ? rules_.preview() : column();
         preview.count = 8;
@@ -160,6 +161,18 @@ private:
                 inPlace);
         } else {
             inPlace();
+        }
+    }
+
+    void publish() {
+        const Then next = [this] {
+            closed = true;
+            publishAssignments(session_, editor_.path());
+        };
+        if (editor_.unsaved() || editor_.path().empty()) {
+            save(next);
+        } else {
+            next();
         }
     }
 

@@ -18,6 +18,12 @@ void editAssignment(Session& session, const std::filesystem::path& path);
 /// Opens an editor for each draft that recovery has brought back.
 void resumeDrafts(Session& session);
 void managePlugins(Session& session);
+/// Shows what `espalier plugin check` finds in these files, and offers to install them together.
+void checkManifests(Session& session, const std::vector<std::filesystem::path>& files);
+void askForNewPlugin(Session& session);
+/// `first` is ticked at the start, and may be empty.
+void publishAssignments(Session& session, const std::filesystem::path& first);
+void presentTree(Session& session, TreeId tree);
 void showRuleSheet(Session& session);
 void showKeys(Session& session);
 void showAbout(Session& session);

@@ -6,6 +6,8 @@
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/edits.hpp"
+#include "ui/workspace/dialogs/adding_plugins.hpp"
+#include "ui/workspace/dialogs/opening.hpp"
 
 #include <fmt/core.h>
 
@@ -80,19 +82,17 @@ void askToOpen(Session& session, const Path& folder) {
     for (const FormatInfo& format : workspace.registry().readers()) {
         extensions.push_back(format.extension);
     }
-    session.frontend().chooseFilesToOpen(extensions,
-                                         folder.empty() ? usualFolder(workspace) : folder,
-                                         [&workspace](const std::vector<Path>& paths) {
-                                             for (const Path& path : paths) {
-                                                 openFile(workspace, path);
-                                             }
-                                         });
+    session.frontend().chooseFilesToOpen(
+        extensions, folder.empty() ? usualFolder(workspace) : folder,
+        [&session](const std::vector<Path>& paths) { openFiles(session, paths); });
 }
 
 void askForCourseFile(Session& session, const std::function<void(const Path&)>& chosen) {
     session.frontend().chooseFilesToOpen(
         {"yaml", "yml"}, usualFolder(session.workspace),
-        [chosen](const std::vector<Path>& paths) { chosen(paths.at(0)); });
+        [&session, chosen](const std::vector<Path>& paths) {
+            withPluginsOf(session, paths.at(0), [chosen, path = paths.at(0)] { chosen(path); });
+        });
 }
 
 void askAboutChangedFile(Session& session, const std::string& name, const Then& saveElsewhere,

@@ -6,6 +6,7 @@
 #include "ui/grading/sheet/filling.hpp"
 #include "ui/grading/students/names.hpp"
 #include "ui/workspace/cards/cards.hpp"
+#include "ui/workspace/dialogs/adding_plugins.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
 
 #include <algorithm>
@@ -170,16 +171,19 @@ Element filesPage(Session& session, ClassMarking& marking, const Guarded& guarde
     static constexpr std::array limits{30.0, 120.0, 600.0};
     const course::Assignment* assignment = marking.assignment();
     return column(
-        {stepCard("1. The assignment", assignment != nullptr,
-                  assignment == nullptr
-                      ? "Your own copy of the file that you handed out."
-                      : fmt::format("{} has {}, for a total of {}.",
-                                    marking.assignmentPath().filename().string(),
-                                    counted(assignment->problems.size(), "problem"),
-                                    grading::formatPoints(assignment->points())),
-                  {chooserButton(
-                      session, marking, guarded, "Choose the Assignment…", {"yaml", "yml"},
-                      [&marking](const ChosenFiles& paths) { marking.chooseAssignment(paths); })}),
+        {stepCard(
+             "1. The assignment", assignment != nullptr,
+             assignment == nullptr ? "Your own copy of the file that you handed out."
+                                   : fmt::format("{} has {}, for a total of {}.",
+                                                 marking.assignmentPath().filename().string(),
+                                                 counted(assignment->problems.size(), "problem"),
+                                                 grading::formatPoints(assignment->points())),
+             {chooserButton(session, marking, guarded, "Choose the Assignment…", {"yaml", "yml"},
+                            [&session, &marking, guarded](const ChosenFiles& paths) {
+                                withPluginsOf(session, paths.at(0), [&marking, guarded, paths] {
+                                    guarded([&] { marking.chooseAssignment(paths); });
+                                });
+                            })}),
          downloadCard(session, marking, guarded), sheetCard(session, marking, guarded),
          choice("limit", "Time limit",
                 {"30 seconds for each student", "2 minutes for each student",

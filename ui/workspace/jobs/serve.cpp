@@ -6,6 +6,7 @@
 #include "ui/course/vetting.hpp"
 #include "ui/grading/marking/jobs.hpp"
 #include "ui/workspace/jobs/encoding.hpp"
+#include "ui/workspace/jobs/plugin_check_job.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -171,6 +172,9 @@ private:
 } // namespace
 
 jobs::Message serve(jobs::Context& context, jobs::Message request) {
+    if (isPluginCheck(request)) {
+        return servePluginCheck(context, request);
+    }
     return grading::isMarking(request) ? grading::serveMarking(context, std::move(request))
                                        : Server(context, request).answer();
 }

@@ -3,6 +3,7 @@
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
+#include "ui/workspace/dialogs/opening.hpp"
 #include "ui/workspace/menus/menus.hpp"
 
 namespace espalier::workspace {
@@ -26,7 +27,7 @@ void Menus::addNewAndOpen() {
     }
     menu_ = "File/Open Recent";
     for (const std::string& path : workspace_.settings().recentFiles) {
-        add("open " + path, path, {}, [&session, path] { openFile(session.workspace, path); });
+        add("open " + path, path, {}, [&session, path] { openFiles(session, {path}); });
     }
     menu_ = "File/Reopen";
     for (const Action& way : session.recovery.waysToReopen()) {
@@ -54,6 +55,7 @@ void Menus::addSaving() {
         needsProof());
     startGroup("File");
     add("plugins", "Plugins…", {}, [&session] { managePlugins(session); });
+    add("new-plugin", "New Plugin…", {}, [&session] { askForNewPlugin(session); });
     add("reload-plugins", "Reload Plugins", {}, [&session] { session.recovery.reloadPlugins(); });
     startGroup("File");
     add(

@@ -147,6 +147,9 @@ void Menus::addCourse() {
             });
         }
     });
+    add("publish", "Publish…", {}, [&session, inAssignment] {
+        publishAssignments(session, inAssignment ? session.workspace.rules.path() : "");
+    });
     add("grade", "Grade…", {}, [&session] { gradeClass(session); });
 }
 

@@ -21,6 +21,8 @@ public:
     /// Called after every change, before `panel`.
     virtual void update() {}
     virtual Panel panel() = 0;
+    /// Called every few seconds on the one in front, where there is a disk.
+    virtual void lookAtDisk() {}
     /// What it holds that autosave should keep.
     [[nodiscard]] virtual std::optional<DraftSnapshot> draft() const { return std::nullopt; }
     /// Escape, or the close button of its window.

@@ -37,6 +37,8 @@ struct Session {
     std::shared_ptr<Dialog> reference;
     std::optional<Focus> focus;
     std::string exportFormat = "pdf";
+    /// The text of each manifest that is watched, as it was last seen.
+    std::map<std::filesystem::path, std::string> manifestsSeen;
     int dialogsOpened = 0;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/workspace/state/workspace.hpp"
 
 #include "espalier/forms.hpp"
+#include "ui/course/plugin_files.hpp"
 
 #include <algorithm>
 
@@ -22,6 +23,9 @@ void Workspace::loadPlugins() {
         if (!plugin.errors.empty() && !plugin.switchedOff) {
             broken.lines.emplace_back(plugin.errors.front().what());
         }
+    }
+    if (broken.lines.empty()) {
+        broken = {Tone::Open, "A shipped plugin is replaced", course::replacementsIn(registry())};
     }
     messages.tell(broken.lines.empty() ? std::nullopt : std::optional(broken));
 }

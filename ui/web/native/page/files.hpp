@@ -11,19 +11,7 @@ inline constexpr const char* filesFolder = "/files";
 inline constexpr const char* linksFolder = "/links";
 inline constexpr const char* sitePluginsFolder = "/site";
 
-using Manifests = std::map<std::string, std::string>;
-
-[[nodiscard]] bool isYaml(const std::filesystem::path& path);
 void putFile(const std::filesystem::path& path, std::string_view bytes);
-void putManifests(const std::filesystem::path& folder, const Manifests& manifests);
-
-/// Adds all or none, and says which. The browser keeps them for later visits.
-bool addPlugins(workspace::Session& session, const Manifests& manifests);
-void removePlugin(workspace::Session& session, const std::string& id);
-[[nodiscard]] bool isAdded(const PluginInfo& plugin);
-
-/// Manifests first, then assignments, and then the proofs that may need both.
-void openFiles(workspace::Session& session, std::vector<std::filesystem::path> paths);
 
 std::filesystem::path pathOf(const course::Bundle::Item& assignment,
                              const std::filesystem::path& folder = filesFolder);

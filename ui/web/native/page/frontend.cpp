@@ -6,6 +6,7 @@
 #include "ui/web/native/page/links.hpp"
 #include "ui/web/native/page/orders.hpp"
 #include "ui/workspace/actions/coursework.hpp"
+#include "ui/workspace/dialogs/adding_plugins.hpp"
 
 namespace espalier::web {
 namespace {
@@ -77,7 +78,7 @@ void BrowserFrontend::amend(std::vector<Command>& commands) {
     std::vector<Command> plugins{
         {"add-plugin", "File", "Add Plugin…", {}, [] { order("chooseFiles"); }}};
     for (const PluginInfo& plugin : session->workspace.registry().plugins()) {
-        if (const std::string id = plugin.id.str(); isAdded(plugin)) {
+        if (const std::string id = plugin.id.str(); workspace::isAdded(plugin)) {
             plugins.push_back({"remove-plugin " + id, "File/Remove Plugin", id, {}, [this, id] {
                                    removePlugin(*session, id);
                                }});

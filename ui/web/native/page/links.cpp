@@ -8,6 +8,7 @@
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/navigation.hpp"
+#include "ui/workspace/dialogs/adding_plugins.hpp"
 
 #include <fmt/core.h>
 
@@ -51,7 +52,7 @@ bool selectUntouchedGoal(Workspace& workspace, const Link& link) {
 }
 
 void openLinkedAssignment(Session& session, const Link& link) {
-    course::Bundle bundle = course::readBundle(link.text);
+    const course::Bundle bundle = course::readBundle(link.text);
     if (bundle.assignments.empty()) {
         throw InputError("it holds no assignment");
     }
@@ -62,39 +63,7 @@ void openLinkedAssignment(Session& session, const Link& link) {
         }
         useRules(session.workspace, pathOf(first, folder));
     };
-    std::vector<std::string> lines{
-        "A plugin's rules decide what counts as a proof, and it stays "
-        "in this browser. Add it only if you trust whoever made the link."};
-    for (const PluginInfo& known : session.workspace.registry().plugins()) {
-        const auto brought = bundle.plugins.find(known.id.str());
-        if (brought != bundle.plugins.end() &&
-            brought->second == readTextFile(known.folder / "plugin.yaml")) {
-            bundle.plugins.erase(brought);
-        } else if (brought != bundle.plugins.end() && !isAdded(known)) {
-            throw InputError("it would replace this site's own plugin " + known.id.str());
-        } else if (brought != bundle.plugins.end()) {
-            lines.push_back("It replaces the plugin " + known.id.str() + " that you have.");
-        }
-    }
-    if (bundle.plugins.empty()) {
-        open();
-        return;
-    }
-    std::vector<std::string> names;
-    names.reserve(bundle.plugins.size());
-    for (const auto& [id, manifest] : bundle.plugins) {
-        names.push_back(id);
-    }
-    lines.insert(lines.begin(),
-                 "The assignment in this link brings " + shorten(join(names, ", "), 200) + ".");
-    const auto addAndOpen = [&session, open, plugins = bundle.plugins] {
-        if (addPlugins(session, plugins)) {
-            open();
-        }
-    };
-    ask(session,
-        {.title = "Add a plugin?", .lines = lines, .actions = {{"Add and Open", addAndOpen}}},
-        true);
+    withPlugins(session, bundle.plugins, "The assignment in this link", open);
 }
 
 void openPublished(Workspace& workspace, const course::Bundle& site, const std::string& name) {

@@ -1,6 +1,7 @@
 // The module of the page. A request is a line of JSON, as src/page/state.ts declares it, and then
 // any bytes that go with it. The reply says what the page is to show.
 #include "espalier/platform.hpp"
+#include "ui/course/plugin_files.hpp"
 #include "ui/web/native/host.hpp"
 #include "ui/web/native/page/description.hpp"
 #include "ui/web/native/page/files.hpp"
@@ -9,6 +10,7 @@
 #include "ui/web/native/page/services.hpp"
 #include "ui/web/native/page/store.hpp"
 #include "ui/web/native/page/surface.hpp"
+#include "ui/workspace/dialogs/opening.hpp"
 
 namespace espalier::web {
 namespace {
@@ -47,7 +49,7 @@ public:
         for (const auto& [name, text] : frontend_.site.files) {
             putFile(std::filesystem::path(filesFolder) / name, text);
         }
-        putManifests(sitePluginsFolder, frontend_.site.plugins);
+        course::putManifests(sitePluginsFolder, frontend_.site.plugins);
 
         app_.emplace(workspace::Environment{frontend_, store_, runner_,
                                             Registry::searchPath({sitePluginsFolder}), false,

@@ -2,6 +2,7 @@
 
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
+#include "ui/course/plugin_files.hpp"
 #include "ui/web/native/page/files.hpp"
 
 namespace espalier::web {
@@ -51,7 +52,7 @@ void BrowserStore::keepCourseFiles() {
         std::error_code absent;
         for (const auto& file : std::filesystem::recursive_directory_iterator(folder, absent)) {
             try {
-                if (isYaml(file) && find(file.path()) != readTextFile(file)) {
+                if (course::isYaml(file) && find(file.path()) != readTextFile(file)) {
                     change({{file.path(), readTextFile(file)}});
                 }
             } catch (const InputError&) {

@@ -89,11 +89,13 @@ export class UserFiles {
 
   async #open(files: File[], asked: boolean): Promise<void> {
     const contents: Record<string, Uint8Array> = {};
-    for (const file of files) {
+    for (const [index, file] of files.entries()) {
       const large = file.size > largestFile;
       const bytes = large ? undefined : await file.arrayBuffer().catch(() => undefined);
       if (!bytes) return this.ask({ kind: "notRead", name: file.name, large });
-      contents[`${filesFolder}/${file.name}`] = new Uint8Array(bytes);
+      // Every plugin's manifest has one name, so a later one of a drop gets a folder.
+      const folder = `${filesFolder}/${file.name}` in contents ? `${filesFolder}/${index}` : filesFolder;
+      contents[`${folder}/${file.name}`] = new Uint8Array(bytes);
     }
     this.native.write(contents);
     if (files.length > 0) this.ask({ kind: "filesChosen", paths: Object.keys(contents), asked });

@@ -6,9 +6,9 @@
 #include "espalier/kernel/conditions.hpp"
 #include "espalier/models.hpp"
 #include "espalier/text.hpp"
-#include "ui/cli/kit/checks.hpp"
-#include "ui/cli/kit/instances.hpp"
-#include "ui/cli/kit/small_models.hpp"
+#include "ui/kit/checks.hpp"
+#include "ui/kit/instances.hpp"
+#include "ui/kit/small_models.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

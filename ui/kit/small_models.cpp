@@ -1,4 +1,4 @@
-#include "ui/cli/kit/small_models.hpp"
+#include "ui/kit/small_models.hpp"
 
 namespace espalier::kit {
 

@@ -14,6 +14,14 @@ struct Finding {
     std::string message;
 };
 
+/// For each example and test.
+inline constexpr double usualSeconds = 10;
+
+/// Loads the plugin in `folder` after those in `others`, runs every check on it, and returns its
+/// name. Throws InputError if the folder has none.
+Symbol checkFolder(const std::filesystem::path& folder, std::vector<std::filesystem::path> others,
+                   Deadline::Seconds timeout, const std::function<void(const Finding&)>& report);
+
 /// A plugin that has loaded.
 struct Subject {
     const Registry& registry;

@@ -1,4 +1,10 @@
-#include "ui/cli/kit/templates.hpp"
+#include "ui/kit/templates.hpp"
+
+#include "espalier/platform.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+#include <map>
 
 namespace espalier::kit {
 namespace {
@@ -122,8 +128,32 @@ ESPALIER_PLUGIN(host, extensions) {
 }
 )";
 
-} // namespace
+void requireFreeName(const std::string& name, const Registry& registry) {
+    const auto isLetter = [](char c) { return c >= 'a' && c <= 'z'; };
+    const auto allowed = [&](char c) { return isLetter(c) || (c >= '0' && c <= '9') || c == '-'; };
+    if (name.empty() || !isLetter(name.front()) ||
+        !std::all_of(name.begin(), name.end(), allowed)) {
+        throw InputError(fmt::format("“{}” cannot name a plugin: use small letters, digits and "
+                                     "hyphens, and start with a letter",
+                                     name));
+    }
+    const std::vector<PluginInfo>& plugins = registry.plugins();
+    if (registry.findCalculus(name) != nullptr ||
+        std::any_of(plugins.begin(), plugins.end(),
+                    [&](auto& each) { return each.id.str() == name; })) {
+        throw InputError(fmt::format("there is a plugin or calculus named {} already", name));
+    }
+}
 
+std::string withName(std::string text, const std::string& name) {
+    constexpr std::string_view mark = "@NAME@";
+    for (std::size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at)) {
+        text.replace(at, mark.size(), name);
+    }
+    return text;
+}
+
+/// By their paths within the plugin's folder. @NAME@ stands for the plugin's name.
 std::map<std::string, std::string> pluginTemplate(bool native) {
     std::map<std::string, std::string> files{
         {"plugin.yaml", std::string(manifestHead) + (native ? libraryKeys : "") + manifestBody +
@@ -132,6 +162,30 @@ std::map<std::string, std::string> pluginTemplate(bool native) {
     };
     if (native) {
         files.insert({{"CMakeLists.txt", buildFile}, {"plugin.cpp", librarySource}});
+    }
+    return files;
+}
+
+} // namespace
+
+std::vector<std::filesystem::path> startPlugin(const Registry& registry,
+                                               const std::filesystem::path& folder, bool native) {
+    namespace fs = std::filesystem;
+    const std::string name = folder.filename().string();
+    std::error_code error;
+    if (fs::exists(folder, error) &&
+        !(fs::is_directory(folder, error) && fs::is_empty(folder, error))) {
+        throw InputError("this exists already, and is left as it is", {folder.string()});
+    }
+    requireFreeName(name, registry);
+    std::vector<fs::path> files;
+    for (const auto& [relative, text] : pluginTemplate(native)) {
+        const fs::path& file = files.emplace_back(folder / relative);
+        if (fs::create_directories(file.parent_path(), error); error) {
+            throw InputError("cannot make this folder: " + error.message(),
+                             {file.parent_path().string()});
+        }
+        platform::saveAtomically(file, withName(text, name));
     }
     return files;
 }

@@ -2,8 +2,8 @@
 // another way only when forms meet: two signs that fuse into a third, a bar that closes one form
 // and continues another. So every form is printed inside every other, and read back.
 #include "espalier/text.hpp"
-#include "ui/cli/kit/checks.hpp"
-#include "ui/cli/kit/sampler.hpp"
+#include "ui/kit/checks.hpp"
+#include "ui/kit/sampler.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "espalier/roles.hpp"
 #include "espalier/view.hpp"
-#include "ui/cli/kit/checks.hpp"
+#include "ui/kit/checks.hpp"
 
 namespace espalier::kit {
 

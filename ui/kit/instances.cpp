@@ -1,4 +1,4 @@
-#include "ui/cli/kit/instances.hpp"
+#include "ui/kit/instances.hpp"
 #include "espalier/kernel/conditions.hpp"
 #include "espalier/kernel/judgement_match.hpp"
 #include "espalier/refusals.hpp"

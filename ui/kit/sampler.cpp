@@ -1,4 +1,4 @@
-#include "ui/cli/kit/sampler.hpp"
+#include "ui/kit/sampler.hpp"
 #include "espalier/kernel/matcher.hpp"
 
 #include <algorithm>

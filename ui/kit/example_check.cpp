@@ -2,7 +2,7 @@
 #include "espalier/documents.hpp"
 #include "espalier/text.hpp"
 #include "espalier/yaml.hpp"
-#include "ui/cli/kit/checks.hpp"
+#include "ui/kit/checks.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

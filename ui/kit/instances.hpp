@@ -1,7 +1,7 @@
 #pragma once
 
 #include "espalier/moves.hpp"
-#include "ui/cli/kit/sampler.hpp"
+#include "ui/kit/sampler.hpp"
 
 #include <unordered_set>
 

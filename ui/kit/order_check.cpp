@@ -1,7 +1,7 @@
 // A list is a multiset unless its form says otherwise. Authors who forget this write two rules that
 // differ only in order, or divide a context that a principal formula seems to divide already.
 #include "espalier/kernel/judgement_match.hpp"
-#include "ui/cli/kit/checks.hpp"
+#include "ui/kit/checks.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -2,7 +2,7 @@
 // assignment inside a formula, gives its name a new value without binding it, so putting a term
 // under it can change what the term means. No small model shows this unless the form has a meaning.
 #include "espalier/signs.hpp"
-#include "ui/cli/kit/checks.hpp"
+#include "ui/kit/checks.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
