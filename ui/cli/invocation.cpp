@@ -5,6 +5,7 @@
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/course/rule_set.hpp"
+#include "ui/course/typed_answers.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -163,7 +164,12 @@ Goal Invocation::goal(const Calculus* calculus) {
 }
 
 Document Invocation::document(const std::filesystem::path& path) {
-    Work work = readWork(registry(), {readTextFile(path), path, calculus()});
+    const std::string text = readTextFile(path);
+    const Source source{text, path, calculus()};
+    const Policy& rules = policy();
+    Work work = !holdsTypedLines(registry(), text) ? readWork(registry(), source)
+                : assignment_ ? Work{course::answersInLines(registry(), *assignment_, text)}
+                              : Work{openLines(registry(), source, notation(), rules)};
     if (work.proofs.empty()) {
         throw InputError("the file holds no goal, only answers in text, which grade marks",
                          {path.string()});

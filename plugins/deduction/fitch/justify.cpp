@@ -211,10 +211,11 @@ private:
         Attempt made = applyRule(line_.calculus, line_.goal, move, line_.root);
         if (auto* refusal = std::get_if<Refusal>(&made)) {
             refusal->label = line_.reason.label;
-            return miss({Reached::Condition,
-                         refusal->cause == Refusal::Cause::Kernel
-                             ? failureInWords(refusal->failure, *line_.calculus.rule(move.rule), move)
-                             : espalier::explain(*refusal)});
+            return miss(
+                {Reached::Condition,
+                 refusal->cause == Refusal::Cause::Kernel
+                     ? failureInWords(refusal->failure, *line_.calculus.rule(move.rule), move)
+                     : espalier::explain(*refusal)});
         }
         for (const auto& [schema, expr] : pairs) {
             if (const Expr built = values.build(schema); !isSameLine(line_.calculus, built, expr)) {
@@ -241,9 +242,9 @@ private:
                 "{} needs a name that is in no premise or open assumption, but {} is in {}.", label,
                 name, place);
         }
-        return fmt::format("{} needs a name that does not occur in {}, but {} does.", label,
-                           notation_.brief(occurs(failure.first, formula_) ? formula_ : failure.second),
-                           name);
+        return fmt::format(
+            "{} needs a name that does not occur in {}, but {} does.", label,
+            notation_.brief(occurs(failure.first, formula_) ? formula_ : failure.second), name);
     }
 
     /// With the form of an asked formula in the place of its letter.
@@ -257,10 +258,10 @@ private:
         std::vector<std::string> parts;
         for (const Need& need : needsOf(rule)) {
             const std::string end = schemaInWords(rule, need.formula);
-            const std::string head = need.name ? " headed by a new name " + need.name.head().str() : "";
-            parts.push_back(need.assumption
-                                ? fmt::format("a subproof{} from {} to {}", head,
-                                              schemaInWords(rule, need.assumption), end)
+            const std::string head =
+                need.name ? " headed by a new name " + need.name.head().str() : "";
+            parts.push_back(need.assumption ? fmt::format("a subproof{} from {} to {}", head,
+                                                          schemaInWords(rule, need.assumption), end)
                             : need.name ? fmt::format("a subproof{} that ends with {}", head, end)
                                         : "a line " + end);
         }
@@ -274,9 +275,9 @@ private:
         const std::size_t lines = needs.size() - subproofs;
         return needs.empty()    ? "nothing"
                : subproofs == 0 ? counted(lines, "line")
-               : lines == 0
-                   ? counted(subproofs, "subproof")
-                   : fmt::format("{} and {}", counted(lines, "line"), counted(subproofs, "subproof"));
+               : lines == 0     ? counted(subproofs, "subproof")
+                                : fmt::format("{} and {}", counted(lines, "line"),
+                                              counted(subproofs, "subproof"));
     }
 
     [[nodiscard]] std::string explain() const {

@@ -157,8 +157,9 @@ private:
 
     int set(int index, bool last) {
         const FigureNode& node = nodes_[index];
-        const std::optional<NodeId> shared =
-            node.goal && proof_.fault(node.node) == nullptr ? proof_.cited(node.node) : std::nullopt;
+        const std::optional<NodeId> shared = node.goal && proof_.fault(node.node) == nullptr
+                                                 ? proof_.cited(node.node)
+                                                 : std::nullopt;
         if (shared && !proof_.lemma(node.node) && indices_.contains(*shared)) {
             return prove(indices_.at(*shared), last);
         }
@@ -210,13 +211,15 @@ private:
     std::vector<Span> premisesOfStep(int index) {
         const FigureNode& node = nodes_[index];
         const Step* step = node.goal ? proof_.step(node.node) : nullptr;
-        const std::vector<Need> needs = step != nullptr ? needsOf(step->rule()) : std::vector<Need>();
+        const std::vector<Need> needs =
+            step != nullptr ? needsOf(step->rule()) : std::vector<Need>();
         std::vector<Span> cited;
         cited.reserve(node.premises.size());
         for (std::size_t i = 0; i < node.premises.size(); ++i) {
             const Expr letter = needs.size() == node.premises.size() ? needs[i].name : Expr();
-            cited.push_back(cite(node.premises[i],
-                                 letter ? findArgument(step->move(), letter.head())->value : Expr()));
+            cited.push_back(
+                cite(node.premises[i],
+                     letter ? findArgument(step->move(), letter.head())->value : Expr()));
         }
         return cited;
     }

@@ -37,8 +37,8 @@ LineGraph::LineGraph(const Calculus& calculus)
 
 Expr LineGraph::sequent(Expr context, Expr formula) const {
     const Expr schema = assumption_.conclusion;
-    return schema.withChildren(std::array{
-        context, schema[1].kind() == Kind::List ? Expr::list({&formula, 1}) : formula});
+    return schema.withChildren(
+        std::array{context, schema[1].kind() == Kind::List ? Expr::list({&formula, 1}) : formula});
 }
 
 Expr LineGraph::extended(Expr context, Expr formula) {

@@ -77,7 +77,8 @@ private:
         if (line.opens) {
             ++depth_;
             scopes_.push_back(
-                {at_, open_, line.formula ? LineGraph::extended(context(), line.formula) : context()});
+                {at_, open_,
+                 line.formula ? LineGraph::extended(context(), line.formula) : context()});
             open_ = static_cast<int>(scopes_.size()) - 1;
         }
         scopeOf_.push_back(open_);
@@ -126,8 +127,9 @@ private:
         }
         vertices_.push_back(vertex.value_or(-1));
         derived_.push_back(right && vertex && !line.opens && line.reason.kind != Ground::Premise);
-        begun_ = begun_ || (!line.blank && line.reason.kind != Ground::Premise &&
-                            line.reason.kind != Ground::Unknown && line.reason.kind != Ground::Open);
+        begun_ =
+            begun_ || (!line.blank && line.reason.kind != Ground::Premise &&
+                       line.reason.kind != Ground::Unknown && line.reason.kind != Ground::Open);
         if (vertex) {
             scopes_[open_].items.push_back(*vertex);
             scopes_[open_].vertex = vertex;
@@ -168,9 +170,9 @@ private:
         if (reason.kind == Ground::Assumption) {
             return "An assumption cites nothing.";
         }
-        return reason.label.empty() ? "Name a rule before the lines that it cites."
-                                    : fmt::format("{} has no rule “{}”.", calculus_.name,
-                                                  shorten(reason.label, 30));
+        return reason.label.empty()
+                   ? "Name a rule before the lines that it cites."
+                   : fmt::format("{} has no rule “{}”.", calculus_.name, shorten(reason.label, 30));
     }
 
     std::optional<Vertex> firstOfSubproof(const ReadLine& line) {
@@ -178,7 +180,8 @@ private:
         if (!subproofs_) {
             throw FaultOfLine{calculus_.name + " has no subproofs."};
         }
-        if (line.formula && (line.reason.kind != Ground::Assumption || !line.reason.citations.empty())) {
+        if (line.formula &&
+            (line.reason.kind != Ground::Assumption || !line.reason.citations.empty())) {
             throw FaultOfLine{fmt::format(
                 "This line starts a subproof, so it must be an assumption, marked {}.", label)};
         }
@@ -190,8 +193,9 @@ private:
             const ReadLine& other = lines_[earlier];
             if (!scopes_[scopeOf_[earlier]].ended &&
                 (other.name == line.name || (other.formula && occurs(line.name, other.formula)))) {
-                throw FaultOfLine{fmt::format("The name of a box must be new, but {} is on line {}.",
-                                              calculus_.notation.brief(line.name), earlier + 1)};
+                throw FaultOfLine{
+                    fmt::format("The name of a box must be new, but {} is on line {}.",
+                                calculus_.notation.brief(line.name), earlier + 1)};
             }
         }
         return line.formula ? std::optional(graph_.assumed(context(), line.formula, number()))
@@ -216,9 +220,9 @@ private:
     /// Its goal also assumes the nearest lines in sight, so that a step backwards can use them.
     Vertex openLine(Expr formula) {
         std::vector<Vertex> recalled;
-        for (int earlier = at_; earlier-- > 0 && cuts_ && typed_.cuts && recalled_ < mostRecalled;) {
-            if (derived_[earlier] && !scopes_[scopeOf_[earlier]].ended &&
-                lines_[earlier].formula != formula) {
+        for (int earlier = at_;
+             earlier-- > 0 && cuts_ && typed_.cuts && recalled_ < mostRecalled;) {
+            if (derived_[earlier] && !scopes_[scopeOf_[earlier]].ended) {
                 recalled.push_back(vertices_[earlier]);
                 ++recalled_;
             }
@@ -246,8 +250,9 @@ private:
 
     void requireReadable(int line) const {
         if (!lines_[line].error.empty()) {
-            throw FaultOfLine{fmt::format("It cannot be checked until line {} can be read.", line + 1),
-                              LineFault::Unchecked};
+            throw FaultOfLine{
+                fmt::format("It cannot be checked until line {} can be read.", line + 1),
+                LineFault::Unchecked};
         }
     }
 
@@ -280,9 +285,9 @@ private:
         const Scope& scope = scopes_[scopeOf_[first]];
         const std::string why =
             scope.first != first ? "no subproof starts at its first line"
-            : !scope.ended       ? "this line is still inside that subproof. Close the subproof first"
+            : !scope.ended ? "this line is still inside that subproof. Close the subproof first"
             : scopes_[scope.parent].ended ? "it is inside a subproof that has ended"
-            : scope.last != last          ? fmt::format("that subproof is {}-{}", first + 1, scope.last + 1)
+            : scope.last != last ? fmt::format("that subproof is {}-{}", first + 1, scope.last + 1)
             : scopeOf_[last] != scopeOf_[first] ? "it ends inside a subproof of its own"
                                                 : "";
         if (!why.empty()) {
@@ -291,7 +296,8 @@ private:
         requireReadable(first);
         requireReadable(last);
         if (!lines_[last].formula) {
-            throw FaultOfLine{fmt::format("The subproof {}-{} has no formula.", first + 1, last + 1)};
+            throw FaultOfLine{
+                fmt::format("The subproof {}-{} has no formula.", first + 1, last + 1)};
         }
         return {{lines_[last].formula, lines_[first].formula, lines_[first].name}, *scope.vertex};
     }
@@ -365,12 +371,13 @@ private:
         }
         const Expr instance = graph_.sequent(Expr::list(formulas), line.formula);
         if (!isInstance(lemma, instance)) {
-            throw FaultOfLine{fmt::format("The lemma {} is {}, and {} is no instance of that.",
-                                          lemma.name.str(), calculus_.notation.brief(lemma.proof.goal()),
-                                          calculus_.notation.brief(instance))};
+            throw FaultOfLine{fmt::format(
+                "The lemma {} is {}, and {} is no instance of that.", lemma.name.str(),
+                calculus_.notation.brief(lemma.proof.goal()), calculus_.notation.brief(instance))};
         }
         if (!proved.empty() && !cuts_) {
-            throw FaultOfLine{fmt::format("In {}, a lemma can cite only premises.", calculus_.name)};
+            throw FaultOfLine{
+                fmt::format("In {}, a lemma can cite only premises.", calculus_.name)};
         }
         return assuming(proved, [&](Expr all) {
             return graph_.weakened(graph_.add(instance, {lemma.id}, number()), all).value();
@@ -401,7 +408,8 @@ private:
 
 } // namespace
 
-Plan planOfLines(const Calculus& typedIn, const TypedLines& typed, Expr goal, const Lemmas& lemmas) {
+Plan planOfLines(const Calculus& typedIn, const TypedLines& typed, Expr goal,
+                 const Lemmas& lemmas) {
     if (!soleConclusion(goal)) {
         throw InputError("only a goal with one conclusion can be proved in lines");
     }

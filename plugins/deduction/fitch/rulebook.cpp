@@ -86,7 +86,8 @@ std::vector<Need> needsOf(const Rule& rule) {
 
 bool givesLines(const Rule& rule) {
     return soleConclusion(rule.conclusion) && rule.splits.empty() &&
-           std::ranges::all_of(rule.premises, [](Expr each) { return bool(soleConclusion(each)); }) &&
+           std::ranges::all_of(rule.premises,
+                               [](Expr each) { return bool(soleConclusion(each)); }) &&
            !joinsLines(rule) && !hasRole(rule, RuleRole::Lemma) &&
            !hasRole(rule, RuleRole::Assumption);
 }
@@ -134,8 +135,8 @@ bool isAssumptionLabel(const Calculus& calculus, std::string_view reason) {
 
 std::string withoutSubscript(std::string label) {
     constexpr std::size_t bytes = std::string_view("₀").size();
-    while (label.size() > bytes &&
-           isSubscriptDigit(charactersOf(std::string_view(label).substr(label.size() - bytes))[0])) {
+    while (label.size() > bytes && isSubscriptDigit(charactersOf(
+                                       std::string_view(label).substr(label.size() - bytes))[0])) {
         label.resize(label.size() - bytes);
     }
     return label;

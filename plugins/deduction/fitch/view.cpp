@@ -50,10 +50,9 @@ ShownLine shownLine(const Deduction& deduction, const LaidLine& line) {
         node.status = NodeStatus::Step;
         node.remark = {};
     }
-    node.spoken = line.citations.empty() ? ""
-                  : line.role == LaidLine::Role::Repeat
-                      ? " repeats line " + line.citations[0]
-                      : " cites " + join(line.citations, " and ");
+    node.spoken = line.citations.empty()                ? ""
+                  : line.role == LaidLine::Role::Repeat ? " repeats line " + line.citations[0]
+                                                        : " cites " + join(line.citations, " and ");
     return {std::move(node), line};
 }
 
@@ -72,8 +71,8 @@ std::string tidiedReason(const Justification& reason, const FigureNode& node) {
                     citations);
 }
 
-ShownLine typedLine(const Deduction& deduction, const Proof& proof, int index, const TypedLine& line,
-                    const Justification& reason, Nesting nesting) {
+ShownLine typedLine(const Deduction& deduction, const Proof& proof, int index,
+                    const TypedLine& line, const Justification& reason, Nesting nesting) {
     FigureNode node = deduction.bare(index);
     const std::optional<LineFault> fault = faultOfLine(proof.move(node.node));
     const bool named = nesting.opens && !sortOfBoxNames(proof.calculus()).empty();
@@ -99,7 +98,8 @@ std::vector<ShownLine> typedLines(const Deduction& deduction, const Proof& proof
     const RuleNames names(proof.calculus(), typed.labels, proof.lemmas());
     std::vector<ShownLine> lines(typed.lines.size());
     for (int index = 0; index < std::ssize(deduction.tree().nodes); ++index) {
-        const auto number = static_cast<std::size_t>(proof.line(deduction.tree().nodes[index].node));
+        const auto number =
+            static_cast<std::size_t>(proof.line(deduction.tree().nodes[index].node));
         if (number > typed.lines.size()) {
             lines.push_back({deduction.bare(index)});
         } else if (number > 0) {
@@ -109,7 +109,8 @@ std::vector<ShownLine> typedLines(const Deduction& deduction, const Proof& proof
             if (reason.kind == Justification::Kind::Unknown) {
                 reason.kind = Justification::Kind::Rule;
             }
-            lines[number - 1] = typedLine(deduction, proof, index, line, reason, nesting[number - 1]);
+            lines[number - 1] =
+                typedLine(deduction, proof, index, line, reason, nesting[number - 1]);
         }
     }
     return lines;
@@ -119,8 +120,9 @@ std::vector<ShownLine> typedLines(const Deduction& deduction, const Proof& proof
 Figure figureOfLines(const Calculus& calculus, std::vector<ShownLine> lines) {
     constexpr double betweenBars = 0.8;
     Figure figure{.layout = Layout::Lines, .indentWidth = betweenBars};
-    const bool barred = hasSubproofs(calculus) ||
-                        std::ranges::any_of(lines, [](const auto& each) { return each.nesting.opens; });
+    const bool barred = hasSubproofs(calculus) || std::ranges::any_of(lines, [](const auto& each) {
+                            return each.nesting.opens;
+                        });
     std::vector<std::size_t> open{0};
     figure.bars.emplace_back();
     bool inHead = true;
@@ -172,6 +174,10 @@ public:
         return fitchLatex(figure, tex, fragment);
     }
 
+    [[nodiscard]] bool isBestFor(const Proof& proof) const override {
+        return !proof.typed().empty();
+    }
+
     [[nodiscard]] std::string objectionToTyping(const Calculus& calculus) const override {
         for (const RuleRole role : {RuleRole::Assumption, RuleRole::Weakening, RuleRole::Aside}) {
             if (ruleInRole(calculus, role) == nullptr) {
@@ -194,7 +200,8 @@ public:
     linesOf(const Proof& proof, const Policy& policy, NodeId node,
             const std::optional<Surroundings>& around) const override {
         const Figure tree = treeOf(proof, policy, Verdicts(), Folds::Open);
-        const auto index = std::ranges::find(tree.nodes, node, &FigureNode::node) - tree.nodes.begin();
+        const auto index =
+            std::ranges::find(tree.nodes, node, &FigureNode::node) - tree.nodes.begin();
         const Notation& notation = proof.calculus().notation;
         std::vector<TypedLine> lines;
         for (const LaidLine& line :

@@ -4,6 +4,7 @@
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
+#include "espalier/typed_lines.hpp"
 #include "espalier/view.hpp"
 #include "plugins/sdk/figure/listings.hpp"
 
@@ -37,11 +38,14 @@ template <class Work> auto inFile(const std::filesystem::path& path, const Work&
 }
 
 Document readOwnFormat(const Registry& registry, const Source& source) {
-    return readProofFile(source.text, [&](Symbol name, std::string_view text) {
-        const Goal goal =
-            registry.parseGoal(text, name.empty() ? source.calculus : &registry.calculus(name));
-        return std::pair(goal.calculus, goal.judgement);
-    });
+    return readProofFile(
+        source.text,
+        [&](Symbol name, std::string_view text) {
+            const Goal goal =
+                registry.parseGoal(text, name.empty() ? source.calculus : &registry.calculus(name));
+            return std::pair(goal.calculus, goal.judgement);
+        },
+        &registry);
 }
 
 /// Other programs give no meaning to the names of functions.
@@ -72,6 +76,10 @@ Document readByPlugin(const Registry& registry, const Source& source) {
         }
         known.push_back(format.label);
     }
+    if (isTypedLines(source.text)) {
+        return readTypedLines(registry, source.text, source.calculus);
+    }
+    known.emplace_back("numbered lines");
     const std::string_view start = trim(source.text);
     throw InputError(
         fmt::format("a proof file starts with “espalier {}”, but this starts with “{}” "
@@ -110,6 +118,21 @@ Document readDocument(const Registry& registry, const Source& source) {
             throw InputError("the file holds no goal");
         }
         return document;
+    });
+}
+
+bool holdsTypedLines(const Registry& registry, std::string_view text) {
+    return !isProofFile(text) && isTypedLines(text) &&
+           std::ranges::none_of(registry.readers(), [&](const FormatInfo& format) {
+               const auto* reader = registry.find<Reader>(format.id);
+               return reader != nullptr && reader->recognises(text);
+           });
+}
+
+Document openLines(const Registry& registry, const Source& source, Symbol notation,
+                   const Policy& policy) {
+    return inFile(source.path, [&] {
+        return readTypedLines(registry, source.text, source.calculus, notation, policy);
     });
 }
 

@@ -20,7 +20,45 @@ std::string withPlainSpaces(std::string_view line) {
     return plain;
 }
 
+std::string_view withoutLeadingComments(std::string_view text) {
+    while ((text = trim(text)).starts_with('#')) {
+        text.remove_prefix(std::min(text.find('\n'), text.size()));
+    }
+    return text;
+}
+
 } // namespace
+
+std::optional<std::size_t> findHeader(std::string_view text) {
+    constexpr int mostLinesAbove = 20;
+    std::string_view rest = text;
+    for (int above = 0; above <= mostLinesAbove && !(rest = withoutLeadingComments(rest)).empty();
+         ++above) {
+        const std::string_view line = rest.substr(0, rest.find('\n'));
+        const std::vector<std::string_view> words = splitWords(line.substr(0, 100));
+        // Indented, it could be text inside an assignment.
+        const bool indented = rest.data() != text.data() && rest.data()[-1] != '\n';
+        if (words.size() > 1 && words[0] == "espalier" && toNumber(words[1]) &&
+            (above == 0 || !indented)) {
+            return rest.data() - text.data();
+        }
+        rest.remove_prefix(line.size());
+    }
+    return std::nullopt;
+}
+
+bool isProofFile(std::string_view text) {
+    return withoutLeadingComments(text).starts_with("espalier") || findHeader(text);
+}
+
+std::string inQuotes(std::string_view text) {
+    std::string quoted = "\"";
+    for (const char c : text) {
+        const bool fitsNoLine = c == '\n' || c == '\r' || c == '\0';
+        quoted.append(c == '"' ? 2 : 1, fitsNoLine ? ' ' : c);
+    }
+    return quoted + '"';
+}
 
 bool LineScanner::nextLine() {
     while (next_ < text_.size()) {

@@ -5,6 +5,11 @@
 
 namespace espalier {
 
+/// As `LineScanner::word` reads it back.
+std::string inQuotes(std::string_view text);
+/// Where the line “espalier N” starts. A few lines, such as a student's name, may stand above it.
+std::optional<std::size_t> findHeader(std::string_view text);
+
 class LineScanner {
 protected:
     explicit LineScanner(std::string_view text) : text_(text) {}

@@ -4,6 +4,7 @@
 
 #include "espalier/lemmas.hpp"
 #include "espalier/parse_tree.hpp"
+#include "espalier/typed_lines.hpp"
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -14,32 +15,6 @@ namespace {
 
 constexpr int maxPremises = 1000;
 constexpr std::size_t mostLemmas = 1000;
-
-std::string_view withoutLeadingComments(std::string_view text) {
-    while ((text = trim(text)).starts_with('#')) {
-        text.remove_prefix(std::min(text.find('\n'), text.size()));
-    }
-    return text;
-}
-
-/// Where the line “espalier N” starts. A few lines, such as a student's name, may stand above it.
-std::optional<std::size_t> findHeader(std::string_view text) {
-    constexpr int mostLinesAbove = 20;
-    std::string_view rest = text;
-    for (int above = 0; above <= mostLinesAbove && !(rest = withoutLeadingComments(rest)).empty();
-         ++above) {
-        const std::string_view line = rest.substr(0, rest.find('\n'));
-        const std::vector<std::string_view> words = splitWords(line.substr(0, 100));
-        // Indented, it could be text inside an assignment.
-        const bool indented = rest.data() != text.data() && rest.data()[-1] != '\n';
-        if (words.size() > 1 && words[0] == "espalier" && toNumber(words[1]) &&
-            (above == 0 || !indented)) {
-            return rest.data() - text.data();
-        }
-        rest.remove_prefix(line.size());
-    }
-    return std::nullopt;
-}
 
 /// Up to the first # that follows a space and is no part of a name.
 std::string_view beforeComment(std::string_view text) {
@@ -55,8 +30,8 @@ std::string_view beforeComment(std::string_view text) {
 
 class ProofFileReader : LineScanner {
 public:
-    ProofFileReader(std::string_view text, const GoalReader& readGoal)
-        : LineScanner(text), readGoal_(readGoal) {}
+    ProofFileReader(std::string_view text, const GoalReader& readGoal, const Registry* registry)
+        : LineScanner(text), readGoal_(readGoal), registry_(registry) {}
 
     Document run() {
         bool first = true;
@@ -173,6 +148,9 @@ private:
             fail(fmt::format("expected “goal”, found “{}”", shorten(keyword, 30)), keyword);
         } else if (isStep(keyword)) {
             readStep(keyword);
+        } else if (registry_ != nullptr &&
+                   (keyword == "typed" || keyword == "label" || keyword == "line")) {
+            keepTypedLine(keyword);
         } else if (keyword == "domain") {
             located([this](std::string_view id) { goal_ = calculus_->inDomain(goal_, id); });
         } else if (keyword == "given") {
@@ -303,6 +281,27 @@ private:
         awaited_ += step.premiseCount;
     }
 
+    /// They are read together, each under the number that it has in the file.
+    void keepTypedLine(std::string_view keyword) {
+        typedFrom_ = typed_.empty() ? lineNumber_ : typedFrom_;
+        typed_.append(typed_.empty() ? 0 : lineNumber_ - typedUpTo_, '\n');
+        typed_.append(keyword).append(std::exchange(rest_, {}));
+        typedUpTo_ = lineNumber_;
+    }
+
+    /// A typed proof's steps are made anew from its lines, so the two cannot disagree.
+    [[nodiscard]] Proof typedProof() const {
+        try {
+            if (!plan_.empty()) {
+                throw InputError("a proof has either steps or typed lines, and this has both");
+            }
+            return proofOfLines(*registry_, *calculus_, readStoredLines(typed_), goal_, lemmas_);
+        } catch (const InputError& error) {
+            throw InputError(error.cause(),
+                             {{}, typedFrom_ + std::max(error.location().line - 1, 0)});
+        }
+    }
+
     void markStep(std::string_view mark) {
         if (!marks_.try_emplace(mark, static_cast<int>(plan_.size()) - 1).second) {
             fail(fmt::format("an earlier step is marked “{}” too", shorten(mark, 30)), mark);
@@ -336,17 +335,19 @@ private:
         if (awaited_ > maxImpliedHoles) {
             fail("the file ends long before its tree does");
         }
-        plan_.resize(plan_.size() + awaited_);
+        plan_.resize(plan_.size() + (typed_.empty() ? awaited_ : 0));
         goal_ = goalVersion_ == 1 ? fromFirstVersion(calculus_->notation, goal_, plan_) : goal_;
-        document_.push_back({Proof(*std::exchange(calculus_, nullptr), goal_, plan_, lemmas_),
-                             std::exchange(countermodel_, {}), std::exchange(position_, {}),
-                             lemma_});
+        document_.push_back(
+            {typed_.empty() ? Proof(*calculus_, goal_, plan_, lemmas_) : typedProof(),
+             std::exchange(countermodel_, {}), std::exchange(position_, {}), lemma_});
         if (!lemma_.empty()) {
             if (lemmas_.size() == mostLemmas) {
                 fail(fmt::format("a file may have up to {} lemmas", mostLemmas));
             }
             lemmas_.push_back(makeLemma(lemma_, document_.back().proof));
         }
+        calculus_ = nullptr;
+        typed_.clear();
         marks_.clear();
         document_.back().proof.setComments(std::exchange(comments_, {}));
         plan_.clear();
@@ -354,6 +355,7 @@ private:
     }
 
     const GoalReader& readGoal_;
+    const Registry* registry_;
 
     std::vector<Comment> comments_;
     /// A line other than the first has been read.
@@ -369,6 +371,9 @@ private:
     Expr goal_;
     Expr given_;
     Plan plan_;
+    std::string typed_;
+    int typedFrom_ = 0;
+    int typedUpTo_ = 0;
     /// The steps of the plan that have a mark, by that mark.
     std::map<std::string_view, int> marks_;
     /// The names of the goal being read and of the next, if they are lemmas.
@@ -383,12 +388,9 @@ private:
 
 } // namespace
 
-bool isProofFile(std::string_view text) {
-    return withoutLeadingComments(text).starts_with("espalier") || findHeader(text);
-}
-
-Document readProofFile(std::string_view text, const GoalReader& readGoal) {
-    return ProofFileReader(text, readGoal).run();
+Document readProofFile(std::string_view text, const GoalReader& readGoal,
+                       const Registry* registry) {
+    return ProofFileReader(text, readGoal, registry).run();
 }
 
 } // namespace espalier

@@ -3,6 +3,7 @@
 #include "espalier/domain.hpp"
 #include "espalier/lemmas.hpp"
 #include "espalier/versions.hpp"
+#include "plugins/sdk/documents/line_scanner.hpp"
 #include <algorithm>
 #include <climits>
 #include <cmath>
@@ -14,15 +15,6 @@ namespace {
 
 /// Indentation only helps the eye. It stops growing, so that the size stays linear.
 constexpr std::size_t deepestWritten = 12;
-
-std::string inQuotes(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char c : text) {
-        const bool fitsNoLine = c == '\n' || c == '\r' || c == '\0';
-        quoted.append(c == '"' ? 2 : 1, fitsNoLine ? ' ' : c);
-    }
-    return quoted + '"';
-}
 
 std::string asWord(std::string_view text) {
     const bool plain = !text.empty() && std::none_of(text.begin(), text.end(), [](char c) {
@@ -113,7 +105,11 @@ public:
         if (entry.position && isReadable(*entry.position)) {
             line("at", fmt::format("at {} {}", entry.position->x, entry.position->y));
         }
-        steps();
+        if (proof_.typed().empty()) {
+            steps();
+        } else {
+            out_ += proof_.typed();
+        }
         if (entry.countermodel) {
             countermodel(*entry.countermodel);
         }
@@ -221,8 +217,8 @@ std::string writeProofFile(const std::vector<const Entry*>& given, int leastVers
     const std::vector<const Entry*> entries = withTheirLemmas(given, lemmas);
     int version = leastVersion;
     for (const Entry* entry : entries) {
-        version =
-            std::max(version, entry->lemma.empty() ? versionFor(entry->proof) : proofFileVersion);
+        const bool isPlain = entry->lemma.empty() && entry->proof.typed().empty();
+        version = std::max(version, isPlain ? versionFor(entry->proof) : proofFileVersion);
     }
     std::string out = entries.empty() ? fmt::format("espalier {}\n", version) : "";
     for (const Entry* entry : entries) {

@@ -80,8 +80,8 @@ void takeNumber(TextRow& row) {
     const bool marked = last < text.size() && (text[last] == '.' || text[last] == ')');
     const std::size_t end = last + (marked ? 1 : 0);
     if (last > first && last - first <= mostDigits &&
-        (marked || (first == 0 &&
-                    (end == text.size() || text[end] == ' ' || barAt(text.substr(end)) > 0)))) {
+        (marked ||
+         (first == 0 && (end == text.size() || text[end] == ' ' || barAt(text.substr(end)) > 0)))) {
         row.number = std::stoi(row.text.substr(first, last - first));
         dropFromRow(row, end);
     }
@@ -136,54 +136,54 @@ std::size_t lastWordOf(std::string_view text) {
     const Reason whole(text);
     const std::size_t space = whole.label.rfind(' ');
     if (space == std::string::npos || !text.starts_with(whole.label)) {
-        return text.size();
+        return text.size() - (text.ends_with(" ?") ? 1 : 0);
     }
     const std::string_view word = std::string_view(whole.label).substr(space + 1);
     const char32_t before = charactersOf(trim(text.substr(0, space))).back();
-    const bool formulaEnds = isLetterOrMark(before) ||
-                             std::u32string_view(U")]}⊥⊤'0123456789").find(before) !=
-                                 std::u32string_view::npos;
-    return formulaEnds && hasLetter(word) && word.find_first_of("()[]") == std::string_view::npos
-               ? space
-               : text.size();
+    const bool formulaEnds =
+        isLetterOrMark(before) ||
+        std::u32string_view(U")]}⊥⊤'0123456789").find(before) != std::u32string_view::npos;
+    if (formulaEnds && hasLetter(word) && word.find_first_of("()[]") == std::string_view::npos) {
+        return space;
+    }
+    return text.size() - (text.ends_with(" ?") ? 1 : 0);
+}
+
+/// The last wide gap that has a label after it, or the one before if citations stand between them.
+std::size_t gapOf(std::string_view text) {
+    const auto gapBefore = [text](std::size_t end) {
+        return trim(text.substr(0, end)).rfind("  ");
+    };
+    std::size_t gap = gapBefore(text.size());
+    while (gap != std::string_view::npos && trim(text.substr(gap)) != "?" &&
+           Reason(text.substr(gap)).label.empty()) {
+        gap = gapBefore(gap);
+    }
+    if (gap == std::string_view::npos || text.find_first_of("()", gap) != std::string_view::npos) {
+        return std::string_view::npos;
+    }
+    const std::size_t earlier = gapBefore(gap);
+    return earlier != std::string_view::npos &&
+                   Reason(text.substr(earlier, gap - earlier)).label.empty()
+               ? earlier
+               : gap;
 }
 
 TypedLine lineOfRow(std::string_view text) {
     // An export adds its remarks after the reason.
     text = trim(text.substr(0, std::min(text.find(" ✗"), text.find(" ⊘"))));
-    std::size_t end = colonOf(text);
-    if (end != std::string_view::npos) {
-        return {0, std::string(trim(text.substr(0, end))), std::string(trim(text.substr(end + 1)))};
-    }
-    if (text.ends_with(" ?") && !isSurelyReason(text.substr(lastWordOf(text)))) {
-        end = text.size() - 1;
-    }
-    for (std::size_t gap = text.rfind("  "); end == std::string_view::npos;
-         gap = text.rfind("  ", gap - 1)) {
-        if (gap == std::string_view::npos || gap == 0) {
-            end = lastWordOf(text);
-        } else if (!Reason(text.substr(gap)).label.empty()) {
-            // Spaces may also stand inside the formula, or between the citations and the label.
-            const std::size_t word = lastWordOf(text);
-            const std::size_t earlier = trim(text.substr(0, gap)).rfind("  ");
-            const bool citesFirst = earlier != std::string_view::npos &&
-                                    Reason(text.substr(earlier, gap - earlier)).label.empty();
-            end = citesFirst                                             ? earlier
-                  : splitWords(Reason(text.substr(gap)).label).size() > 1 &&
-                          text.substr(gap).find_first_of("()") != std::string_view::npos
-                      ? word
-                      : gap;
-        }
-    }
-    return {0, std::string(trim(text.substr(0, end))), std::string(trim(text.substr(end)))};
+    const std::size_t colon = colonOf(text);
+    const std::size_t gap = colon != std::string_view::npos ? colon : gapOf(text);
+    const std::size_t end = gap != std::string_view::npos ? gap : lastWordOf(text);
+    return {0, std::string(trim(text.substr(0, end))),
+            std::string(trim(text.substr(end == colon ? end + 1 : end)))};
 }
 
 bool isNumbered(std::vector<TextRow> rows) {
     std::ranges::for_each(rows, takeNumber);
     std::erase_if(rows, [](const TextRow& row) { return row.text.empty(); });
     const auto numbered = std::ranges::count_if(rows, [](const TextRow& row) {
-        return row.number > 0 &&
-               (barAt(row.text) > 0 || !lineOfRow(row.text).reason.empty()) &&
+        return row.number > 0 && (barAt(row.text) > 0 || !lineOfRow(row.text).reason.empty()) &&
                std::string_view("+*=<>").find(row.text[0]) == std::string_view::npos;
     });
     const auto others = std::ranges::count_if(rows, [](const TextRow& row) {
@@ -194,7 +194,7 @@ bool isNumbered(std::vector<TextRow> rows) {
 
 bool isHeading(const TextRow& row) {
     const std::string text = lowered(row.text);
-    return row.bars == 0 &&
+    return row.bars == 0 && !text.empty() &&
            (text.find("⊢") != std::string::npos || text.find("|-") != std::string::npos ||
             text.find("∴") != std::string::npos || text.starts_with("problem") ||
             text.starts_with("exercise") || text.starts_with("question") ||
@@ -217,8 +217,7 @@ std::vector<std::vector<TextRow>> blocksOf(std::vector<TextRow> rows, bool numbe
         if (isStroke(row)) {
             continue;
         }
-        if (isHeading(row) && lineOfRow(row.text).reason.find_first_of(decimalDigits) != 0 &&
-            (row.number == 0 || !row.text.empty()) && !isSurelyReason(lineOfRow(row.text).reason)) {
+        if (isHeading(row)) {
             parted = parted || !numbered;
         } else if (row.number == 0 && row.bars == 0 &&
                    (numbered || colonOf(row.text) == std::string_view::npos) &&
@@ -227,7 +226,8 @@ std::vector<std::vector<TextRow>> blocksOf(std::vector<TextRow> rows, bool numbe
             doubtful.push_back(std::move(row));
         } else {
             if (parted || row.number == 1 ||
-                (!numbered && row.afterBlank && isPremise(row) && !isPremise(blocks.back().back()))) {
+                (!numbered && row.afterBlank && isPremise(row) &&
+                 !isPremise(blocks.back().back()))) {
                 blocks.emplace_back();
                 doubtful.clear();
             }
@@ -290,11 +290,12 @@ bool isTypedLines(std::string_view text) {
         takeNumber(row);
         takeBars(row);
         const std::string reason = lineOfRow(row.text).reason;
-        if (row.number > 0 && (row.bars > 0 || (row.number == 1 && row.text.find("  ") != std::string::npos))) {
+        if (row.number > 0 &&
+            (row.bars > 0 || (row.number == 1 && row.text.find("  ") != std::string::npos))) {
             return !reason.empty();
         }
         return (row.number > 0 || row.bars > 0 || colonOf(row.text) != std::string_view::npos) &&
-               isSurelyReason(reason) && !(reason.starts_with('=') && Reason(reason).label.size() > 2);
+               isSurelyReason(reason) && (!reason.starts_with('=') || reason == "=I");
     });
 }
 

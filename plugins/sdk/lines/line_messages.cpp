@@ -33,7 +33,8 @@ Assessment inTermsOfLines(const Host& host, const Proof& proof, const Policy& po
                 : explainStatus(host, proof, nodes[i], status, policy, verdicts)));
     }
     if (count > mostNamed) {
-        faults.push_back(fmt::format("So it is with {}.", counted(count - mostNamed, "further line")));
+        faults.push_back(
+            fmt::format("So it is with {}.", counted(count - mostNamed, "further line")));
     }
     if (!faults.empty()) {
         result.message = join(faults, " ");

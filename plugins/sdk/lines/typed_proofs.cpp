@@ -31,16 +31,6 @@ const TypedView& requireTypedView(const Host& host, const Calculus& calculus) {
         fmt::format("a proof in {} cannot be typed as lines: {}", calculus.name, objection));
 }
 
-/// Where no line can be read, the first says why.
-[[noreturn]] void failOnFirstLine(const TypedView& view, const Calculus& typedIn,
-                                  const TypedLines& typed) {
-    const Plan plan = view.planOf(typedIn, typed, typedIn.goals.at(0), {});
-    const auto first = std::ranges::find(plan, 1, &PlannedStep::line);
-    throw InputError(first != plan.end() && faultOfLine(first->move)
-                         ? "no line can be read. Line 1: " + whyFaulty(first->move)
-                         : "no line has a formula");
-}
-
 std::ptrdiff_t faultsIn(const Proof& proof) {
     return std::ranges::count_if(proof.nodes(),
                                  [&proof](NodeId node) { return proof.fault(node) != nullptr; });
@@ -55,8 +45,8 @@ std::vector<const Calculus*> readersOfLines(const Registry& registry, const Calc
             continue;
         }
         readers.push_back(&registry.inNotation(*calculus, notation));
-        if (notation.empty() && std::ranges::count(registry.notations(), calculus->id,
-                                                   &Dialect::id) > 0) {
+        if (notation.empty() &&
+            std::ranges::count(registry.notations(), calculus->id, &Dialect::id) > 0) {
             readers.push_back(&registry.inNotation(*calculus, calculus->id));
         }
     }
@@ -95,9 +85,7 @@ Proof proofOfLines(const Registry& registry, const Calculus& calculus, const Typ
     typed.requireWithinLimits();
     const TypedView& view = requireTypedView(registry, calculus);
     const Calculus& typedIn = registry.inNotation(calculus, typed.notation);
-    if (goal = goal ? goal : view.goalOf(typedIn, typed); !goal) {
-        failOnFirstLine(view, typedIn, typed);
-    }
+    goal = goal ? goal : view.goalOf(typedIn, typed);
     Proof proof(calculus, goal, view.planOf(typedIn, typed, goal, lemmas), lemmas);
     proof.setTyped(storedLines(typed));
     return proof;

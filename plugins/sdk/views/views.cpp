@@ -1,5 +1,6 @@
 // Finds the views of a calculus, and checks what they make before anyone draws it.
 #include "espalier/text.hpp"
+#include "espalier/typed_lines.hpp"
 #include "espalier/view.hpp"
 
 #include <fmt/core.h>
@@ -191,7 +192,10 @@ Figure inView(const Host& host, const Figure& tree, const Proof& proof, Symbol n
     if (view == nullptr || !tree.nodes.front().hasLine) {
         return tree;
     }
-    requireSmall(tree);
+    // Typed lines have limits of their own, and are shown without a walk up the tree.
+    if (proof.typed().empty() || dynamic_cast<const TypedView*>(view) == nullptr) {
+        requireSmall(tree);
+    }
     std::optional<Figure> figure;
     try {
         figure = view->figure(tree, proof);

@@ -5,6 +5,8 @@
 #include "espalier/readings.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
+#include "espalier/typed_lines.hpp"
+#include "plugins/sdk/lines/line_messages.hpp"
 
 #include <algorithm>
 #include <array>
@@ -24,6 +26,9 @@ std::string explainStatus(const Host& host, const Proof& proof, NodeId node, Nod
                                  explainStatus(host, proof, *inner,
                                                nodeStatus(proof, *inner, policy, verdicts), policy,
                                                verdicts));
+    }
+    if (faultOfLine(proof.move(node))) {
+        return whyFaulty(proof.move(node));
     }
     const Step* step = proof.step(node);
     if (step == nullptr || status == NodeStatus::Step || status == NodeStatus::Oracle) {
@@ -49,6 +54,12 @@ std::string explainStatus(const Host& host, const Proof& proof, NodeId node, Nod
 Assessment assess(const Host& host, const Proof& proof, const Policy& policy,
                   const Verdicts& verdicts) {
     Assessment result{proofStatus(proof, policy, verdicts)};
+    if (!proof.typed().empty()) {
+        result = inTermsOfLines(host, proof, policy, verdicts, std::move(result));
+    }
+    if (!result.message.empty()) {
+        return result;
+    }
     if (!result.culprit) {
         if (result.status == Status::Incomplete) {
             const std::vector<Expr> unknowns = proof.unknowns();

@@ -88,14 +88,16 @@ public:
     Salvager(const Registry& registry, std::filesystem::path path)
         : registry_(registry), path_(std::move(path)) {}
 
-    Salvage run(const std::string& bytes) {
+    Salvage run(const std::string& bytes, const course::Assignment* assignment) {
         std::string text;
         try {
             const std::string whole = decodeByLines(bytes);
             SeparatedFile file = separateAnswers(whole);
             text = std::move(file.rest);
             result_.answers = std::move(file.answers);
-            for (Entry& entry : readWork(registry_, {whole, path_}).proofs) {
+            for (Entry& entry : assignment != nullptr && holdsTypedLines(registry_, whole)
+                                    ? course::answersInLines(registry_, *assignment, whole)
+                                    : readWork(registry_, {whole, path_}).proofs) {
                 result_.work.push_back({std::move(entry)});
             }
         } catch (const InputError& error) {
@@ -168,8 +170,8 @@ private:
 } // namespace
 
 Salvage salvage(const Registry& registry, const std::string& bytes,
-                const std::filesystem::path& absentFolder) {
-    return Salvager(registry, absentFolder / "submission").run(bytes);
+                const std::filesystem::path& absentFolder, const course::Assignment* assignment) {
+    return Salvager(registry, absentFolder / "submission").run(bytes, assignment);
 }
 
 } // namespace espalier::grading

@@ -4,6 +4,7 @@
 #include "espalier/answers.hpp"
 #include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
+#include "ui/course/typed_answers.hpp"
 
 namespace espalier::grading {
 
@@ -21,8 +22,10 @@ struct Salvage {
 };
 
 /// A line that cannot be read costs only the proof that it stands in. No other file is read:
-/// `absentFolder` is where one would be looked for.
+/// `absentFolder` is where one would be looked for. Typed lines are read as answers to
+/// `assignment`.
 Salvage salvage(const Registry& registry, const std::string& bytes,
-                const std::filesystem::path& absentFolder);
+                const std::filesystem::path& absentFolder,
+                const course::Assignment* assignment = nullptr);
 
 } // namespace espalier::grading

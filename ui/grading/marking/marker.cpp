@@ -81,9 +81,10 @@ public:
     void read(const Upload& upload) {
         report();
         // No folder lies inside a file, so nothing can be included from there.
-        Salvage found = upload.fault.empty() ? salvage(marker_.registry_, upload.bytes,
-                                                       marker_.setup_.assignmentPath)
-                                             : Salvage{.losses = {upload.fault}};
+        Salvage found = upload.fault.empty()
+                            ? salvage(marker_.registry_, upload.bytes,
+                                      marker_.setup_.assignmentPath, &marker_.assignment_)
+                            : Salvage{.losses = {upload.fault}};
         for (const std::string& loss : found.losses) {
             card_.notes.push_back({upload.name, "cannot be read: " + loss, true});
             unread_ = unread_.empty() ? "“" + upload.name + "” cannot be read: " + loss : unread_;

@@ -11,6 +11,7 @@
 #include "espalier/encoding.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
+#include "espalier/typed_lines.hpp"
 #include "ui/grading/files/typed_text.hpp"
 #include "ui/grading/files/uploads.hpp"
 
@@ -50,7 +51,7 @@ Receipt readReceipt(const std::string& bytes) {
     const std::string field = firstFieldOf(lines);
     std::string typed =
         isHtml(field) || field.find("<br") != std::string::npos ? textOfHtml(field) : field;
-    if (isHtml(field) || isProofFile(typed)) {
+    if (isHtml(field) || isProofFile(typed) || isTypedLines(typed)) {
         receipt.typed = std::move(typed);
     }
     return receipt;

@@ -12,6 +12,12 @@ Document readDocument(const Registry& registry, const Source& source);
 Document openDocument(const Registry& registry, const std::filesystem::path& path,
                       const Calculus* calculus = nullptr);
 
+/// Whether `readDocument` would read `text` as typed lines, which name no notation and no rule set.
+bool holdsTypedLines(const Registry& registry, std::string_view text);
+/// Reads such a text in a notation, and with a rule set's labels.
+Document openLines(const Registry& registry, const Source& source, Symbol notation,
+                   const Policy& policy);
+
 /// The engine's formats, then the plugins'.
 std::vector<FormatInfo> exportFormats(const Registry& registry);
 

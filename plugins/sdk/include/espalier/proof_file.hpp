@@ -5,6 +5,8 @@
 
 namespace espalier {
 
+class Registry;
+
 /// The latest. A file is written in the earliest version that says the same.
 inline constexpr int proofFileVersion = 3;
 
@@ -13,8 +15,10 @@ using GoalReader =
     std::function<std::pair<const Calculus*, Expr>(Symbol calculus, std::string_view text)>;
 
 bool isProofFile(std::string_view text);
-/// Throws InputError with a line.
-Document readProofFile(std::string_view text, const GoalReader& readGoal);
+/// Typed proofs need `registry`, for the view that makes their steps. Throws InputError with a
+/// line.
+Document readProofFile(std::string_view text, const GoalReader& readGoal,
+                       const Registry* registry = nullptr);
 
 /// The lines that stand below the goal.
 std::string writeSteps(const Proof& proof);

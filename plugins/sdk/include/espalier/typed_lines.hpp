@@ -89,24 +89,23 @@ const std::string& whyFaulty(const Move& move);
 /// A view in which a proof can be typed. Each `typedIn` is the calculus in the lines' notation.
 class TypedView : public View {
 public:
-    [[nodiscard]] Folds folds() const final { return Folds::Open; }
-
     /// What the manifest of the calculus lacks for typing; empty if nothing.
     [[nodiscard]] virtual std::string objectionToTyping(const Calculus& calculus) const = 0;
-    /// The premises and the last line that can be read; absent if none can.
+    /// The premises and the last line that can be read. Throws InputError if none can.
     [[nodiscard]] virtual Expr goalOf(const Calculus& typedIn, const TypedLines& typed) const = 0;
     /// Each line is the `line` of one step, whose goal concludes its formula. Unless the last line
     /// concludes `goal`, a hole has the next number. Throws LimitError.
     [[nodiscard]] virtual Plan planOf(const Calculus& typedIn, const TypedLines& typed, Expr goal,
                                       const Lemmas& lemmas) const = 0;
 
-    /// The steps from `node` up as lines, in the notation that `proof` is shown in. `inSight` are
-    /// the numbers and formulas of lines that they may cite, and their own numbers start at
-    /// `first`. With none in sight they start with the premises. Throws LimitError.
     struct Surroundings {
+        /// The numbers and formulas of the lines that may be cited.
         std::vector<std::pair<int, Expr>> inSight;
+        /// The number of the first new line.
         int first = 1;
     };
+    /// The steps from `node` up as lines, in the notation that `proof` is shown in. With nothing
+    /// `around` them they start with the premises. Throws LimitError.
     [[nodiscard]] virtual std::vector<TypedLine>
     linesOf(const Proof& proof, const Policy& policy, NodeId node,
             const std::optional<Surroundings>& around) const = 0;
@@ -124,9 +123,8 @@ public:
         bool exact = false;
     };
     /// The labels that have a name which starts with `start`, whole matches first.
-    [[nodiscard]] virtual std::vector<Completion> completions(const Proof& proof,
-                                                              const Policy& policy,
-                                                              std::string_view start) const = 0;
+    [[nodiscard]] virtual std::vector<Completion>
+    completions(const Proof& proof, const Policy& policy, std::string_view start) const = 0;
 };
 
 /// Null if proofs in the calculus cannot be typed.

@@ -1,0 +1,86 @@
+#include "ui/course/typed_answers.hpp"
+
+#include "espalier/typed_lines.hpp"
+
+#include <algorithm>
+
+namespace espalier::course {
+namespace {
+
+/// How much of a problem's goal a proof's own goal has, from least to most.
+enum class Likeness : std::uint8_t { None, Premises, Conclusion, Goal };
+
+Likeness likenessOf(Expr typed, Expr set) {
+    const auto isGiven = [set](Expr premise) {
+        return std::ranges::count(set[0].operands(), premise) > 0;
+    };
+    const bool samePremises = typed[0] == set[0];
+    if (typed[1] == set[1] && std::ranges::all_of(typed[0].operands(), isGiven)) {
+        return samePremises ? Likeness::Goal : Likeness::Conclusion;
+    }
+    return samePremises && !set[0].operands().empty() ? Likeness::Premises : Likeness::None;
+}
+
+struct LinesAsAnswer {
+    Likeness likeness = Likeness::None;
+    const Problem* problem = nullptr;
+    TypedLines typed;
+};
+
+/// A proof that has only a problem's premises is an unfinished answer to it.
+std::optional<Proof> asAnswer(const Registry& registry, const Assignment& assignment,
+                              std::vector<TypedLine> lines) {
+    TypedLines typed{.whole = true, .lines = std::move(lines)};
+    typed.requireWithinLimits();
+    std::optional<LinesAsAnswer> best;
+    std::optional<InputError> failure;
+    std::map<Symbol, Expr> goals;
+    for (const Problem& problem : assignment.problems) {
+        const TypedView* view = problem.start ? typedViewOf(registry, problem.calculus()) : nullptr;
+        if (view == nullptr) {
+            continue;
+        }
+        const Calculus& typedIn =
+            registry.inNotation(problem.calculus(), assignment.rules.notation);
+        typed.follow(typedIn, problem.policy);
+        const auto [goal, isNew] = goals.try_emplace(typedIn.id);
+        try {
+            goal->second = isNew ? view->goalOf(typedIn, typed) : goal->second;
+        } catch (const InputError& error) {
+            failure = error;
+        }
+        const Likeness likeness =
+            goal->second ? likenessOf(goal->second, problem.goal()) : Likeness::None;
+        if (goal->second && (!best || likeness > best->likeness)) {
+            best = {likeness, &problem, typed};
+        }
+    }
+    if (!best && failure) {
+        throw InputError(failure->cause());
+    }
+    if (!best) {
+        return std::nullopt;
+    }
+    const Problem& problem = *best->problem;
+    best->typed.whole = best->likeness != Likeness::Premises;
+    return proofOfLines(registry, problem.calculus(), best->typed,
+                        best->likeness == Likeness::None ? Expr() : problem.goal(),
+                        problem.start.value().lemmas());
+}
+
+} // namespace
+
+Document answersInLines(const Registry& registry, const Assignment& assignment,
+                        std::string_view text) {
+    Document document;
+    for (std::vector<TypedLine>& lines : splitTypedLines(text)) {
+        std::optional<Proof> proof = asAnswer(registry, assignment, std::move(lines));
+        if (!proof) {
+            return readTypedLines(registry, text, nullptr, assignment.rules.notation);
+        }
+        document.push_back({std::move(*proof)});
+    }
+    return document;
+}
+
+} // namespace espalier::course
