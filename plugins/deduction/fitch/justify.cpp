@@ -285,8 +285,8 @@ private:
         const std::vector<Need> needs = needsOf(*line_.reason.rules[0]);
         const Reached reached = misses_.empty() ? Reached::Count : misses_[0].reached;
         if (reached == Reached::Count) {
-            return fmt::format("{} cites {}, but here it cites {}.{}", label, countInWords(needs),
-                               countInWords(line_.cited),
+            return fmt::format("{} must cite {}, but here it cites {}.{}", label,
+                               countInWords(needs), countInWords(line_.cited),
                                std::ranges::any_of(needs, &Need::isSubproof)
                                    ? " Cite a subproof by its first and last lines, as in 2-4."
                                    : "");
@@ -309,9 +309,9 @@ private:
         for (const Rule* rule : line_.reason.rules) {
             ways.push_back(ruleInWords(*rule));
         }
-        return fmt::format("{} gives {}. {}", label, join(ways, ", or "),
-                           reached == Reached::Form ? "This line has another form."
-                                                    : "What is cited does not fit that.");
+        return fmt::format("{} does not fit the pattern of {}, which gives {}.",
+                           reached == Reached::Form ? "This formula" : "What is cited", label,
+                           join(ways, ", or "));
     }
 
     const LineToJustify& line_;

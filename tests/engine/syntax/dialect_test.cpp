@@ -12,7 +12,8 @@ TEST_CASE("each notation reads and prints its book's way") {
     const auto [notation, typed, meant] = GENERATE(table<const char*, const char*, const char*>(
         {{"open-logic", "p → q, ∀x P(x) ⇒ q", "p => q, forall x. P(x) |- q"},
          {"buss", "(∀x) P(x) ⊃ q → q", "(forall x. P(x)) => q |- q"},
-         {"forallx", "∀x (Fx → Rxa) ⊢ G(f(a))", "forall x. (F(x) => R(x, a)) |- G(f(a))"},
+         {"forallx", "∀x (F(x) → R(x, a)) ⊢ G(f(a))", "forall x. (F(x) => R(x, a)) |- G(f(a))"},
+         {"forallx", "(A ∧ B) ∧ C ⊢ ∃x ¬x = a", "A && B && C |- exists x. x != a"},
          {"carnap", "Ax Ey R(x, y) ⊢ -P", "forall x. exists y. R(x, y) |- !P"},
          {"logitext", "⊢ ∃x. (P(x) → q)", "|- exists x. (P(x) => q)"},
          {"lean", "⊢ ∀x, (R (f x) x → False)", "|- forall x. (R(f(x), x) => false)"},
