@@ -43,7 +43,7 @@ bool hasTermInNameSlot(Expr premise, const Calculus& calculus) {
     const auto isAtFault = [&calculus](Expr part) {
         return std::ranges::any_of(calculus.nameSlots, [part](const auto& slot) {
             const Kind kind = part.is(slot.first) ? part[slot.second].kind() : Kind::Name;
-            return kind != Kind::Name && kind != Kind::Bound;
+            return kind != Kind::Name && kind != Kind::Bound && kind != Kind::Unknown;
         });
     };
     return findPart(premise, isAtFault) != Expr();
@@ -99,6 +99,7 @@ std::variant<Inference, Failure> Inference::derive(const Calculus& calculus, Exp
     }
     try {
         JudgementMatch match;
+        match.matcher().heedCommands(calculus);
         if (!bindArguments(*rule, move, match.matcher()) ||
             !match.matchPrincipals(rule->conclusion, goal, move) || !match.matcher().finish() ||
             !match.matchContexts(rule->conclusion, goal, move) ||

@@ -5,6 +5,34 @@
 #include <algorithm>
 
 namespace espalier::kernel {
+namespace {
+
+/// Throws Obstacle if `variable` stands in reach of a command that assigns to it, or to a name in
+/// `value`. A command reaches over all of the nearest part that is not made by a connective.
+void requireNoInterference(Expr part, Expr variable, Expr value, const Calculus& calculus) {
+    Expr name;
+    const auto isAffected = [=](Expr each) {
+        return each.kind() == Kind::Name && (each == variable || occurs(each, value));
+    };
+    const Expr command = findPart(part, [&](Expr each) {
+        const auto [first, last] = calculus.assignedSlots.equal_range(each.head());
+        return each.kind() == Kind::Operator && std::any_of(first, last, [&](const auto& slot) {
+                   return static_cast<bool>(name = findPart(each[slot.second], isAffected));
+               });
+    });
+    if (!command || !occurs(variable, part)) {
+        return;
+    }
+    for (Expr operand : part.operands()) {
+        operand = operand.kind() == Kind::Scope ? operand[0] : operand;
+        if (operand.sort() != part.sort() || command.sort() == part.sort()) {
+            throw Obstacle({Failure::Cause::SubstitutesUnderCommand, {}, command, name});
+        }
+        requireNoInterference(operand, variable, value, calculus);
+    }
+}
+
+} // namespace
 
 Symbol innerPlaces() {
     static const Symbol name = "inner-places";
@@ -207,6 +235,11 @@ Expr Matcher::buildSubstitution(Expr schema) const {
     }
     if (typedName(schema[2].head()).empty() && body.hasUnknown()) {
         throw Obstacle({Failure::Cause::SubstitutesInUnknown, variable.head()});
+    }
+    // To put a name for all occurrences of another is only to rename it, unless both occur.
+    if (calculus_ != nullptr && !calculus_->assignedSlots.empty() && value != variable &&
+        (value.kind() != Kind::Name || occurs(value, body))) {
+        requireNoInterference(body, variable, value, *calculus_);
     }
     const Expr result = substitute(body, {{variable, value}});
     return schema.hints().empty() ? result : evaluateAll(result, schema.hints()[0]);

@@ -312,6 +312,11 @@ private:
         calculus.notation = narrowed(keys["notation"]);
         calculus.hasInnerLists = calculus.notation.grammar().hasInnerLists;
         calculus.nameSlots = nameSlotsOf(calculus.notation.grammar());
+        for (const Form& form : calculus.notation.tables().forms) {
+            for (const std::size_t operand : form.assigns.value_or(std::vector<std::size_t>())) {
+                calculus.assignedSlots.emplace(form.head, operand);
+            }
+        }
         if (calculus.notation.grammar().judgements.empty()) {
             entry.key.fail("a calculus needs a judgement in its notation");
         }

@@ -56,8 +56,10 @@ private:
             if (isSort(key.text())) {
                 key.fail(fmt::format("a required plugin already declares the sort {}", key.text()));
             }
-            own_.sorts.push_back({localName(key), value["names"].flagOr(false),
+            const bool primed = value["names"].textOr("") == "primed";
+            own_.sorts.push_back({localName(key), primed || value["names"].flagOr(false),
                                   value["numerals"].flagOr(false), value["arguments"].textOr("")});
+            own_.sorts.back().primed = primed;
             for (const Yaml& letter : value["variables"].items()) {
                 own_.sorts.back().variables.emplace_back(letter.text());
             }
@@ -165,18 +167,18 @@ private:
         const auto binders = std::count_if(slots.begin(), slots.end(), [](const Slot& slot) {
             return slot.type == Slot::Type::Binder;
         });
-        if (binders > 1 || (binders == 1 && (form.binder() == slots.data() ||
+        if (binders > 1 || (binders == 1 && ((form.binder() == slots.data() && slots.size() != 3) ||
                                              form.lastOperand().type != Slot::Type::Operand))) {
-            text.fail("a form may bind one variable, which follows a sign and is bound in the last "
-                      "operand");
+            text.fail("a form may bind one variable, which is bound in the last operand; only a "
+                      "sign and that operand can follow one that stands first");
         }
     }
 
     Form readOperator(const Yaml::Member& entry) {
         const Yaml& keys = entry.value;
-        keys.allowKeys({"form", "also", "latex", "sort", "level", "groups", "dotless", "clarify",
-                        "sign", "means", "annotates", "domain", "spoken", "since", "extends",
-                        "follows", "chains", "separates"});
+        keys.allowKeys({"form",    "also",    "latex",  "sort",      "level",   "groups", "dotless",
+                        "clarify", "sign",    "means",  "annotates", "domain",  "spoken", "since",
+                        "extends", "follows", "chains", "separates", "assigns", "omits"});
         if (sorts_.empty()) {
             entry.key.fail(
                 "notation needs a sort; declare one under “sorts”, or require a plugin that does");
@@ -207,6 +209,15 @@ private:
             form.head = Expr::sign();
         }
         readUse(form, keys);
+        readAssigned(form, keys["assigns"]);
+        if (const Yaml name = keys["omits"]) {
+            const Form* start = entryNamed(name);
+            if (start == nullptr || start->slots.size() != 1 || start->sort != form.sort ||
+                !form.isConnective() || form.slots.size() != 3 || form.slots[2].sort == form.sort) {
+                name.fail("a form such as “env , item” omits an earlier constant of its own sort");
+            }
+            form.omits = start->id;
+        }
         if (const Yaml joint = keys["separates"]) {
             form.separates = qualified(plugin_, joint.text());
             const Form* known = entryNamed(joint);
@@ -224,6 +235,20 @@ private:
             abbreviations_.emplace_back(own_.forms.size(), keys["means"]);
         }
         return form;
+    }
+
+    static void readAssigned(Form& form, const Yaml& numbers) {
+        const auto operands = std::ssize(form.childSlots()) -
+                              std::ranges::count(form.slots, Slot::Type::Hint, &Slot::type);
+        if (numbers) {
+            form.assigns.emplace();
+            for (const Yaml& number : numbers.items()) {
+                if (number.integer() < 1 || number.integer() > operands) {
+                    number.fail("this must be the number of an operand of the form, from 1");
+                }
+                form.assigns->push_back(number.integer() - 1);
+            }
+        }
     }
 
     /// Null unless it is declared above, or by a required plugin.

@@ -43,7 +43,7 @@ public:
     Rule run() {
         keys_.allowKeys({"label", "group", "explain", "premises", "conclusion", "ask", "where",
                          "oracle", "suggest", "copy-with", "invertible", "search", "optional",
-                         "view", "kind"});
+                         "view", "kind", "finds"});
         rule_.optional = keys_["optional"].flagOr(false);
         rule_.label = keys_["label"].textOr(rule_.label);
         rule_.group = keys_["group"].textOr("Rules");
@@ -204,7 +204,12 @@ private:
     }
 
     void readParameters() {
-        for (const auto& [key, value] : keys_["ask"].members()) {
+        rule_.finds = static_cast<bool>(keys_["finds"]);
+        if (rule_.finds && keys_["ask"]) {
+            keys_["finds"].fail("a rule has “ask” or “finds”, and not both");
+        }
+        const Yaml asked = keys_[rule_.finds ? "finds" : "ask"];
+        for (const auto& [key, value] : asked.members()) {
             Parameter parameter{key.text()};
             if (!isPlainName(rule_.notation.grammar(), parameter.name)) {
                 key.fail("what a rule asks for is named like any other variable of its schemas");
@@ -230,7 +235,7 @@ private:
         for (Parameter& parameter : rule_.parameters) {
             Usage& usage = usages_[parameter.name];
             if (usage.sort.empty() || usage.context) {
-                keys_["ask"].fail(
+                asked.fail(
                     fmt::format("{} is asked for, but {}", parameter.name.str(),
                                 usage.context ? "is a context" : "no schema of the rule uses it"));
             }

@@ -5,15 +5,19 @@
 namespace espalier {
 namespace {
 
-/// With no `filling`, unknowns stay as they are.
-bool solveEquations(Matcher& matcher, Replacements* filling) {
+/// With no `filling`, unknowns stay as they are. One can take the shape of any schema, unless it is
+/// a whole formula of `goal`, which nearly every rule would then fit.
+bool solveEquations(Matcher& matcher, Replacements* filling, Expr goal = {}) {
     const auto equations = matcher.takeEquations();
     return equations &&
            std::all_of(equations->begin(), equations->end(), [&](Matcher::Equation equation) {
                const auto [schema, expr] = equation;
                const Expr built = matcher.build(schema);
                if (!built) {
-                   return schema.kind() == Kind::Substitution || schema.kind() == Kind::Application;
+                   return schema.kind() == Kind::Substitution ||
+                          schema.kind() == Kind::Application ||
+                          (filling != nullptr && std::ranges::count(formulasOf(goal), expr) == 0 &&
+                           !findPart(schema, [](Expr part) { return part.kind() == Kind::Scope; }));
                }
                return built == expr || (filling != nullptr && unify(built, expr, *filling));
            });
@@ -38,7 +42,7 @@ std::optional<Fit> fitRule(const Rule& rule, Expr goal, const Move& move, Unknow
     Matcher& matcher = fit.match.matcher();
     if (kernel::bindArguments(rule, move, matcher) &&
         fit.match.matchPrincipals(rule.conclusion, goal, move) &&
-        solveEquations(matcher, unknowns == Unknowns::Fillable ? &fit.filling : nullptr) &&
+        solveEquations(matcher, unknowns == Unknowns::Fillable ? &fit.filling : nullptr, goal) &&
         fit.match.matchContexts(rule.conclusion, goal, move)) {
         return fit;
     }

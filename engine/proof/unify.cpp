@@ -7,7 +7,7 @@ namespace espalier {
 namespace {
 
 bool assignUnknown(Expr unknown, Expr value, Replacements& filling) {
-    if (value.looseScopes() > 0 || occurs(unknown, value)) {
+    if (value.looseScopes() > 0 || (value.hasUnknown() && occurs(unknown, value))) {
         return false;
     }
     for (auto& entry : filling) {

@@ -134,7 +134,7 @@ private:
                 return Expr::bound(sort, static_cast<int>(bound_.size() - 1 - i));
             }
         }
-        if (!sortOf(sort).names) {
+        if (!sortOf(sort).admitsName(text)) {
             mismatch(node, sort, "the name " + shorten(text.str(), 40));
         }
         return name;
@@ -143,6 +143,12 @@ private:
     Expr form(ParseNode& node, Symbol sort) {
         const Form& form =
             node.form->sort == sort ? *node.form : input_.grammar.alike(*node.form, sort);
+        if (const Form* chain = input_.grammar.chainOf(sort);
+            chain != nullptr && form.sort != sort) {
+            return Expr::op(
+                sort, chain->head,
+                {Expr::op(sort, chain->omits, {}), (*this)(node, chain->slots[2].sort)});
+        }
         if (form.sort != sort) {
             mismatch(
                 node, sort,
@@ -172,7 +178,8 @@ private:
                 bound_.pop_back();
             } else {
                 if (slot.type == Slot::Type::Variable &&
-                    (part.type != ParseNode::Type::Atom || part.token->type != Token::Type::Name)) {
+                    (part.type != ParseNode::Type::Atom ||
+                     part.token->type == Token::Type::Numeral)) {
                     mismatch(part, "variable", "something else");
                 }
                 (slot.type == Slot::Type::Hint ? hints : operands)

@@ -193,8 +193,13 @@ void Grammar::addForm(const Form& form) {
     if (!form.read) {
         return;
     }
+    if (!form.omits.empty()) {
+        chains.push_back(&form);
+    }
     if (form.use == Form::Use::FollowsGoal) {
         definitions = &form;
+    } else if (form.binder() == form.slots.data()) {
+        leadingBinder = &form;
     } else if (form.use != Form::Use::Plain) {
         (form.use == Form::Use::Wraps ? wrappers : extensions).push_back(&form);
     } else if (form.isJudgement() || form.startsWithList()) {
@@ -247,6 +252,11 @@ const Form& Grammar::alike(const Form& form, Symbol sort) const {
         return other.sort == sort && readAlike(form, other);
     });
     return found == forms.end() ? form : *found;
+}
+
+const Form* Grammar::chainOf(Symbol sort) const {
+    const auto found = std::ranges::find(chains, sort, &Form::sort);
+    return found == chains.end() ? nullptr : *found;
 }
 
 bool Grammar::isFunction(Symbol id) const {

@@ -30,6 +30,8 @@ struct Grammar : NotationTables {
     [[nodiscard]] Forms suited(const Forms& rivals, Symbol wanted) const;
     /// The form that is written as `form` is, and makes that sort; `form` if there is none.
     [[nodiscard]] const Form& alike(const Form& form, Symbol sort) const;
+    /// The form of that sort that `omits` a constant; null if there is none.
+    [[nodiscard]] const Form* chainOf(Symbol sort) const;
     [[nodiscard]] bool isFunction(Symbol id) const;
     /// This grammar with all that it accepts besides; null if that is nothing.
     [[nodiscard]] const Grammar* tolerant() const;
@@ -43,6 +45,9 @@ struct Grammar : NotationTables {
     Forms listForms;
     Forms wrappers;
     Forms extensions;
+    Forms chains;
+    /// The form that starts with its bound variable; null if there is none.
+    const Form* leadingBinder = nullptr;
     /// Null if goals have no definitions.
     const Form* definitions = nullptr;
     /// By their first literal.

@@ -106,6 +106,16 @@ bool isIdentifier(std::string_view text) {
     return isLetter(firstCharacter(text).point) && runLength(text, continuesName) == text.size();
 }
 
+/// The length of the prime that starts a name such as 'a, where a sort has such names; else 0.
+std::size_t leadingPrime(const Grammar& grammar, std::string_view text) {
+    const auto [point, length] = firstCharacter(text);
+    return (point == '\'' || point == 0x2018 || point == 0x2019 || point == 0x2032) &&
+                   isLetter(firstCharacter(text.substr(length)).point) &&
+                   std::ranges::any_of(grammar.sorts, &Sort::primed)
+               ? length
+               : 0;
+}
+
 class Lexer {
 public:
     Lexer(const Grammar& grammar, std::string_view text) : grammar_(grammar), text_(text) {
@@ -189,6 +199,10 @@ private:
         };
         if (at_ == endOfText_) {
             ++at_;
+        } else if (const std::size_t prime = leadingPrime(grammar_, rest())) {
+            const std::size_t length = runLength(rest().substr(prime), continuesName);
+            add(Token::Type::Name, "'" + withPlainPrimes(composed(rest().substr(prime, length))),
+                prime + length);
         } else if (!sign.empty() && (!command || (sign.str() == "\\" && !isKnownCommand()))) {
             add(Token::Type::Literal, sign, sign.str().size());
         } else if (isLetter(first.point)) {
@@ -367,8 +381,8 @@ bool isWordSpelling(std::string_view spelling) {
 }
 
 bool isPlainName(const Grammar& grammar, Symbol name) {
-    return isIdentifier(name.str()) && !grammar.words.contains(name) &&
-           grammar.signAt(name.str()).empty() &&
+    return isIdentifier(std::string_view(name.str()).substr(leadingPrime(grammar, name.str()))) &&
+           !grammar.words.contains(name) && grammar.signAt(name.str()).empty() &&
            (!grammar.dialect.letters || isOneLetter(name.str())) &&
            withPlainPrimes(name.str()) == name.str() &&
            withVisibleCharacters(name.str()) == name.str();

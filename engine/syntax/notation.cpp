@@ -67,7 +67,8 @@ public:
         const Sort* known = grammar_.findSort(sort);
         switch (expr.kind()) {
         case Kind::Name:
-            return known != nullptr && known->names && isWritableName(expr.head().str());
+            return known != nullptr && known->admitsName(expr.head()) &&
+                   isWritableName(expr.head().str());
         case Kind::Call:
             return known != nullptr && !known->arguments.empty() &&
                    isWritableName(expr.head().str()) && admitsAll(expr, known->arguments);
@@ -122,7 +123,8 @@ private:
         }
         const Slot* binder = form.binder();
         if (binder == nullptr || &slot != &form.lastOperand()) {
-            const bool variable = child.kind() == Kind::Name || child.kind() == Kind::Bound;
+            const bool variable = child.kind() == Kind::Name || child.kind() == Kind::Bound ||
+                                  child.kind() == Kind::Unknown;
             return (variable || slot.type != Slot::Type::Variable) && admits(child, slot.sort);
         }
         if (child.kind() != Kind::Scope || child.sort() != binder->sort) {

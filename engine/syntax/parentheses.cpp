@@ -72,7 +72,7 @@ bool needsParentheses(const Grammar& grammar, const Form& parent, std::size_t i,
         form->sort == parent.sort && isNumeric(grammar, *form)) {
         return form->level <= parent.level;
     }
-    if (parent.added && !first && !last) {
+    if ((parent.added || (!last && isOneOf(parent.slots[i + 1], {"in"}))) && !first && !last) {
         return endsEarly(parent, i, *form) && !parent.slots[i + 1].isSpelt(";");
     }
     if (parent.juxtaposes() && last && !form->opensLeft() && form->opensRight()) {

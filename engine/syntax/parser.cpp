@@ -60,7 +60,8 @@ private:
                     expect(slot, i > 0 && !form.slots[i - 1].isLiteral());
                 }
             } else if (slot.type != Slot::Type::List) {
-                children.push_back(expression({slot.sort, 0, after}));
+                ParseNode* start = omitting ? emptyChain(grammar_.chainOf(slot.sort)) : nullptr;
+                children.push_back(start != nullptr ? start : expression({slot.sort, 0, after}));
             } else if (omitting || (!form.isJudgement() && !atOperand())) {
                 children.push_back(make(ParseNode::Type::List, next_, {}));
             } else {
@@ -104,12 +105,43 @@ private:
         return nullptr;
     }
 
+    ParseNode* emptyChain(const Form* chain) {
+        return chain == nullptr ? nullptr
+                                : make(ParseNode::Type::Form, next_, {},
+                                       grammar_.formOf(Expr::op(chain->sort, chain->omits, {})));
+    }
+
+    /// An empty chain, or the variables that start `'a 'b. t`. Null if neither stands here.
+    [[gnu::noinline]] ParseNode* signlessForm(const Wanted& wanted) {
+        for (const Form* chain : grammar_.chains) {
+            const bool enclosed = at(close_) && next_ != input_.tokens.data() &&
+                                  next_[-1].text == open_ &&
+                                  grammar_.canBegin(wanted.sort, chain->sort);
+            if (enclosed || (chain->sort == wanted.sort && !atOperand())) {
+                return emptyChain(chain);
+            }
+        }
+        const Form* form = grammar_.leadingBinder;
+        const Token* sign = next_;
+        while (form != nullptr && form->sort == wanted.sort && sign->type == Token::Type::Name) {
+            ++sign;
+        }
+        if (sign == next_ || !form->slots[1].isSpelt(sign->text)) {
+            return nullptr;
+        }
+        ParseNode* bound = variable();
+        accept(sign->text);
+        return make(ParseNode::Type::Form, sign,
+                    {bound, expression({form->slots[2].sort, form->level, wanted.stop})}, form);
+    }
+
     ParseNode* expression(const Wanted& wanted) {
         // The explicit form spends two levels on each operator: its parentheses and its operand.
         if (++recursion_ > 2 * maxNesting + 2) {
             failTooDeep();
         }
         ParseNode* left = listForm(wanted);
+        left = left != nullptr ? left : signlessForm(wanted);
         left = withOperators(left != nullptr ? left : primary(wanted), wanted);
         --recursion_;
         return left;

@@ -245,6 +245,17 @@ private:
                 ++operands;
                 continue;
             }
+            if (i == 0 && (form.isJudgement() || !form.omits.empty()) && !slot.isLiteral() &&
+                isOmitted(expr[0])) {
+                ++operands;
+                i += form.isJudgement() ? 0 : 1;
+                continue;
+            }
+            // The variables of `'a 'b. t` share one sign.
+            if (i == 1 && &form == grammar_.leadingBinder && expr[0][0].is(form.head) &&
+                style_ != Style::Explicit) {
+                continue;
+            }
             emit(Role::Space, std::exchange(started, true) && spaceBefore(form, i) ? " " : "");
             if (slot.isLiteral()) {
                 printLiteral(slot);
@@ -261,7 +272,21 @@ private:
         }
     }
 
+    [[nodiscard]] bool isOmitted(Expr expr) const {
+        const Form* chain = grammar_.chainOf(expr.sort());
+        return chain != nullptr && expr.is(chain->omits);
+    }
+
     void printOperand(const Form& form, std::size_t i, Expr child, Expr variable) {
+        if (i == 0 && !form.isJudgement() && form.omits.empty() &&
+            grammar_.chainOf(child.sort()) != nullptr) {
+            printBracket(child.sort(), true);
+            if (!isOmitted(child)) {
+                printBare(child);
+            }
+            printBracket(child.sort(), false);
+            return;
+        }
         if (child.kind() != Kind::Scope) {
             print(child, needsParentheses(grammar_, form, i, child));
             return;

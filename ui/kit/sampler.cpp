@@ -2,6 +2,7 @@
 #include "espalier/kernel/matcher.hpp"
 
 #include <algorithm>
+#include <fmt/core.h>
 
 namespace espalier::kit {
 
@@ -44,7 +45,8 @@ void Sampler::useRelations() {
 
 Expr Sampler::variable(Symbol sort) {
     const std::string_view letters = isIndividual(sort) ? "xy" : "pq";
-    return Expr::name(sort, letters.substr(pick(letters.size()), 1));
+    return Expr::name(sort, fmt::format("{}{}", grammar_.findSort(sort)->primed ? "'" : "",
+                                        letters[pick(letters.size())]));
 }
 
 Expr Sampler::expression(Symbol sort, int depth) {

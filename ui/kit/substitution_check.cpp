@@ -14,7 +14,7 @@ namespace {
 const Form* nameSlotWithin(const Notation& notation, Symbol sort) {
     const std::set<Symbol> sorts = sortsWithin(notation, sort);
     for (const Form& form : notation.tables().forms) {
-        if (form.takesName() && !form.means && sorts.contains(form.sort)) {
+        if (form.takesName() && !form.assigns && !form.means && sorts.contains(form.sort)) {
             return &form;
         }
     }
@@ -43,8 +43,8 @@ void checkSubstitutions(const Subject& subject) {
                     subject.report(
                         {Finding::Level::Warning, own ? rule->location : calculus->location,
                          fmt::format("{} substitutes in {}, which in {} may hold {}. That form "
-                                     "assigns to a name, so the substitution can change what a "
-                                     "term means; add a condition that rules this out",
+                                     "may assign to a name, so the substitution can change what a "
+                                     "term means; say under its “assigns” whether it does",
                                      rule->id.str(), rule->notation.print(part[0]),
                                      calculus->id.str(), form->id.str())});
                 }

@@ -185,6 +185,11 @@ std::string explainFailure(const kernel::Failure& failure, const Rule& rule, Exp
         return "needs a variable that is not free in " + notation.brief(failure.second);
     case Cause::NotDistinct:
         return "needs two different things, but both are " + first;
+    case Cause::SubstitutesUnderCommand:
+        return fmt::format("cannot substitute under {}, which assigns to {}", first,
+                           failure.second.head().str().starts_with(kernel::placeholderMark)
+                               ? "the bound variable"
+                               : notation.brief(failure.second));
     case Cause::PluginObjects:
         return "does not apply: " + failure.text;
     case Cause::UnknownInOracleGoal:

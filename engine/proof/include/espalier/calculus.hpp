@@ -62,6 +62,8 @@ struct Rule : kernel::Rule {
     std::vector<Symbol> kinds;
     /// Off under every rule set that does not name it.
     bool optional = false;
+    /// Its parameters start as unknowns, which the steps above it work out.
+    bool finds = false;
 
     /// Whether a condition of it looks at the goal of the whole proof.
     [[nodiscard]] bool asksAboutRoot() const;

@@ -4,6 +4,7 @@
 #include "espalier/notation.hpp"
 
 #include <map>
+#include <optional>
 #include <set>
 
 namespace espalier {
@@ -18,6 +19,12 @@ struct Sort {
     /// them.
     std::vector<Symbol> variables;
     std::vector<Symbol> contexts;
+    /// Its names start with a prime, as ML's type variables do.
+    bool primed = false;
+
+    [[nodiscard]] bool admitsName(Symbol name) const {
+        return names && (!primed || name.str().starts_with('\''));
+    }
 };
 
 /// One word of a form.
@@ -98,6 +105,10 @@ struct Form {
     bool soft = false;
     /// The first version of the proof files that has it.
     int fileVersion = 1;
+    /// The operands, from 0, whose names it assigns to. Absent if the manifest does not say.
+    std::optional<std::vector<std::size_t>> assigns;
+    /// Of a chain such as `x = 1, y = 2`: the constant that it starts from, which is not written.
+    Symbol omits;
 
     [[nodiscard]] bool isJudgement() const { return sort.empty(); }
     [[nodiscard]] bool opensLeft() const { return !slots.front().isLiteral(); }

@@ -76,6 +76,8 @@ public:
 
     /// By operator, the operands that must be plain names, as x is in `x := t`.
     std::multimap<Symbol, std::size_t> nameSlots;
+    /// By operator, the operands whose names it assigns to.
+    std::multimap<Symbol, std::size_t> assignedSlots;
     /// False saves time where no operator has a list as an operand.
     bool hasInnerLists = true;
 };
@@ -110,6 +112,8 @@ struct Failure {
         UnknownInFunction,
         /// Has the schema of a list inside an operator, whose next formula the move does not place.
         ChoiceNeeded,
+        /// Has the command, and the name that it assigns to.
+        SubstitutesUnderCommand,
     };
 
     Cause cause = Cause::Mismatch;

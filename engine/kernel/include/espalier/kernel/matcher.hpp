@@ -34,6 +34,8 @@ public:
     /// For each formula of the lists inside operators, in the order in which they are met: the item
     /// of the list's schema that takes it.
     void choose(std::vector<int> choices) { choices_ = std::move(choices); }
+    /// From now on, `build` substitutes under none of the calculus's commands that could interfere.
+    void heedCommands(const Calculus& calculus) { calculus_ = &calculus; }
 
     /// Compares shapes. What needs values that may come later, or has an unknown in the way, is
     /// left as an equation.
@@ -81,6 +83,7 @@ private:
     std::vector<int> choices_;
     std::size_t chosen_ = 0;
     Rewriting* rewriting_ = nullptr;
+    const Calculus* calculus_ = nullptr;
 };
 
 } // namespace espalier::kernel
