@@ -69,7 +69,7 @@ TEST_CASE("the discharge view brackets assumptions, and a tableau shows only wha
               replay("q ⊢ p ⇒ p ∧ q", "nd.implies-i\nnd.and-i\nnd.assumption\nnd.assumption", "nd"),
               "discharge") == "p ⇒ p ∧ q   ⇒I¹\np ∧ q       ∧I\n- [p]¹\n- q\n");
     CHECK(textIn(replay("p ∨ q ⊢ p", "tableaux.start\ntableaux.or\ntableaux.close\n?", "tableaux"),
-                 "tableau") == "1.  p ∨ q\n2.  ¬p      Start\n- 3.  p     ∨ 1\n  ×         3, 2\n- "
+                 "tableau") == "1.  p ∨ q\n2.  ¬p\n- 3.  p     ∨ 1\n  ×         3, 2\n- "
                                "4.  q     ∨ 1\n  ⋮         ?\n");
     CHECK_THAT(run({"export", "--view", "fitch", "--to", "text",
                     sourceFolder() / "examples/lk/drinker.proof"})

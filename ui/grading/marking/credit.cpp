@@ -7,6 +7,7 @@
 // only widen the result, and never move it.
 #include "ui/grading/marking/credit.hpp"
 
+#include "espalier/branch_view.hpp"
 #include "ui/course/rule_kinds.hpp"
 
 #include <algorithm>
@@ -23,7 +24,7 @@ constexpr int stepsPerCommand = 2;
 
 /// Such a step changes how a goal is put, and shows nothing.
 bool onlyRearranges(const Rule& rule) {
-    return course::isOfKind(rule, "cut") || course::isOfKind(rule, "structural");
+    return course::isOfKind(rule, "cut") || course::isOfKind(rule, "structural") || isOpening(rule);
 }
 
 bool namesUnknown(const Move& move) {

@@ -1,5 +1,6 @@
 #include "ui/grading/marking/diagnosis.hpp"
 
+#include "espalier/branch_view.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
 #include "ui/grading/marking/credit.hpp"
@@ -100,7 +101,7 @@ std::optional<NodeId> diagnose(Answer& answer, const Entry& entry, std::optional
                                const Deadline& deadline) {
     const course::Problem& problem = searches.problem();
     const Proof& proof = entry.proof;
-    const bool attempted = !proof.isHole(Proof::root);
+    const bool attempted = !proof.isHole(afterOpening(proof));
     const bool astray = attempted && !canBeFinished(proof, answer, searches, deadline);
     std::vector<std::string> sentences;
     if (astray && !entry.countermodel && searches.at(proof, Proof::root, deadline).deadEnd()) {

@@ -1,5 +1,6 @@
 #include "ui/grading/marking/marker.hpp"
 
+#include "espalier/branch_view.hpp"
 #include "espalier/proof_file.hpp"
 #include "ui/course/vetting.hpp"
 #include "ui/grading/files/salvage.hpp"
@@ -288,7 +289,7 @@ private:
         const Proof& proof = stray.entry->proof;
         const auto [index, share] = nearestProblem(marker_.assignment_, proof);
         const course::Problem& problem = problems_[index];
-        const bool worked = stray.entry->countermodel || !proof.isHole(Proof::root);
+        const bool worked = stray.entry->countermodel || !proof.isHole(afterOpening(proof));
         const bool leftAlone = isLeftAlone(index);
         const std::string goal = proof.calculus().notation.standard().brief(proof.goal());
         if (share < alikeEnough || solved(index) || !worked) {

@@ -2,6 +2,7 @@
 
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
+#include "ui/workspace/steps/branch_lines.hpp"
 #include "ui/workspace/steps/forward.hpp"
 #include "ui/workspace/steps/view_edits.hpp"
 
@@ -226,6 +227,7 @@ void StepFlow::choose(std::size_t index) {
 
 void StepFlow::proceed() {
     const MoveBuilder::Stage stage = builder_->stage();
+    digits_.clear();
     workspace_.touch();
     if (stage == MoveBuilder::Stage::Way) {
         ++serial_;
@@ -359,9 +361,34 @@ void StepFlow::type(std::string_view text) {
         }
     } else if (builder_ && text == " ") {
         pick(focusedPlace());
+    } else if (builder_ && showsBranches(workspace_, at_.tree)) {
+        typeLineNumber(text);
     } else if (builder_ && text.size() == 1 && text[0] >= '1' && text[0] <= '9' &&
                text[0] - '1' < std::ssize(builder_->options())) {
         pick(builder_->options()[text[0] - '1']);
+    }
+}
+
+/// Where lines 1 and 12 are both on offer, typing 1 only moves to that line, and Enter takes it.
+void StepFlow::typeLineNumber(std::string_view digit) {
+    const std::vector<int> numbers = lineNumbersAt(workspace_, at_);
+    const std::vector<int>& options = builder_->options();
+    digits_ += digit;
+    int fitting = 0;
+    bool whole = false;
+    for (std::size_t i = 0; i < options.size(); ++i) {
+        const std::string number = std::to_string(numbers.at(options[i]));
+        fitting += number.starts_with(digits_) ? 1 : 0;
+        if (number == digits_) {
+            focus_ = i;
+            whole = true;
+        }
+    }
+    workspace_.touch();
+    if (fitting == 0) {
+        digits_.clear();
+    } else if (fitting == 1 && whole) {
+        pick(focusedPlace());
     }
 }
 

@@ -109,6 +109,7 @@ private:
     void openPicker(std::optional<int> place);
     void open(Prompt prompt);
     void proceed();
+    void typeLineNumber(std::string_view digit);
     void updatePreview();
     /// Like `cancel`, but what was typed is there again when the same prompt is next opened.
     void interrupt();
@@ -121,6 +122,8 @@ private:
     std::optional<Picker> picker_;
     std::optional<MoveBuilder> builder_;
     std::size_t focus_ = 0;
+    /// The start of a line's number.
+    std::string digits_;
     std::optional<Prompt> prompt_;
     Typing typing_;
     /// The goal at which the prompt was opened.

@@ -77,6 +77,9 @@ private:
     void findDropTarget();
     void drop(const Drag& drag);
     void click(const Hit& hit);
+    void clickBranchLine(const Hit& hit);
+    /// Of the formula that was hit, in the goal of the step in the making; -1 if it has none there.
+    [[nodiscard]] int placeUnder(const Hit& hit) const;
 
     // Drawing (painting.cpp).
     void wash(Surface& surface, NodeRef at, std::optional<int> part, Ink ink, bool framed) const;

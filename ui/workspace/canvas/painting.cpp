@@ -2,6 +2,7 @@
 #include "espalier/drawing.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/canvas/canvas.hpp"
+#include "ui/workspace/steps/branch_lines.hpp"
 
 namespace espalier::workspace {
 
@@ -9,9 +10,18 @@ namespace espalier::workspace {
 void Canvas::wash(Surface& surface, NodeRef at, std::optional<int> part, Ink ink,
                   bool framed) const {
     const PlacedNode* node = scene_.placed(at);
-    if (node == nullptr || (part && node->node != at.node) ||
+    const bool inBranch = part && showsBranches(workspace_, at.tree);
+    if (node == nullptr || (part && !inBranch && node->node != at.node) ||
         (draggingTree() && drag_->tree == at.tree)) {
         return;
+    }
+    if (inBranch) {
+        // The formula is a line further up the branch.
+        part = lineNumbersAt(workspace_, at).at(*part);
+        const std::vector<PlacedNode>& lines = scene_.trees().at(at.tree).drawing.nodes();
+        const auto line = std::ranges::find_if(
+            lines, [&part](const PlacedNode& each) { return !each.partBoxes(*part).empty(); });
+        node = line == lines.end() ? node : &*line;
     }
     const Rect room = scene_.view().screen.grown(20);
     for (const Rect& own : part ? node->partBoxes(*part) : std::vector{node->goalBox()}) {
@@ -143,7 +153,7 @@ void Canvas::paint(Surface& surface) const {
             shown.paintCaption(surface, view);
         }
     }
-    if (flow_.builder() != nullptr) {
+    if (flow_.builder() != nullptr && !showsBranches(workspace_, flow_.at().tree)) {
         paintChoiceNumbers(surface);
     }
 }

@@ -1,6 +1,7 @@
 // The canvas under the mouse: hovering, clicking, panning, and dragging a tree to a hole.
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/canvas/canvas.hpp"
+#include "ui/workspace/steps/branch_lines.hpp"
 #include "ui/workspace/steps/offers.hpp"
 
 #include <cmath>
@@ -92,8 +93,31 @@ void Canvas::selectAt(Point at) {
     refresh();
 }
 
+int Canvas::placeUnder(const Hit& hit) const {
+    if (hit.at.tree == flow_.at().tree && showsBranches(workspace_, hit.at.tree)) {
+        return placeOfLine(workspace_, flow_.at(), hit.part);
+    }
+    return hit.at == flow_.at() ? hit.part : -1;
+}
+
+/// Picks the line for the step in the making, or begins a step with it.
+void Canvas::clickBranchLine(const Hit& hit) {
+    if (flow_.builder() != nullptr && hit.at.tree == flow_.at().tree) {
+        flow_.pick(placeUnder(hit));
+    } else if (const NodeRef branch = branchWithLine(workspace_, hit.at.tree, hit.part)) {
+        selectByPointer(branch);
+        flow_.pickFormula(placeOfLine(workspace_, branch, hit.part));
+    } else {
+        selectByPointer(hit.at);
+    }
+}
+
 void Canvas::click(const Hit& hit) {
     StepFlow& flow = flow_;
+    if (hit.part >= 0 && !hit.onUnknown && showsBranches(workspace_, hit.at.tree)) {
+        clickBranchLine(hit);
+        return;
+    }
     if (flow.builder() != nullptr && hit.at == flow.at()) {
         flow.pick(hit.part);
         return;
@@ -117,9 +141,9 @@ void Canvas::click(const Hit& hit) {
     } else if (hit.isSummary) {
         toggleFold(workspace_, hit.at);
     } else if (hit.onUnknown && flow.prompt() == nullptr) {
-        const std::vector<Expr> unknowns =
-            collect(hit.part < 0 ? goal : partsOf(goal)[hit.part],
-                    [](Expr part) { return part.kind() == Kind::Unknown; });
+        const std::vector<Expr> unknowns = collect(
+            hit.part < 0 || showsBranches(workspace_, hit.at.tree) ? goal : partsOf(goal)[hit.part],
+            [](Expr part) { return part.kind() == Kind::Unknown; });
         flow.askForUnknowns(unknowns.empty() ? Symbol() : unknowns.front().head());
     } else if (goal) {
         const bool onFormula = hit.part >= 0 && hit.part < std::ssize(formulasOf(goal));
@@ -199,9 +223,7 @@ Cursor Canvas::cursor() const {
     }
     if (const MoveBuilder* builder = flow_.builder()) {
         const std::vector<int>& options = builder->options();
-        const bool onOption = hover_.at == flow_.at() && std::find(options.begin(), options.end(),
-                                                                   hover_.part) != options.end();
-        return onOption ? Cursor::Hand : Cursor::Arrow;
+        return std::ranges::count(options, placeUnder(hover_)) > 0 ? Cursor::Hand : Cursor::Arrow;
     }
     return hover_.line || hover_.onUnknown || hover_.isSummary || hover_.isHole ||
                    hover_.on == Hit::On::Label

@@ -7,6 +7,7 @@
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/panels/panels.hpp"
+#include "ui/workspace/steps/branch_lines.hpp"
 #include "ui/workspace/steps/forward.hpp"
 #include "ui/workspace/steps/view_edits.hpp"
 
@@ -183,6 +184,7 @@ Panel formulaChoice(Session& session) {
     const std::vector<Expr> formulas = formulasOf(proof.goal(flow.at().node));
     const std::vector<int> marked = builder.marked();
     const bool splitting = builder.stage() == MoveBuilder::Stage::Split;
+    const std::vector<int> lines = lineNumbersAt(session.workspace, flow.at());
     Element options = row();
     for (const int place : builder.options()) {
         if (options.children.size() >= mostButtons && place != flow.focusedPlace()) {
@@ -191,6 +193,10 @@ Panel formulaChoice(Session& session) {
         Element option =
             formulaButton(proof.calculus().notation, formulas.at(place),
                           "formula " + std::to_string(place), [&flow, place] { flow.pick(place); });
+        if (!lines.empty()) {
+            option.label = fmt::format("{}.  {}", lines.at(place), option.label);
+            option.spoken = fmt::format("line {}, {}", lines.at(place), option.spoken);
+        }
         option.small = false;
         option.primary = !splitting && place == flow.focusedPlace();
         if (splitting) {

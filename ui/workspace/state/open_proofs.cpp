@@ -1,5 +1,7 @@
 #include "ui/workspace/state/open_proofs.hpp"
 
+#include "espalier/branch_view.hpp"
+
 #include <algorithm>
 
 namespace espalier::workspace {
@@ -41,6 +43,7 @@ void OpenProofs::Edit::remove(TreeId tree) {
 
 void OpenProofs::Edit::commit(NodeRef next) {
     for (Change& change : record_.changes) {
+        takeOpeningStep(proofs_.trees_.at(change.tree).entry.proof);
         proofs_.trees_.at(change.tree).stamp = ++proofs_.version_;
         change.after = proofs_.stateOf(change.tree);
     }
@@ -64,6 +67,7 @@ std::vector<TreeId> OpenProofs::trees() const {
 }
 
 TreeId OpenProofs::load(Entry entry, FileId file) {
+    takeOpeningStep(entry.proof);
     trees_.push_back({std::move(entry), file, static_cast<int>(trees_.size()), true, ++version_});
     return static_cast<TreeId>(trees_.size()) - 1;
 }

@@ -1,5 +1,6 @@
 #include "ui/workspace/state/workspace.hpp"
 
+#include "espalier/branch_view.hpp"
 #include "espalier/forms.hpp"
 #include "ui/course/plugin_files.hpp"
 
@@ -127,7 +128,10 @@ bool Workspace::has(NodeRef at) const {
 }
 
 void Workspace::select(NodeRef at) {
-    selection_ = at;
+    // An opening step is not the user's, so there is nothing to do at it.
+    selection_ = proofs.has(at.tree) && at.node == Proof::root
+                     ? NodeRef{at.tree, afterOpening(proof(at.tree))}
+                     : at;
     question_.clear();
     touch();
 }

@@ -1,5 +1,6 @@
 #include "ui/workspace/steps/offers.hpp"
 
+#include "espalier/branch_view.hpp"
 #include "espalier/forms.hpp"
 #include "espalier/kernel/conditions.hpp"
 #include "espalier/matching.hpp"
@@ -138,7 +139,7 @@ std::vector<Offer> offersAt(const Workspace& workspace, NodeRef at, std::optiona
             continue;
         }
         // A rule for definitions would only puzzle those who have none.
-        if (workspace.automation() || rule->asksAboutRoot()
+        if (workspace.automation() || rule->asksAboutRoot() || isOpening(*rule)
                 ? objectionTo(proof, at.node, *rule, policy).empty()
                 : policy.allows(rule->id)) {
             offers.push_back(
@@ -158,7 +159,8 @@ std::vector<Offer> offersAt(const Workspace& workspace, NodeRef at, std::optiona
             }
         }
         for (const TreeId tree : workspace.proofs.trees()) {
-            if (tree != at.tree && !workspace.proof(tree).isHole(Proof::root) &&
+            if (tree != at.tree &&
+                !workspace.proof(tree).isHole(afterOpening(workspace.proof(tree))) &&
                 fits(workspace, tree, at)) {
                 offers.push_back(
                     {.label = fmt::format("Attach {} ({})", shorten(workspace.nameOf(tree), 24),

@@ -1,5 +1,6 @@
 #include "ui/web/native/page/links.hpp"
 
+#include "espalier/branch_view.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
@@ -39,8 +40,8 @@ bool selectUntouchedGoal(Workspace& workspace, const Link& link) {
         for (const workspace::TreeId tree : workspace.proofs.trees()) {
             const Entry& entry = workspace.proofs[tree].entry;
             if (entry.proof.calculus().id == goal.calculus->id &&
-                entry.proof.goal() == goal.judgement && entry.proof.isHole(Proof::root) &&
-                !entry.countermodel) {
+                entry.proof.goal() == goal.judgement &&
+                entry.proof.isHole(afterOpening(entry.proof)) && !entry.countermodel) {
                 selectTree(workspace, tree);
                 return true;
             }
