@@ -6,7 +6,7 @@ library: espalier-equality
 requires: [lk]
 joins: [lk]
 
-conditions: [rewrites, replaces]
+conditions: [rewrites, replaces, substitutes]
 
 rules:
   refl:

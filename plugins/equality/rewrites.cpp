@@ -1,5 +1,6 @@
 // The side condition `rewrites s t A B`: B is A with some occurrences of s and t exchanged.
-// `replaces s t A B` is the same, but all in one direction, whichever that is.
+// `replaces s t A B` is the same, but all in one direction, whichever that is. `substitutes s t A
+// B` only puts t for s, and may do so nowhere.
 //
 // The two sides of an equation in a goal have no loose indices, so an occurrence under a quantifier
 // never involves its variable, and comparing parts is enough to rule out capture.
@@ -72,7 +73,7 @@ struct Rewriter {
 
 class Rewrites final : public SideCondition {
 public:
-    enum class Directions : std::uint8_t { Mixed, OneAtATime };
+    enum class Directions : std::uint8_t { Mixed, OneAtATime, LeftToRight };
 
     explicit Rewrites(Directions directions) : directions_(directions) {}
 
@@ -85,7 +86,13 @@ public:
         const Expr t = operands[1];
         const Expr before = operands[2];
         const Expr after = operands[3];
+        if (directions_ == Directions::LeftToRight && !unexplained(s, t, before, after, false)) {
+            return {};
+        }
         const Difference difference = unexplained(s, t, before, after, true);
+        if (!difference && directions_ == Directions::LeftToRight) {
+            return "this rule only puts the right side of the equation for its left side";
+        }
         if (!difference && before != after) {
             return directions_ == Directions::OneAtATime &&
                            unexplained(s, t, before, after, false) &&
@@ -119,6 +126,9 @@ public:
             }
         };
         for (const int direction : {0, 1}) {
+            if (direction == 1 && directions_ == Directions::LeftToRight) {
+                break;
+            }
             Rewriter all{operands[direction], operands[1 - direction]};
             offer(all(before));
             for (std::size_t i = 0; i < std::min(all.seen, maxSingleSuggestions); ++i) {
@@ -139,4 +149,5 @@ ESPALIER_PLUGIN(host, extensions) {
     using espalier::equality::Rewrites;
     extensions["rewrites"] = std::make_unique<Rewrites>(Rewrites::Directions::Mixed);
     extensions["replaces"] = std::make_unique<Rewrites>(Rewrites::Directions::OneAtATime);
+    extensions["substitutes"] = std::make_unique<Rewrites>(Rewrites::Directions::LeftToRight);
 }

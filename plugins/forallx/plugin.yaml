@@ -16,6 +16,7 @@ calculi:
     search:
       complete: [lk.true, lk.false, lk.not, lk.and, lk.or, lk.implies, lk.iff, lk.forall, lk.exists]
       normal-forms: true
+      with: book-search.fewest-lines
     examples:
       - p ∧ q ⊢ q ∧ p
       - p ⇒ q, q ⇒ r ⊢ p ⇒ r

@@ -2,7 +2,7 @@ plugin: tableaux
 api: 2
 version: "2.0"
 summary: Smullyan's unsigned analytic tableaux, from First-Order Logic
-requires: [lk]
+requires: [equality]
 
 # A branch is a sequent with nothing on its right. A formula that has been used is ticked off.
 calculi:
@@ -22,9 +22,11 @@ calculi:
       - ⊢ ((p ⇒ q) ⇒ p) ⇒ p
       - ∀x. (P(x) ⇒ Q(x)) ⊢ (∀x. P(x)) ⇒ ∀x. Q(x)
       - ⊢ ∃y. ((∃x. P(x)) ⇒ P(y))
+      - a = b, P(a) ⊢ P(b)
     tests:
       provable:
         - p ⇔ q ⊢ ¬q ⇔ ¬p
+        - ⊢ ∀x, y. (x = y ⇒ y = x)
       unprovable:
         - p ∨ q ⊢ p
 
@@ -36,6 +38,7 @@ rules:
     conclusion: Γ ⊢ A
     invertible: true
     search: {priority: 1}
+    view: {opening: true}
     explain: Suppose that the premises are true and the conclusion false.
   close:
     label: Close
@@ -147,3 +150,18 @@ rules:
     where: [new-to-branch y]
     invertible: true
     explain: It fails of something, which gets a name that is new to the branch.
+  not-equal:
+    label: ≠
+    group: Identity
+    conclusion: Γ, ¬(t = t) ⊢
+    explain: A branch that denies that something is itself is closed.
+  equal:
+    label: '='
+    group: Identity
+    premises: ['Γ, s = t, A, B ⊢']
+    conclusion: Γ, s = t, A ⊢
+    ask: {B: the line with one side of the equation put for the other}
+    where: [equality.replaces s t A B]
+    invertible: true
+    search: {use: suggested}
+    explain: Copy a line, with one side of an equation put for the other in one or more places. Both lines can be used again.

@@ -62,7 +62,7 @@ espalier_web_module(page SOURCES ${page} PLUGINS ${replaying})
 target_link_libraries(page PRIVATE workspace)
 target_compile_options(page PRIVATE -Os)
 
-espalier_web_module(worker SOURCES native/worker.cpp PLUGINS ${replaying} auto export z3)
+espalier_web_module(worker SOURCES native/worker.cpp PLUGINS ${replaying} auto book-search export z3)
 target_link_libraries(worker PRIVATE workspace)
 file(GLOB painters CONFIGURE_DEPENDS ${root}plugins/sdk/paint/*.cpp)
 target_sources(plugin-export PRIVATE ${painters})
@@ -73,6 +73,6 @@ target_link_options(worker PRIVATE --embed-file=${PROJECT_BINARY_DIR}/export-fon
 
 set(commands check invocation prove tactics)
 list(TRANSFORM commands REPLACE ".+" "${root}ui/cli/\\0.cpp")
-espalier_web_module(probe SOURCES ${root}tests/ui/web/probe/probe.cpp ${commands} PLUGINS ${replaying} auto z3)
+espalier_web_module(probe SOURCES ${root}tests/ui/web/probe/probe.cpp ${commands} PLUGINS ${replaying} auto book-search z3)
 target_link_libraries(probe PRIVATE course)
 set_target_properties(probe PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -15,6 +15,12 @@ bool determines(Expr pattern, const std::vector<Part>& principals) {
     });
 }
 
+/// Such a formula is better taken apart than rewritten.
+bool isBeyondLiteral(Expr value) {
+    return contains(value, Kind::Scope) ||
+           collect(value, [value](Expr part) { return part.sort() == value.sort(); }).size() > 2;
+}
+
 /// The principal to match first: the one that says most about the others.
 std::size_t leaderOf(const Shape& shape) {
     std::size_t best = 0;
@@ -193,6 +199,10 @@ bool Catalogue::advance(Draft& draft) {
     for (const Parameter& parameter : shape.rule->parameters) {
         if (!values[parameter.name] || !values.typedName(parameter.name).empty()) {
             draft.parameter = &parameter;
+            if (const Condition* source = suggesterOf(*shape.rule, parameter)) {
+                draft.suggested = source->load().suggest(kernel::operandsOf(*source, values));
+                std::erase_if(*draft.suggested, isBeyondLiteral);
+            }
             return true;
         }
     }

@@ -95,6 +95,8 @@ private:
         const FilledRule* instance = nullptr;
         std::unordered_map<Expr, Draft*> next;
         std::vector<Expr> witnesses;
+        /// The values that a condition suggests for the parameter, if one does.
+        std::optional<std::vector<Expr>> suggested;
     };
 
     struct Entry {

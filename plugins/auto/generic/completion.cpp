@@ -45,6 +45,11 @@ public:
             choosePrincipal(*draft);
         } else if (draft->parameter->fresh) {
             chooseWitness(*draft);
+        } else if (draft->suggested) {
+            reach_.partial = "the search tries only some of the values that a rule asks for";
+            for (const Expr value : *draft->suggested) {
+                complete(given(*draft, value, draft->level));
+            }
         } else {
             chooseValue(*draft);
         }
@@ -59,7 +64,9 @@ private:
     void choosePrincipal(Draft& draft) {
         for (const Item item : items_) {
             const Part& part = catalogue_.part(item);
-            if (part.side != draft.shape->principals[*draft.principal].side) {
+            if (part.side != draft.shape->principals[*draft.principal].side ||
+                (draft.shape->facts.use == Use::Suggested &&
+                 std::ranges::count(draft.principals, std::optional(item)) > 0)) {
                 continue;
             }
             const auto [known, isNew] = draft.next.try_emplace(part.formula);

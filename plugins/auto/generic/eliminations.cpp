@@ -43,7 +43,9 @@ public:
                 result.major = i;
             }
         }
-        if (!largest || !fixesEverything(shape, largest)) {
+        // A rule such as =E changes the goal by an assumption, and gives no lemma.
+        const bool changesGoal = !passive && shape.facts.use == Use::Suggested;
+        if (!largest || (!changesGoal && !fixesEverything(shape, largest))) {
             return std::nullopt;
         }
         result.principals = {{left_, largest}};
@@ -51,7 +53,9 @@ public:
         for (PremiseShape& premise : result.premises) {
             premise.invertible = false;
         }
-        if (!passive) {
+        if (changesGoal) {
+            result.principals.push_back(shape.principals.front());
+        } else if (!passive) {
             goOnWith(shape.principals.front().formula, result);
         }
         return result;

@@ -1,5 +1,7 @@
 #include "generic/facts.hpp"
 
+#include "espalier/text.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -42,12 +44,6 @@ struct Fact {
     }
 };
 
-bool names(const std::string& pattern, const std::string& id) {
-    return pattern.ends_with('*')
-               ? id.starts_with(std::string_view(pattern).substr(0, pattern.size() - 1))
-               : id == pattern;
-}
-
 } // namespace
 
 bool CalculusFacts::covers(Expr goal) const {
@@ -56,7 +52,7 @@ bool CalculusFacts::covers(Expr goal) const {
             return false;
         }
         const auto listed = [part](const std::string& pattern) {
-            return names(pattern, part.head().str());
+            return matchesPattern(pattern, part.head().str());
         };
         return !part.sort().empty() && std::none_of(complete.begin(), complete.end(), listed);
     };
@@ -111,8 +107,10 @@ CalculusFacts factsOf(const Calculus& calculus) {
             facts.focus = fact.flag();
         } else if (key == "normal-forms") {
             facts.normalForms = fact.flag();
+        } else if (key == "with" && values.size() == 1) {
+            facts.with = values.front();
         } else if (key != "measure") {
-            fact.reject("is none of complete, sets, focus, normal-forms and measure");
+            fact.reject("is none of complete, sets, focus, normal-forms, with and measure");
         }
     }
     return facts;

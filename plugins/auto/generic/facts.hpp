@@ -21,6 +21,8 @@ struct CalculusFacts {
     bool sets = false;
     bool focus = false;
     bool normalForms = false;
+    /// A plugin's own search, which goes first.
+    Symbol with;
 
     /// Whether a search that has tried everything shows `goal` to be unprovable.
     [[nodiscard]] bool covers(Expr goal) const;

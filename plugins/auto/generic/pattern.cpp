@@ -1,5 +1,7 @@
 #include "generic/pattern.hpp"
 
+#include <algorithm>
+
 namespace espalier::automation::generic {
 
 bool matches(Matcher& values, Expr pattern, Expr value) {
@@ -8,6 +10,13 @@ bool matches(Matcher& values, Expr pattern, Expr value) {
     } catch (const kernel::Obstacle&) {
         return false;
     }
+}
+
+const Condition* suggesterOf(const Rule& rule, const Parameter& parameter) {
+    const auto found = std::ranges::find_if(rule.conditions, [&parameter](const Condition& each) {
+        return each.load && each.operands.back().head() == parameter.name;
+    });
+    return found == rule.conditions.end() ? nullptr : &*found;
 }
 
 bool fits(Expr pattern, Expr value) {

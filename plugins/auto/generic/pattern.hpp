@@ -18,5 +18,7 @@ std::set<Symbol> variablesOf(Expr pattern);
 std::vector<Expr> formulasAt(Expr judgement, std::size_t side);
 /// The premises, the conclusion and the shapes of the parameters.
 std::vector<Expr> schemasOf(const Rule& rule);
+/// The condition that can suggest its values; null if there is none.
+const Condition* suggesterOf(const Rule& rule, const Parameter& parameter);
 
 } // namespace espalier::automation::generic

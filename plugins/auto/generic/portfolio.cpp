@@ -86,7 +86,7 @@ private:
                        return variablesOf(premise).contains(parameter.name);
                    });
         };
-        return !shape.major &&
+        return !shape.major && shape.facts.use != Use::Suggested &&
                std::any_of(rule.parameters.begin(), rule.parameters.end(), standsAlone);
     }
 

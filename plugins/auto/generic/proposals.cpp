@@ -69,12 +69,9 @@ std::vector<Expr> suggestedFor(const Parameter& parameter, const Rule& rule, Exp
             }
         }
     }
-    for (const Condition& condition : rule.conditions) {
-        if (condition.load && condition.operands.back().head() == parameter.name) {
-            const std::vector<Expr> operands = operandsSoFar(condition, rule, goal, move);
-            const std::vector<Expr> more = condition.load().suggest(operands);
-            values.insert(values.end(), more.begin(), more.end());
-        }
+    if (const Condition* source = suggesterOf(rule, parameter)) {
+        std::ranges::copy(source->load().suggest(operandsSoFar(*source, rule, goal, move)),
+                          std::back_inserter(values));
     }
     std::erase(values, Expr());
     return values;

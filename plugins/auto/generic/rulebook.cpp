@@ -188,9 +188,11 @@ Rulebook::Rulebook(const Task& source, Expr goal)
       sideCount(goal.operands().size()) {
     assert(sideCount < std::numeric_limits<Sides>::digits);
     const Policy& policy = task.policy;
+    const bool covered = facts.covers(goal);
     std::vector<const Rule*> disabled;
     for (const Rule* rule : calculus.rules) {
-        if (const Use use = factsOf(*rule).use; use == Use::Suggested || use == Use::Never) {
+        if (const Use use = factsOf(*rule).use;
+            use == Use::Never || (use == Use::Suggested && covered)) {
             continue;
         }
         if (rule->oracle) {
@@ -226,7 +228,8 @@ bool Rulebook::suitsSets() const {
 }
 
 bool Rulebook::mustGuess(const Shape& shape, const Parameter& parameter) const {
-    return !shape.major && !parameter.fresh && formulaSorts.contains(parameter.sort);
+    return !shape.major && !parameter.fresh && formulaSorts.contains(parameter.sort) &&
+           suggesterOf(*shape.rule, parameter) == nullptr;
 }
 
 } // namespace espalier::automation::generic

@@ -25,23 +25,7 @@ std::optional<Outcome> searchWith(const Host& host, const Task& task, std::size_
         return work == unlimitedWork ? std::optional(searchStepwise(task, task.deadline))
                                      : std::nullopt;
     }
-    const bool hasSuggested =
-        std::any_of(calculus.rules.begin(), calculus.rules.end(),
-                    [](const Rule* rule) { return factsOf(*rule).use == Use::Suggested; });
-    if (!hasSuggested || factsOf(calculus).covers(goal)) {
-        return searchFor(task, goal, work);
-    }
-    std::optional<Outcome> outcome = searchFor(task, goal, quickWork);
-    if (outcome && outcome->status == Outcome::Status::Proved) {
-        return outcome;
-    }
-    if (work != unlimitedWork) {
-        return std::nullopt;
-    }
-    Outcome stepwise = searchStepwise(task, task.deadline.within(task.deadline.remaining() / 2));
-    return stepwise.status == Outcome::Status::Proved ? stepwise
-           : outcome                                  ? outcome
-                                                      : searchFor(task, goal, work);
+    return searchFor(task, goal, work);
 }
 
 /// The search for a proof can be endless where a model is small, and the other way round.
@@ -75,6 +59,12 @@ Outcome solveWithWorlds(const Host& host, const Task& task, const kripke::Worlds
 } // namespace
 
 Outcome solve(const Host& host, const Task& task) {
+    const Symbol with = factsOf(task.proof.calculus()).with;
+    if (const Tactic* own = with.empty() ? nullptr : host.find<Tactic>(with)) {
+        if (Outcome found = own->run(task); found.status != Outcome::Status::Unknown) {
+            return found;
+        }
+    }
     const Symbol meaning = task.proof.calculus().semantics;
     const auto* semantics = meaning.empty() ? nullptr : host.find<Semantics>(meaning);
     if (const auto* worlds = dynamic_cast<const kripke::Worlds*>(semantics)) {

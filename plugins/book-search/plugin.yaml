@@ -1,0 +1,10 @@
+plugin: book-search
+api: 2
+version: "2.0"
+summary: Finds proofs as a textbook would print them, for the calculi that ask for it
+library: espalier-book-search
+
+# A calculus names one of these under `search: {with: …}`.
+searches:
+  fewest-lines: {explain: "Natural deduction in the fewest lines, with every rule that is on"}
+  axioms: {explain: "Axioms and modus ponens, by the deduction theorem"}
