@@ -131,7 +131,12 @@ std::string asSentence(std::string text) {
     if (text.empty()) {
         return text;
     }
-    text[0] = text[0] >= 'a' && text[0] <= 'z' ? static_cast<char>(text[0] - 'a' + 'A') : text[0];
+    // Only a word gets a capital, and no name such as p, x1, f(x) or hw.proof.
+    const std::size_t letters = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz");
+    const bool isWord =
+        letters >= (text[0] == 'a' ? 1 : 2) &&
+        (letters == std::string::npos || text[letters] == ' ' || text[letters] == ',');
+    text[0] = isWord ? static_cast<char>(text[0] - 'a' + 'A') : text[0];
     return text.ends_with('.') || text.ends_with('?') || text.ends_with("…") ? text : text + '.';
 }
 

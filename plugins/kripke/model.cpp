@@ -36,9 +36,8 @@ std::string objectionAt(const Model& model, const Frames& frames, std::size_t fr
     }
     for (const auto& [atom, worlds] : model.atoms) {
         if (frames.intuitionistic && has(worlds, from) && !has(worlds, to)) {
-            return fmt::format(
-                "{0} is true at world {1}, which sees {2}, so {0} must stay true at {2}", atom,
-                from, to);
+            return fmt::format("world {1} has {0} and sees {2}, so {0} must stay true at {2}", atom,
+                               from, to);
         }
     }
     return {};

@@ -42,7 +42,6 @@ ModelView GraphFormat::describe(const Countermodel& model) const {
         .summary = "with " + counted(read->sees.size(), "world"),
         .remark =
             "The goal is judged at world 0. An atom that a world does not list is not true there."};
-    view.remark += frames_.reflexive ? " Every world also sees itself." : "";
     std::vector<Vertex> graph;
     for (std::size_t world = 0; world < read->sees.size(); ++world) {
         std::vector<std::string> atoms;
@@ -57,7 +56,7 @@ ModelView GraphFormat::describe(const Countermodel& model) const {
                                "{" + join(worldsIn(read->sees[world]), ", ") + "}"});
         Vertex& vertex = graph.emplace_back(Vertex{join(atoms, ", ")});
         for (std::size_t to = 0; to < read->sees.size(); ++to) {
-            if (has(read->sees[world], to) && (to != world || !frames_.reflexive)) {
+            if (has(read->sees[world], to)) {
                 vertex.arrows.push_back(to);
             }
         }

@@ -42,12 +42,9 @@ public:
         } catch (const InputError& error) {
             evaluation.message = error.cause();
         }
-        const auto wrong = std::find_if(evaluation.rows.begin(), evaluation.rows.end(),
-                                        [](const auto& row) { return row.actual != row.needed; });
-        if (evaluation.message.empty() && wrong != evaluation.rows.end()) {
+        if (evaluation.message.empty()) {
             evaluation.message =
-                fmt::format("formula {} of the goal is {} at world 0, and would have to be {}",
-                            wrong - evaluation.rows.begin() + 1, !wrong->needed, wrong->needed);
+                wrongFormulas(evaluation, lk::notationFor(host_, goal), "at world 0");
         }
         evaluation.result =
             evaluation.message.empty() ? Evaluation::Result::Falsifies : evaluation.result;

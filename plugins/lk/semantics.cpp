@@ -18,16 +18,11 @@ constexpr double maxBlankTableSize = 256;
 
 /// Sets the result from the rows. `doubt` says why the first undecided row is so.
 void setResult(Evaluation& evaluation, const std::string& doubt, const Notation& notation) {
-    evaluation.result = doubt.empty() ? Result::Falsifies : Result::Undecided;
-    evaluation.message = doubt;
-    for (const Evaluation::Row& row : evaluation.rows) {
-        if (row.actual && *row.actual != row.needed) {
-            evaluation.result = Result::Fails;
-            evaluation.message = fmt::format("{} is {} in this model, and would have to be {}",
-                                             notation.brief(row.formula), *row.actual, row.needed);
-            return;
-        }
-    }
+    const std::string wrong = wrongFormulas(evaluation, notation, "in this model");
+    evaluation.result = !wrong.empty()  ? Result::Fails
+                        : doubt.empty() ? Result::Falsifies
+                                        : Result::Undecided;
+    evaluation.message = wrong.empty() ? doubt : wrong;
 }
 
 std::string cannotTell(Expr formula, const Undecided& why, const Notation& notation) {
@@ -44,8 +39,7 @@ public:
         goal = host_.expand(goal);
         const Notation& notation = notationFor(host_, goal);
         if (!goal.is(words().sequent)) {
-            evaluation.message =
-                goal.head().str() + " is no sequent, and its manifest gives it no meaning";
+            evaluation.message = "this goal is no sequent, and its calculus gives it no meaning";
             return evaluation;
         }
         if (evaluation.message = whyOpaque(host_, goal); !evaluation.message.empty()) {

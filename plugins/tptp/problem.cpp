@@ -132,9 +132,16 @@ private:
         if (!includer.empty()) {
             bases.insert(bases.begin(), includer.parent_path());
         }
+        for (fs::path& base : bases) {
+            base /= written.text;
+        }
+        // Files that were downloaded, or handed to a browser, have lost their folders.
+        if (!includer.empty()) {
+            bases.push_back(includer.parent_path() / fs::path(written.text).filename());
+        }
         for (const fs::path& base : bases) {
             std::error_code error;
-            fs::path file = fs::canonical(base / written.text, error);
+            fs::path file = fs::canonical(base, error);
             const auto holdsIt = [&file](const fs::path& root) { return isInside(file, root); };
             if (!error && std::any_of(roots_.begin(), roots_.end(), holdsIt) &&
                 fs::is_regular_file(file, error)) {
@@ -142,7 +149,8 @@ private:
             }
         }
         lexer.fail(written, "there is no file “" + written.text +
-                                "” inside the problem's folder or the folder that $TPTP names");
+                                "” inside the problem's folder or the folder that $TPTP names; in "
+                                "a browser, open the two files together");
     }
 
     void include(Lexer& lexer, const fs::path& includer, std::vector<Statement>& found) {

@@ -2,6 +2,7 @@
 
 #include "espalier/scaled_surface.hpp"
 #include "ui/desktop/accessibility.hpp"
+#include "ui/desktop/formula_list.hpp"
 #include "ui/desktop/gtk.hpp"
 
 #include <wx/spinctrl.h>
@@ -12,32 +13,6 @@ namespace {
 using Kind = Element::Kind;
 using Event = Element::Event;
 using workspace::Tone;
-
-/// GTK pads its controls so much that few would fit under the canvas.
-template <typename Base> class Compact : public Base {
-public:
-    using Base::Base;
-
-    Compact* styled([[maybe_unused]] const char* css) {
-#ifdef __WXGTK3__
-        this->GTKApplyCssStyle(css);
-#endif
-        return this;
-    }
-};
-
-/// GTK's bar for scrolling sideways would cover a row of a short list.
-wxListBox* makeList(wxWindow& parent) {
-    auto* list = new wxListBox(&parent, wxID_ANY);
-#ifdef __WXGTK3__
-    constexpr int automatic = 1;
-    constexpr int withoutBar = 3;
-    if (auto* const set = gtkFunction<void(void*, int, int)>("gtk_scrolled_window_set_policy")) {
-        set(list->GetHandle(), withoutBar, automatic);
-    }
-#endif
-    return list;
-}
 
 /// Through a copy, since what it does may take its control away.
 void deliver(const Control::Send& send, Event event, const std::string& value) {
@@ -55,6 +30,7 @@ bool hasLabelBeside(const Element& element) {
 bool Control::serves(const Element& made, const Element& wanted) {
     return made.kind == wanted.kind && made.math == wanted.math && made.small == wanted.small &&
            made.unlabelled == wanted.unlabelled && made.readOnly == wanted.readOnly &&
+           made.optionPieces.empty() == wanted.optionPieces.empty() &&
            (made.kind != Kind::Table || made.options == wanted.options);
 }
 
@@ -62,7 +38,7 @@ Control::Control(wxWindow& parent, Look& look, const Element& element, Send send
     : parent_(parent), look_(look), element_(element),
       send_(std::make_shared<Send>(std::move(send))),
       label_(hasLabelBeside(element) ? new wxStaticText(&parent, wxID_ANY, "") : nullptr),
-      window_(make()) {
+      window_(make()), face_(makeFace()) {
     element_.children.clear();
     if (element.handlers.contains(Event::Point)) {
         const auto pointed = [shared = send_](wxEvent& event) {
@@ -73,8 +49,7 @@ Control::Control(wxWindow& parent, Look& look, const Element& element, Send send
         window_->Bind(wxEVT_SET_FOCUS, pointed);
     }
     wxFont font = parent.GetFont();
-    font.Scale((element.math || element.kind == Kind::Formula ? 1.1F : 1.0F) *
-               (element.small ? 0.9F : 1.0F));
+    font.Scale((element.math ? 1.1F : 1.0F) * (element.small ? 0.9F : 1.0F));
     if (element.kind == Kind::Heading || (element.kind == Kind::CheckBox && element.primary)) {
         font.MakeBold();
     } else if (element.readOnly) {
@@ -94,7 +69,9 @@ Control::~Control() {
 }
 
 std::vector<wxWindow*> Control::windows() const {
-    return label_ != nullptr ? std::vector<wxWindow*>{label_, window_} : std::vector{window_};
+    std::vector<wxWindow*> all{label_, window_, face_};
+    std::erase(all, nullptr);
+    return all;
 }
 
 int Control::scaled(double length) const {
@@ -103,9 +80,10 @@ int Control::scaled(double length) const {
 
 wxWindow* Control::makeButton() {
     auto* made = (new Compact<wxButton>(&parent_, wxID_ANY, "", wxDefaultPosition, wxDefaultSize,
-                                        wxBU_EXACTFIT))
-                     ->styled(element_.small || element_.math ? "*{min-height:0;padding:1px 6px}"
-                                                              : "*{min-height:0;padding:3px 9px}");
+                                        wxBU_EXACTFIT | (element_.math ? wxBU_NOTEXT : 0)))
+                     ->styled(element_.math    ? "*{min-height:0;min-width:0;padding:0}"
+                              : element_.small ? "*{min-height:0;padding:1px 6px}"
+                                               : "*{min-height:0;padding:3px 9px}");
     made->Bind(wxEVT_BUTTON, [send = send_](wxCommandEvent&) {
         // It may open a file chooser, under which this button could be destroyed.
         wxTheApp->CallAfter([send] { deliver(*send, Event::Change, ""); });
@@ -163,6 +141,31 @@ wxWindow* Control::makePicture() {
     return made;
 }
 
+wxWindow* Control::makeFormulaList() {
+    auto* made = new FormulaList(parent_, look_);
+    for (const auto& [type, meaning] : {std::pair(wxEVT_DATAVIEW_SELECTION_CHANGED, Event::Change),
+                                        std::pair(wxEVT_DATAVIEW_ITEM_ACTIVATED, Event::Submit)}) {
+        made->Bind(type, [made, event = meaning, send = send_](wxDataViewEvent&) {
+            deliver(*send, event, std::to_string(made->GetSelectedRow()));
+        });
+    }
+    return made;
+}
+
+wxGenericStaticBitmap* Control::makeFace() {
+    if (element_.kind != Kind::CheckBox || !isTypeset(element_)) {
+        return nullptr;
+    }
+    auto* made = new wxGenericStaticBitmap(&parent_, wxID_ANY, wxNullBitmap);
+    made->Bind(wxEVT_LEFT_DOWN, [this, send = send_](wxMouseEvent&) {
+        if (*send) {
+            window_->SetFocus();
+            deliver(*send, Event::Change, element_.value == "true" ? "false" : "true");
+        }
+    });
+    return made;
+}
+
 wxWindow* Control::make() {
     wxWindow* made = nullptr;
     const auto on = [&made, send = send_](const auto& type, Event meaning, auto valueOf) {
@@ -181,6 +184,8 @@ wxWindow* Control::make() {
         made = new wxPanel(&parent_, wxID_ANY, wxDefaultPosition, wxDefaultSize, 0);
         made->DisableFocusFromKeyboard();
         return made;
+    case Kind::Formula:
+        return new wxGenericStaticBitmap(&parent_, wxID_ANY, wxNullBitmap);
     case Kind::Progress:
         return new wxGauge(&parent_, wxID_ANY, 100);
     case Kind::Button:
@@ -208,7 +213,11 @@ wxWindow* Control::make() {
         on(wxEVT_CHOICE, Event::Change, number);
         return made;
     case Kind::List:
-        made = makeList(parent_);
+        if (!element_.optionPieces.empty()) {
+            return makeFormulaList();
+        }
+        made = new wxListBox(&parent_, wxID_ANY);
+        hideSidewaysBar(*made);
         on(wxEVT_LISTBOX, Event::Change, number);
         on(wxEVT_LISTBOX_DCLICK, Event::Submit, number);
         return made;
@@ -241,12 +250,17 @@ void Control::update(const Element& element) {
     Element before = std::exchange(element_, element);
     element_.children.clear();
     if (before.tone != element.tone || before.primary != element.primary) {
+        measured_.reset();
         style();
     }
     show(before);
 }
 
 void Control::showOptions(const Element& before) {
+    if (auto* list = dynamic_cast<FormulaList*>(window_)) {
+        list->show(element_);
+        return;
+    }
     auto& items = dynamic_cast<wxItemContainer&>(*window_);
     if (before.options.size() != element_.options.size()) {
         wxArrayString all;
@@ -264,8 +278,8 @@ void Control::showOptions(const Element& before) {
     }
     if (const int chosen = std::stoi(element_.value); chosen != items.GetSelection()) {
         items.SetSelection(chosen);
-        if (auto* list = dynamic_cast<wxListBox*>(window_); list != nullptr && chosen >= 0) {
-            list->EnsureVisible(chosen);
+        if (auto* box = dynamic_cast<wxListBox*>(window_); box != nullptr && chosen >= 0) {
+            box->EnsureVisible(chosen);
         }
     }
 }
@@ -273,7 +287,8 @@ void Control::showOptions(const Element& before) {
 void Control::show(const Element& before) {
     if (before.label != element_.label || before.spoken != element_.spoken) {
         measured_.reset();
-        if (label_ != nullptr || element_.kind == Kind::Button || element_.kind == Kind::CheckBox) {
+        if (!isTypeset(element_) && (label_ != nullptr || element_.kind == Kind::Button ||
+                                     element_.kind == Kind::CheckBox)) {
             (label_ != nullptr ? label_ : window_)->SetLabel(plainLabel(element_.label));
         }
         setSpokenName(*window_, element_.spoken.empty() ? element_.label : element_.spoken);

@@ -4,6 +4,8 @@
 #include "ui/desktop/toolkit.hpp"
 #include "ui/workspace/frontend/element.hpp"
 
+#include <wx/generic/statbmpg.h>
+
 namespace espalier::desktop {
 
 using workspace::Element;
@@ -37,12 +39,16 @@ private:
     wxWindow* makeButton();
     wxWindow* makeField();
     wxWindow* makePicture();
+    wxWindow* makeFormulaList();
+    wxGenericStaticBitmap* makeFace();
     void show(const Element& before);
     void showOptions(const Element& before);
     void style();
     [[nodiscard]] int scaled(double length) const;
     wxSize wrap(wxStaticText& label, const std::string& text, int width) const;
     wxSize layOutTable(int width);
+    wxSize layOutCell(wxWindow& cell, std::size_t index, int width) const;
+    wxSize typeset(int width);
 
     wxWindow& parent_;
     Look& look_;
@@ -51,6 +57,8 @@ private:
     std::shared_ptr<Send> send_;
     wxStaticText* label_ = nullptr;
     wxWindow* window_ = nullptr;
+    /// The typeset label of a tick box.
+    wxGenericStaticBitmap* face_ = nullptr;
     int labelWidth_ = 0;
     /// The last measure of text, which is slow to wrap.
     std::optional<std::pair<int, wxSize>> measured_;

@@ -10,6 +10,10 @@ using Kind = Element::Kind;
 constexpr double margin = 10;
 constexpr double gap = 4;
 
+double gapAfter(const Element& element) {
+    return element.kind == Kind::Button ? gap : 2 * gap;
+}
+
 } // namespace
 
 ElementView::ElementView(wxWindow* parent, Look& look, bool scrolls, Send send)
@@ -129,18 +133,10 @@ int ElementView::layOut(int width) {
         SetMinSize({1, height});
         GetParent()->CallAfter([parent = GetParent()] { parent->Layout(); });
     }
-    return height;
+    return height_ = height;
 }
 
 int ElementView::placeColumn(const Element& element, wxPoint corner, int width) {
-    int captionWidth = 0;
-    for (const Element& child : element.children) {
-        if (child.kind == Kind::Row && !child.label.empty()) {
-            captionWidth = std::max(
-                captionWidth, controls_.at(child.children.front().key)->measure(width / 4, true).x +
-                                  scaled(2 * gap));
-        }
-    }
     int bottom = corner.y;
     const Element* above = nullptr;
     for (const Element& child : element.children) {
@@ -152,13 +148,21 @@ int ElementView::placeColumn(const Element& element, wxPoint corner, int width) 
                 isBlock(above->kind) || isBlock(child.kind) || child.kind == Kind::Heading ? margin
                                                                                            : gap);
         }
-        bottom = place(child, {corner.x, bottom}, width, child.label.empty() ? 0 : captionWidth);
+        bottom = place(child, {corner.x, bottom}, width);
         above = &child;
     }
     return bottom;
 }
 
-int ElementView::placeRow(const Element& element, wxPoint corner, int width, int captionWidth) {
+int ElementView::widthOfRow(const Element& element, int width) {
+    int all = 0;
+    for (const Element& child : element.children) {
+        all += controls_.at(child.key)->measure(width, true).x + scaled(gapAfter(child));
+    }
+    return all - scaled(gap);
+}
+
+int ElementView::placeRow(const Element& element, wxPoint corner, int width) {
     std::vector<std::pair<Control*, wxRect>> line;
     const auto endLine = [&] {
         int height = 0;
@@ -172,29 +176,37 @@ int ElementView::placeRow(const Element& element, wxPoint corner, int width, int
         corner.y += height + scaled(gap);
     };
     int x = 0;
-    for (const Element& child : element.children) {
+    // It starts a new line unless there is room for `needed`, or for itself if that is more.
+    const auto add = [&](const Element& child, int space, int needed) {
         Control& control = *controls_.at(child.key);
-        const bool isCaption = captionWidth > 0 && &child == &element.children.front();
-        const wxSize size = control.measure(isCaption ? width / 4 : width - captionWidth, true);
-        if (x > captionWidth && x + size.x > width) {
+        const wxSize size = control.measure(width, true);
+        x += x > 0 ? space : 0;
+        if (x > 0 && x + std::max(size.x, needed) > width) {
             endLine();
-            x = captionWidth;
+            x = 0;
         }
-        x += x > captionWidth && child.kind == Kind::Text ? scaled(margin) : 0;
         line.emplace_back(&control, wxRect(wxPoint(corner.x + x, 0), size));
-        x = isCaption ? captionWidth
-                      : x + size.x + scaled(child.kind == Kind::Button ? gap : 2 * gap);
+        x += size.x + scaled(gapAfter(child));
+    };
+    for (const Element& child : element.children) {
+        if (child.kind != Kind::Row) {
+            add(child, child.kind == Kind::Text ? scaled(margin) : 0, 0);
+        }
+        for (const Element& part : child.children) {
+            const bool first = &part == &child.children.front();
+            add(part, first ? scaled(margin) : 0, first ? widthOfRow(child, width) : 0);
+        }
     }
     endLine();
     return corner.y - scaled(gap);
 }
 
-int ElementView::place(const Element& element, wxPoint corner, int width, int captionWidth) {
+int ElementView::place(const Element& element, wxPoint corner, int width) {
     if (element.kind == Kind::Column) {
         return placeColumn(element, corner, width);
     }
     if (element.kind == Kind::Row) {
-        return placeRow(element, corner, width, captionWidth);
+        return placeRow(element, corner, width);
     }
     if (element.kind == Kind::Panes) {
         const int between = scaled(1.5 * margin);

@@ -1,4 +1,5 @@
 #include "espalier/thread.hpp"
+#include "ui/desktop/gtk.hpp"
 #include "ui/desktop/main_window.hpp"
 
 #include "ui/jobs/system/system.hpp"
@@ -58,6 +59,10 @@ public:
         GTKAllowDiagnosticsControl();
         GTKSuppressDiagnostics();
 #endif
+        styleAllWindows("toolbar{padding:1px 4px}"
+                        "toolbar button{min-height:0;padding:3px 4px}"
+                        "notebook>header tab{min-height:0;padding:4px 10px}"
+                        "combobox button{min-height:0;padding:3px 6px}");
         wxImage::AddHandler(new wxPNGHandler);
         window_ = new MainWindow(launch_);
         window_->Show();

@@ -6,10 +6,8 @@
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/dialogs/opening.hpp"
 
-#include <wx/display.h>
 #include <wx/dnd.h>
 #include <wx/scopeguard.h>
-#include <wx/splitter.h>
 
 namespace espalier::desktop {
 namespace {
@@ -31,21 +29,6 @@ private:
     MainWindow& window_;
 };
 
-/// `sash` says where the sash goes for a size, until the user has moved it.
-wxSplitterWindow* makeSplitter(wxWindow* parent, const std::function<double(wxSize)>& sash) {
-    auto* splitter = new wxSplitterWindow(parent, wxID_ANY, wxDefaultPosition, wxDefaultSize,
-                                          wxSP_LIVE_UPDATE | wxSP_THIN_SASH);
-    splitter->SetMinimumPaneSize(100);
-    const auto shift = std::make_shared<int>(0);
-    splitter->Bind(wxEVT_SIZE, [=](wxSizeEvent&) {
-        splitter->SetSashPosition(std::max(1, wxRound(sash(splitter->GetSize())) + *shift));
-    });
-    splitter->Bind(wxEVT_SPLITTER_SASH_POS_CHANGED, [=](wxSplitterEvent& event) {
-        *shift = event.GetSashPosition() - wxRound(sash(splitter->GetSize()));
-    });
-    return splitter;
-}
-
 } // namespace
 
 MainWindow::MainWindow(const Launch& launch)
@@ -59,20 +42,13 @@ MainWindow::MainWindow(const Launch& launch)
           app_.run(id);
           sync();
       }) {
-    const wxSize wanted = wxSize(1280, 860) * drawingScale(*this);
-    const wxSize room = wxDisplay().GetClientArea().GetSize() - wxSize(4, 32);
-    SetSize(std::min(wanted.x, room.x), std::min(wanted.y, room.y));
-    SetMinSize({std::min(720, room.x), std::min(480, room.y)});
-    Centre();
-    if (room.x < wanted.x && room.y < wanted.y) {
-        Maximize();
-    }
     SetIcon(programIcon());
     CreateStatusBar();
     // Menu items have no help text, and pointing at one would blank the status line.
     SetStatusBarPane(-1);
     menus_.show(app_.commands());
     makePanes();
+    Bind(wxEVT_CHAR_HOOK, &MainWindow::onPageKey, this);
     SetDropTarget(new FileDrop(*this));
 
     Bind(wxEVT_TIMER, [this](wxTimerEvent&) {
@@ -132,34 +108,44 @@ void MainWindow::openLater(const std::vector<std::filesystem::path>& paths) {
 }
 
 void MainWindow::makePanes() {
-    const double scale = drawingScale(*this);
-    wxSplitterWindow* whole = makeSplitter(this, [scale](wxSize size) {
-        return size.y - std::clamp(size.y * 0.34, 200 * scale, 260 * scale);
-    });
-    wxSplitterWindow* upper = makeSplitter(whole, [scale](wxSize size) {
-        return std::clamp(size.x * 0.24, 230 * scale, 300 * scale);
-    });
-    wxSplitterWindow* dock = makeSplitter(whole, [](wxSize size) { return size.x * 0.58; });
     const auto panel = [this](wxWindow* parent, PanelId id) {
         return panels_[id] = new PanelView(parent, look_, app_, id, changed_);
     };
 
-    side_ = new wxNotebook(upper, wxID_ANY);
+    side_ = new wxNotebook(panes_.column(), wxID_ANY);
     side_->AddPage(panel(side_, PanelId::Side), "Proofs");
     side_->AddPage(outline_ = new OutlineView(side_, app_, changed_), "Steps");
-    home_ = canvas_ = new CanvasWindow(upper, look_, app_.canvas(), changed_);
+    side_->Bind(wxEVT_NOTEBOOK_PAGE_CHANGED, [this](wxBookCtrlEvent& event) {
+        app_.workspace().touch();
+        event.Skip();
+    });
+    panel(panes_.column(), PanelId::Messages);
+    home_ = canvas_ = new CanvasWindow(panes_.work(), look_, app_.canvas(), changed_);
     canvas_->Bind(wxEVT_CONTEXT_MENU,
-                  [this](wxContextMenuEvent&) { CallAfter([this] { menus_.popUp("Proof"); }); });
+                  [this](wxContextMenuEvent&) { CallAfter([this] { menus_.popUp(); }); });
     for (wxWindow* each : std::initializer_list<wxWindow*>{canvas_, outline_}) {
         each->Bind(wxEVT_SET_FOCUS, [this, each](wxFocusEvent& event) {
             home_ = each;
             event.Skip();
         });
     }
-    wxWindow* step = panel(dock, PanelId::Step);
-    upper->SplitVertically(side_, canvas_);
-    dock->SplitVertically(step, panel(dock, PanelId::Messages));
-    whole->SplitHorizontally(upper, dock);
+    panel(panes_.work(), PanelId::Step);
+    panes_.hold(*side_, panels_, *canvas_);
+}
+
+/// GTK does not pass these keys to the menus.
+void MainWindow::onPageKey(wxKeyEvent& event) {
+    const int code = event.GetKeyCode();
+    const bool down = code == WXK_PAGEDOWN || code == WXK_NUMPAD_PAGEDOWN;
+    const bool up = code == WXK_PAGEUP || code == WXK_NUMPAD_PAGEUP;
+    const auto* field = dynamic_cast<wxTextCtrl*>(FindFocus());
+    if ((down || up) && !event.HasAnyModifiers() && wxGetTopLevelParent(FindFocus()) == this &&
+        (field == nullptr || field->IsSingleLine())) {
+        app_.run(down ? "next-proof" : "previous-proof");
+        sync();
+    } else {
+        event.Skip();
+    }
 }
 
 void MainWindow::sync() {
@@ -170,6 +156,7 @@ void MainWindow::sync() {
     wxON_BLOCK_EXIT_SET(syncing_, false);
     if (quitting_ && dialogs_.empty()) {
         timer_.Stop();
+        panes_.rememberFrame();
         Hide();
         Destroy();
         return;
@@ -189,6 +176,7 @@ void MainWindow::sync() {
     for (const auto& [id, view] : panels_) {
         view->show(app_.panel(id));
     }
+    panes_.fit();
     outline_->show(app_.outline());
     syncReference();
     syncDialogs();

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "ui/desktop/canvas_window.hpp"
+#include "ui/desktop/double_clicks.hpp"
 #include "ui/desktop/menus.hpp"
 #include "ui/desktop/outline_view.hpp"
-#include "ui/desktop/panel_view.hpp"
+#include "ui/desktop/panes.hpp"
 #include "ui/desktop/system_frontend.hpp"
 #include "ui/jobs/native/local_runner.hpp"
 #include "ui/workspace/jobs/serve.hpp"
@@ -32,6 +33,7 @@ public:
 
 private:
     void makePanes();
+    void onPageKey(wxKeyEvent& event);
     void begin(const Launch& launch);
     /// Shows whatever has changed in the workspace.
     void sync();
@@ -46,6 +48,11 @@ private:
     jobs::LocalRunner runner_{workspace::serve};
     App app_;
     Menus menus_;
+    Panes panes_{*this, app_.workspace()};
+    DoubleClickGuard doubleClicks_{[this](wxWindow& button) {
+        return panels_.at(PanelId::Step)->IsDescendant(&button) ||
+               panels_.at(PanelId::Messages)->IsDescendant(&button);
+    }};
     wxTimer timer_{this};
     std::function<void()> changed_ = [this] { sync(); };
 

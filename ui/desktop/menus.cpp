@@ -151,9 +151,23 @@ void Menus::show(const std::vector<Command>& commands) {
     stale_ = false;
 }
 
-void Menus::popUp(const std::string& menu) {
-    const std::unique_ptr<wxMenu> made(makeMenu(menu));
-    frame_.PopupMenu(made.get());
+void Menus::popUp() {
+    wxMenu menu;
+    std::set<wxUniChar> used;
+    const Command* last = nullptr;
+    bool parted = false;
+    for (const Command& command : commands_) {
+        parted = last != nullptr && (parted || command.startsGroup || command.menu != last->menu);
+        if (!command.inContextMenu) {
+            continue;
+        }
+        if (std::exchange(parted, false)) {
+            menu.AppendSeparator();
+        }
+        menu.Append(idOf(command.id), withKey(withMnemonic(command.label, used), command));
+        last = &command;
+    }
+    frame_.PopupMenu(&menu);
 }
 
 } // namespace espalier::desktop

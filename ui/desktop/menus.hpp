@@ -16,7 +16,8 @@ public:
     void show(const std::vector<Command>& commands);
     /// Makes the bars anew at the next `show`, as for new colours.
     void forget() { stale_ = true; }
-    void popUp(const std::string& menu);
+    /// The context menu.
+    void popUp();
 
 private:
     int idOf(const std::string& command);

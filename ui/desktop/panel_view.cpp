@@ -1,10 +1,20 @@
 #include "ui/desktop/panel_view.hpp"
 
 #include "ui/desktop/accessibility.hpp"
+#include "ui/desktop/keys.hpp"
 
 #include <wx/display.h>
 
 namespace espalier::desktop {
+namespace {
+
+/// The button of the footer that Enter presses; null if there is none.
+const Element* primaryOf(const Panel& panel) {
+    const auto found = std::ranges::find_if(panel.footer.children, &Element::primary);
+    return found == panel.footer.children.end() ? nullptr : &*found;
+}
+
+} // namespace
 
 PanelView::PanelView(wxWindow* parent, Look& look, App& app, PanelId id,
                      const std::function<void()>& changed)
@@ -21,7 +31,12 @@ PanelView::PanelView(wxWindow* parent, Look& look, App& app, PanelId id,
     all->Add(footer_, wxSizerFlags().Expand());
     SetSizer(all);
     Bind(wxEVT_CHAR_HOOK, [&app, id, changed](wxKeyEvent& event) {
-        if (event.GetKeyCode() == WXK_ESCAPE) {
+        const Element* primary = primaryOf(app.panel(id));
+        if (keyOf(event) == workspace::Key::Enter && primary != nullptr &&
+            dynamic_cast<wxCheckBox*>(FindFocus()) != nullptr) {
+            app.send(id, std::string(primary->key), Element::Event::Change);
+            changed();
+        } else if (event.GetKeyCode() == WXK_ESCAPE) {
             app.dismiss(id);
             changed();
         } else {
@@ -48,7 +63,7 @@ void PanelView::focus(const std::string& key) {
 }
 
 int PanelView::heightAt(int width) {
-    return body_->layOut(width) + footer_->layOut(width);
+    return body_->heightAt(width) + footer_->heightAt(width);
 }
 
 PanelWindow::PanelWindow(wxWindow* parent, Look& look, App& app, PanelId id,

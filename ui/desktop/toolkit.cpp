@@ -29,6 +29,11 @@ wxColour themeColour(Ink ink) {
     return {byte(24), byte(16), byte(8)};
 }
 
+std::uint32_t rgbaOf(const wxColour& colour) {
+    return (static_cast<std::uint32_t>(colour.Red()) << 24U) | (colour.Green() << 16U) |
+           (colour.Blue() << 8U) | 0xFFU;
+}
+
 double drawingScale(const wxWindow& window) {
     constexpr double usualLineHeight = 19;
     // Only Windows counts a window in the pixels of its monitor.
@@ -43,9 +48,7 @@ void paintWindow(wxWindow& window, Look& look, const std::function<void(Surface&
     if (size.x <= 0 || size.y <= 0) {
         return;
     }
-    const wxColour colour = window.GetBackgroundColour();
-    const std::uint32_t background = (static_cast<std::uint32_t>(colour.Red()) << 24U) |
-                                     (colour.Green() << 16U) | (colour.Blue() << 8U) | 0xFFU;
+    const std::uint32_t background = rgbaOf(window.GetBackgroundColour());
     paint::Raster raster(look.fonts,
                          [theme = systemTheme()](Ink ink) { return theme.colourOf(ink); },
                          {size.x, size.y, density * drawingScale(window), background});

@@ -21,6 +21,8 @@ struct Look {
 
 Theme systemTheme();
 wxColour themeColour(Ink ink);
+/// As 0xRRGGBBAA, and opaque.
+std::uint32_t rgbaOf(const wxColour& colour);
 /// The window's pixels to one unit of drawing, which follows the system's size of text.
 double drawingScale(const wxWindow& window);
 /// For a paint event.

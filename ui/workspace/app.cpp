@@ -138,6 +138,7 @@ void App::tick() {
         } else {
             session.dialogs.back()->lookAtDisk();
         }
+        workspace().messages.dropStale();
     }
     if (const std::uint64_t now = workspace().environment.store.records().version();
         std::exchange(state_->recordsSeen, now) != now) {

@@ -198,9 +198,10 @@ void turnEliminations(Rulebook& book) {
             shapes.push_back(shape);
             shapes.back().facts.use = Use::Last;
         } else if (!book.facts.normalForms) {
-            book.leftOut = fmt::format("the search uses {} only on what the assumptions give, and "
-                                       "the manifest does not declare “normal-forms”",
-                                       shape.rule->id.str());
+            book.leftOut =
+                fmt::format("the search uses {} only on what the assumptions give, and "
+                            "the search takes no detours, and this calculus may need one",
+                            shape.rule->id.str());
         }
         shapes.push_back(std::move(*turned));
     }

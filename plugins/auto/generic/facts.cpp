@@ -120,7 +120,7 @@ Outcome withoutProof(const Calculus& calculus, Expr goal, std::string doubt) {
     if (doubt.empty() && goal.hasUnknown()) {
         doubt = "the goal has an unknown in it";
     } else if (doubt.empty() && !factsOf(calculus).covers(goal)) {
-        doubt = "the manifest does not declare the search complete for such a goal";
+        doubt = "the search is not known to be complete for such a goal";
     }
     if (doubt.empty()) {
         return {.status = Outcome::Status::Unprovable,

@@ -70,7 +70,8 @@ private:
     [[nodiscard]] Finding findingOf(const Derivation* proof) const {
         Finding finding{.derivation = proof, .doubt = doubtAfter(reach_, book_)};
         if (finding.doubt.empty() && options_.bias && !book_.facts.focus) {
-            finding.doubt = "the manifest does not declare “focus”";
+            finding.doubt =
+                "the search tries the rules in one order, and this calculus may need another";
         }
         return finding;
     }

@@ -71,7 +71,7 @@ private:
         const Rulebook& book = catalogue_.book();
         Finding finding{.derivation = proof, .doubt = doubtAfter(reach_, book)};
         if (finding.doubt.empty() && book.repeatsIdle != book.all()) {
-            finding.doubt = "the manifest does not declare “sets”";
+            finding.doubt = "the search uses no formula twice, and this calculus may need that";
         }
         return finding;
     }

@@ -60,13 +60,14 @@ std::string Definitions::objectionTo(Expr expr, const Notation& notation) const 
                    "integers";
         }
         if (array.kind() == Kind::Name && uses.seen[0].contains(array)) {
-            return fmt::format("{0} is used both as an array and as a number; to speak of all its "
-                               "cells, write ∀k. {0}[k] = …",
-                               notation.brief(array));
+            return fmt::format(
+                "the name {0} is used both as an array and as a number; to speak of all its "
+                "cells, write ∀k. {0}[k] = …",
+                notation.brief(array));
         }
         if (array.kind() != Kind::Name && array.kind() != Kind::Unknown &&
             !array.is(words().store)) {
-            return fmt::format("{} is used as an array, but only a name can be one",
+            return fmt::format("only a name can be an array, but {} is used as one",
                                array.looseScopes() == 0 ? notation.brief(array) : "a term");
         }
     }
@@ -77,9 +78,10 @@ std::string Definitions::objectionTo(Expr expr, const Notation& notation) const 
         }
         for (const auto& [function, definition] : own_) {
             if (part.kind() == Kind::Call && part.head() == function.head && !defines(part)) {
-                return fmt::format("{} is not used as it is defined, which is as the {} {}",
-                                   part.head().str(), function.isPredicate() ? "formula" : "term",
-                                   notation.brief(definition.head));
+                return fmt::format(
+                    "the name {} is not used as it is defined, which is as the {} {}",
+                    part.head().str(), function.isPredicate() ? "formula" : "term",
+                    notation.brief(definition.head));
             }
         }
     }

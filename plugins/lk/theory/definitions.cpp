@@ -18,7 +18,7 @@ void requireShape(Expr formula, const Notation& notation) {
     if ((!formula.is(words().equal) && !formula.is(words().equivalence)) || !isCall(formula[0]) ||
         (formula.is(words().equivalence) && formula[0].operands().empty())) {
         throw InputError(
-            fmt::format("{} is no definition; one is written as in f(k) = k + 1, or P(k) ⇔ k > 0",
+            fmt::format("“{}” is no definition; one is written as in f(k) = k + 1, or P(k) ⇔ k > 0",
                         notation.brief(formula)));
     }
     const auto parameters = formula[0].operands();
@@ -104,7 +104,7 @@ Definitions::Definitions(const Host& host, std::shared_ptr<const Definitions> us
             if (std::any_of(all.begin(), all.end(), [name](const Written& other) {
                     return other.formula[0].head() == name;
                 })) {
-                throw InputError(fmt::format("{} is defined twice", name.str()));
+                throw InputError(fmt::format("the name {} is defined twice", name.str()));
             }
             all.push_back({formula, i});
         });

@@ -4,6 +4,7 @@
 #include "espalier/text.hpp"
 
 #include <algorithm>
+#include <fmt/core.h>
 
 namespace espalier {
 
@@ -69,6 +70,18 @@ std::string valuesInALine(const ModelView& view, std::size_t most) {
         }
     }
     return join(values, ", ");
+}
+
+std::string wrongFormulas(const Evaluation& evaluation, const Notation& notation,
+                          std::string_view where) {
+    std::vector<std::string> wrong;
+    for (const Evaluation::Row& row : evaluation.rows) {
+        if (row.actual && *row.actual != row.needed) {
+            wrong.push_back(fmt::format("{} is {}, and would have to be {}",
+                                        notation.brief(row.formula), *row.actual, row.needed));
+        }
+    }
+    return wrong.empty() ? "" : fmt::format("{}, {}", where, join(wrong, "; "));
 }
 
 std::vector<std::string> modelLines(const ModelView& view) {

@@ -89,7 +89,7 @@ const Rule* ruleInRole(const Calculus& calculus, RuleRole role) {
 
 std::string missingRole(RuleRole role) {
     const KnownRole& known = knownRoles.at(static_cast<std::size_t>(role));
-    return fmt::format("its manifest must add “view: {{role: {}}}” to a rule {}", known.name,
+    return fmt::format("its author must add “view: {{role: {}}}” to a rule {}", known.name,
                        known.shape);
 }
 

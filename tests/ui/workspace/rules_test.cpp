@@ -279,7 +279,7 @@ TEST_CASE_METHOD(AtHome, "clicking a formula narrows the rules to its side, and 
     student.click(student.partPoint({tree}, 1));
     CHECK(student.proof().isHole(Proof::root));
     CHECK_THAT(student.words(PanelId::Step),
-               Contains("for c ∧ d") && Contains("∨L") && !Contains("∨R"));
+               Contains("for\nc ∧ d") && Contains("∨L") && !Contains("∨R"));
     student.press("∨L");
     CHECK_THAT(student.words(), Contains("∨L does not apply here"));
     student.press("∧L");

@@ -92,7 +92,8 @@ bool Student::answer(const std::vector<std::string>& texts) {
     for (std::size_t i = 0; i < texts.size(); ++i) {
         fill("value " + std::to_string(i), texts[i]);
     }
-    app.send(PanelId::Step, "value 0", Element::Event::Submit);
+    app.send(PanelId::Step, "value " + std::to_string(flow.prompt()->fields.size() - 1),
+             Element::Event::Submit);
     canvas.refresh();
     return flow.prompt() == nullptr;
 }

@@ -65,6 +65,10 @@ void showFile(Workspace& workspace, FileId file) {
     }
 }
 
+std::function<bool()> untilAFileOpens(const Workspace& workspace) {
+    return [&workspace, open = workspace.files.files()] { return workspace.files.files() == open; };
+}
+
 bool readAndOpen(Workspace& workspace, const std::filesystem::path& path, Symbol calculus) {
     const std::string name = path.filename().string();
     FileId file = 0;
@@ -77,7 +81,8 @@ bool readAndOpen(Workspace& workspace, const std::filesystem::path& path, Symbol
             workspace.registry(),
             {text, path, calculus.empty() ? nullptr : &workspace.registry().calculus(calculus)});
     } catch (const InputError& error) {
-        return workspace.messages.refuse(name + " cannot be opened", error.what());
+        return workspace.messages.refuse(name + " cannot be opened", error.what(),
+                                         untilAFileOpens(workspace));
     }
     remember(workspace, path);
     workspace.rules.adopt(workspace.proofs);
@@ -92,7 +97,55 @@ bool readAndOpen(Workspace& workspace, const std::filesystem::path& path, Symbol
     return true;
 }
 
+/// Whether another of the files quotes its name, as the end of a path.
+bool isIncluded(const std::filesystem::path& path, const std::vector<std::string>& texts,
+                std::size_t own) {
+    const std::string name = path.filename().string() + "'";
+    return std::ranges::any_of(texts, [&](const std::string& text) {
+        return &text != &texts[own] && (text.find("'" + name) != std::string::npos ||
+                                        text.find("/" + name) != std::string::npos);
+    });
+}
+
 } // namespace
+
+bool openTogether(Workspace& workspace, const std::vector<std::filesystem::path>& paths,
+                  Symbol calculus) {
+    std::vector<std::string> texts(paths.size());
+    for (std::size_t i = 0; paths.size() > 1 && i < paths.size(); ++i) {
+        try {
+            texts[i] = readTextFile(paths[i]);
+            texts[i].resize(isProofFile(texts[i]) ? 0 : texts[i].size());
+        } catch (const InputError&) {
+            // Opening it will say why.
+            continue;
+        }
+    }
+    std::vector<std::filesystem::path> outermost;
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+        if (!isIncluded(paths[i], texts, i)) {
+            outermost.push_back(paths[i]);
+        }
+    }
+    std::vector<Message> refusals;
+    // Files that only include each other are all opened, which names the circle.
+    for (const std::filesystem::path& path : outermost.empty() ? paths : outermost) {
+        if (!openFile(workspace, path, calculus)) {
+            refusals.push_back(workspace.messages.general().value_or(Message()));
+        }
+    }
+    Message all{Tone::Bad, counted(refusals.size(), "file") + " cannot be opened"};
+    for (const Message& refusal : refusals) {
+        all.lines.insert(all.lines.end(), refusal.lines.begin(), refusal.lines.end());
+    }
+    if (!refusals.empty()) {
+        all = refusals.size() == 1 ? refusals.front() : all;
+        // Those that were chosen with it do not count.
+        all.holds = untilAFileOpens(workspace);
+        workspace.messages.tell(std::move(all));
+    }
+    return refusals.empty();
+}
 
 bool openFile(Workspace& workspace, const std::filesystem::path& path, Symbol calculus) {
     const std::optional<FileId> known = workspace.files.find(path);
@@ -109,7 +162,11 @@ bool openFile(Workspace& workspace, const std::filesystem::path& path, Symbol ca
                                         "This is your changed copy of " + path.filename().string(),
                                         {"You can go on with it, or open the original beside it."},
                                         {},
-                                        {{"Open the Original", openOriginal}}});
+                                        {{"Open the Original", openOriginal}},
+                                        [&workspace, file = *known] {
+                                            return selectedFile(workspace) == file &&
+                                                   workspace.files.unsaved(file);
+                                        }});
     }
     return true;
 }
@@ -224,7 +281,15 @@ void closeFile(Workspace& workspace, FileId file) {
 
 void watchDisk(Workspace& workspace) {
     Message warning{Tone::Open, "A file is no longer on the disk"};
-    for (const FileId file : workspace.files.takeMissing()) {
+    const std::vector<FileId> missing = workspace.files.takeMissing();
+    warning.holds = [&workspace, missing] {
+        return std::ranges::any_of(workspace.files.files(), [&](FileId file) {
+            std::error_code absent;
+            return std::ranges::count(missing, file) > 0 &&
+                   !std::filesystem::exists(workspace.files[file].path, absent);
+        });
+    };
+    for (const FileId file : missing) {
         warning.lines.push_back(
             workspace.files[file].path.string() +
             " was moved or deleted. Its proofs are still open here; save them to keep them.");

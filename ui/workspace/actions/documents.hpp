@@ -8,6 +8,10 @@ namespace espalier::workspace {
 
 /// A proof file of any format, an assignment or a rule set.
 bool openFile(Workspace& workspace, const std::filesystem::path& path, Symbol calculus = {});
+/// Files that were chosen together. One that another includes is not opened by itself, and the
+/// message names each that cannot be opened. False if there is such a file.
+bool openTogether(Workspace& workspace, const std::vector<std::filesystem::path>& paths,
+                  Symbol calculus = {});
 /// Adds a goal as a link or a script gives it. With no calculus, the goal's form decides.
 bool openGoal(Workspace& workspace, std::string_view text, Symbol calculus = {});
 /// Takes whether a file is known to have reached the user.

@@ -53,19 +53,32 @@ bool submit(Workspace& workspace, const Prompt& prompt, const Prompt::Values& va
     if (prompt.revision) {
         Proof copy = workspace.proof(tree);
         if (const Proof::Refused refused = carryOut(prompt, copy, values).refused) {
-            return workspace.messages.refuse("The step was not changed", explain(*refused));
+            return workspace.messages.refuse("The step was not changed", explain(*refused),
+                                             workspace.whileHere());
         }
     }
     Edit edit(workspace.proofs, prompt.title, prompt.at);
-    Changed changed = carryOut(prompt, edit.change(tree).proof, values);
+    Entry& entry = edit.change(tree);
+    const Expr goal = entry.proof.goal();
+    Changed changed = carryOut(prompt, entry.proof, values);
     if (changed.refused) {
-        return workspace.messages.refuse("The step was not made", explain(*changed.refused));
+        return workspace.messages.refuse("The step was not made", explain(*changed.refused),
+                                         workspace.whileHere());
+    }
+    const bool losesModel = entry.countermodel && entry.proof.goal() != goal;
+    if (losesModel) {
+        entry.countermodel.reset();
     }
     for (Proof& part : changed.leftOver) {
         addPart(workspace, edit, tree, std::move(part));
     }
     commit(workspace, edit, prompt.at, holeFrom(workspace, prompt.at));
     workspace.rules.adopt(workspace.proofs);
+    if (losesModel) {
+        workspace.messages.tell(
+            Message{.title = "The countermodel was removed",
+                    .lines = {"It was for the old goal. Undo brings both back."}});
+    }
     if (!changed.leftOver.empty()) {
         workspace.messages.tell(
             Message{Tone::Open,
@@ -93,7 +106,8 @@ bool detach(Workspace& workspace, NodeRef at) {
         return false;
     }
     if (!source.goal(at.node)) {
-        return workspace.messages.refuse("The steps were not detached", goalNotKnown);
+        return workspace.messages.refuse("The steps were not detached", goalNotKnown,
+                                         workspace.whileHere());
     }
     try {
         Edit edit(workspace.proofs, "Detach", at);
@@ -101,14 +115,16 @@ bool detach(Workspace& workspace, NodeRef at) {
         commit(workspace, edit, at, at);
         return true;
     } catch (const InputError& error) {
-        return workspace.messages.refuse("The steps were not detached", asSentence(error.cause()));
+        return workspace.messages.refuse("The steps were not detached", asSentence(error.cause()),
+                                         workspace.whileHere());
     }
 }
 
 bool attach(Workspace& workspace, TreeId tree, NodeRef hole) {
     if (const std::string objection = objectionToAttaching(workspace, tree, hole);
         !objection.empty()) {
-        return workspace.messages.refuse("The proof was not attached", objection);
+        return workspace.messages.refuse("The proof was not attached", objection,
+                                         workspace.whileHere());
     }
     Edit edit(workspace.proofs, "Attach", hole);
     Proof& whole = edit.change(hole.tree).proof;
@@ -154,7 +170,10 @@ void removeTree(Workspace& workspace, TreeId tree) {
     keepSelectionValid(workspace);
     workspace.messages.tell(Message{.title = "The proof was deleted",
                                     .lines = {"Its file changes only when you save it."},
-                                    .actions = {{"Undo", [&workspace] { undo(workspace); }}}});
+                                    .actions = {{"Undo", [&workspace] { undo(workspace); }}},
+                                    .holds = [&workspace, done = workspace.proofs.done()] {
+                                        return workspace.proofs.done() == done;
+                                    }});
 }
 
 void setCountermodel(Workspace& workspace, TreeId tree, std::optional<Countermodel> model) {

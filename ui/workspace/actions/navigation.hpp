@@ -5,7 +5,8 @@
 
 namespace espalier::workspace {
 
-/// The first hole or wrong step at or after `from`, wrapping round; `from` itself if there is none.
+/// The first hole or wrong step at or after `from`, wrapping round, that is not folded away.
+/// Failing that, a fold that hides one, or `from` itself.
 NodeRef holeFrom(const Workspace& workspace, NodeRef from);
 
 /// Selects what needs work first: a wrong step, else a hole, else the root.

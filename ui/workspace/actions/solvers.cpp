@@ -88,12 +88,14 @@ Message Solvers::messageOf(const std::string& title, const Finding& finding, Nod
 
 void Solvers::report(NodeRef at, Message message) {
     if (workspace_.selection() != at) {
-        workspace_.messages.tell(Message{.title = "There is an answer for another goal",
-                                         .lines = {"It is in " + workspace_.nameOf(at.tree) + "."},
-                                         .actions = {{"Show It", [this, at] {
-                                                          workspace_.messages.tell(std::nullopt);
-                                                          workspace_.select(at);
-                                                      }}}});
+        workspace_.messages.tell(
+            Message{.title = "There is an answer for another goal",
+                    .lines = {"It is in " + workspace_.nameOf(at.tree) + "."},
+                    .actions = {{"Show It", [this, at] { workspace_.select(at); }}},
+                    .holds = [this, at] {
+                        return workspace_.selection() != at && workspace_.has(at) &&
+                               workspace_.messages.about(at, workspace_.proof(at.tree)) != nullptr;
+                    }});
     }
     workspace_.messages.tellAbout(at, workspace_.proof(at.tree), std::move(message));
 }
@@ -178,7 +180,8 @@ void Solvers::runTactic(NodeRef hole, const TacticInfo& tactic, Deadline::Second
                                                       : "Repair or unapply this wrong step first.";
     }
     if (!objection.empty()) {
-        workspace_.messages.refuse(tactic.label + " cannot be used here", objection);
+        workspace_.messages.refuse(tactic.label + " cannot be used here", objection,
+                                   workspace_.whileHere());
         return;
     }
     if (advice_ && advice_->tactic == tactic.id && advice_->hole == hole &&

@@ -10,33 +10,112 @@ Canvas::Canvas(Workspace& workspace, Typesetter& typesetter, StepFlow& flow, Sol
 void Canvas::refresh() {
     workspace_.followNotation();
     flow_.refresh();
+    std::set<TreeId> known;
+    for (const auto& [id, shown] : scene_.trees()) {
+        known.insert(id);
+    }
     scene_.refresh();
     followSelection();
+    welcomeParts(known);
     if (drag_ && drag_->tree >= 0 && !scene_.trees().contains(drag_->tree)) {
         drag_.reset();
     }
     hover_ = pointer_ && !drag_ ? scene_.hitAt(*pointer_) : Hit();
 }
 
+bool Canvas::inSight(const Rect& onCanvas) const {
+    const Rect room = scene_.view().screen.grown(-8);
+    const Rect box = scene_.view().toScreen(onCanvas);
+    return room.contains(box.corner()) && room.contains({box.right, box.bottom});
+}
+
+void Canvas::takeAsFollowed() {
+    followed_ = workspace_.selection();
+    followedStamp_ = workspace_.proofs[followed_.tree].stamp;
+    followedGroup_ = workspace_.proofs[followed_.tree].group;
+    followedRevision_ = workspace_.proof(followed_.tree).revision();
+}
+
+bool Canvas::arriveAt(NodeRef at) {
+    const Tree& tree = workspace_.proofs[at.tree];
+    if (workspace_.settings().showAllProofs) {
+        leftViews_.clear();
+        if (followed_ && inSight(scene_.trees().at(at.tree).bounds())) {
+            return true;
+        }
+    } else if (viewMoved_) {
+        leftViews_[followedGroup_] = {scene_.view(), followedStamp_};
+    }
+    const auto left = leftViews_.extract(tree.group);
+    viewMoved_ = !left.empty();
+    if (left.empty()) {
+        scene_.bringIntoView(at);
+        return false;
+    }
+    scene_.view().zoom = left.mapped().view.zoom;
+    scene_.view().origin = left.mapped().view.origin;
+    return left.mapped().stamp == tree.stamp;
+}
+
 void Canvas::followSelection() {
     const NodeRef at = workspace_.selection();
-    if (!sized_ || !at || (at == followed_ && workspace_.proofs[at.tree].stamp == followedStamp_)) {
+    if (!sized_ || !at) {
         return;
     }
-    const Rect room = scene_.view().screen.grown(-8);
-    const Rect tree = scene_.view().toScreen(scene_.trees().at(at.tree).bounds());
-    const bool inSight = room.contains(tree.corner()) && room.contains({tree.right, tree.bottom});
-    const bool arrived = std::exchange(followedGroup_, workspace_.proofs[at.tree].group) !=
-                         workspace_.proofs[at.tree].group;
-    const bool edited = std::exchange(followedStamp_, workspace_.proofs[at.tree].stamp) !=
-                        workspace_.proofs[at.tree].stamp;
-    if ((arrived && !(inSight && workspace_.settings().showAllProofs && followed_)) ||
-        (edited && !inSight && !viewMoved_)) {
-        scene_.bringIntoView(at);
-        viewMoved_ = false;
+    const Tree& tree = workspace_.proofs[at.tree];
+    // Moving a tree changes none of its steps, and is no reason to move the view.
+    const bool edited =
+        at.tree == followed_.tree && tree.entry.proof.revision() != followedRevision_;
+    if (tree.group != followedGroup_) {
+        if (!arriveAt(at)) {
+            scene_.reveal(at);
+        }
+    } else if (edited || at != followed_) {
+        if (edited && !viewMoved_ && !inSight(scene_.trees().at(at.tree).bounds())) {
+            scene_.bringIntoView(at);
+        }
+        scene_.reveal(at);
     }
-    scene_.reveal(at);
-    followed_ = at;
+    takeAsFollowed();
+    if (const bool all = workspace_.settings().showAllProofs;
+        std::exchange(showedAll_, all) != all) {
+        constexpr double leastUseful = 0.3;
+        scene_.view().fit(*scene_.boundsOf(-1));
+        viewMoved_ = false;
+        if (!all || scene_.view().zoom < leastUseful) {
+            scene_.bringIntoView(at);
+        }
+    }
+}
+
+/// Puts a part that has just been detached over the goal that it came from, and shows both.
+void Canvas::welcomeParts(const std::set<TreeId>& known) {
+    constexpr double gap = 50;
+    const NodeRef at = workspace_.selection();
+    if (!sized_ || !known.contains(at.tree)) {
+        return;
+    }
+    for (const auto& [id, part] : scene_.trees()) {
+        if (known.contains(id) || workspace_.proofs[id].group != workspace_.proofs[at.tree].group) {
+            continue;
+        }
+        const Rect goal = scene_.placed(at)->goalBox().moved(scene_.trees().at(at.tree).position);
+        if (!inSight(part.bounds())) {
+            const Point own = part.position;
+            double bottom = goal.top - gap;
+            const Rect lane = part.bounds().moved({goal.centre().x - own.x, 0});
+            for (const auto& [other, shown] : scene_.trees()) {
+                const Rect box = shown.bounds();
+                if (other != id && box.left < lane.right && lane.left < box.right) {
+                    bottom = std::min(bottom, box.top - gap);
+                }
+            }
+            scene_.moveTo(id, {goal.centre().x, own.y + bottom - lane.bottom});
+        }
+        scene_.view().reveal(part.bounds().joined(goal));
+        scene_.reveal(at);
+        scene_.reveal({id});
+    }
 }
 
 void Canvas::resize(double width, double height) {
@@ -46,14 +125,21 @@ void Canvas::resize(double width, double height) {
     if (sized_ && screen.right == view.screen.right && screen.bottom == view.screen.bottom) {
         return;
     }
-    view.origin.x += (screen.width() - view.screen.width()) / 2;
-    view.screen = screen;
+    // The height alone changes with every prompt, and then the proof must stand still.
+    const bool refits = !sized_ || (!viewMoved_ && screen.right != view.screen.right);
+    const Rect before = std::exchange(view.screen, screen);
+    view.origin.x += (screen.width() - before.width()) / 2;
     sized_ = true;
-    followed_ = {};
-    if (!viewMoved_) {
+    if (refits) {
+        followed_ = {};
         followedGroup_ = -1;
     }
     refresh();
+    const NodeRef at = workspace_.selection();
+    if (const PlacedNode* node = scene_.placed(at);
+        node != nullptr && scene_.onScreen(at.tree, node->goalBox()).meets(before)) {
+        scene_.reveal(at);
+    }
 }
 
 void Canvas::pan(Point by) {

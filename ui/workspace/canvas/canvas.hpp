@@ -46,8 +46,10 @@ public:
     void pointerPressed(Point at, bool panning = false);
     void pointerReleased(Point at);
     void doubleClicked(Point at);
-    /// Before a context menu, which has the commands of the menu "Proof".
+    /// Before a context menu.
     void selectAt(Point at);
+    /// That point was on no proof.
+    [[nodiscard]] bool menuIsForPaper() const { return menuIsForPaper_; }
     /// Ends a drag with no effect, as when a second finger comes down.
     void cancelDrag();
     /// While a tree is dragged, the holes that it fits.
@@ -69,7 +71,19 @@ private:
     [[nodiscard]] bool draggingTree() const { return drag_ && drag_->moving && drag_->tree >= 0; }
     [[nodiscard]] Point dragOffset() const { return drag_->now - drag_->from; }
 
+    /// Where the user had put the view of a group, when they left it in that state.
+    struct LeftView {
+        Viewport view;
+        Stamp stamp;
+    };
+
     void followSelection();
+    [[nodiscard]] bool inSight(const Rect& onCanvas) const;
+    /// True if the view is back where the user left it.
+    bool arriveAt(NodeRef at);
+    void welcomeParts(const std::set<TreeId>& known);
+    /// The view need not move for the selection as it is now.
+    void takeAsFollowed();
     void moveSelection(Key key);
     void moveByArrow(Key key, Modifier modifier);
     void selectByPointer(NodeRef at);
@@ -100,6 +114,10 @@ private:
     NodeRef followed_;
     Stamp followedStamp_ = 0;
     int followedGroup_ = -1;
+    std::size_t followedRevision_ = 0;
+    std::map<int, LeftView> leftViews_;
+    bool showedAll_ = false;
+    bool menuIsForPaper_ = false;
     bool sized_ = false;
     /// The user has moved the view, so it no longer follows the tree as that grows.
     bool viewMoved_ = false;

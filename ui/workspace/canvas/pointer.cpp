@@ -79,17 +79,18 @@ void Canvas::cancelDrag() {
 void Canvas::selectByPointer(NodeRef at) {
     workspace_.select(at);
     // What is under the pointer must not move away from it.
-    followed_ = at;
-    followedStamp_ = workspace_.proofs[at.tree].stamp;
-    followedGroup_ = workspace_.proofs[at.tree].group;
+    takeAsFollowed();
     flow_.refresh();
 }
 
 void Canvas::selectAt(Point at) {
     refresh();
-    if (const Hit hit = scene_.hitAt(at); hit.at) {
+    const Hit hit = scene_.hitAt(at);
+    menuIsForPaper_ = !hit.at;
+    if (hit.at) {
         selectByPointer(hit.at);
     }
+    workspace_.touch();
     refresh();
 }
 
@@ -207,6 +208,7 @@ void Canvas::drop(const Drag& drag) {
         const Point to = scene_.trees().at(drag.tree).position +
                          (drag.now - drag.from) * (1 / scene_.view().zoom);
         moveTree(workspace_, drag.tree, {std::round(to.x), std::round(to.y)});
+        takeAsFollowed();
     }
     viewMoved_ = true;
 }

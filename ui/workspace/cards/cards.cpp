@@ -41,9 +41,10 @@ Element modelCard(Fonts& fonts, const ModelView& model) {
                     .label = shorten(model.fields[i].label + " = " + model.fields[i].value, 200) +
                              (last ? "" : ",")});
     }
+    values.add(rest(model.fields.size(), mostValues, "value"));
     return column({note(std::string(trim("A countermodel " + model.summary)) + ":"),
                    model.sketch.empty() ? std::move(values) : sketchOf(fonts, model),
-                   rest(model.fields.size(), mostValues, "value"), note(model.remark)});
+                   note(model.remark)});
 }
 
 /// A button that takes a reading, beside what sets it apart: its domain, or the notations that read
@@ -64,6 +65,7 @@ Element offerOf(const OtherReading& other, const Reading& reading, std::string k
         // Its backticks may be all that tells it from the other reading.
         constexpr std::size_t longestLabel = 100;
         choice.label = shorten(other.text, longestLabel);
+        choice.pieces.clear();
     }
     return row({std::move(choice),
                 note(other.notations.empty() ? ""
@@ -241,10 +243,16 @@ Element evaluationCard(const Notation& notation, const Evaluation& evaluation) {
     const auto word = [](bool truth) { return std::string(truth ? "true" : "false"); };
     Element whole = column();
     Element rows = table({"Formula", "Must be", "Is"});
-    for (std::size_t i = 0; i < std::min(evaluation.rows.size(), mostRows); ++i) {
-        const Evaluation::Row& each = evaluation.rows[i];
+    constexpr std::size_t longestCell = 160;
+    std::size_t right = 0;
+    for (const Evaluation::Row& each : evaluation.rows) {
+        // Only formulas that are as they must be are ever left out.
+        if (each.actual == each.needed && ++right > mostRows) {
+            continue;
+        }
+        rows.addOption(piecesOf(notation, each.formula, longestCell));
         rows.options.insert(rows.options.end(),
-                            {notation.brief(each.formula), word(each.needed),
+                            {word(each.needed),
                              each.actual
                                  ? (each.actual == each.needed ? "✓ " : "✗ ") + word(*each.actual)
                                  : "not known"});
@@ -252,7 +260,7 @@ Element evaluationCard(const Notation& notation, const Evaluation& evaluation) {
     if (!evaluation.rows.empty()) {
         whole.add(std::move(rows));
     }
-    whole.add(rest(evaluation.rows.size(), mostRows, "formula"));
+    whole.add(rest(right, mostRows, "right formula"));
 
     constexpr std::size_t atEachEnd = 4;
     const std::vector<std::string>& trace = evaluation.trace;
@@ -284,9 +292,10 @@ Element symbolButtons(const std::vector<SymbolKey>& keys) {
 Element formulaButton(const Notation& notation, Expr expr, std::string key,
                       std::function<void()> press) {
     constexpr std::size_t longest = 56;
-    const Element shown = formula(notation, expr);
-    Element element = button(shorten(shown.label, longest), std::move(press), std::move(key));
-    element.spoken = shown.spoken;
+    std::vector<Piece> pieces = piecesOf(notation, expr, longest);
+    Element element = button(textOf(pieces), std::move(press), std::move(key));
+    element.pieces = std::move(pieces);
+    element.spoken = spokenForm(notation, expr);
     element.math = true;
     element.small = true;
     return element;

@@ -8,6 +8,18 @@
 namespace espalier::workspace {
 namespace {
 
+/// A name between spaces, such as the one in “0 sees 1”, is a word and stands upright.
+std::vector<Piece> piecesOfLabel(const std::string& label) {
+    std::vector<Piece> pieces = espalier::piecesOf(label);
+    for (std::size_t i = 1; i + 1 < pieces.size(); ++i) {
+        if (pieces[i].role == Piece::Role::Name && pieces[i - 1].role == Piece::Role::Space &&
+            pieces[i + 1].role == Piece::Role::Space) {
+            pieces[i].role = Piece::Role::Sign;
+        }
+    }
+    return pieces;
+}
+
 class ModelDialog final : public Dialog {
 public:
     /// Throws InputError.
@@ -19,6 +31,11 @@ public:
         const std::optional<Countermodel>& given =
             session.workspace.proofs[tree].entry.countermodel;
         model_ = format_.complete(semantics_, goal_, given ? &*given : nullptr);
+        for (const ModelView::Field& each : format_.fields(goal_, model_)) {
+            if (given && each.type == ModelView::Field::Type::Truth) {
+                typed_[each.key] = each.value;
+            }
+        }
         evaluateSoon();
     }
     ModelDialog(const ModelDialog&) = delete;
@@ -27,15 +44,23 @@ public:
 
     Panel panel() override {
         constexpr std::size_t mostFields = 300;
-        Element values = column({note("Give values that make the goal false.")});
-        for (const ModelView::Field& each : format_.fields(goal_, model_)) {
-            if (values.children.size() > mostFields) {
-                values.add(note("There are more values than can be shown here. They can be changed "
-                                "in the saved file."));
-                break;
+        Element values = column({note("Give values that make the goal false. A tick means true.")});
+        const std::vector<ModelView::Field> fields = format_.fields(goal_, model_);
+        std::string kin;
+        for (const ModelView::Field& each :
+             std::span(fields).first(std::min(fields.size(), mostFields))) {
+            // Tick boxes that differ only in their last word share a row.
+            const bool ticks = each.type == ModelView::Field::Type::Truth;
+            const std::string stem = ticks ? each.label.substr(0, each.label.rfind(' ')) : "";
+            if (std::exchange(kin, stem) != stem && ticks) {
+                values.add(row());
             }
-            values.add(control(each));
+            (ticks ? values.children.back() : values).add(control(each));
         }
+        values.add(note(fields.size() > mostFields
+                            ? "There are " + counted(fields.size() - mostFields, "more value") +
+                                  ", which can be changed in the saved file."
+                            : ""));
         values.count = 2;
         Element verdict =
             column({formula(calculus_.notation, goal_),
@@ -56,10 +81,13 @@ public:
 
 private:
     Element control(const ModelView::Field& value) {
-        const auto set = [this, key = value.key](const std::string& typed) {
+        const auto set = [this, key = value.key, type = value.type](const std::string& typed) {
             try {
                 typed_[key] = typed;
                 model_ = format_.edit(semantics_, goal_, model_, key, typed);
+                if (type == ModelView::Field::Type::Count) {
+                    restoreValues();
+                }
                 evaluateSoon();
             } catch (const InputError& error) {
                 evaluation_ = Evaluation{.message = error.what()};
@@ -69,13 +97,25 @@ private:
         element.math = value.type != ModelView::Field::Type::Count;
         if (value.type == ModelView::Field::Type::Truth) {
             element.kind = Element::Kind::CheckBox;
-            element.label += " is " + value.value;
+            element.pieces = piecesOfLabel(element.label);
         } else if (value.type == ModelView::Field::Type::Count) {
             element.kind = Element::Kind::Number;
         } else if (typed_.contains(value.key)) {
             element.value = typed_.at(value.key);
         }
         return element;
+    }
+
+    /// What was given for an element or a world is still there after the model has shrunk and
+    /// grown.
+    void restoreValues() {
+        for (const ModelView::Field& each : format_.fields(goal_, model_)) {
+            const auto known = typed_.find(each.key);
+            if (each.type == ModelView::Field::Type::Truth && known != typed_.end() &&
+                known->second != each.value) {
+                model_ = format_.edit(semantics_, goal_, model_, each.key, known->second);
+            }
+        }
     }
 
     [[nodiscard]] Element verdictCard() const {
@@ -136,6 +176,7 @@ void editCountermodel(Session& session, TreeId tree) {
         session.open(std::make_shared<ModelDialog>(session, tree));
     } catch (const InputError& error) {
         Message refusal{Tone::Bad, "No countermodel can be entered", {error.what()}};
+        refusal.holds = workspace.whileHere();
         if (entry.countermodel) {
             refusal.actions = {{"Remove the Countermodel", [&workspace, tree] {
                                     setCountermodel(workspace, tree, std::nullopt);

@@ -64,12 +64,7 @@ void openWork(Workspace& workspace, const SortedFiles& files, Symbol calculus) {
                           "Only " + files.rules.front().filename().string() + " was opened",
                           {"One assignment or rule set can be open at a time."}};
     }
-    for (const std::filesystem::path& path : paths) {
-        if (!openFile(workspace, path, calculus)) {
-            refusal = workspace.messages.general();
-        }
-    }
-    if (refusal) {
+    if (openTogether(workspace, paths, calculus) && refusal) {
         workspace.messages.tell(std::move(refusal));
     }
 }

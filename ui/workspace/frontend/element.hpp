@@ -14,8 +14,7 @@ struct Element {
         // These have children.
         /// One under another.
         Column,
-        /// Side by side, wrapping as words do. If it has a label, its first child is a caption, and
-        /// those of neighbouring rows are lined up. A row within a row stays on one line if it can.
+        /// Side by side, wrapping as words do. A row within a row stays on one line if it can.
         Row,
         /// Side by side, sharing the width by their weights.
         Panes,

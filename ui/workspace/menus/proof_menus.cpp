@@ -79,7 +79,8 @@ void Menus::addSolving() {
                 session.focus = {Focus::Target::Control, PanelId::Step, "search"};
             } else {
                 session.workspace.messages.refuse("There is no rule to choose",
-                                                  "This proof has no open goal.");
+                                                  "This proof has no open goal.",
+                                                  session.workspace.whileHere());
             }
         },
         needsProof());
@@ -138,7 +139,7 @@ void Menus::addRevising() {
         "detach", "Detach", {"Ctrl+D"}, [&session, at = at_] { detach(session.workspace, at); },
         needsStep());
     add(
-        "fold", "Fold or Unfold", {"Ctrl+L"},
+        "fold", at_ && workspace_.proof(at_.tree).folded(at_.node) ? "Unfold" : "Fold", {"Ctrl+L"},
         [&session, at = at_] {
             session.canvas.refresh();
             toggleFold(session.workspace, {at.tree, session.canvas.scene().placed(at)->node});

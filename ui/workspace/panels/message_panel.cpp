@@ -69,6 +69,20 @@ std::optional<Message> faultAt(Workspace& workspace, NodeRef at) {
     return refuted;
 }
 
+std::optional<Message> keptModel(Session& session, TreeId tree) {
+    const Entry& entry = session.workspace.proofs[tree].entry;
+    if (!entry.countermodel) {
+        return std::nullopt;
+    }
+    const TreeStatus& status = session.workspace.statusOf(tree);
+    return Message{status.tone,
+                   "Your answer",
+                   {},
+                   Refutation{&entry.proof.calculus(), *entry.countermodel,
+                              status.evaluation.value_or(Evaluation())},
+                   {{"Change It…", [&session] { session.runCommand("countermodel"); }}}};
+}
+
 std::vector<Shown> messagesOf(Session& session) {
     Workspace& workspace = session.workspace;
     std::vector<Shown> all;
@@ -105,6 +119,9 @@ std::vector<Shown> messagesOf(Session& session) {
                    workspace.statusOf({at.tree, *culprit}) == NodeStatus::Refuted) {
             // An edit of one line often makes another one false.
             all.push_back({"fault", faultAt(workspace, {at.tree, *culprit}).value()});
+        }
+        if (std::optional<Message> model = keptModel(session, at.tree)) {
+            all.push_back({"model", std::move(*model)});
         }
         const Proof& proof = workspace.proof(at.tree);
         if (const std::string domain = describeDomain(proof.calculus().notation, proof.goal());

@@ -1,6 +1,7 @@
 #include "ui/workspace/panels/outline.hpp"
 
 #include "espalier/speech.hpp"
+#include "espalier/text.hpp"
 
 namespace espalier::workspace {
 namespace {
@@ -70,8 +71,11 @@ Outline outlineOf(Workspace& workspace, const Scene& scene) {
                                                [](const OutlineRow& row) { return row.selected; }) -
                                   rows.begin()) /
                                  stride;
-    rows.resize(std::min(std::ssize(rows), (block + 2) * stride));
-    rows.erase(rows.begin(), rows.begin() + std::max<std::ptrdiff_t>(block - 1, 0) * stride);
+    const std::ptrdiff_t before = std::max<std::ptrdiff_t>(block - 1, 0) * stride;
+    const std::ptrdiff_t after =
+        std::max<std::ptrdiff_t>(std::ssize(rows) - (block + 2) * stride, 0);
+    rows.erase(rows.end() - after, rows.end());
+    rows.erase(rows.begin(), rows.begin() + before);
     std::vector<int> ancestors;
     for (OutlineRow& row : rows) {
         std::erase_if(ancestors, [&row](int level) { return level >= row.level; });
@@ -80,6 +84,12 @@ Outline outlineOf(Workspace& workspace, const Scene& scene) {
         row.status = workspace.statusOf({at.tree, row.node});
         row.text = spoken(workspace, {at.tree, row.node}, row.status) +
                    scene.spokenAt({at.tree, row.node});
+    }
+    if (before > 0) {
+        rows.front().text = "After " + counted(before, "earlier step") + ": " + rows.front().text;
+    }
+    if (after > 0) {
+        rows.back().text += "; then " + counted(after, "more step");
     }
     return rows;
 }

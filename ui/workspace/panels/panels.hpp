@@ -7,6 +7,8 @@ namespace espalier::workspace {
 
 Panel sidePanel(Session& session);
 Panel stepPanel(Session& session);
+/// The step panel while a prompt is open.
+Panel promptPanel(Session& session);
 Panel messagePanel(Session& session);
 /// What stands in the last two while a problem is answered in text.
 Panel answerPanel(Session& session, const course::Problem& problem);

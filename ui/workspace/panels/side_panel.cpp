@@ -54,11 +54,11 @@ Element assignmentHeader(const course::Assignment& assignment, const std::string
                                     pointsInWords(assignment.points())))});
 }
 
-std::string lineOf(Workspace& workspace, const ProblemProgress& row) {
+std::vector<Piece> lineOf(Workspace& workspace, const ProblemProgress& row) {
     const std::string name = row.problem != nullptr ? row.problem->id + ":  " : "";
     if (row.problem != nullptr && row.problem->inText() != nullptr) {
-        return fmt::format("{}  {}{}", statusOfAnswer(workspace, *row.problem).sign, name,
-                           shorten(row.problem->statement(), 60));
+        return prosePieces(fmt::format("{}  {}{}", statusOfAnswer(workspace, *row.problem).sign,
+                                       name, shorten(row.problem->statement(), 60)));
     }
     const Proof& proof = row.best >= 0 ? workspace.proof(row.best) : *row.problem->start;
     const bool refusedModel =
@@ -66,27 +66,32 @@ std::string lineOf(Workspace& workspace, const ProblemProgress& row) {
     const std::string sign = row.best < 0   ? "·"
                              : refusedModel ? "✗"
                                             : workspace.statusOf(row.best).sign;
-    return fmt::format("{}  {}{}", sign, name, proof.calculus().notation.brief(proof.goal()));
+    std::vector<Piece> line = prosePieces(fmt::format("{}  {}", sign, name));
+    std::ranges::move(piecesOf(proof.calculus().notation, proof.goal(), 100),
+                      std::back_inserter(line));
+    return line;
 }
 
 Element workList(Session& session, const std::vector<ProblemProgress>& rows) {
     Workspace& workspace = session.workspace;
-    std::vector<std::string> lines;
+    Element lines;
     int chosen = -1;
     for (const ProblemProgress& each : rows) {
         if (isSelected(workspace, each)) {
-            chosen = static_cast<int>(lines.size());
+            chosen = static_cast<int>(lines.options.size());
         }
-        lines.push_back(lineOf(workspace, each));
+        lines.addOption(lineOf(workspace, each));
     }
-    const int height = std::clamp(static_cast<int>(lines.size()), 2, 8);
-    return list("work", workspace.rules.assignment() != nullptr ? "Problems" : "Proofs",
-                std::move(lines), chosen, height,
-                [&workspace, rows](std::size_t index) { workOn(workspace, rows[index]); })
-        .on(Element::Event::Submit, [&session](const std::string&) {
-            session.canvas.fit();
-            session.focus = Focus();
-        });
+    const int height = std::clamp(static_cast<int>(rows.size()), 2, 8);
+    Element all = list("work", workspace.rules.assignment() != nullptr ? "Problems" : "Proofs",
+                       std::move(lines.options), chosen, height,
+                       [&workspace, rows](std::size_t index) { workOn(workspace, rows[index]); })
+                      .on(Element::Event::Submit, [&session](const std::string&) {
+                          session.canvas.fit();
+                          session.focus = Focus();
+                      });
+    all.optionPieces = std::move(lines.optionPieces);
+    return all;
 }
 
 Element selectedWork(Session& session, TreeId tree) {

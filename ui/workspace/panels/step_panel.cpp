@@ -1,5 +1,4 @@
 // Under the canvas, so that it never covers the goal that it is for.
-#include "espalier/domain.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/documents.hpp"
@@ -39,10 +38,12 @@ Panel welcome(Session& session) {
                 .tip = path.string();
         }
     }
+    const std::size_t others = workspace.settings().recentFiles.size() - recent.children.size();
+    recent.add(note(others > 0 ? fmt::format("and {} more in File ▸ Open Recent", others) : ""));
     return {.title = "Start",
-            .body =
-                column({heading("Start"), std::move(first),
-                        note(recent.children.empty() ? "" : "Recent files"), std::move(recent)})};
+            .body = column({heading("Start"), std::move(first),
+                            note(workspace.settings().recentFiles.empty() ? "" : "Recent files"),
+                            std::move(recent)})};
 }
 
 Element offerButton(Session& session, std::size_t index) {
@@ -59,26 +60,17 @@ Element offerButton(Session& session, std::size_t index) {
     return element;
 }
 
-/// A row for each group, but small groups share one so that all fit under the canvas.
-void addOffers(Session& session, Element& body) {
-    constexpr std::ptrdiff_t smallGroup = 3;
+/// A row within the row `all` for each group, so that they fill the width under the canvas.
+void addOffers(Session& session, Element& all) {
     const StepFlow::Picker& state = *session.flow.picker();
-    std::ptrdiff_t room = 0;
-    for (auto first = state.shown.begin(); first != state.shown.end();) {
+    for (std::size_t i = 0; i < state.shown.size(); ++i) {
         // Matches stand by closeness, which takes them out of their groups.
-        const std::string group = state.typed.empty() ? first->group : "Matches";
-        const auto last = std::find_if(first, state.shown.end(), [&](const Offer& offer) {
-            return state.typed.empty() && offer.group != group;
-        });
-        if (last - first >= room || last - first > smallGroup) {
-            body.add({.kind = Element::Kind::Row, .key = "group " + group, .label = group});
-            room = last - first <= smallGroup ? 3 * smallGroup + 1 : 0;
+        const std::string group = state.typed.empty() ? state.shown[i].group : "Matches";
+        if (all.children.back().label != group) {
+            all.add({.kind = Element::Kind::Row, .key = "group " + group, .label = group})
+                .add(note(group));
         }
-        room -= last - first + 1;
-        body.children.back().add(note(group));
-        for (; first != last; ++first) {
-            body.children.back().add(offerButton(session, first - state.shown.begin()));
-        }
+        all.children.back().add(offerButton(session, i));
     }
 }
 
@@ -105,16 +97,11 @@ Panel picker(Session& session) {
     StepFlow& flow = session.flow;
     const StepFlow::Picker& state = *flow.picker();
     const Expr goal = session.workspace.proof(flow.at().tree).goal(flow.at().node);
-    const std::string title =
-        flow.revision() == Revision::Insert ? "Choose a rule to insert"
-        : flow.revision()                   ? "Choose another rule"
-        : state.place
-            ? "Choose a rule for " + shorten(session.workspace.proof(flow.at().tree)
-                                                 .calculus()
-                                                 .notation.brief(formulasOf(goal).at(*state.place)),
-                                             28)
-        : state.forward ? "Forward, by which rule?"
-                        : "Choose a rule";
+    const std::string title = flow.revision() == Revision::Insert ? "Choose a rule to insert"
+                              : flow.revision()                   ? "Choose another rule"
+                              : state.place                       ? "Choose a rule for"
+                              : state.forward                     ? "Forward, by which rule?"
+                                                                  : "Choose a rule";
     Element search = field("search", "Name of a rule", state.typed,
                            [&flow](const std::string& typed) { flow.filter(typed); })
                          .on(Event::Submit, [&flow](const std::string&) { flow.press(Key::Enter); })
@@ -126,7 +113,12 @@ Panel picker(Session& session) {
     search.tip = "or type its name";
     search.unlabelled = true;
     search.small = true;
-    Element top = row({heading(title), std::move(search)});
+    Element top = row({heading(title)});
+    if (state.place) {
+        top.add(formula(piecesOf(session.workspace.proof(flow.at().tree).calculus().notation,
+                                 formulasOf(goal).at(*state.place), 28)));
+    }
+    top.add(std::move(search));
     if (state.place) {
         top.add(button("All Rules", [&flow] { flow.pickFormula({}); }));
     } else if (flow.begun() && (flow.revision() || state.forward)) {
@@ -138,7 +130,8 @@ Panel picker(Session& session) {
                               "Get a new line from the lines that you have"));
     }
 
-    Panel panel{.title = title, .body = column({std::move(top)})};
+    Panel panel{.title = title, .body = column({row({std::move(top)})})};
+    addOffers(session, panel.body.children.front());
     if (session.workspace.editorOf(flow.at().tree) != nullptr) {
         panel.body.add(lineButtons(session, flow.at()));
     }
@@ -146,7 +139,6 @@ Panel picker(Session& session) {
         view != nullptr && !view->showsWholeGoals()) {
         panel.body.add(formula(session.workspace.proof(flow.at().tree).calculus().notation, goal));
     }
-    addOffers(session, panel.body);
     if (state.shown.empty()) {
         panel.body.add(
             text(whyNoneMatches(session.workspace, flow.at(), state.typed), Tone::Muted));
@@ -164,6 +156,7 @@ Panel wayChoice(StepFlow& flow) {
             std::to_string(way + 1) + ".  " + shorten(ways[way], 120),
             [&flow, way] { flow.pickWay(way); }, "way " + std::to_string(way));
         option.math = true;
+        option.pieces = espalier::piecesOf(option.label);
         panel.body.add(row({std::move(option)}));
     }
     panel.body.add(note(ways.size() > mostButtons
@@ -206,6 +199,9 @@ Panel formulaChoice(Session& session) {
         }
         options.add(std::move(option));
     }
+    if (const std::size_t others = builder.options().size() - options.children.size(); others > 0) {
+        options.add(note("and " + counted(others, "more formula") + " in the goal"));
+    }
     Panel panel{.title = builder.instruction(),
                 .body = column({heading(builder.instruction()), std::move(options),
                                 note(splitting ? "You can also click formulas in the goal, or use "
@@ -216,82 +212,6 @@ Panel formulaChoice(Session& session) {
         panel.footer.add(primaryButton("Done", [&flow] { flow.accept(); }));
     }
     panel.footer.add(button("Cancel", [&flow] { flow.cancel(); }));
-    return panel;
-}
-
-Element promptField(Session& session, const Calculus& calculus, std::size_t index) {
-    constexpr std::size_t mostOffers = 6;
-    StepFlow& flow = session.flow;
-    const Prompt& prompt = *flow.prompt();
-    const Field& asked = prompt.fields[index];
-    const std::string key = "value " + std::to_string(index);
-    const std::string question = asked.sort.empty() || asked.name.empty() ? asked.question
-                                 : !prompt.makesStep
-                                     ? "Fill " + asked.name + " with " + asked.question
-                                 : index == 0 ? prompt.title + " needs " + asked.question
-                                              : "and " + asked.question;
-    Element entry =
-        field(key, question, asked.text,
-              [&flow, index](const std::string& typed) { flow.setField(index, typed); })
-            .on(Event::Submit, [&flow](const std::string&) { flow.accept(); })
-            .on(Event::Next,
-                [&flow, index](const std::string&) { flow.stepThroughOffers(index, true); })
-            .on(Event::Previous,
-                [&flow, index](const std::string&) { flow.stepThroughOffers(index, false); });
-    entry.math = true;
-    entry.unlabelled = true;
-
-    const auto put = [&session, index, key](const std::string& value) {
-        return [&session, index, key, value] {
-            session.flow.suggest(index, value);
-            session.focus = {Focus::Target::Control, PanelId::Step, key};
-        };
-    };
-    Element offers = row();
-    for (const std::string& offer : asked.offers) {
-        if (offers.children.size() == mostOffers) {
-            break;
-        }
-        const std::string offerKey = join({key, "offer", offer}, " ");
-        if (const Expr value = readTyped(calculus, offer, asked.sort).value) {
-            offers.add(formulaButton(calculus.notation, value, offerKey, put(offer)));
-        } else {
-            // The user's own unfinished text, which a suggestion has replaced.
-            offers.add(button(shorten(offer, 40), put(offer), offerKey)).small = true;
-        }
-    }
-    if (asked.ifBlank && asked.ifBlank.hasUnknown() && prompt.makesStep) {
-        const std::string unknown = calculus.notation.print(asked.ifBlank);
-        Element& leave = offers.add(button("Leave Open", put(unknown), key + " open"));
-        leave.tip = "Write " + unknown + " now, and fill it in later. A blank field does the same.";
-        leave.small = true;
-    }
-    const auto take = [&flow, index, put](const OtherReading& other) {
-        flow.setDomain(index, domainOf(other.goal.judgement));
-        put(other.text)();
-    };
-    const Reading& reading = flow.preview().readings.at(index);
-    return column({heading(question), std::move(entry),
-                   reading.others.empty() ? std::move(offers) : otherReadings(reading, take, key)});
-}
-
-Panel promptPanel(Session& session) {
-    StepFlow& flow = session.flow;
-    const Prompt& prompt = *flow.prompt();
-    const Calculus& calculus = session.workspace.proof(flow.at().tree).calculus();
-    Panel panel{.title = prompt.title};
-    for (std::size_t i = 0; i < prompt.fields.size(); ++i) {
-        panel.body.add(promptField(session, calculus, i));
-    }
-    panel.body.add(symbolButtons(symbolKeys(calculus, prompt.fields.front().sort)));
-    panel.footer.add(primaryButton("Apply", [&flow] { flow.accept(); }));
-    panel.footer.add(button("Cancel", [&flow] { flow.cancel(); }));
-    if (prompt.keepCopy) {
-        panel.footer
-            .add(checkBox("keep", "Keep a copy of the formula", *prompt.keepCopy,
-                          [&flow](bool keep) { flow.setKeepCopy(keep); }))
-            .tip = "Copies the formula first, so that you can use it again.";
-    }
     return panel;
 }
 

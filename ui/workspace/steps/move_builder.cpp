@@ -4,6 +4,7 @@
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/steps/fields.hpp"
+#include "ui/workspace/steps/quantifiers.hpp"
 
 #include <algorithm>
 #include <array>
@@ -20,6 +21,30 @@ bool mentionsContext(Expr schema, Symbol context) {
     return !collect(schema, [context](Expr part) {
                 return part.kind() == Kind::Context && part.head() == context;
             }).empty();
+}
+
+/// The index of the first premise that has the context.
+std::size_t premiseWith(const Rule& rule, Symbol context) {
+    return std::ranges::find_if(
+               rule.premises,
+               [context](Expr premise) { return mentionsContext(premise, context); }) -
+           rule.premises.begin();
+}
+
+/// `split`, or the context beside it that takes the rest, if that goes to an earlier premise. So
+/// two rules that mirror each other ask the same question.
+Symbol contextToAsk(const Rule& rule, Symbol split) {
+    for (const Expr side : rule.conclusion.operands()) {
+        for (std::size_t i = 1; side.kind() == Kind::List && i < side.operands().size(); ++i) {
+            const Symbol rest = side[i].head();
+            if (side[i - 1].kind() == Kind::Context && side[i - 1].head() == split &&
+                side[i].kind() == Kind::Context && std::ranges::count(rule.splits, rest) == 0 &&
+                premiseWith(rule, rest) < premiseWith(rule, split)) {
+                return rest;
+            }
+        }
+    }
+    return split;
 }
 
 /// Of equal formulas only the first is ever a candidate, so any that equals the one at `place`
@@ -153,6 +178,10 @@ void MoveBuilder::advance() {
         }
         options_ = freeFormulas(context);
         move_.arguments.push_back({context});
+        asked_ = contextToAsk(*rule_, context);
+        if (asked_ != context) {
+            move_.arguments.back().places = options_;
+        }
         if (!options_.empty()) {
             stage_ = Stage::Split;
             return;
@@ -237,19 +266,24 @@ std::string MoveBuilder::instruction() const {
         return fmt::format("Click the formula that is {} in the rule.",
                            proof_->calculus().notation.print(schema));
     }
-    const Symbol context = move_.arguments.back().name;
     constexpr std::array ordinals{"first", "second", "third", "fourth"};
-    for (std::size_t i = 0; i < std::min(rule_->premises.size(), ordinals.size()); ++i) {
-        if (mentionsContext(rule_->premises[i], context)) {
-            return fmt::format("Click the formulas that go to the {} premise, as {}.", ordinals[i],
-                               context.str());
-        }
+    if (const std::size_t premise = premiseWith(*rule_, asked_);
+        premise < std::min(rule_->premises.size(), ordinals.size())) {
+        return fmt::format("Click the formulas that go to the {} premise, as {}.",
+                           ordinals[premise], asked_.str());
     }
-    return fmt::format("Click the formulas that make up {}.", context.str());
+    return fmt::format("Click the formulas that make up {}.", asked_.str());
 }
 
 std::vector<int> MoveBuilder::marked() const {
-    return stage_ == Stage::Split ? move_.arguments.back().places : move_.principals;
+    if (stage_ != Stage::Split) {
+        return move_.principals;
+    }
+    const Argument& split = move_.arguments.back();
+    std::vector<int> places = options_;
+    std::erase_if(places,
+                  [&](int place) { return holds(split.places, place) != (asked_ == split.name); });
+    return places;
 }
 
 std::vector<Expr> MoveBuilder::preview() const {
@@ -271,9 +305,12 @@ void MoveBuilder::pick(int place) {
                            std::mem_fn(&Expr::isSequence))) {
         // A share of a sequence runs from its start, so a click says where it ends.
         std::vector<int>& share = move_.arguments.back().places;
-        const bool wasLast = !share.empty() && share.back() == place;
-        share.assign(options_.begin(),
-                     std::find(options_.begin(), options_.end(), place) + (wasLast ? 0 : 1));
+        const auto clicked = std::find(options_.begin(), options_.end(), place);
+        const bool asksRest = asked_ != move_.arguments.back().name;
+        // A second click on the outermost formula lets go of it.
+        const auto end = clicked + (asksRest ? 0 : 1);
+        const bool again = end - options_.begin() == std::ssize(share);
+        share.assign(options_.begin(), end + (!again ? 0 : asksRest ? 1 : -1));
     } else if (std::vector<int>& places = move_.arguments.back().places;
                std::erase(places, place) == 0) {
         places.insert(std::upper_bound(places.begin(), places.end(), place), place);
@@ -304,6 +341,8 @@ Prompt MoveBuilder::prompt(const Host& host, bool eager) const {
         return keepCopy ? applyToCopy(proof, node, *rule, std::move(move), policy)
                         : proof.apply(node, move, policy);
     };
+    prompt.marked = move_.principals;
+    askForEachVariable(prompt, host, *proof_, *rule_, move_, policy_);
     return prompt;
 }
 

@@ -57,6 +57,8 @@ private:
     std::vector<Move> candidates_;
     Move move_;
     std::vector<int> options_;
+    /// While splitting, the context whose formulas are clicked.
+    Symbol asked_;
 };
 
 } // namespace espalier::workspace

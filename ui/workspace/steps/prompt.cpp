@@ -98,7 +98,12 @@ Preview previewOf(const Prompt& prompt, const Proof& proof) {
     Preview preview;
     const Expr goal = proof.goal(prompt.at.node);
     const Expr context = goal ? withDefinitions(goal, definitionsOf(proof.goal())) : proof.goal();
-    for (const Field& field : prompt.fields) {
+    std::size_t given = prompt.fields.size();
+    while (given > 0 && prompt.fields[given - 1].optional &&
+           trim(prompt.fields[given - 1].text).empty()) {
+        --given;
+    }
+    for (const Field& field : std::span(prompt.fields).first(given)) {
         const Reading& reading = preview.readings.emplace_back(
             readTyped(proof.calculus(), field.text, field.sort, context, field.domain));
         if (const Expr value = reading.value || reading.error ? reading.value : field.ifBlank) {
@@ -107,7 +112,8 @@ Preview previewOf(const Prompt& prompt, const Proof& proof) {
             preview.refusal = "Give " + field.question + ".";
         }
     }
-    if (preview.values.size() != prompt.fields.size()) {
+    preview.readings.resize(prompt.fields.size());
+    if (preview.values.size() != given) {
         return preview;
     }
     Proof copy = proof;
@@ -143,12 +149,13 @@ std::vector<Expr> partsOfSort(Expr goal, Symbol sort) {
 void offerValue(Field& field, Expr value, const Notation& notation) {
     constexpr std::size_t mostOffers = 10;
     constexpr int largestOffer = 400;
-    if (!value || field.offers.size() >= mostOffers || value.size() > largestOffer) {
+    if (!value || field.moreToOffer || value.size() > largestOffer) {
         return;
     }
-    std::string text = printForTyping(notation, value);
+    const std::string text = printForTyping(notation, value);
     if (std::find(field.offers.begin(), field.offers.end(), text) == field.offers.end()) {
-        field.offers.push_back(std::move(text));
+        field.moreToOffer = field.offers.size() == mostOffers;
+        field.offers.insert(field.offers.end(), field.moreToOffer ? 0 : 1, text);
     }
 }
 
@@ -157,9 +164,13 @@ Prompt unknownsPrompt(const Proof& proof, NodeRef at, Symbol first) {
     std::vector<Expr> unknowns = proof.unknowns();
     std::stable_partition(unknowns.begin(), unknowns.end(),
                           [first](Expr unknown) { return unknown.head() == first; });
-    unknowns.resize(std::min(unknowns.size(), mostFields));
-
     Prompt prompt{.title = "Fill unknowns", .at = at, .makesStep = false};
+    if (unknowns.size() > mostFields) {
+        prompt.remark = "These are the first " + std::to_string(mostFields) + " of " +
+                        counted(unknowns.size(), "unknown") +
+                        ". Click another in the proof to fill it.";
+        unknowns.resize(mostFields);
+    }
     for (const Expr unknown : unknowns) {
         Field field{unknown.head().str(), withArticle(unknown.sort().str()), unknown.sort()};
         field.ifBlank = unknown;

@@ -79,6 +79,8 @@ struct Prompt {
     std::optional<std::size_t> line;
     /// The places of the formulas that its step works on.
     std::vector<int> marked;
+    /// Stands under the fields.
+    std::string remark;
 };
 
 struct Changed {

@@ -76,6 +76,11 @@ std::string jsonValue(const std::string& text);
 /// "x = 1, p = false", cut short if there are many.
 std::string valuesInALine(const ModelView& view, std::size_t most = 12);
 
+/// Names each formula that is not as it must be `where`, such as "in this model". Empty if there is
+/// none.
+std::string wrongFormulas(const Evaluation& evaluation, const Notation& notation,
+                          std::string_view where);
+
 /// The summary, a line for each value, and the remark.
 std::vector<std::string> modelLines(const ModelView& view);
 

@@ -113,7 +113,7 @@ TEST_CASE("“unprovable” needs the manifest's word and every rule", "[generic
     CHECK_THAT(doubt("nd", "¬¬p ⊢ p", {"nd.raa"}), Catch::Contains("RAA is switched off"));
     CHECK_THAT(doubt("lj", "⊢ ¬¬(p ∨ ¬p)", {"lj.contract-l"}), Catch::Contains("CL"));
     CHECK_THAT(doubt("linear", "!a ⊢ a ⊗ a", {"linear.contract"}), Catch::Contains("!C"));
-    CHECK_THAT(doubt("lj", "⊢ a = a"), Catch::Contains("does not declare"));
+    CHECK_THAT(doubt("lj", "⊢ a = a"), Catch::Contains("not known to be complete"));
     CHECK_THAT(doubt("lj", "P(_t) ⊢ Q(a)"), Catch::Contains("unknown"));
     CHECK_THAT(doubt("lj", "P(f(a)) ⊢ ∃x. Q(x)"), Catch::Contains("terms"));
     CHECK(searchIn("lj", "⊢ p ∨ ¬p", {.policy = {{"lj.cut"}}}).status == "unprovable");

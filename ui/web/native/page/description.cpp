@@ -1,5 +1,6 @@
 #include "ui/web/native/page/description.hpp"
 
+#include "ui/web/native/page/files.hpp"
 #include "ui/workspace/session/session.hpp"
 
 namespace espalier::web {
@@ -19,11 +20,45 @@ template <class Names, class Enum> const char* nameIn(const Names& names, Enum v
     return names.at(static_cast<std::size_t>(value));
 }
 
-Json describe(const Element& element) {
+/// The page's own folders mean nothing to the user, who knows a file by its name.
+std::string withoutFolders(std::string words) {
+    for (const char* folder : {filesFolder, linksFolder, sitePluginsFolder}) {
+        const std::string prefix = std::string(folder) + "/";
+        for (std::size_t at = words.find(prefix); at != std::string::npos;
+             at = words.find(prefix, at + 1)) {
+            if (at == 0 || std::isalnum(static_cast<unsigned char>(words[at - 1])) == 0) {
+                words.erase(at, prefix.size());
+            }
+        }
+    }
+    return words;
+}
+
+Json describe(const std::vector<Piece>& pieces, Typesetter& typesetter) {
+    Json runs = Json::array();
+    for (const Run& run : typesetter.set(pieces).runs) {
+        runs.push_back({{"text", run.text.empty() ? " " : run.text.str()},
+                        {"face", static_cast<int>(run.face)},
+                        {"scale", run.scale},
+                        {"rise", run.rise},
+                        {"unknown", run.ink == Ink::Unknown}});
+    }
+    return runs;
+}
+
+Json describe(const Element& element, Typesetter& typesetter) {
     Json json = Json::object();
     json["kind"] = nameIn(kindNames, element.kind);
     json["key"] = element.key;
-    json["label"] = element.label;
+    json["label"] = element.isText() ? withoutFolders(element.label) : element.label;
+    json["runs"] = describe(element.kind == Element::Kind::Formula && element.pieces.empty()
+                                ? piecesOf(element.label)
+                                : element.pieces,
+                            typesetter);
+    Json& optionRuns = json["optionRuns"] = Json::object();
+    for (const auto& [index, pieces] : element.optionPieces) {
+        optionRuns[std::to_string(index)] = describe(pieces, typesetter);
+    }
     json["value"] = element.value;
     json["spoken"] = element.spoken;
     json["tip"] = element.tip;
@@ -44,15 +79,18 @@ Json describe(const Element& element) {
     }
     Json& children = json["children"] = Json::array();
     for (const Element& child : element.children) {
-        children.push_back(describe(child));
+        children.push_back(describe(child, typesetter));
     }
     return json;
 }
 
-Json describe(const workspace::Panel& panel) {
-    return {{"serial", panel.serial},       {"title", panel.title},
-            {"width", panel.width},         {"height", panel.height},
-            {"body", describe(panel.body)}, {"footer", describe(panel.footer)}};
+Json describe(const workspace::Panel& panel, Typesetter& typesetter) {
+    return {{"serial", panel.serial},
+            {"title", panel.title},
+            {"width", panel.width},
+            {"height", panel.height},
+            {"body", describe(panel.body, typesetter)},
+            {"footer", describe(panel.footer, typesetter)}};
 }
 
 Json describe(const workspace::Command& command) {
@@ -66,7 +104,8 @@ Json describe(const workspace::Command& command) {
             {"yieldsToFields", command.yieldsToFields},
             {"toolPlace", command.toolPlace},
             {"toolLabel", command.toolLabel},
-            {"icon", command.icon}};
+            {"icon", command.icon},
+            {"inContextMenu", command.inContextMenu}};
 }
 
 Json describe(const workspace::OutlineRow& row) {
@@ -93,13 +132,13 @@ template <class Items> Json describeEach(const Items& items) {
 
 Json describeControls(workspace::App& app) {
     Json json{{"title", app.title()},
-              {"announcement", app.announcement()},
+              {"announcement", withoutFolders(app.announcement())},
               {"commands", describeEach(app.commands())},
               {"outline", describeEach(app.outline())},
               {"choosing", app.choosing()},
               {"prompting", app.session().flow.prompt() != nullptr}};
     for (const workspace::PanelId id : workspace::allPanels) {
-        json["panels"].push_back(describe(app.panel(id)));
+        json["panels"].push_back(describe(app.panel(id), app.session().typesetter));
     }
     if (const workspace::NodeRef at = app.workspace().selection()) {
         const workspace::TreeStatus& status = app.workspace().statusOf(at.tree);

@@ -1,6 +1,7 @@
 // The browser's own control for each kind of part that has a value.
-import { make, setAttributes, setText } from "./dom.ts";
+import { make, setAttributes } from "./dom.ts";
 import { Happening, type Part } from "./state.ts";
+import { setWords } from "./typeset.ts";
 
 export interface Control {
   root: HTMLElement;
@@ -14,7 +15,7 @@ export interface Wiring {
   /** Returns whether the part listens for it. */
   send(event: number, value?: string): boolean;
   insert(text: string): void;
-  /** Enter in a field that does not listen for it. */
+  /** Enter in a tick box, or in a field that does not listen for it. */
   pressPrimary(): void;
 }
 
@@ -36,7 +37,7 @@ export function button(wiring: Wiring): Control {
     root,
     update(part) {
       inserts = part.inserts;
-      setText(face, part.label);
+      setWords(face, part.label, part.runs);
       setAttributes(face, { role: part.spoken && "img", "aria-label": part.spoken });
       setAttributes(root, { title: part.tip });
       root.classList.toggle("symbol", inserts !== "");
@@ -52,7 +53,7 @@ function labelled(input: HTMLElement, update: Control["update"], captionFirst = 
     root,
     input,
     update(part, before) {
-      setText(caption, part.label);
+      setWords(caption, part.label, part.runs);
       caption.hidden = part.unlabelled;
       setAttributes(input, { "aria-label": part.spoken || part.label });
       setAttributes(root, { title: part.tip });
@@ -97,6 +98,11 @@ export function checkBox(wiring: Wiring): Control {
   const input = make("input");
   input.type = "checkbox";
   input.onchange = () => wiring.send(Happening.change, `${input.checked}`);
+  input.onkeydown = (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    wiring.pressPrimary();
+  };
   const update = (part: Part) => {
     input.checked = part.value === "true";
     input.indeterminate = part.value === "mixed";
@@ -120,7 +126,7 @@ export function selection(wiring: Wiring, isList: boolean): Control {
     if (isList) input.size = Math.max(2, part.count);
     input.length = part.options.length;
     part.options.forEach((text, i) => {
-      setText(input.options[i] as HTMLOptionElement, text);
+      setWords(input.options[i] as HTMLOptionElement, text, part.optionRuns[i]);
     });
     if (input.selectedIndex !== Number(part.value)) input.selectedIndex = Number(part.value);
     input.disabled = part.readOnly;

@@ -50,7 +50,18 @@ export class Menus {
   }
 
   showContextMenu(at: Point): void {
-    this.#open("Proof", at);
+    this.#close();
+    const entries: HTMLElement[] = [];
+    let [menu, parted] = ["", false];
+    for (const command of this.#commands) {
+      parted ||= command.startsGroup || command.menu !== menu;
+      menu = command.menu;
+      if (!command.inContextMenu) continue;
+      if (parted && entries.length > 0) entries.push(make("hr"));
+      parted = false;
+      entries.push(this.#item(command));
+    }
+    this.#showPopup("What can be done here", entries, at);
   }
 
   #tool(command: Command): HTMLButtonElement {
@@ -139,15 +150,20 @@ export class Menus {
         entries.push(entry);
       }
     }
+    this.#showPopup(inner ?? top, entries, at, opener);
+    if (inner) this.#popup.querySelectorAll("button")[1]?.focus();
+  }
+
+  #showPopup(name: string, entries: HTMLElement[], at: Point, opener?: HTMLElement): void {
     const popup = this.#popup;
     popup.replaceChildren(...entries);
-    popup.setAttribute("aria-label", inner ?? top);
+    popup.setAttribute("aria-label", name);
     popup.hidden = false;
     popup.style.left = "0";
     popup.style.maxHeight = `${innerHeight - (opener ? at.y : 0) - 8}px`;
     popup.style.left = `${Math.max(0, Math.min(at.x, innerWidth - popup.offsetWidth - 4))}px`;
     popup.style.top = `${Math.max(0, Math.min(at.y, innerHeight - popup.offsetHeight - 4))}px`;
-    popup.querySelectorAll("button")[inner ? 1 : 0]?.focus();
+    popup.querySelector("button")?.focus();
     this.#opener = opener;
     opener?.setAttribute("aria-expanded", "true");
   }

@@ -2,6 +2,7 @@
 import { button, type Control, checkBox, selection, textField, type Wiring } from "./controls.ts";
 import { isTextField, make, reveal, setAttributes, setChildren, setText } from "./dom.ts";
 import type { Ask, Panel, Part } from "./state.ts";
+import { setWords } from "./typeset.ts";
 
 export type PaintPicture = (canvas: HTMLCanvasElement, panel: number, part: Part) => void;
 
@@ -15,7 +16,7 @@ function words(tag: "h2" | "p"): Control {
   return {
     root,
     update(part) {
-      setText(seen, part.label);
+      setWords(seen, part.label, part.runs);
       setText(heard, part.spoken);
       setAttributes(seen, { "aria-hidden": part.spoken && "true" });
       setAttributes(root, { title: part.tip });
@@ -28,11 +29,15 @@ function table(): Control {
   const root = make("table");
   return {
     root,
-    update({ options, count }, before) {
+    update({ options, optionRuns, count }, before) {
       if (JSON.stringify(options) === JSON.stringify(before?.options)) return;
       root.replaceChildren();
       for (let i = 0; i < options.length; i += count) {
-        const cell = (text: string) => make(i === 0 && text ? "th" : "td", "", text);
+        const cell = (text: string, column: number) => {
+          const made = make(i === 0 && text ? "th" : "td");
+          setWords(made, text, optionRuns[i + column]);
+          return made;
+        };
         root.append(make("tr", "", ...options.slice(i, i + count).map(cell)));
       }
     },

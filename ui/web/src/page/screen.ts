@@ -5,6 +5,7 @@ import { listenForKeys } from "./keys.ts";
 import { Menus } from "./menus.ts";
 import { Outline } from "./outline.ts";
 import { type PaintPicture, PanelView } from "./panel.ts";
+import { arrangePanes } from "./panes.ts";
 import { commandFor } from "./shortcuts.ts";
 import { type Ask, type Controls, type Focus, PanelId, type Reply } from "./state.ts";
 
@@ -29,6 +30,7 @@ export class Screen {
     this.canvas = new CanvasView(ask, (at) => this.#menus.showContextMenu(at));
     this.#outline = new Outline(ask);
     this.#home = this.canvas.root;
+    arrangePanes();
     this.#panels = Object.entries(PanelId).map(
       ([name, id]) => new PanelView(id, byId(name), ask, paintPicture),
     );

@@ -27,7 +27,10 @@ export function commandFor(
   const key = spell(event);
   const command = controls?.commands.find(({ keys }) => keys.includes(key));
   const { target } = event;
-  const inField = isTextField(target) || target instanceof HTMLSelectElement;
+  // Only a field of several lines has a use for Page Up and Page Down.
+  const inField = key.startsWith("Pg")
+    ? target instanceof HTMLTextAreaElement
+    : isTextField(target) || target instanceof HTMLSelectElement;
   const editsText =
     isTextField(target) &&
     target.value !== "" &&

@@ -17,11 +17,23 @@ export const canvasKeys = [
   ...["Enter", "Escape", "Tab", "BackTab", "Backspace", "Delete"],
 ];
 
+/** Text in one face, as the workspace's typesetter sets it. Lengths are in ems. */
+export interface Run {
+  text: string;
+  face: number;
+  scale: number;
+  rise: number;
+  unknown: boolean;
+}
+
 /** The workspace's `Element`. */
 export interface Part {
   kind: Kind;
   key: string;
   label: string;
+  /** If there are any, they are shown in place of the label, or of the option with that index. */
+  runs: Run[];
+  optionRuns: Record<number, Run[]>;
   value: string;
   spoken: string;
   tip: string;
@@ -61,6 +73,7 @@ export interface Command {
   toolPlace: number;
   toolLabel: string;
   icon: string;
+  inContextMenu: boolean;
 }
 
 export interface OutlineRow {

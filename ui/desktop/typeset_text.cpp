@@ -1,0 +1,87 @@
+#include "ui/desktop/typeset_text.hpp"
+
+#include "espalier/raster.hpp"
+
+#include <cmath>
+
+namespace espalier::desktop {
+namespace {
+
+// In ems.
+constexpr double typesetLeading = 1.24;
+constexpr double typesetAscent = 0.9;
+/// Room for a slanted letter at either end.
+constexpr double typesetOverhang = 0.06;
+
+} // namespace
+
+bool isTypeset(const workspace::Element& element) {
+    using Kind = workspace::Element::Kind;
+    return element.kind == Kind::Formula ||
+           ((element.kind == Kind::Button || element.kind == Kind::CheckBox) && element.math);
+}
+
+TypesetText::TypesetText(Look& look, const wxWindow& window, const std::vector<Piece>& pieces,
+                         bool small)
+    : look_(look), window_(window), size_((small ? 15 : 17) * drawingScale(window)),
+      line_(Typesetter(look.fonts).set(pieces)) {}
+
+TypesetText::TypesetText(Look& look, const wxWindow& window, const workspace::Element& element)
+    : TypesetText(look, window, element.pieces, element.small) {
+    if (element.pieces.empty()) {
+        // As in the tree, a rule's label stands upright.
+        Typesetter typesetter(look.fonts);
+        line_ = element.kind == workspace::Element::Kind::Button
+                    ? typesetter.words(element.label, Face::Roman)
+                    : typesetter.set(piecesOf(element.label));
+    }
+}
+
+double TypesetText::emsIn(int width) const {
+    return std::max(2.0, (width - 1) / size_ - 2 * typesetOverhang);
+}
+
+int TypesetText::lineHeight() const {
+    return wxRound(typesetLeading * size_);
+}
+
+wxBitmap TypesetText::wrapped(int width, const wxColour& colour) const {
+    return painted(line_.wrapped(emsIn(width)), colour);
+}
+
+wxBitmap TypesetText::cut(int width, const wxColour& colour) const {
+    return painted({Typesetter(look_.fonts).cut(line_, emsIn(width))}, colour);
+}
+
+wxBitmap TypesetText::painted(const std::vector<Line>& lines, const wxColour& colour) const {
+    double widest = 0;
+    for (const Line& line : lines) {
+        widest = std::max(widest, line.width);
+    }
+    const double density = window_.GetContentScaleFactor();
+    const wxSize pixels = wxSize(wxRound(std::ceil((widest + 2 * typesetOverhang) * size_)),
+                                 lineHeight() * std::max(1, static_cast<int>(lines.size()))) *
+                          density;
+    const auto palette = [own = rgbaOf(colour), theme = systemTheme()](Ink ink) {
+        return ink == Ink::Text ? own : theme.colourOf(ink);
+    };
+    paint::Raster raster(look_.fonts, palette, {pixels.x, pixels.y, density});
+    double baseline = std::round(typesetAscent * size_);
+    for (const Line& line : lines) {
+        paintLine(raster, line, {typesetOverhang * size_, baseline}, size_, Ink::Text);
+        baseline += lineHeight();
+    }
+    wxImage image(pixels, false);
+    image.SetAlpha();
+    unsigned char* colours = image.GetData();
+    unsigned char* alphas = image.GetAlpha();
+    for (const paint::Pixel pixel : raster.pixels()) {
+        for (const int part : {pixel.red, pixel.green, pixel.blue}) {
+            *colours++ = pixel.alpha == 0 ? 0 : std::min(255, part * 255 / pixel.alpha);
+        }
+        *alphas++ = pixel.alpha;
+    }
+    return {image, wxBITMAP_SCREEN_DEPTH, density};
+}
+
+} // namespace espalier::desktop
