@@ -10,6 +10,6 @@ std::unique_ptr<View> makeTableauView();
 
 /// A figure of the view `fitch`, for the package lplfitch. A fragment is no wider than the line
 /// that it stands on. Throws LimitError.
-std::string fitchLatex(const Figure& figure, Tex& tex, bool fragment);
+std::optional<std::string> fitchLatex(const Figure& figure, Tex& tex, bool fragment);
 
 } // namespace espalier::deduction

@@ -1,3 +1,4 @@
+#include "espalier/fitting.hpp"
 #include "espalier/text.hpp"
 #include "writers.hpp"
 
@@ -34,7 +35,8 @@ std::string dotNode(const Figure& figure, const FigureNode& inference) {
     if (!inference.caption().empty()) {
         lines.push_back("(" + inference.caption() + ")");
     }
-    for (const std::vector<Piece>& line : wrap(figure.typeset(inference), nodeLineLength)) {
+    for (const std::vector<Piece>& line :
+         wrap(figure.typeset(inference), nodeLineLength, figure.notation)) {
         lines.push_back(textOf(line));
     }
     return fmt::format("[label={}{}]", dotLabel(lines),
@@ -49,9 +51,13 @@ std::string dotGraph(const Figures& figures) {
                        "  node [shape=box, style=rounded, fontname=serif];\n"
                        "  edge [dir=back];\n";
     std::size_t first = 0;
-    for (const Figure& figure : figures) {
+    for (const Figure& given : figures) {
+        const Figure figure = withNames(given);
         std::vector<std::string> captions;
-        captions.reserve(figure.captions.size());
+        captions.reserve(figure.legend.size() + figure.captions.size());
+        for (const Abbreviation& entry : figure.legend) {
+            captions.push_back(fmt::format("{} is {}", entry.name.str(), textOf(entry.meaning)));
+        }
         for (const Caption& caption : figure.captions) {
             captions.push_back(caption.prose + textOf(caption.formula));
         }

@@ -1,23 +1,30 @@
 #include "espalier/text.hpp"
 #include "tex_lines.hpp"
-#include "tex_parts.hpp"
+#include "tex_tree.hpp"
 #include "writers.hpp"
 
 #include <algorithm>
+#include <array>
 #include <fmt/core.h>
 
 namespace espalier::exports {
 namespace {
 
-constexpr std::size_t judgementLineLength = 300;
-/// Of the class `article` at 10 pt, which is the narrowest in common use, and what fits on it
-/// beside a label.
-constexpr double articleWidth = 345;
-constexpr std::size_t fragmentLineLength = 44;
-/// Of the text on A4 or letter paper, with margins of an inch.
-constexpr double a4Width = 450;
-constexpr double textHeight = 13;
-constexpr double rowGap = 30;
+// Lengths are in ems of 10 pt.
+/// The text of the class `article` at 10 pt, which is the narrowest in common use.
+constexpr Room articleText{34.5, 55};
+constexpr double paperMargin = 5.4;
+/// With no paper: lines are broken, a tree gets names, and a goal is broken, if they are wider.
+constexpr double widestLines = 45;
+constexpr double widestTree = 70;
+constexpr double widestJudgement = 160;
+/// TeX has no length over 16383 pt, and a PDF page none over 14400 pt. pdfTeX recurses over nested
+/// boxes, of which each step has a few, and has memory for some hundred thousand glyphs on a page.
+constexpr Room texPart{1'400, 750, 60'000};
+constexpr Room texPage{1'400, 1'400, 90'000};
+constexpr double memoryOfStep = 24;
+constexpr double textHeight = 1.3;
+constexpr double blockGap = 2.1;
 
 constexpr std::string_view fittedPage = R"(% A page that is as large as what it holds.
 \ifdefined\pagewidth\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
@@ -32,25 +39,49 @@ constexpr std::string_view fittedPage = R"(% A page that is as large as what it 
 
 /// A tree, or a line of text.
 struct Block {
-    enum class Type : std::uint8_t { Heading, Tree, Lines, Caption };
+    enum class Type : std::uint8_t { Heading, Tree, Lines, Legend, Caption };
 
     Type type;
     std::string latex;
-    TexExtent extent;
+    double height = textHeight;
+    /// As in a Room.
+    double text = 0;
     bool downwards = false;
+    /// A command such as \small, if it is not in the size of the text.
+    std::string_view size;
 };
+
+/// What a tree takes up.
+Block blockOfTree(const Figure& part, const Measure& measure) {
+    Block block{.type = Block::Type::Tree, .downwards = part.layout == Layout::Downwards};
+    std::vector<double> heights;
+    for (const FigureNode& node : part.nodes) {
+        const std::vector<std::vector<Piece>> lines = part.linesOf(node);
+        heights.push_back((node.parent < 0 ? 0 : heights[node.parent]) + measure.row +
+                          measure.leading * static_cast<double>(lines.size() - 1));
+        block.height = std::max(block.height, heights.back());
+        block.text += memoryOfStep;
+        for (const std::vector<Piece>& line : lines) {
+            block.text += measure.text(line);
+        }
+    }
+    return block;
+}
 
 /// Turns figures into blocks, and gathers the definitions that they need.
 class Compositor {
 public:
-    Compositor(const Figures& figures, const TexPackage& package, bool fragment)
-        : package_(package), fragment_(fragment) {
+    /// With no `text`, a page is as large as what it holds.
+    Compositor(const Figures& figures, const TexPackage& package, const std::optional<Room>& text)
+        : package_(package), text_(text) {
         for (const Figure& figure : figures) {
             add(figure);
         }
     }
 
     [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
+    /// Pages, and then trees.
+    [[nodiscard]] std::pair<double, std::ptrdiff_t> cost() const { return costOf(blocks_); }
 
     [[nodiscard]] std::string packages() const {
         std::vector<std::string> names{"amsmath", "amssymb", "color", package_.name};
@@ -66,137 +97,121 @@ public:
         return text;
     }
 
+    /// For text mode; empty if there is none.
+    [[nodiscard]] const std::string& student() const { return student_; }
+
 private:
-    void addTree(const Figure& figure, TexText& tex) {
-        const std::vector<TexPart> parts = cutIntoParts(
-            figure, setSteps(figure, tex), fragment_ ? std::optional(articleWidth) : std::nullopt);
-        names_.clear();
-        for (std::size_t i = 1; i < parts.size(); ++i) {
-            names_[parts[i].root] = fmt::format("\\mathcal{{D}}_{{{}}}", ++partCount_);
+    [[nodiscard]] std::pair<double, std::ptrdiff_t> costOf(const std::vector<Block>& some) const {
+        double height = 0;
+        for (const Block& block : some) {
+            height +=
+                block.height + (block.type == Block::Type::Tree || block.type == Block::Type::Legend
+                                    ? blockGap
+                                    : 0);
         }
-        for (const TexPart& part : parts) {
-            if (part.root != 0) {
-                blocks_.push_back({Block::Type::Heading,
-                                   "where $" + names_[part.root] + "$ is",
-                                   {0, textHeight}});
+        return {std::ceil(height / text_->height),
+                std::ranges::count(some, Block::Type::Tree, &Block::type)};
+    }
+
+    [[nodiscard]] std::vector<Figure> fitted(const Figure& figure, const Measure& measure) const {
+        Fitter fitter(figure, measure);
+        if (text_) {
+            // A part shares its page with its heading.
+            return fitter.parts({text_->width, text_->height - 2 * blockGap});
+        }
+        if (figure.layout == Layout::Lines) {
+            return fitter.parts({widestLines});
+        }
+        Figure named = fitter.named(widestTree);
+        for (FigureNode& node : named.nodes) {
+            node.lines = breakLines(named.typeset(node), named.notation, measure.text,
+                                    widestJudgement, widestJudgement);
+        }
+        return cutToFit(named, measure, texPart);
+    }
+
+    /// All but the captions.
+    std::vector<Block> set(const Figure& figure, TexText& tex, double scale,
+                           std::string_view size) {
+        const TexTrees trees(package_, tex, definitions_);
+        const Measure measure = trees.measure(scale);
+        const std::vector<Figure> parts = fitted(figure, measure);
+        const double width = text_ ? text_->width : widestLines;
+        std::vector<Block> some;
+        std::optional<std::string> box;
+        if (figure.view != nullptr) {
+            box = figure.view->latex(parts.size() == 1 ? parts.front() : figure, tex,
+                                     text_.has_value());
+        }
+        if (!box && figure.layout == Layout::Lines) {
+            box = linesLatex(parts.front(), tex, width * pointsPerEm, text_.has_value());
+        }
+        if (box) {
+            some.push_back({Block::Type::Lines, std::move(*box),
+                            1.5 * static_cast<double>(figure.nodes.size())});
+        }
+        for (std::size_t i = 0; !box && i < parts.size(); ++i) {
+            if (i > 0) {
+                const TexLine name = tex.formula({{Piece::Role::Name, parts[i].part.str()}});
+                some.push_back({Block::Type::Heading, fmt::format("where ${}$ is", name.latex)});
             }
-            blocks_.push_back({Block::Type::Tree, tree(figure, part.root), part.extent,
-                               figure.layout == Layout::Downwards});
+            Block& block = some.emplace_back(blockOfTree(parts[i], measure));
+            if (block.height > texPage.height || block.text > texPage.text) {
+                throw LimitError("one step of this proof is by itself too large for TeX; export "
+                                 "it as text or dot instead");
+            }
+            block.latex = trees.tree(parts[i]);
+            block.size = size;
         }
+        for (std::string& table :
+             trees.legend(box && parts.size() > 1 ? figure : parts.back(), width)) {
+            const auto rows = static_cast<double>(std::ranges::count(table, '\n') - 2);
+            some.push_back({.type = Block::Type::Legend,
+                            .latex = std::move(table),
+                            .height = rows * 1.2 * scale,
+                            .size = size});
+        }
+        return some;
     }
 
     void add(const Figure& figure) {
         TexText tex(*figure.calculus, definitions_, packages_);
-        std::optional<std::string> box =
-            figure.view != nullptr ? figure.view->latex(figure, tex, fragment_) : std::nullopt;
-        if (!box && figure.layout == Layout::Lines) {
-            box = linesLatex(figure, tex, fragment_ ? articleWidth : a4Width, fragment_);
+        student_ = tex.prose(trim(figure.page.student)).latex;
+        std::vector<Block> best = set(figure, tex, 1, {});
+        // Letters get smaller only to bring a tree onto one page, and there into fewer parts.
+        constexpr std::array<std::pair<double, std::string_view>, 2> smaller{
+            {{0.93, "\\small"}, {0.86, "\\footnotesize"}}};
+        for (const auto& [scale, size] : smaller) {
+            if (!text_ || costOf(best).second <= 1 || costOf(best).first > 3) {
+                break;
+            }
+            std::vector<Block> other = set(figure, tex, scale, size);
+            if (costOf(other).first == 1 && costOf(other) < costOf(best)) {
+                best = std::move(other);
+            }
         }
-        if (box) {
-            blocks_.push_back({Block::Type::Lines,
-                               std::move(*box),
-                               {0, textHeight * 1.5 * static_cast<double>(figure.nodes.size())}});
-        } else {
-            addTree(figure, tex);
-        }
+        blocks_.insert(blocks_.end(), best.begin(), best.end());
         for (const Caption& caption : figure.captions) {
             const TexLine formula = tex.formula(caption.formula);
             const std::string latex = tex.prose(caption.prose).latex +
                                       (formula.latex.empty() ? "" : "$" + formula.latex + "$");
-            blocks_.push_back({Block::Type::Caption,
-                               inColour(caption.ink, latex, definitions_),
-                               {0, textHeight, static_cast<double>(latex.size())}});
+            blocks_.push_back({Block::Type::Caption, inColour(caption.ink, latex, definitions_),
+                               textHeight, static_cast<double>(latex.size())});
         }
-    }
-
-    std::vector<TexStep> setSteps(const Figure& figure, TexText& tex) {
-        std::vector<TexStep> steps;
-        judgements_.clear();
-        labels_.clear();
-        for (const FigureNode& inference : figure.nodes) {
-            TexExtent extent;
-            std::vector<std::string> lines;
-            for (const auto& pieces : wrap(figure.typeset(inference),
-                                           fragment_ ? fragmentLineLength : judgementLineLength)) {
-                const TexLine line = tex.formula(pieces);
-                extent = {std::max(extent.width, line.width), extent.height + textHeight,
-                          extent.load + line.width / 6};
-                lines.push_back(line.latex);
-            }
-            judgements_.push_back(lines.size() == 1 ? lines.front()
-                                                    : "\\begin{array}[b]{@{}c@{}}\n{}" +
-                                                          join(lines, "\\\\\n{}") + "\\end{array}");
-            TexLine label = tex.prose(inference.caption());
-            // Labels are set at 8 pt.
-            label.width *= 0.85;
-            labels_.push_back(label.latex.empty() ? ""
-                                                  : inColour(lineStyleOf(inference.status).ink,
-                                                             label.latex, definitions_));
-            if (figure.layout == Layout::Downwards) {
-                // There is no line for the label to stand by.
-                judgements_.back() +=
-                    "\\quad\\mbox{\\footnotesize " + std::exchange(labels_.back(), "") + "}";
-                extent.width += label.width + textHeight;
-            }
-            steps.push_back({extent, labels_.back().empty() ? 0 : label.width + textHeight / 2});
-        }
-        return steps;
-    }
-
-    std::string tree(const Figure& figure, int root) {
-        struct Visit {
-            int index;
-            std::size_t next = 0;
-            /// The trees of its premises that are not yet joined.
-            std::size_t pending = 0;
-        };
-        std::string text;
-        std::vector<Visit> path{{root}};
-        while (!path.empty()) {
-            Visit& visit = path.back();
-            const FigureNode& inference = figure.nodes[visit.index];
-            const std::string& judgement = judgements_[visit.index];
-            if (visit.index != root && names_.contains(visit.index)) {
-                text += package_.leaf(names_[visit.index]);
-                text +=
-                    fragment_ ? "" : package_.infer(1, std::nullopt, {}, judgement, definitions_);
-            } else if (visit.next < inference.premises.size()) {
-                if (visit.pending == package_.maxPremises) {
-                    text += package_.infer(std::exchange(visit.pending, 1), std::nullopt, {},
-                                           "\\cdots", definitions_);
-                }
-                ++visit.pending;
-                path.push_back({inference.premises[visit.next++]});
-                continue;
-            } else if (!inference.hasLine ||
-                       (figure.layout == Layout::Downwards && inference.premises.empty())) {
-                text += package_.leaf(judgement);
-            } else if (figure.layout == Layout::Downwards && inference.premises.size() == 1) {
-                text += package_.infer(1, std::nullopt, {}, judgement, definitions_);
-            } else {
-                text += package_.infer(visit.pending, inference.status, labels_[visit.index],
-                                       judgement, definitions_);
-            }
-            path.pop_back();
-        }
-        return text;
     }
 
     const TexPackage& package_;
-    bool fragment_;
+    std::optional<Room> text_;
     TexDefinitions definitions_;
     std::set<std::string> packages_;
     std::vector<Block> blocks_;
-    int partCount_ = 0;
-    /// Of the figure in hand, by the index of the inference.
-    std::vector<std::string> judgements_;
-    std::vector<std::string> labels_;
-    std::map<int, std::string> names_;
+    std::string student_;
 };
 
 std::string enclosed(const Block& block, const TexPackage& package, const char* begin,
                      const char* end) {
-    const std::string tree = begin + block.latex + end;
+    const std::string tree =
+        begin + (block.size.empty() ? "" : std::string(block.size) + "\n") + block.latex + end;
     return block.downwards
                ? fmt::format("{{{}\n{}{}}}\n", package.beginDownwards, tree, package.endDownwards)
                : tree;
@@ -211,53 +226,105 @@ std::string_view rowEnd(const Block& before, const Block& after) {
                                                : "\\\\\\noalign{\\vskip24pt}\n";
 }
 
+/// The blocks among paragraphs, where a page may end between any two but a heading and its tree.
+std::string runningText(const std::vector<Block>& blocks, const TexPackage& package) {
+    std::string text;
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+        const Block& block = blocks[i];
+        const auto follows = [&](Block::Type type) { return i > 0 && blocks[i - 1].type == type; };
+        switch (block.type) {
+        case Block::Type::Heading:
+            text += fmt::format("\\noindent\\begin{{minipage}}{{\\linewidth}}\n{}\n", block.latex);
+            break;
+        case Block::Type::Tree:
+            text += enclosed(block, package, package.beginDisplay, package.endDisplay);
+            text += follows(Block::Type::Heading) ? "\\end{minipage}\\par\\medskip\n" : "";
+            break;
+        case Block::Type::Lines:
+            text +=
+                fmt::format("{}{}\\par\n",
+                            block.latex.starts_with("\\par") ? "" : "\\par\\noindent", block.latex);
+            break;
+        case Block::Type::Legend:
+            text +=
+                fmt::format("\\begin{{center}}{}\n{}\\end{{center}}\n", block.size, block.latex);
+            break;
+        case Block::Type::Caption:
+            text += fmt::format(
+                "{}{{{}}}{}\n", follows(block.type) ? "" : "\\begin{center}\\small\n", block.latex,
+                i + 1 < blocks.size() && blocks[i + 1].type == block.type ? "\\\\"
+                                                                          : "\n\\end{center}");
+            break;
+        }
+    }
+    return text;
+}
+
+std::string documentOnPaper(const Figures& figures, const TexPackage& package) {
+    std::string best;
+    std::pair<double, std::ptrdiff_t> least;
+    for (const PaperSize& sheet : sheetsFor(figures.front().page)) {
+        const Room text{sheet.width / pointsPerEm - 2 * paperMargin,
+                        sheet.height / pointsPerEm - 2.5 * paperMargin};
+        const Compositor compositor(figures, package, text);
+        if (!best.empty() && compositor.cost() >= least) {
+            continue;
+        }
+        least = compositor.cost();
+        best = fmt::format(
+            "\\documentclass{{article}}\n{}\\usepackage[paperwidth={}bp,paperheight={}bp,"
+            "textwidth={:.0f}pt,textheight={:.0f}pt,centering]{{geometry}}\n{}"
+            "\\pagestyle{{myheadings}}\\markright{{\\upshape "
+            "{}}}\n\\begin{{document}}\n{}\\end{{document}}\n",
+            compositor.packages(), sheet.width, sheet.height, text.width * pointsPerEm,
+            text.height * pointsPerEm, compositor.definitions(), compositor.student(),
+            runningText(compositor.blocks(), package));
+    }
+    return best;
+}
+
 } // namespace
 
 std::string latexDocument(const Figures& figures, const TexPackage& package) {
-    const Compositor compositor(figures, package, false);
-    const std::vector<Block>& blocks = compositor.blocks();
+    if (!figures.front().page.paper.empty()) {
+        return documentOnPaper(figures, package);
+    }
+    const Compositor compositor(figures, package, std::nullopt);
+    std::vector<Block> blocks = compositor.blocks();
+    if (!compositor.student().empty()) {
+        blocks.insert(blocks.begin(), {Block::Type::Caption, compositor.student()});
+    }
     std::string text =
         "\\documentclass{article}\n" + compositor.packages() + compositor.definitions();
     text.append(fittedPage).append("\\begin{document}\n\\begin{proofpage}\n");
-    TexExtent page;
+    Room page{0, 0, 0};
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         const Block& block = blocks[i];
         // A heading stays with its tree.
-        const TexExtent& needed = blocks[block.type == Block::Type::Heading ? i + 1 : i].extent;
+        const Block& needed = blocks[block.type == Block::Type::Heading ? i + 1 : i];
         if (i > 0 && blocks[i - 1].type != Block::Type::Heading &&
             (page.height + needed.height > texPage.height ||
-             page.load + needed.load > texPage.load)) {
+             page.text + needed.text > texPage.text)) {
             text += "\\end{proofpage}\n\\begin{proofpage}\n";
-            page = {};
+            page = {0, 0, 0};
         } else if (i > 0) {
             text += rowEnd(blocks[i - 1], block);
         }
-        page = {0, page.height + block.extent.height + rowGap, page.load + block.extent.load};
+        page = {0, page.height + block.height + blockGap, page.text + block.text};
         text += block.type == Block::Type::Tree
                     ? enclosed(block, package, package.beginBox, package.endBox)
-                : block.type == Block::Type::Lines ? block.latex
-                                                   : "{\\small " + block.latex + "}\n";
+                : block.type == Block::Type::Lines || block.type == Block::Type::Legend
+                    ? block.latex
+                    : "{\\small " + block.latex + "}\n";
     }
     return text + "\\end{proofpage}\n\\end{document}\n";
 }
 
 std::string latexFragment(const Figures& figures, const TexPackage& package) {
-    const Compositor compositor(figures, package, true);
-    const std::vector<Block>& blocks = compositor.blocks();
-    std::string text = "% Needs " + compositor.packages() + compositor.definitions();
-    for (std::size_t i = 0; i < blocks.size(); ++i) {
-        const Block& block = blocks[i];
-        if (block.type == Block::Type::Tree || block.type == Block::Type::Lines) {
-            text += block.type == Block::Type::Tree
-                        ? enclosed(block, package, package.beginDisplay, package.endDisplay)
-                        : "\\par\\noindent" + block.latex + "\\par\n";
-            continue;
-        }
-        const bool last = i + 1 == blocks.size() || blocks[i + 1].type != block.type;
-        text += blocks[i - 1].type == block.type ? "" : "\\begin{center}\\small\n";
-        text += "{" + block.latex + (last ? "}\n\\end{center}\n" : "}\\\\\n");
-    }
-    return text;
+    const Compositor compositor(figures, package, articleText);
+    return "% Needs " + compositor.packages() + compositor.definitions() +
+           (compositor.student().empty() ? "" : "\\noindent " + compositor.student() + "\\par\n") +
+           runningText(compositor.blocks(), package);
 }
 
 } // namespace espalier::exports

@@ -16,7 +16,7 @@ std::string pngFile(const Picture& picture, paint::BundledFonts& fonts, double s
 std::string deflated(std::string bytes);
 
 struct PdfPage {
-    std::unique_ptr<Picture> picture;
+    Picture picture;
     double scale;
 };
 

@@ -26,10 +26,10 @@ double scaleFor(const Picture& picture, const PictureLimits& limits) {
         std::min({limits.bestScale, limits.maxSide / std::max(picture.width(), picture.height()),
                   std::sqrt(limits.maxArea / (picture.width() * picture.height()))});
     if (scale < limits.leastScale) {
-        throw LimitError(fmt::format(
-            "at {:.0f} by {:.0f} points this is too large for {}; export it as latex, which cuts "
-            "a large tree into parts, or detach a part and export that",
-            picture.width(), picture.height(), limits.format));
+        throw LimitError(fmt::format("at {:.0f} by {:.0f} points this is too large for {}; export "
+                                     "it as pdf on a paper, or as "
+                                     "latex, which cut a large tree into parts",
+                                     picture.width(), picture.height(), limits.format));
     }
     return scale;
 }
@@ -54,8 +54,14 @@ std::string pdfPicture(const Figures& figures) {
     paint::BundledFonts fonts;
     std::vector<PdfPage> pages;
     for (const Figure& figure : figures) {
-        auto picture = std::make_unique<Picture>(std::span(&figure, 1), fonts);
-        const double scale = scaleFor(*picture, pdfLimits);
+        if (!figure.page.paper.empty()) {
+            for (Picture& page : Picture::pagesOf(figure, fonts)) {
+                pages.push_back({std::move(page), 1});
+            }
+            continue;
+        }
+        Picture picture(std::span(&figure, 1), fonts);
+        const double scale = scaleFor(picture, pdfLimits);
         pages.push_back({std::move(picture), scale});
     }
     return pdfFile(pages, fonts, titleOf(figures));

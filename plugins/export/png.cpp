@@ -27,6 +27,21 @@ std::vector<unsigned char> coloursOf(const Picture& picture, paint::BundledFonts
     return raster.colours();
 }
 
+std::string bigEndian(std::uint32_t number) {
+    return {static_cast<char>(number >> 24U), static_cast<char>(number >> 16U),
+            static_cast<char>(number >> 8U), static_cast<char>(number)};
+}
+
+/// With it, a word processor shows the picture at its true size.
+std::string resolutionChunk(double pixelsPerPoint) {
+    constexpr double pointsPerMetre = 72 / 0.0254;
+    const std::string perMetre = bigEndian(std::lround(pixelsPerPoint * pointsPerMetre));
+    std::string chunk = "pHYs" + perMetre + perMetre + '\1';
+    const auto size = static_cast<int>(chunk.size());
+    const unsigned check = stbiw__crc32(reinterpret_cast<unsigned char*>(chunk.data()), size);
+    return bigEndian(size - 4) + chunk + bigEndian(check);
+}
+
 } // namespace
 
 std::string deflated(std::string bytes) {
@@ -46,7 +61,9 @@ std::string pngFile(const Picture& picture, paint::BundledFonts& fonts, double s
     int length = 0;
     unsigned char* png = stbi_write_png_to_mem(coloursOf(picture, fonts, frame).data(), 0,
                                                frame.width, frame.height, 3, &length);
-    return takeBytes(png, length);
+    // It goes after the signature and the header.
+    constexpr std::size_t afterHeader = 33;
+    return takeBytes(png, length).insert(afterHeader, resolutionChunk(scale));
 }
 
 } // namespace espalier::exports

@@ -35,7 +35,7 @@ constexpr std::string_view plainSymbols = R"(
     ★ \bigstar ✓ \checkmark ✗ {\boldsymbol\times} √ \surd ⋀ \bigwedge ⋁ \bigvee ⋂ \bigcap
     ⋃ \bigcup ∑ \sum ∏ \prod ∫ \int ⟨ \langle ⟩ \rangle ⟦ [\![ ⟧ ]\!] ⌈ \lceil ⌉ \rceil ⌊ \lfloor
     ⌋ \rfloor ⌜ \ulcorner ⌝ \urcorner ‖ \| … \ldots ⋯ \cdots ⋮ \vdots ′ {}' ″ {}'' ° {}^\circ
-    ℕ \mathbb{N} ℤ \mathbb{Z} ℚ \mathbb{Q} ℝ \mathbb{R} ℂ \mathbb{C} 𝔹 \mathbb{B}
+    ℕ \mathbb{N} ℤ \mathbb{Z} ℚ \mathbb{Q} ℝ \mathbb{R} ℂ \mathbb{C} 𝔹 \mathbb{B} 𝒟 \mathcal{D}
     ₀ {}_0 ₁ {}_1 ₂ {}_2 ₃ {}_3 ₄ {}_4 ₅ {}_5 ₆ {}_6 ₇ {}_7 ₈ {}_8 ₉ {}_9 ᵢ {}_i ⱼ {}_j ₖ {}_k
     ₗ {}_l ᵣ {}_r ₑ {}_e ₙ {}_n ⁰ {}^0 ¹ {}^1 ² {}^2 ³ {}^3 ⁴ {}^4 ⁵ {}^5 ⁶ {}^6 ⁷ {}^7 ⁸ {}^8
     ⁹ {}^9 ⁺ {}^+ ⁻ {}^- ⁿ {}^n

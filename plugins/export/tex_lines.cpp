@@ -1,4 +1,8 @@
+// Each row is a box of its own, with the stretch of every bar that passes it. The rows touch, so
+// the bars are unbroken, and a page may end between any two.
 #include "tex_lines.hpp"
+
+#include "tex_tree.hpp"
 
 #include <fmt/core.h>
 #include <utility>
@@ -6,97 +10,137 @@
 namespace espalier::exports {
 namespace {
 
-constexpr double perLevel = 12;
-constexpr double hanging = 8;
-constexpr double marginWidth = 24;
-constexpr int deepestIndent = 10;
-/// A page of its own is one box, and TeX's largest is about 1,200 lines high.
+/// A page of its own is one box, and TeX's largest is about 1,150 rows high.
 constexpr std::size_t mostLines = 1'100;
 
-/// Breaks the pieces into as few lines as fit.
-std::vector<TexLine> fitted(const std::vector<Piece>& pieces, const Notation& notation, Tex& tex,
-                            double room) {
-    constexpr std::size_t shortest = 12;
-    for (std::size_t length = 96;; length -= 4) {
-        std::vector<TexLine> lines;
-        for (const std::vector<Piece>& part : wrap(pieces, length, notation)) {
-            lines.push_back(tex.formula(part));
-        }
-        if (length <= shortest ||
-            std::all_of(lines.begin(), lines.end(),
-                        [room](const TexLine& line) { return line.width <= room; })) {
-            return lines;
+class TexRows {
+public:
+    TexRows(const Figure& figure, Tex& tex, std::string measure)
+        : figure_(figure), tex_(tex), measure_(std::move(measure)),
+          step_(figure.indentWidth * pointsPerEm),
+          hasMargin_(std::ranges::any_of(
+              figure.nodes, [](const FigureNode& node) { return !node.margin.empty(); })) {
+        for (const Bar& bar : figure.bars) {
+            boxes_ = std::max(boxes_, bar.isBox ? bar.indent + 1 : 0);
         }
     }
-}
 
-/// An empty box for each step of indent, with a rule where a bar stands.
-std::string indentation(int steps, const std::vector<const Bar*>& bars) {
-    std::string text;
-    for (int step = 0; step < steps; ++step) {
-        const bool hasBar = std::ranges::count(bars, step, &Bar::indent) > 0;
-        text +=
-            fmt::format("\\hbox to{:.0f}pt{{{}\\hss}}", perLevel, hasBar ? "\\strut\\vrule" : "");
-    }
-    return text;
-}
-
-/// What stands in each box of one node. `room` is what the margin leaves.
-std::vector<std::string> rowsOf(const Figure& figure, const FigureNode& node,
-                                const std::vector<const Bar*>& bars, Tex& tex, double room) {
-    const TexLine label = tex.prose(node.caption());
-    const int steps = std::min(node.indent, deepestIndent);
-    const Ink statusInk = lineStyleOf(node.status).ink;
-    const Ink ink = node.ink != Ink::Text && isRight(node.status) ? node.ink : statusInk;
-    const bool underlined = std::ranges::any_of(
-        bars, [&](const Bar* bar) { return bar->underlines == &node - figure.nodes.data(); });
-    std::vector<std::string> rows;
-    for (const TexLine& line : fitted(figure.typeset(node), figure.notation, tex,
-                                      room - perLevel * steps - hanging - label.width)) {
-        const std::string math = underlined ? "\\underline{" + line.latex + "}" : line.latex;
-        std::string row = indentation(steps, bars);
-        if (!rows.empty()) {
-            row += fmt::format("\\hskip{:.0f}pt", hanging) + tex.coloured(ink, "${}" + math + "$") +
-                   "\\hss";
-        } else {
-            row += tex.coloured(ink, "$" + math + "$") + "\\hss";
-            row += label.latex.empty()
-                       ? ""
-                       : "{\\footnotesize " + tex.coloured(statusInk, label.latex) + "}";
+    void add(int index, const std::vector<const Bar*>& bars) {
+        const FigureNode& node = figure_.nodes[index];
+        std::vector<const Bar*> open;
+        for (const Bar* bar : bars) {
+            if (bar->first == index) {
+                addRow(open, bar->indent, "height2pt", "\\hfill");
+                if (bar->isBox) {
+                    addEdge(open, *bar);
+                }
+            }
+            open.push_back(bar);
         }
-        rows.push_back(std::move(row));
+        addText(node, bars);
+        for (const Bar* bar : bars) {
+            if (bar->underlines == index && !bar->isBox) {
+                addRow(bars, bar->indent, "height1pt depth1pt",
+                       "\\vrule height.4pt depth0pt width2.5em\\hfill");
+            }
+        }
+        for (; !open.empty() && open.back()->last == index;) {
+            const Bar* bar = open.back();
+            open.pop_back();
+            if (bar->isBox) {
+                addEdge(open, *bar);
+                addRow(open, bar->indent, "height2pt", "\\hfill");
+            }
+        }
     }
-    return rows;
-}
+
+    [[nodiscard]] const std::string& text() const { return text_; }
+
+private:
+    void addEdge(const std::vector<const Bar*>& outer, const Bar& box) {
+        addRow(outer, box.indent, "height.4pt", "\\leaders\\hrule\\hfill", {}, box.indent);
+    }
+
+    void addText(const FigureNode& node, const std::vector<const Bar*>& bars) {
+        const Ink ink =
+            node.ink != Ink::Text && isRight(node.status) ? node.ink : lineStyleOf(node.status).ink;
+        const std::vector<std::vector<Piece>> lines = figure_.linesOf(node);
+        const std::string label = texLabel(node, tex_).latex;
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            const std::string line = node.isSummary() ? tex_.prose(node.remark.str()).latex
+                                                      : (i == 0 ? "$" : "\\hskip8pt${}") +
+                                                            tex_.formula(lines[i]).latex + "$";
+            const bool labelled =
+                !label.empty() && i == (figure_.labelsFollow ? lines.size() - 1 : 0);
+            const std::string reason = labelled ? "\\quad{\\footnotesize " + label + "}" : "";
+            addRow(bars, node.indent, "height9.5pt depth4pt",
+                   fmt::format(R"({}{}{}{})", tex_.coloured(ink, line),
+                               figure_.labelsFollow ? reason : "\\hss",
+                               figure_.labelsFollow ? "\\hss" : reason,
+                               boxes_ > 0 ? "\\kern2pt" : ""),
+                   i == 0 ? tex_.prose(node.margin).latex : "");
+        }
+    }
+
+    /// With `edgeOf`, the content runs on to the right side of the box with that indent.
+    void addRow(const std::vector<const Bar*>& bars, int indent, std::string_view size,
+                std::string_view content, std::string_view margin = {},
+                std::optional<int> edgeOf = {}) {
+        constexpr const char* rule = "\\vrule\\kern-.4pt";
+        text_ += fmt::format("\\hbox to{}{{\\vrule {} width0pt", measure_, size);
+        if (hasMargin_) {
+            text_ += margin.empty()
+                         ? "\\kern24pt"
+                         : fmt::format("\\hbox to24pt{{\\hss\\footnotesize {}\\enspace}}", margin);
+        }
+        int reached = 0;
+        const auto moveTo = [&](int next) {
+            text_ += next > reached ? fmt::format("\\kern{:.2f}pt", (next - reached) * step_) : "";
+            reached = std::max(reached, next);
+        };
+        for (const Bar* bar : bars) {
+            moveTo(bar->indent);
+            text_ += rule;
+        }
+        moveTo(indent);
+        text_.append("{}").append(content);
+        for (int level = edgeOf.value_or(boxes_ - 1); level >= 0; --level) {
+            const bool passes = std::ranges::any_of(
+                bars, [level](const Bar* bar) { return bar->isBox && bar->indent == level; });
+            text_ += passes ? "\\kern-.4pt\\vrule\\kern3pt" : "\\kern3pt";
+        }
+        text_ += "}\n";
+    }
+
+    const Figure& figure_;
+    Tex& tex_;
+    std::string measure_;
+    double step_;
+    bool hasMargin_;
+    /// One more than the greatest indent of a box.
+    int boxes_ = 0;
+    std::string text_;
+};
 
 } // namespace
 
 std::string linesLatex(const Figure& figure, Tex& tex, double width, bool fragment) {
-    const bool hasMargin = std::ranges::any_of(
-        figure.nodes, [](const FigureNode& node) { return !node.margin.empty(); });
-    const std::string measure = fragment ? "\\linewidth" : fmt::format("{:.0f}pt", width);
     const std::vector<std::vector<const Bar*>> bars = figure.barsByNode();
-    std::string text;
+    TexRows rows(figure, tex, fragment ? "\\linewidth" : fmt::format("{:.0f}pt", width));
     std::size_t count = 0;
-    for (std::size_t i = 0; i < figure.nodes.size(); ++i) {
-        std::string margin = tex.prose(figure.nodes[i].margin).latex;
-        for (const std::string& row : rowsOf(figure, figure.nodes[i], bars[i], tex,
-                                             hasMargin ? width - marginWidth : width)) {
-            text += "\\hbox to " + measure + "{\\strut";
-            if (hasMargin) {
-                text += fmt::format("\\hbox to{:.0f}pt{{\\hss\\footnotesize {}\\enspace}}",
-                                    marginWidth, std::exchange(margin, {}));
-            }
-            text += row + "}\n";
-            ++count;
-        }
+    for (int index = 0; index < std::ssize(figure.nodes); ++index) {
+        std::vector<const Bar*> outerFirst = bars[index];
+        std::ranges::stable_sort(outerFirst, {}, &Bar::indent);
+        rows.add(index, outerFirst);
+        count += std::max<std::size_t>(1, figure.nodes[index].lines.size());
     }
     if (!fragment && count > mostLines) {
-        throw LimitError(fmt::format("a page can hold at most {} lines; export a fragment, which "
-                                     "breaks across pages",
-                                     mostLines));
+        throw LimitError(
+            fmt::format("a page can hold at most {} lines; choose a paper, or export a "
+                        "fragment, and they break across pages",
+                        mostLines));
     }
-    return fragment ? "\\par\n" + text : "\\vbox{\n" + text + "}\n";
+    return (fragment ? "\\par{" : "\\vbox{") + ("\\offinterlineskip\n" + rows.text()) + "}\n";
 }
 
 } // namespace espalier::exports

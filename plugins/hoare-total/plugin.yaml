@@ -76,6 +76,7 @@ rules:
     group: Command rules
     premises: ["P ∧ b ⊢ V ≥ 0", "[P ∧ b ∧ V = n] c [P ∧ V < n]"]
     conclusion: "[P] while b do c [P ∧ ¬b]"
+    view: {letters: [P I, c body]}
     ask: {V: "the variant, an integer that each round makes smaller", n: a fresh name for its value before the round}
     where: [fresh n]
     suggest:

@@ -136,6 +136,7 @@ rules:
     group: Command rules
     premises: ["{P ∧ b} c {P}"]
     conclusion: "{P} while b do c {P ∧ ¬b}"
+    view: {letters: [P I, c body]}
     explain: An invariant that the body keeps true still holds when the test fails. Use a consequence rule first to bring the triple into this form.
 
   cons:

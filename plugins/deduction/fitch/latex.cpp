@@ -12,16 +12,24 @@ void requireRoomInTex(const Figure& figure) {
     if (figure.nodes.size() > mostLines ||
         std::ranges::any_of(figure.bars, [](const Bar& bar) { return bar.indent > deepest; })) {
         throw LimitError(fmt::format("LaTeX can set at most {} Fitch lines, in at most {} "
-                                     "nested subproofs; export the tree instead",
+                                     "nested subproofs; choose a paper, or export a fragment",
                                      mostLines, deepest));
     }
 }
 
 } // namespace
 
-std::string fitchLatex(const Figure& figure, Tex& tex, bool fragment) {
+std::optional<std::string> fitchLatex(const Figure& figure, Tex& tex, bool fragment) {
     constexpr double widest = 1200;
     constexpr double perSubproof = 14;
+    // The export's own lines can be broken, and go on over a page's end. The package's cannot.
+    constexpr std::size_t mostOnAPage = 30;
+    if (fragment && (figure.nodes.size() > mostOnAPage ||
+                     std::ranges::any_of(figure.nodes, [](const FigureNode& line) {
+                         return !line.lines.empty();
+                     }))) {
+        return std::nullopt;
+    }
     requireRoomInTex(figure);
     tex.usePackage("lplfitch");
     const std::vector<std::vector<const Bar*>> bars = figure.barsByNode();

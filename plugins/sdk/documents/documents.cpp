@@ -90,9 +90,10 @@ Document readByPlugin(const Registry& registry, const Source& source) {
 }
 
 std::string writeByPlugin(const Host& host, const Writer& writer, const Document& document,
-                          const PolicyOf& policyOf, const Verdicts& verdicts, Symbol view) {
+                          const PolicyOf& policyOf, const Verdicts& verdicts,
+                          const ExportOptions& options) {
     const auto* painter = dynamic_cast<const FigureWriter*>(&writer);
-    if (painter == nullptr && view != treeView) {
+    if (painter == nullptr && options.view != treeView) {
         throw InputError("this format has only the view “tree”");
     }
     if (painter == nullptr) {
@@ -100,7 +101,7 @@ std::string writeByPlugin(const Host& host, const Writer& writer, const Document
     }
     std::vector<Figure> figures;
     for (const Entry& entry : document) {
-        figures.push_back(figureOf(host, entry, policyOf(entry.proof), verdicts, view));
+        figures.push_back(figureOf(host, entry, policyOf(entry.proof), verdicts, options));
     }
     return painter->draw(figures);
 }
@@ -160,6 +161,12 @@ std::string exportDocument(const Registry& registry, std::string_view format,
 std::string exportDocument(const Registry& registry, std::string_view format,
                            const Document& document, const PolicyOf& policyOf,
                            const Verdicts& verdicts, Symbol view) {
+    return exportDocument(registry, format, document, policyOf, verdicts, ExportOptions{view});
+}
+
+std::string exportDocument(const Registry& registry, std::string_view format,
+                           const Document& document, const PolicyOf& policyOf,
+                           const Verdicts& verdicts, const ExportOptions& options) {
     if (document.empty()) {
         throw InputError("there is no proof to export");
     }
@@ -170,11 +177,11 @@ std::string exportDocument(const Registry& registry, std::string_view format,
         std::vector<std::string> parts;
         for (const Entry& entry : document) {
             const Policy& policy = policyOf(entry.proof);
-            requireView(registry, entry.proof.calculus(), view);
+            requireView(registry, entry.proof.calculus(), options.view);
             parts.push_back(format == "json" ? writeJson(registry, entry, policy, verdicts)
-                            : view == treeView
+                            : options.view == treeView
                                 ? writeText(registry, entry, policy, verdicts)
-                                : textOf(figureOf(registry, entry, policy, verdicts, view)));
+                                : textOf(figureOf(registry, entry, policy, verdicts, options)));
         }
         return join(parts, format == "json" ? "" : "\n");
     }
@@ -183,7 +190,7 @@ std::string exportDocument(const Registry& registry, std::string_view format,
         if (names.emplace_back(known.name) == format) {
             return inFile({}, [&] {
                 return writeByPlugin(registry, registry.require<Writer>(known.id), document,
-                                     policyOf, verdicts, view);
+                                     policyOf, verdicts, options);
             });
         }
     }

@@ -1,6 +1,9 @@
 // What stands under an exported tree: what its marks mean, why its steps are wrong, and its
 // countermodel.
 #include "espalier/assessment.hpp"
+#include "espalier/documents.hpp"
+#include "espalier/drawing.hpp"
+#include "espalier/fitting.hpp"
 #include "espalier/models.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
@@ -44,7 +47,8 @@ void refuseIfTooLong(const Figure& figure) {
 void numberWrongSteps(Figure& tree) {
     int wrong = 0;
     for (FigureNode& node : tree.nodes) {
-        if (lineStyleOf(node.status).ink == Ink::Bad && ++wrong <= maxReasons) {
+        if (lineStyleOf(node.status).ink == Ink::Bad && !node.isSummary() &&
+            ++wrong <= maxReasons) {
             node.remark = fmt::format("{} ({})", node.remark.str(), wrong);
         }
     }
@@ -61,7 +65,7 @@ public:
         int wrong = 0;
         for (const FigureNode& node : nodes) {
             const Ink ink = lineStyleOf(node.status).ink;
-            if (ink != Ink::Bad) {
+            if (ink != Ink::Bad || node.isSummary()) {
                 if (const std::string meaning = meaningOf(node); said.insert(meaning).second) {
                     say(ink, meaning);
                 }
@@ -156,7 +160,15 @@ private:
 
 Figure figureOf(const Host& host, const Entry& entry, const Policy& policy,
                 const Verdicts& verdicts, Symbol view) {
-    Figure tree = treeOf(entry.proof, policy, verdicts, Folds::Open);
+    return figureOf(host, entry, policy, verdicts, ExportOptions{view});
+}
+
+Figure figureOf(const Host& host, const Entry& entry, const Policy& policy,
+                const Verdicts& verdicts, const ExportOptions& options) {
+    const View* view = requireView(host, entry.proof.calculus(), options.view);
+    Figure tree =
+        treeOf(entry.proof, policy, verdicts,
+               view == nullptr || view->folds() == Folds::Closed ? options.folds : Folds::Open);
     refuseIfTooLong(tree);
     numberWrongSteps(tree);
     Evaluation evaluation;
@@ -166,7 +178,12 @@ Figure figureOf(const Host& host, const Entry& entry, const Policy& policy,
         tree.nodes[0].hasLine =
             evaluation.result != Evaluation::Result::Falsifies || !entry.proof.isHole(Proof::root);
     }
-    Figure figure = inView(host, tree, entry.proof, view);
+    Figure figure = inView(host, tree, entry.proof, options.view);
+    figure.page = options.page;
+    offerNames(figure, entry, options.names);
+    if (options.shortensGoals) {
+        shortenGoals(figure, entry.proof);
+    }
     CaptionWriter captions(host, entry.proof, figure);
     captions.say(Ink::Muted, describeDomain(figure.notation, entry.proof.goal()));
     captions.explainMarks(tree.nodes, policy, verdicts);

@@ -70,4 +70,23 @@ Changes changesAt(const Proof& proof, NodeId node) {
     return changes;
 }
 
+void shortenGoals(Figure& figure, const Proof& proof) {
+    for (FigureNode& node : figure.nodes) {
+        if (!node.pieces.empty() || !node.goal || node.status != NodeStatus::Step) {
+            continue;
+        }
+        const std::optional<NodeId> below = proof.parent(node.node);
+        if (!below) {
+            continue;
+        }
+        const std::vector<NodeId> premises = proof.premises(*below);
+        std::vector<std::vector<int>> made = changesAt(proof, *below).made;
+        made.resize(premises.size());
+        node.kept = std::move(made[std::ranges::find(premises, node.node) - premises.begin()]);
+        for (const int part : changesAt(proof, node.node).used) {
+            node.kept->push_back(part);
+        }
+    }
+}
+
 } // namespace espalier

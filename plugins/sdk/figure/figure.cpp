@@ -2,6 +2,7 @@
 
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
+#include "espalier/typesetter.hpp"
 
 #include <array>
 #include <unordered_map>
@@ -36,11 +37,74 @@ FigureNode summaryAbove(const Proof& proof, NodeId fold, const Policy& policy,
             .hasLine = false};
 }
 
+/// The parameters that a premise or the conclusion puts for a variable.
+std::vector<Symbol> termsOf(const Rule& rule) {
+    std::vector<Expr> schemas = rule.premises;
+    schemas.push_back(rule.conclusion);
+    std::vector<Symbol> terms;
+    for (const Parameter& parameter : rule.parameters) {
+        const auto putsIt = [&parameter](Expr part) {
+            return part.kind() == Kind::Substitution && part[1].head() == parameter.name;
+        };
+        if (parameter.fresh || std::ranges::any_of(schemas, [&putsIt](Expr schema) {
+                return static_cast<bool>(findPart(schema, putsIt));
+            })) {
+            terms.push_back(parameter.name);
+        }
+    }
+    return terms;
+}
+
+std::vector<Piece> noteOn(const Move& move, const std::vector<Symbol>& terms,
+                          const Notation& notation) {
+    constexpr std::size_t mostPieces = 16;
+    std::vector<Piece> note;
+    for (const Argument& argument : move.arguments) {
+        if (!argument.value || std::ranges::count(terms, argument.name) == 0) {
+            continue;
+        }
+        std::vector<Piece> term = notation.typeset(argument.value, mostPieces);
+        if (term.size() >= mostPieces) {
+            term.back() = {Piece::Role::Sign, "…"};
+        }
+        note.push_back({Piece::Role::Punctuation, "["});
+        note.insert(note.end(), term.begin(), term.end());
+        note.push_back({Piece::Role::Punctuation, "]"});
+    }
+    return note;
+}
+
 void addNode(Figure& figure, FigureNode node, int parent) {
     if (parent >= 0) {
         figure.nodes[parent].premises.push_back(static_cast<int>(figure.nodes.size()));
     }
     figure.nodes.emplace_back(std::move(node)).parent = parent;
+}
+
+/// Gives a name to each subtree that a leaf stands for.
+void nameSharedSubtrees(Figure& figure, const Proof& proof) {
+    std::vector<FigureNode*> leaves;
+    for (FigureNode& node : figure.nodes) {
+        if (!node.isSummary() && !proof.lemma(node.node) && proof.cited(node.node)) {
+            leaves.push_back(&node);
+        }
+    }
+    std::unordered_map<NodeId, FigureNode*> shown;
+    for (std::size_t i = 0; !leaves.empty() && i < figure.nodes.size(); ++i) {
+        shown.try_emplace(figure.nodes[i].node, &figure.nodes[i]);
+    }
+    std::size_t count = 0;
+    for (FigureNode* leaf : leaves) {
+        const auto shared = shown.find(*proof.cited(leaf->node));
+        if (shared == shown.end() || leaf->status != NodeStatus::Step) {
+            leaf->label = "as before";
+            continue;
+        }
+        Symbol& name = shared->second->name;
+        name = name.empty() ? numberedName("𝒟", ++count) : name;
+        leaf->cites = name;
+        leaf->label = {};
+    }
 }
 
 } // namespace
@@ -81,15 +145,42 @@ bool isRight(NodeStatus status) {
 }
 
 std::string FigureNode::caption() const {
-    return !hasLine                     ? ""
-           : status == NodeStatus::Hole ? "?"
-                                        : std::string(trim(label.str() + " " + remark.str()));
+    return !hasLine ? ""
+           : status == NodeStatus::Hole
+               ? "?"
+               : std::string(trim(std::string(trim(label.str() + " " + textOf(afterLabel()))) +
+                                  " " + remark.str()));
+}
+
+std::vector<Piece> FigureNode::afterLabel() const {
+    using Role = Piece::Role;
+    std::vector<Piece> all = note;
+    if (!cites.empty()) {
+        all.push_back({Role::Name, cites.str()});
+    } else if (!name.empty()) {
+        if (!all.empty()) {
+            all.push_back({Role::Space, " "});
+        }
+        all.insert(all.end(),
+                   {{Role::Punctuation, "("}, {Role::Name, name.str()}, {Role::Punctuation, ")"}});
+    }
+    return all;
 }
 
 std::vector<Piece> Figure::typeset(const FigureNode& node) const {
-    return !node.pieces.empty() ? node.pieces
-           : node.goal          ? notation.typeset(node.goal)
-                                : std::vector<Piece>{{Piece::Role::Sign, "(goal unknown)"}};
+    std::vector<Piece> pieces = node.pieces;
+    if (pieces.empty() && !node.goal) {
+        return {{Piece::Role::Sign, node.isSummary() ? node.remark.str() : "(goal unknown)"}};
+    }
+    if (pieces.empty()) {
+        pieces = notation.typeset(node.goal);
+        numberParts(pieces, notation, node.goal);
+    }
+    return node.kept ? shortened(std::move(pieces), *node.kept) : pieces;
+}
+
+std::vector<std::vector<Piece>> Figure::linesOf(const FigureNode& node) const {
+    return node.lines.empty() ? std::vector<std::vector<Piece>>{typeset(node)} : node.lines;
 }
 
 std::vector<std::vector<const Bar*>> Figure::barsByNode() const {
@@ -105,6 +196,7 @@ std::vector<std::vector<const Bar*>> Figure::barsByNode() const {
 Figure treeOf(const Proof& proof, const Policy& policy, const Verdicts& verdicts, Folds folds) {
     Figure figure{&proof.calculus(), proof.calculus().notation};
     std::unordered_map<Symbol, Symbol> labels;
+    std::unordered_map<Symbol, std::vector<Symbol>> terms;
     for (std::vector<std::pair<NodeId, int>> waiting{{Proof::root, -1}}; !waiting.empty();) {
         const auto [node, parent] = waiting.back();
         waiting.pop_back();
@@ -113,6 +205,7 @@ Figure treeOf(const Proof& proof, const Policy& policy, const Verdicts& verdicts
         if (isNew) {
             const Rule* rule = proof.calculus().rule(id);
             label->second = shorten(rule != nullptr ? policy.label(*rule) : id.str(), 40);
+            terms[id] = rule != nullptr ? termsOf(*rule) : std::vector<Symbol>();
         }
         const NodeStatus status = nodeStatus(proof, node, policy, verdicts);
         const auto index = static_cast<int>(figure.nodes.size());
@@ -122,7 +215,8 @@ Figure treeOf(const Proof& proof, const Policy& policy, const Verdicts& verdicts
                  .goal = proof.goal(node),
                  .label = label->second,
                  .remark = remarkOn(status),
-                 .isFalse = status == NodeStatus::Refuted},
+                 .isFalse = status == NodeStatus::Refuted,
+                 .note = noteOn(proof.move(node), terms[id], figure.notation)},
                 parent);
         const std::vector<NodeId> premises = proof.premises(node);
         if (folds == Folds::Closed && proof.folded(node) && !premises.empty()) {
@@ -133,6 +227,7 @@ Figure treeOf(const Proof& proof, const Policy& policy, const Verdicts& verdicts
             waiting.emplace_back(*premise, index);
         }
     }
+    nameSharedSubtrees(figure, proof);
     return figure;
 }
 

@@ -1,7 +1,10 @@
 #include "espalier/figure.hpp"
 
-#include "espalier/signs.hpp"
+#include "espalier/parse_tree.hpp"
 #include "espalier/text.hpp"
+#include "espalier/typesetter.hpp"
+
+#include <utility>
 
 namespace espalier {
 namespace {
@@ -110,25 +113,71 @@ std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t widt
 
 std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t width,
                                      const Notation& notation) {
-    // Against the levels of the signs, which run up to about 100.
-    constexpr int perBracket = 45;
-    constexpr int awayFromSigns = 200;
-    pieces = cutLongPieces(std::move(pieces), width);
-    const std::map<std::string_view, int> infixes = infixLevels(notation);
-    std::vector<int> costs(pieces.size());
-    int depth = 0;
-    for (std::size_t at = 0; at + 1 < pieces.size(); ++at) {
-        const std::string& text = pieces[at].text;
-        if (text == "(" || text == "[") {
-            ++depth;
-        } else if (text == ")" || text == "]") {
-            --depth;
-        }
-        const auto sign =
-            pieces[at + 1].role == Role::Name ? infixes.end() : infixes.find(pieces[at + 1].text);
-        costs[at] = perBracket * depth + (sign == infixes.end() ? awayFromSigns : sign->second);
+    const auto limit = static_cast<double>(width);
+    return breakLines(
+        std::move(pieces), notation,
+        [](const std::vector<Piece>& some) {
+            return static_cast<double>(countCharacters(textOf(some)));
+        },
+        limit, limit);
+}
+
+SplitName splitName(std::string_view name) {
+    const std::string plain = withPlainSubscripts(name);
+    const std::size_t end = plain.find_last_not_of('\'') + 1;
+    const std::size_t mark = plain.rfind('_', end);
+    if (mark == std::string::npos || mark == 0) {
+        return {std::string(name)};
     }
-    return brokenAt(std::move(pieces), costs, width / 3, width);
+    const std::string below = plain.substr(mark + 1, end - mark - 1);
+    const bool isNumber = below.find_first_not_of("0123456789") == std::string::npos;
+    // In `is_a` the underscore parts two words.
+    const bool isIndex = countCharacters(plain.substr(0, mark)) == 1 && countCharacters(below) == 1;
+    if (below.empty() || !(isNumber || isIndex) || plain[mark - 1] == '\'') {
+        return {std::string(name)};
+    }
+    return {plain.substr(0, mark), below, plain.substr(end)};
+}
+
+std::string numberedName(std::string_view stem, std::size_t number) {
+    std::u32string digits;
+    for (const char digit : std::to_string(number)) {
+        digits += static_cast<char32_t>(U'₀' + (digit - '0'));
+    }
+    return std::string(stem) + toUtf8(digits);
+}
+
+std::vector<Piece> shortened(std::vector<Piece> pieces, const std::vector<int>& kept) {
+    constexpr std::size_t worthShortening = 30;
+    constexpr std::size_t longestPart = 36;
+    if (countCharacters(textOf(pieces)) <= worthShortening) {
+        return pieces;
+    }
+    std::vector<Piece> brief;
+    // Where the last ellipsis for whole parts ends, if only separators have come since.
+    std::size_t elided = 0;
+    std::size_t length = 0;
+    int last = -1;
+    for (Piece& piece : pieces) {
+        const int part = piece.place;
+        length = std::exchange(last, part) == part ? length : 0;
+        if (part < 0) {
+            elided = piece.role == Role::Space || piece.text == "," ? elided : 0;
+            brief.push_back(std::move(piece));
+        } else if (std::ranges::count(kept, part) == 0) {
+            if (elided == 0) {
+                brief.push_back({Role::Sign, "…"});
+                elided = brief.size();
+            }
+            brief.resize(elided);
+        } else if (length <= longestPart) {
+            elided = 0;
+            length += countCharacters(piece.text);
+            brief.push_back(length > longestPart ? Piece{Role::Sign, "…", {}, part}
+                                                 : std::move(piece));
+        }
+    }
+    return brief;
 }
 
 } // namespace espalier

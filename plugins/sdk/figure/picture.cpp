@@ -1,111 +1,24 @@
-#include "espalier/drawing.hpp"
-
+#include "espalier/fitting.hpp"
 #include "espalier/scaled_surface.hpp"
+#include "espalier/text.hpp"
+#include "plugins/sdk/figure/column.hpp"
 
-#include <cmath>
+#include <array>
+#include <fmt/core.h>
 
 namespace espalier {
 namespace {
 
-// In the units of a TreeDrawing.
-constexpr double captionSize = 15;
-constexpr double captionHeight = 22;
-constexpr double figureGap = 46;
 constexpr std::size_t maxRuns = 600'000;
+/// In ems. A tree with no paper gets names if it is wider, and a goal is broken.
+constexpr double widestPicture = 64;
+constexpr double widestGoalInPicture = 48;
+// In points.
+constexpr double pageMargin = 42;
+constexpr double headSize = 10;
+constexpr double headHeight = 14;
 
-class SketchDrawing {
-public:
-    SketchDrawing(Sketch sketch, Typesetter& typesetter) : sketch_(std::move(sketch)) {
-        for (const Sketch::Stroke& stroke : sketch_.strokes) {
-            for (const Point point : stroke.points) {
-                include(Rect::around(point, stroke.width));
-            }
-        }
-        for (const Sketch::Frame& frame : sketch_.frames) {
-            include(frame.box.grown(frame.width));
-        }
-        for (Sketch::Text& text : sketch_.texts) {
-            const double width = lines_.emplace_back(typesetter.set(text.pieces)).width * text.size;
-            text.baseline.x -= width * text.anchor;
-            include(Rect::at(text.baseline - Point{0, text.size * 0.75}, width, text.size));
-        }
-    }
-
-    [[nodiscard]] Rect bounds() const { return bounds_.value_or(Rect()); }
-
-    void paint(Surface& surface, Point origin) const {
-        for (Sketch::Stroke stroke : sketch_.strokes) {
-            for (Point& point : stroke.points) {
-                point = point + origin;
-            }
-            surface.stroke(stroke.points, stroke.ink, stroke.width);
-        }
-        for (const Sketch::Frame& frame : sketch_.frames) {
-            surface.outline(frame.box.moved(origin), frame.ink, frame.radius, frame.width);
-        }
-        for (std::size_t i = 0; i < lines_.size(); ++i) {
-            const Sketch::Text& text = sketch_.texts[i];
-            paintLine(surface, lines_[i], origin + text.baseline, text.size, Ink::Text);
-        }
-    }
-
-private:
-    void include(const Rect& box) { bounds_ = box.joined(bounds_.value_or(box)); }
-
-    /// Each of its texts starts at its baseline's point.
-    Sketch sketch_;
-    std::vector<Line> lines_;
-    std::optional<Rect> bounds_;
-};
-
-} // namespace
-
-/// Everything is placed about x = 0, and downwards from y = 0.
-struct Picture::Parts {
-    struct Text {
-        Line line;
-        double size;
-        double baseline;
-        Ink ink;
-    };
-
-    std::vector<std::pair<TreeDrawing, Point>> trees;
-    std::vector<Text> captions;
-    std::vector<std::pair<SketchDrawing, Point>> sketches;
-    double width = 0;
-    double height = 0;
-    double scale = 1;
-    double margin = 0;
-
-    void add(const Sketch& sketch, Typesetter& typesetter) {
-        SketchDrawing drawing(sketch, typesetter);
-        const Rect box = drawing.bounds();
-        height += trees.empty() ? 0 : captionHeight / 2;
-        sketches.emplace_back(std::move(drawing), Point{-box.centre().x, height - box.top});
-        width = std::max(width, box.width());
-        height += box.height();
-    }
-
-    void add(const Figure& figure, Typesetter& typesetter) {
-        TreeDrawing tree(figure, typesetter);
-        const Rect box = tree.bounds();
-        height += trees.empty() ? 0 : figureGap;
-        trees.emplace_back(std::move(tree), Point{-box.centre().x, std::round(height - box.top)});
-        width = std::max(width, box.width());
-        height += box.height() + (figure.captions.empty() ? 0 : captionHeight / 2);
-        for (const Caption& caption : figure.captions) {
-            Line line = typesetter.words(caption.prose, Face::Roman);
-            line.append(typesetter.set(caption.formula));
-            const double size = caption.formula.empty() ? captionSize : TreeDrawing::goalSize;
-            height += captionHeight * size / captionSize;
-            width = std::max(width, line.width * size);
-            captions.push_back({std::move(line), size, height - size / 3, caption.ink});
-        }
-    }
-};
-
-Picture::Picture(std::span<const Figure> figures, Fonts& fonts, double size)
-    : parts_(std::make_unique<Parts>()) {
+void refuseTooMuchText(std::span<const Figure> figures) {
     std::size_t runs = 0;
     for (const Figure& figure : figures) {
         for (const FigureNode& node : figure.nodes) {
@@ -118,45 +31,139 @@ Picture::Picture(std::span<const Figure> figures, Fonts& fonts, double size)
         throw LimitError("this has too much text for a picture; export it as latex, which cuts a "
                          "large tree into parts, or detach a part and export that");
     }
+}
+
+/// In points.
+Rect textAreaOf(const PaperSize& sheet) {
+    return {pageMargin, pageMargin + headHeight, sheet.width - pageMargin,
+            sheet.height - pageMargin};
+}
+
+/// In ems of `size` points, less the heading of a part.
+Room roomOn(const PaperSize& sheet, double size) {
+    constexpr double heading = 3;
+    return {textAreaOf(sheet).width() / size, textAreaOf(sheet).height() / size - heading};
+}
+
+Line studentLine(const PageSetup& page, Typesetter& typesetter) {
+    constexpr std::size_t longest = 60;
+    return typesetter.words(toUtf8(charactersOf(shorten(trim(page.student), longest))),
+                            Face::Roman);
+}
+
+} // namespace
+
+Picture::Picture(std::span<const Figure> figures, Fonts& fonts, double size)
+    : scale_(size / TreeDrawing::goalSize) {
+    refuseTooMuchText(figures);
     Typesetter typesetter(fonts, maxExprSize);
+    const Measure measure = measureOf(typesetter);
+    auto column = std::make_shared<Column>();
     for (const Figure& figure : figures) {
-        if (!figure.nodes.empty()) {
-            parts_->add(figure, typesetter);
+        if (figure.calculus == nullptr || figure.nodes.empty()) {
+            column->add(figure, typesetter, widestGoalInPicture);
+            continue;
         }
-        if (!figure.sketch.empty()) {
-            parts_->add(figure.sketch, typesetter);
+        Fitter fitter(figure, measure);
+        const bool onPaper = !figure.page.paper.empty();
+        const double room =
+            onPaper ? roomOn(sheetsFor(figure.page).back(), size).width : widestGoalInPicture;
+        for (const Figure& part : onPaper
+                                      ? fitter.parts({room})
+                                      : cutToFit(fitter.named(widestPicture, room), measure, {})) {
+            column->add(part, typesetter, room);
         }
     }
-    parts_->scale = size / TreeDrawing::goalSize;
     // A rule's figure stands among other things, which keep their own distance.
-    parts_->margin = figures.empty() || figures[0].calculus == nullptr ? 2 : TreeDrawing::goalSize;
+    const double margin =
+        figures.empty() || figures[0].calculus == nullptr ? 2 : TreeDrawing::goalSize;
+    column->student = figures.empty() ? Line() : studentLine(figures[0].page, typesetter);
+    const double half = std::max(column->width(), column->student.width * headSize / scale_) / 2;
+    shown_ = {-half, 0, half, column->height()};
+    sheet_ = shown_.grown(margin);
+    sheet_.top -= column->student.runs.empty() ? 0 : 2 * headHeight / scale_;
+    column_ = std::move(column);
 }
 
-Picture::~Picture() = default;
+std::vector<Picture> Picture::pagesOf(const Figure& figure, Fonts& fonts) {
+    refuseTooMuchText({&figure, 1});
+    Typesetter typesetter(fonts, maxExprSize);
+    Fitter fitter(figure, measureOf(typesetter));
+    struct Trial {
+        std::shared_ptr<Column> column;
+        PaperSize sheet;
+        double scale = 1;
+        std::vector<double> tops;
+        /// Pages, parts and broken goals.
+        std::array<std::size_t, 3> cost{};
+    };
+    const auto attempt = [&](const PaperSize& sheet, double size) {
+        Trial trial{std::make_shared<Column>(), sheet};
+        const Room room = roomOn(sheet, size);
+        for (const Figure& part : fitter.parts(room)) {
+            trial.column->add(part, typesetter, room.width);
+            ++trial.cost[1];
+            trial.cost[2] += std::ranges::count_if(
+                part.nodes, [](const FigureNode& node) { return node.lines.size() > 1; });
+        }
+        // Only what cannot be broken or cut, such as a wide model, makes the letters smaller.
+        trial.scale = std::min(size / TreeDrawing::goalSize,
+                               textAreaOf(sheet).width() / trial.column->width());
+        trial.tops = trial.column->pageTops(textAreaOf(sheet).height() / trial.scale);
+        trial.cost[0] = trial.tops.size() - 1;
+        return trial;
+    };
+    // Letters get smaller only to bring a proof onto one page, and there into fewer parts.
+    constexpr double usualSize = 11;
+    constexpr double smallSize = 9.5;
+    constexpr double smallestSize = 8;
+    std::optional<Trial> best;
+    for (const double size : {usualSize, smallSize, smallestSize}) {
+        for (const PaperSize& sheet : sheetsFor(figure.page)) {
+            if (best && (best->cost == std::array<std::size_t, 3>{1, 1, 0} ||
+                         (size == smallestSize && best->cost[0] == 1) ||
+                         (size < usualSize && best->cost[0] > 3))) {
+                break;
+            }
+            Trial trial = attempt(sheet, size);
+            if (!best || (trial.cost < best->cost && (size == usualSize || trial.cost[0] == 1))) {
+                best = std::move(trial);
+            }
+        }
+    }
 
-double Picture::width() const {
-    return (parts_->width + 2 * parts_->margin) * parts_->scale;
-}
-
-double Picture::height() const {
-    return (parts_->height + 2 * parts_->margin) * parts_->scale;
+    best->column->student = studentLine(figure.page, typesetter);
+    std::vector<Picture> pages(best->cost[0], Picture());
+    const Rect area = textAreaOf(best->sheet).scaled(1 / best->scale);
+    for (std::size_t i = 0; i < pages.size(); ++i) {
+        if (pages.size() > 1) {
+            best->column->pageNumbers.push_back(
+                typesetter.words(fmt::format("{} of {}", i + 1, pages.size()), Face::Roman));
+        }
+        Picture& page = pages[i];
+        page.column_ = best->column;
+        page.scale_ = best->scale;
+        page.page_ = i;
+        page.shown_ = {-area.width() / 2, best->tops[i], area.width() / 2, best->tops[i + 1]};
+        page.sheet_ = Rect::at(page.shown_.corner() - area.corner(),
+                               best->sheet.width / best->scale, best->sheet.height / best->scale);
+    }
+    return pages;
 }
 
 void Picture::paint(Surface& surface) const {
     // A tree is painted on whole units, which in print are finer than points.
-    ScaledSurface scaled(surface, parts_->scale);
-    const Rect page = Rect::at({}, width(), height()).scaled(1 / parts_->scale);
-    const Point top{page.centre().x, parts_->margin};
-    for (const auto& [tree, origin] : parts_->trees) {
-        paintTree(scaled, tree, {page, 1, top + origin}, Ink::Text);
+    ScaledSurface scaled(surface, scale_);
+    const Point shift = sheet_.corner() * -1;
+    const double size = headSize / scale_;
+    const double head = shown_.top + shift.y - headHeight / scale_;
+    paintLine(scaled, column_->student, {shown_.left + shift.x, head}, size, Ink::Text);
+    if (page_ < column_->pageNumbers.size()) {
+        const Line& number = column_->pageNumbers[page_];
+        paintLine(scaled, number, {shown_.right + shift.x - number.width * size, head}, size,
+                  Ink::Muted);
     }
-    for (const auto& [sketch, origin] : parts_->sketches) {
-        sketch.paint(scaled, top + origin);
-    }
-    for (const Parts::Text& text : parts_->captions) {
-        paintLine(scaled, text.line, top + Point{-text.line.width * text.size / 2, text.baseline},
-                  text.size, text.ink);
-    }
+    column_->paint(scaled, shown_, shift);
 }
 
 } // namespace espalier

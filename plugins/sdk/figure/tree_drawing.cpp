@@ -1,10 +1,10 @@
 #include "espalier/drawing.hpp"
 
-#include "espalier/text.hpp"
 #include "plugins/sdk/figure/tree_layout.hpp"
 
 #include <cassert>
 #include <cmath>
+#include <utility>
 
 namespace espalier {
 namespace {
@@ -12,126 +12,37 @@ namespace {
 constexpr double lineAboveBaseline = 23;
 constexpr double leading = 30;
 constexpr double descent = 8;
-constexpr double overhang = 4;
-constexpr double labelGap = 5;
 constexpr double buttonSize = 20;
-constexpr double treeGap = 26;
 constexpr double hangingIndent = 14;
 /// Between a bar and the one that follows it.
 constexpr double barGap = 6;
-/// In ems.
-constexpr double worthShortening = 14;
 
 double labelWidthOf(const PlacedNode& node) {
     return !node.hasLine ? 0 : node.label ? node.label->width * TreeDrawing::labelSize : buttonSize;
 }
 
-class NodeSetter {
-public:
-    NodeSetter(const Figure& figure, Typesetter& typesetter, const DrawingOptions& options)
-        : figure_(figure), typesetter_(typesetter), options_(options) {}
-
-    PlacedNode set(const FigureNode& node) {
-        PlacedNode placed{node.node,    node.parent,  node.status,
-                          node.hasLine, node.isFalse, node.isSummary()};
-        placed.hangs = figure_.layout == Layout::Lines;
-        const SharedLine goal = goalOf(node);
-        if (goal->width <= options_.widestGoal) {
-            placed.lines = {goal};
-        } else if (placed.hangs && !node.pieces.empty()) {
-            placed.lines = hangingLines(node, goal->width);
-        } else {
-            // Lines of about equal length read better than a full one and a stub.
-            const double count = std::ceil(goal->width / options_.widestGoal);
-            placed.lines =
-                typesetter_.wrapped(goal, std::min(options_.widestGoal, goal->width / count * 1.3));
-        }
-        for (const SharedLine& line : placed.lines) {
-            placed.width = std::max(
-                placed.width, line->width * TreeDrawing::goalSize +
-                                  (placed.hangs && line != placed.lines[0] ? hangingIndent : 0));
-        }
-        placed.label = labelOf(node);
-        placed.labelBeside = figure_.layout != Layout::Upwards;
-        if (!node.margin.empty()) {
-            placed.margin =
-                std::make_shared<const Line>(typesetter_.words(node.margin, Face::Roman));
-        }
-        placed.ink = node.ink;
-        placed.editable = node.editable;
-        return placed;
+PlacedNode setNode(const Figure& figure, const FigureNode& node, Typesetter& typesetter,
+                   const DrawingOptions& options) {
+    PlacedNode placed{node.node,    node.parent,  node.status,
+                      node.hasLine, node.isFalse, node.isSummary()};
+    placed.hangs = figure.layout == Layout::Lines;
+    placed.lines = typesetter.lines(figure, node, options.widestGoal);
+    for (const SharedLine& line : placed.lines) {
+        placed.width = std::max(placed.width,
+                                line->width * TreeDrawing::goalSize +
+                                    (placed.hangs && line != placed.lines[0] ? hangingIndent : 0));
     }
-
-private:
-    std::vector<SharedLine> hangingLines(const FigureNode& node, double wholeWidth) {
-        const auto characters = static_cast<double>(countCharacters(textOf(node.pieces)));
-        std::vector<SharedLine> lines;
-        for (const auto& part : wrap(node.pieces,
-                                     static_cast<std::size_t>(std::max(
-                                         8.0, characters * options_.widestGoal / wholeWidth)),
-                                     figure_.notation)) {
-            lines.push_back(std::make_shared<const Line>(typesetter_.set(part)));
-        }
-        return lines;
+    if (node.status != NodeStatus::Hole || !options.holeButtons) {
+        placed.label = typesetter.label(node);
     }
-
-    /// In the program's own face, and smaller than a formula.
-    Line aside(const std::string& text, Ink ink) {
-        constexpr float scale = 0.7F;
-        Line line = typesetter_.words(text);
-        for (Run& run : line.runs) {
-            run = {run.text, run.left * scale, run.width * scale, scale, run.part, run.face, ink};
-        }
-        line.width *= scale;
-        return line;
+    placed.labelBeside = figure.layout != Layout::Upwards;
+    if (!node.margin.empty()) {
+        placed.margin = std::make_shared<const Line>(typesetter.words(node.margin, Face::Roman));
     }
-
-    SharedLine goalOf(const FigureNode& node) {
-        if (!node.pieces.empty()) {
-            return std::make_shared<const Line>(typesetter_.set(node.pieces));
-        }
-        if (!node.goal) {
-            const bool faulty = !node.hasLine && node.status != NodeStatus::Step;
-            return std::make_shared<const Line>(
-                aside(node.hasLine ? "goal not known" : node.remark.str(),
-                      faulty ? lineStyleOf(node.status).ink : Ink::Muted));
-        }
-        SharedLine whole = typesetter_.set(figure_.notation, node.goal);
-        if (options_.shortenBy == nullptr || node.status != NodeStatus::Step || node.parent < 0 ||
-            whole->width <= worthShortening) {
-            return whole;
-        }
-        const FigureNode& below = figure_.nodes[node.parent];
-        const std::size_t premise =
-            std::find(below.premises.begin(), below.premises.end(), &node - figure_.nodes.data()) -
-            below.premises.begin();
-        Changes made = changesAt(*options_.shortenBy, below.node);
-        made.made.resize(below.premises.size());
-        std::vector<int> kept = changesAt(*options_.shortenBy, node.node).used;
-        kept.insert(kept.end(), made.made[premise].begin(), made.made[premise].end());
-        return std::make_shared<const Line>(typesetter_.shortened(*whole, kept));
-    }
-
-    SharedLine labelOf(const FigureNode& node) {
-        if (node.status == NodeStatus::Hole && options_.holeButtons) {
-            return nullptr;
-        }
-        static const Symbol open = "?";
-        const Symbol label = node.status == NodeStatus::Hole ? open : node.label;
-        SharedLine& known = labels_[label][node.remark];
-        if (!known) {
-            Line line = typesetter_.words(label.str(), Face::Roman);
-            line.append(aside(node.remark.empty() ? "" : " " + node.remark.str(), Ink::Text));
-            known = std::make_shared<const Line>(std::move(line));
-        }
-        return known;
-    }
-
-    const Figure& figure_;
-    Typesetter& typesetter_;
-    const DrawingOptions& options_;
-    std::unordered_map<Symbol, std::unordered_map<Symbol, SharedLine>> labels_;
-};
+    placed.ink = node.ink;
+    placed.editable = node.editable;
+    return placed;
+}
 
 } // namespace
 
@@ -149,8 +60,8 @@ double PlacedNode::lineY() const {
 }
 
 Rect PlacedNode::goalBox() const {
-    return {centre - width / 2 - overhang, lineY() + 3, centre + width / 2 + overhang,
-            -row * TreeDrawing::rowHeight + descent};
+    const double half = width / 2 + TreeDrawing::overhang;
+    return {centre - half, lineY() + 3, centre + half, -row * TreeDrawing::rowHeight + descent};
 }
 
 std::vector<Rect> PlacedNode::partBoxes(int part) const {
@@ -177,8 +88,8 @@ const Run* PlacedNode::runAt(Point point) const {
 
 Rect PlacedNode::labelBox() const {
     const double middle = labelBeside ? goalBox().centre().y + 1 : lineY();
-    return Rect::at({lineRight + labelGap, middle - buttonSize / 2}, labelWidthOf(*this),
-                    buttonSize);
+    return Rect::at({lineRight + TreeDrawing::labelGap, middle - buttonSize / 2},
+                    labelWidthOf(*this), buttonSize);
 }
 
 Rect PlacedNode::box() const {
@@ -189,10 +100,9 @@ TreeDrawing::TreeDrawing(const Figure& figure, Typesetter& typesetter,
                          const DrawingOptions& options)
     : layout_(figure.layout) {
     assert(!figure.nodes.empty() && figure.nodes.front().parent < 0);
-    NodeSetter setter(figure, typesetter, options);
     nodes_.reserve(figure.nodes.size());
     for (const FigureNode& node : figure.nodes) {
-        if (!nodes_.emplace_back(setter.set(node)).isSummary) {
+        if (!nodes_.emplace_back(setNode(figure, node, typesetter, options)).isSummary) {
             indexOfNode_.resize(std::max<std::size_t>(indexOfNode_.size(), node.node + 1), -1);
             int& index = indexOfNode_[node.node];
             // Of several for one node, the last with a label stands for it, or else the first.
@@ -212,6 +122,13 @@ TreeDrawing::TreeDrawing(const Figure& figure, Typesetter& typesetter,
         layOut();
     }
     indexRows();
+    const double middle = bounds_.centre().x;
+    legend_ =
+        setLegend(figure, typesetter, std::max(bounds_.width(), options.widestGoal * goalSize));
+    for (LegendLine& line : legend_) {
+        line.baseline = line.baseline + Point{middle, descent};
+        bounds_ = bounds_.joined(line.box());
+    }
 }
 
 void TreeDrawing::layOut() {
@@ -248,26 +165,56 @@ void TreeDrawing::layOutLines(const Figure& figure) {
     const auto start = [&](int indent) {
         return (hasMargin ? marginWidth : overhang) + indent * figure.indentWidth * goalSize;
     };
+    const double gap = figure.labelsFollow ? treeGap / 2 : treeGap;
     double column = 0;
     double labels = 0;
+    double following = 0;
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
-        column = std::max(column, start(figure.nodes[i].indent) + nodes_[i].width + treeGap);
+        const double end = start(figure.nodes[i].indent) + nodes_[i].width + gap;
+        column = std::max(column, end);
         labels = std::max(labels, labelGap + labelWidthOf(nodes_[i]));
+        following = std::max(following, end + labelGap + labelWidthOf(nodes_[i]));
     }
-    bounds_ = {-(column + labels) / 2, 0, (column + labels) / 2, descent};
+    const double width = figure.labelsFollow ? following : column + labels;
+    bounds_ = {-width / 2, 0, width / 2, descent};
     int row = 0;
     for (std::size_t i = nodes_.size(); i-- > 0;) {
         PlacedNode& node = nodes_[i];
         node.row = std::exchange(row, row + static_cast<int>(node.lines.size()));
         node.lineLeft = bounds_.left;
         node.centre = bounds_.left + start(figure.nodes[i].indent) + node.width / 2;
-        node.lineRight = bounds_.left + column;
+        node.lineRight =
+            figure.labelsFollow ? node.centre + node.width / 2 + gap : bounds_.left + column;
     }
+    addBars(figure, bounds_.left + start(0));
+}
+
+/// `left` is where a line starts that is not indented.
+void TreeDrawing::addBars(const Figure& figure, double left) {
     const auto bottomOf = [](const PlacedNode& node) {
         return node.lineY() + rowHeight * static_cast<double>(node.lines.size());
     };
+    int deepestBox = 0;
     for (const Bar& bar : figure.bars) {
-        const double x = bounds_.left + start(bar.indent);
+        deepestBox = std::max(deepestBox, bar.isBox ? bar.indent + 1 : 0);
+    }
+    const double right = bounds_.right;
+    // Boxes that start or end on one line stand a little apart.
+    constexpr double nesting = 2;
+    for (const Bar& bar : figure.bars) {
+        const double x = left + bar.indent * figure.indentWidth * goalSize;
+        if (bar.isBox) {
+            const int outside = deepestBox - bar.indent;
+            const double out = std::min(outside - 1, 2) * nesting;
+            const Rect box{x, nodes_[bar.first].lineY() + barGap - out - 1,
+                           right + outside * barGap, bottomOf(nodes_[bar.last]) - barGap / 2 + out};
+            bars_.insert(bars_.end(), {{x, box.top, x, box.bottom},
+                                       {box.right, box.top, box.right, box.bottom},
+                                       {x, box.top, box.right, box.top},
+                                       {x, box.bottom, box.right, box.bottom}});
+            bounds_ = bounds_.joined(box.grown(1));
+            continue;
+        }
         bars_.push_back({x, nodes_[bar.first].lineY() + barGap, x, bottomOf(nodes_[bar.last])});
         if (bar.underlines) {
             const PlacedNode& node = nodes_[*bar.underlines];

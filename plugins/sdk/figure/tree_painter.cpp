@@ -175,6 +175,12 @@ void paintStrokes(Surface& surface, const TreeDrawing& tree, const Viewport& vie
     if (tree.layout() == Layout::Downwards) {
         paintBranches(surface, tree, view);
     }
+    for (const LegendLine& line : tree.legend()) {
+        if (view.toScreen(line.box()).meets(view.screen)) {
+            paintLine(surface, line.line, view.toScreen(line.baseline),
+                      TreeDrawing::legendSize * view.zoom, Ink::Text);
+        }
+    }
 }
 
 void paintTree(Surface& surface, const TreeDrawing& tree, const Viewport& view, Ink labels) {

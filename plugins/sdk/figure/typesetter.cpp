@@ -2,38 +2,26 @@
 
 #include "espalier/text.hpp"
 
+#include <map>
+
 namespace espalier {
 namespace {
 
 constexpr std::size_t mostRunsKept = 8'000'000;
+constexpr float subscriptRise = -0.18F;
 
 bool hasLists(Expr goal) {
     return std::any_of(goal.operands().begin(), goal.operands().end(),
                        [](Expr operand) { return operand.kind() == Kind::List; });
 }
 
-/// The printer numbers only the formulas of lists, so other operands are found by their text.
-void numberOperands(std::vector<Piece>& pieces, const Notation& notation, Expr goal) {
-    auto from = pieces.begin();
-    for (std::size_t i = 0; i < goal.operands().size(); ++i) {
-        const std::vector<Piece> own = notation.typeset(goal[i]);
-        const auto found =
-            std::search(from, pieces.end(), own.begin(), own.end(),
-                        [](const Piece& a, const Piece& b) { return a.text == b.text; });
-        if (found != pieces.end()) {
-            from = found + std::ssize(own);
-            std::for_each(found, from, [i](Piece& piece) { piece.place = static_cast<int>(i); });
-        }
-    }
-}
-
 bool isGeometricShape(std::string_view text) {
     return text >= "■" && text <= "◯";
 }
 
-/// These stand upright in mathematics.
-bool isGreekCapital(std::string_view letters) {
-    return letters.size() == 2 && letters >= "Α" && letters <= "Ω";
+/// Greek capitals stand upright in mathematics, and a script letter has its own slant.
+bool standsUpright(std::string_view letters) {
+    return (letters.size() == 2 && letters >= "Α" && letters <= "Ω") || letters == "𝒟";
 }
 
 bool slants(char c) {
@@ -52,7 +40,40 @@ void widenLastRun(Line& line, float by) {
     line.width += by;
 }
 
+/// Makes the runs from `first` on a subscript or a superscript.
+void makeScript(Line& line, std::size_t first, float rise) {
+    constexpr float scale = 0.7F;
+    const std::vector<Run> runs(line.runs.begin() + static_cast<std::ptrdiff_t>(first),
+                                line.runs.end());
+    line.width = runs.front().left;
+    line.runs.resize(first);
+    for (Run run : runs) {
+        run.width *= scale;
+        run.scale = scale;
+        run.rise = rise;
+        addRun(line, run);
+    }
+}
+
 } // namespace
+
+/// The printer numbers only the formulas of lists, so other operands are found by their text.
+void numberParts(std::vector<Piece>& pieces, const Notation& notation, Expr goal) {
+    if (!goal.sort().empty() || hasLists(goal)) {
+        return;
+    }
+    auto from = pieces.begin();
+    for (std::size_t i = 0; i < goal.operands().size(); ++i) {
+        const std::vector<Piece> own = notation.typeset(goal[i]);
+        const auto found =
+            std::search(from, pieces.end(), own.begin(), own.end(),
+                        [](const Piece& a, const Piece& b) { return a.text == b.text; });
+        if (found != pieces.end()) {
+            from = found + std::ssize(own);
+            std::for_each(found, from, [i](Piece& piece) { piece.place = static_cast<int>(i); });
+        }
+    }
+}
 
 void Line::append(const Line& more, std::optional<Ink> ink) {
     for (Run run : more.runs) {
@@ -87,13 +108,7 @@ std::vector<Line> Line::wrapped(double limit) const {
         if (end != runs.end()) {
             const auto last = std::make_reverse_iterator(end + 1);
             const auto first = std::make_reverse_iterator(from + 1);
-            // Between two parts of a goal if that does not leave the line half empty.
-            auto space = std::find_if(last, first, [&](const Run& run) {
-                return isSpace(run) && run.part < 0 && run.left - from->left > limit / 2;
-            });
-            if (space == first) {
-                space = std::find_if(last, first, isSpace);
-            }
+            const auto space = std::find_if(last, first, isSpace);
             if (space != first) {
                 end = space.base() - 1;
             }
@@ -135,22 +150,35 @@ void Typesetter::add(Line& line, std::string_view text, Face face, int part) {
 }
 
 /// Letters slant, and some get room for their overhang; digits and primes do not.
-void Typesetter::addName(Line& line, const Piece& piece) {
-    const std::size_t before = line.runs.size();
-    const std::string& name = piece.text;
+void Typesetter::addLetters(Line& line, const std::string& name, int part) {
     for (auto at = name.begin(); at != name.end();) {
         const auto end = std::find_if_not(at, name.end(), slants);
         if (end == at) {
-            add(line, *at == '\'' ? "′" : std::string(1, *at), Face::Roman, piece.place);
+            add(line, *at == '\'' ? "′" : std::string(1, *at), Face::Roman, part);
             ++at;
             continue;
         }
         const std::string letters(at, end);
-        add(line, letters, isGreekCapital(letters) ? Face::Roman : Face::Italic, piece.place);
+        add(line, letters, standsUpright(letters) ? Face::Roman : Face::Italic, part);
         if (const char last = *(end - 1); last == 'f' || (last >= 'A' && last <= 'Z')) {
             widenLastRun(line, 0.08F);
         }
         at = end;
+    }
+}
+
+void Typesetter::addName(Line& line, const Piece& piece) {
+    const std::size_t before = line.runs.size();
+    const SplitName name = splitName(piece.text);
+    addLetters(line, name.stem, piece.place);
+    if (!name.subscript.empty()) {
+        // A subscript tucks in under the overhang.
+        Run& last = line.runs.back();
+        widenLastRun(line, static_cast<float>(fonts_.widthOf(last.text, last.face)) - last.width);
+        const std::size_t first = line.runs.size();
+        addLetters(line, name.subscript, piece.place);
+        makeScript(line, first, subscriptRise);
+        addLetters(line, name.primes, piece.place);
     }
     if (piece.role == Piece::Role::Unknown) {
         for (std::size_t i = before; i < line.runs.size(); ++i) {
@@ -168,7 +196,7 @@ bool Typesetter::addAsInLatex(Line& line, const Piece& piece) {
         {"\\mathit{", Face::Italic}, {"\\mathrm{", Face::Roman},   {"\\text{", Face::Roman}};
     std::string_view latex = piece.latex;
     latex.remove_prefix(latex.starts_with("{}") ? 2 : 0);
-    const float rise = latex.starts_with('^') ? 0.38F : latex.starts_with('_') ? -0.18F : 0;
+    const float rise = latex.starts_with('^') ? 0.38F : latex.starts_with('_') ? subscriptRise : 0;
     latex.remove_prefix(rise == 0 ? 0 : 1);
     const auto face = faces.find(latex.substr(0, latex.find('{') + 1));
     if (rise == 0 && face == faces.end()) {
@@ -183,10 +211,8 @@ bool Typesetter::addAsInLatex(Line& line, const Piece& piece) {
             .substr(piece.text.size() > 1 && (piece.text[0] == '^' || piece.text[0] == '_') ? 1
                                                                                             : 0);
     add(line, plain ? latex : sign, face == faces.end() ? Face::Roman : face->second, piece.place);
-    if (Run& run = line.runs.back(); rise != 0) {
-        constexpr float scale = 0.7F;
-        line.width -= run.width * (1 - scale);
-        run = {run.text, run.left, run.width * scale, scale, run.part, run.face, run.ink, rise};
+    if (rise != 0) {
+        makeScript(line, line.runs.size() - 1, rise);
     }
     return true;
 }
@@ -202,54 +228,122 @@ void Typesetter::addPiece(Line& line, const Piece& piece) {
     }
 }
 
-Line Typesetter::set(const std::vector<Piece>& pieces) {
+Line Typesetter::set(const std::vector<Piece>& pieces, std::span<const Abbreviation> legend) {
     Line line;
-    for (const Piece& piece : pieces) {
+    line.runs.reserve(pieces.size());
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+        const Piece& piece = pieces[i];
+        const std::size_t first = line.runs.size();
         addPiece(line, piece);
+        // The parts of a judgement stand further apart than those of a formula.
+        if (piece.role == Piece::Role::Space && piece.place < 0 && i > 0 && i + 1 < pieces.size() &&
+            (pieces[i - 1].place >= 0 || pieces[i + 1].place >= 0)) {
+            widenLastRun(line, 0.14F);
+        }
+        for (std::size_t name = 0; piece.role == Piece::Role::Name && name < legend.size();
+             ++name) {
+            for (std::size_t run = first;
+                 legend[name].name.str() == piece.text && run < line.runs.size(); ++run) {
+                line.runs[run].name = static_cast<int>(name);
+            }
+        }
     }
     return line;
 }
 
-std::vector<SharedLine> Typesetter::wrapped(const SharedLine& line, double limit) {
-    std::vector<SharedLine>& known = wrapped_[{line, limit}];
-    if (known.empty()) {
-        for (Line& part : line->wrapped(limit)) {
-            known.push_back(std::make_shared<const Line>(std::move(part)));
-        }
-        runsKept_ += line->runs.size();
+std::vector<SharedLine> Typesetter::setEach(const std::vector<std::vector<Piece>>& broken,
+                                            std::span<const Abbreviation> legend) {
+    std::vector<SharedLine> all;
+    all.reserve(broken.size());
+    for (const std::vector<Piece>& pieces : broken) {
+        all.push_back(std::make_shared<const Line>(set(pieces, legend)));
     }
+    return all;
+}
+
+std::vector<std::vector<Piece>> Typesetter::brokenAt(std::vector<Piece> pieces,
+                                                     const Notation& notation, double limit) {
+    constexpr double roomForAnAtom = 1.5;
+    return breakLines(
+        std::move(pieces), notation,
+        [this](const std::vector<Piece>& some) { return set(some).width; }, limit,
+        limit * roomForAnAtom);
+}
+
+std::vector<SharedLine> Typesetter::remembered(const Notation& notation, const Key& key) {
+    if (runsKept_ > mostRunsKept) {
+        lines_.clear();
+        labels_.clear();
+        runsKept_ = 0;
+    }
+    std::vector<SharedLine>& known = lines_[key];
+    if (!known.empty()) {
+        return known;
+    }
+    std::vector<Piece> pieces;
+    if (key.expr.size() > largest_) {
+        pieces = piecesOf(notation.brief(key.expr));
+    } else {
+        pieces = notation.typeset(key.expr);
+        numberParts(pieces, notation, key.expr);
+        pieces = key.kept ? shortened(std::move(pieces), *key.kept) : std::move(pieces);
+    }
+    runsKept_ += pieces.size();
+    known = key.limit > 0 ? setEach(brokenAt(std::move(pieces), notation, key.limit), {})
+                          : std::vector{std::make_shared<const Line>(set(pieces))};
     return known;
 }
 
 SharedLine Typesetter::set(const Notation& notation, Expr expr) {
-    if (runsKept_ > mostRunsKept) {
-        lines_.clear();
-        wrapped_.clear();
-        runsKept_ = 0;
+    return remembered(notation, {&notation.grammar(), expr}).front();
+}
+
+std::vector<SharedLine> Typesetter::lines(const Figure& figure, const FigureNode& node,
+                                          double limit) {
+    const Notation& notation = figure.notation;
+    if (!node.lines.empty()) {
+        return setEach(node.lines, figure.legend);
     }
-    SharedLine& known = lines_[{&notation.grammar(), expr}];
-    if (known) {
-        return known;
+    if (!node.pieces.empty()) {
+        return setEach(brokenAt(figure.typeset(node), notation, limit), figure.legend);
     }
-    Line line;
-    if (expr.size() > largest_) {
-        line = words(notation.brief(expr), Face::Roman);
-    } else {
-        std::vector<Piece> pieces = notation.typeset(expr);
-        if (expr.sort().empty() && !hasLists(expr)) {
-            numberOperands(pieces, notation, expr);
-        }
-        line.runs.reserve(pieces.size());
-        for (const Piece& piece : pieces) {
-            addPiece(line, piece);
-            // The parts of a judgement stand further apart than those of a formula.
-            if (piece.role == Piece::Role::Space && piece.place < 0 && expr.sort().empty()) {
-                widenLastRun(line, 0.14F);
-            }
-        }
+    if (!node.goal) {
+        const bool faulty = !node.hasLine && node.status != NodeStatus::Step;
+        return {std::make_shared<const Line>(
+            aside(node.hasLine ? "goal not known" : node.remark.str(),
+                  faulty ? lineStyleOf(node.status).ink : Ink::Muted))};
     }
-    runsKept_ += line.runs.size();
-    return known = std::make_shared<const Line>(std::move(line));
+    std::vector<SharedLine> whole =
+        remembered(notation, {&notation.grammar(), node.goal, node.kept});
+    return whole.front()->width <= limit
+               ? whole
+               : remembered(notation, {&notation.grammar(), node.goal, node.kept, limit});
+}
+
+SharedLine Typesetter::label(const FigureNode& node) {
+    static const Symbol open = "?";
+    const Symbol text = node.status == NodeStatus::Hole ? open : node.label;
+    SharedLine unshared;
+    const std::vector<Piece> note = node.afterLabel();
+    SharedLine& known = note.empty() ? labels_[text][node.remark] : unshared;
+    if (!known) {
+        Line line =
+            words(note.empty() || text.empty() ? text.str() : text.str() + " ", Face::Roman);
+        line.append(set(note));
+        line.append(aside(node.remark.empty() ? "" : " " + node.remark.str(), Ink::Text));
+        known = std::make_shared<const Line>(std::move(line));
+    }
+    return known;
+}
+
+Line Typesetter::aside(std::string_view text, Ink ink) {
+    constexpr float scale = 0.7F;
+    Line line = words(text);
+    for (Run& run : line.runs) {
+        run = {run.text, run.left * scale, run.width * scale, scale, run.part, run.face, ink};
+    }
+    line.width *= scale;
+    return line;
 }
 
 Line Typesetter::words(std::string_view text, Face face) {
@@ -265,54 +359,6 @@ Line Typesetter::words(std::string_view text, Face face) {
         text.remove_prefix(std::max<std::size_t>(length, 1));
     }
     return line;
-}
-
-Line Typesetter::shortened(const Line& line, const std::vector<int>& kept) {
-    constexpr double widestPart = 16;
-    Line brief;
-    // Where the last ellipsis for whole parts ends, if only separators have come since.
-    std::optional<std::size_t> elided;
-    for (auto run = line.runs.begin(); run != line.runs.end();) {
-        const int part = run->part;
-        const auto end = std::find_if(run, line.runs.end(),
-                                      [part](const Run& next) { return next.part != part; });
-        Line piece;
-        std::for_each(run, end, [&piece](const Run& each) { addRun(piece, each); });
-        if (part < 0) {
-            if (run->text.str() != ",") {
-                elided.reset();
-            }
-            brief.append(piece);
-        } else if (std::find(kept.begin(), kept.end(), part) != kept.end()) {
-            elided.reset();
-            brief.append(cut(piece, widestPart));
-        } else if (elided) {
-            brief.runs.resize(*elided);
-            brief.width = brief.runs.back().left + brief.runs.back().width;
-        } else {
-            add(brief, "…", Face::Roman);
-            elided = brief.runs.size();
-        }
-        run = end;
-    }
-    return brief;
-}
-
-Line Typesetter::cut(const Line& line, double limit) {
-    if (line.width <= limit) {
-        return line;
-    }
-    Line start;
-    auto run = line.runs.begin();
-    for (; run->left + run->width <= limit - 1; ++run) {
-        addRun(start, *run);
-    }
-    // The word that does not fit is kept as far as it does.
-    const double share = std::max(0.0, (limit - 1 - run->left) / run->width);
-    const auto characters = static_cast<std::size_t>(share * countCharacters(run->text.str()));
-    add(start, characters < 2 ? "…" : shorten(run->text.str(), characters + 1), run->face,
-        run->part);
-    return start;
 }
 
 } // namespace espalier

@@ -213,6 +213,14 @@ Figure inView(const Host& host, const Figure& tree, const Proof& proof, Symbol n
     figure->calculus = tree.calculus;
     figure->notation = tree.notation;
     figure->view = view;
+    if (figure->layout != Layout::Upwards && !figure->labelsFollow) {
+        // These cite lines by number, and the term of a step shows in its line.
+        for (FigureNode& node : figure->nodes) {
+            node.note.clear();
+            node.label = node.label.empty() && !node.cites.empty() ? "as before" : node.label;
+            node.name = node.cites = {};
+        }
+    }
     return std::move(*figure);
 }
 

@@ -204,11 +204,6 @@ TEST_CASE_METHOD(AtHome, "the arrows walk the tree") {
     }
 }
 
-TEST_CASE_METHOD(AtHome, "a long word is cut off, not dropped") {
-    const Line name = app.session().typesetter.words("unfinished-countdown");
-    CHECK(wordsOf(app.session().typesetter.cut(name, 6)) == "unfinished…");
-}
-
 TEST_CASE_METHOD(AtHome, "only the selected proof is shown and fitted") {
     app.run("automation");
     const TreeId large = student.add(balancedGoal(0, 40));

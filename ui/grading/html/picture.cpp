@@ -4,7 +4,7 @@
 
 #include "espalier/assessment.hpp"
 #include "espalier/drawing.hpp"
-#include "espalier/figure.hpp"
+#include "espalier/fitting.hpp"
 #include "espalier/models.hpp"
 #include "espalier/paths.hpp"
 #include "espalier/text.hpp"
@@ -21,6 +21,8 @@ namespace {
 
 constexpr double margin = 12;
 constexpr double scale = 0.85;
+/// In ems. A wider tree gets names, since it would have to shrink.
+constexpr double widestTree = 60;
 /// A larger judgement is cut short, or the report could grow with the square of the file.
 constexpr int largestJudgement = 1'000;
 
@@ -102,13 +104,17 @@ const PlacedNode* placeOf(std::optional<NodeId> culprit, const std::vector<Place
     return best;
 }
 
-std::string drawTree(const Host& host, const Proof& proof, const Policy& policy,
+std::string drawTree(const Host& host, const Entry& entry, const Policy& policy,
                      const Verdicts& verdicts, std::optional<NodeId> culprit) {
     static HtmlTemplate draw(treeTemplate);
     static HtmlTemplate drawMarked(markedNodeTemplate);
     EstimatedFonts fonts;
     Typesetter typesetter(fonts, largestJudgement);
-    const Figure figure = readableFigure(host, proof, policy, verdicts);
+    const Proof& proof = entry.proof;
+    Figure whole = readableFigure(host, proof, policy, verdicts);
+    offerNames(whole, entry);
+    Fitter fitter(std::move(whole), measureOf(typesetter));
+    const Figure& figure = fitter.named(widestTree, DrawingOptions().widestGoal);
     const TreeDrawing tree(figure, typesetter);
     const PlacedNode* blamed = placeOf(culprit, tree.nodes());
     const Rect page = tree.bounds().grown(margin);
@@ -163,7 +169,7 @@ std::string drawEntry(const Host& host, const Entry& entry, const Policy& policy
             modelFormat(host, entry.proof.calculus()).describe(*entry.countermodel));
     }
     if (!entry.countermodel || !entry.proof.isHole(Proof::root)) {
-        html += drawTree(host, entry.proof, policy, verdicts, culprit);
+        html += drawTree(host, entry, policy, verdicts, culprit);
     }
     static HtmlTemplate drawNotes("{{#notes}}<p>{{.}}</p>{{/notes}}");
     return html + drawNotes({{"notes", listOf(lookAlikesIn(entry.proof))}});

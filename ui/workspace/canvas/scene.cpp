@@ -1,6 +1,6 @@
 #include "ui/workspace/canvas/scene.hpp"
 
-#include "espalier/figure.hpp"
+#include "espalier/fitting.hpp"
 #include "espalier/models.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
@@ -12,8 +12,10 @@ namespace espalier::workspace {
 namespace {
 
 constexpr double betweenTrees = 70;
-constexpr double captionGap = 16;
+constexpr double captionGap = 8;
 constexpr double captionLeading = 1.5;
+/// In ems.
+constexpr double widestGoal = 32;
 
 /// A file can say anything, and arithmetic on the canvas must stay exact to a pixel.
 std::optional<Point> usable(std::optional<Point> position) {
@@ -40,7 +42,7 @@ Rect ShownTree::captionBox() const {
     for (const Line& line : caption) {
         width = std::max(width, line.width * captionSize);
     }
-    return Rect::at(position + Point{-width / 2, captionGap}, width,
+    return Rect::at(position + Point{-width / 2, drawing.bounds().bottom + captionGap}, width,
                     static_cast<double>(caption.size()) * captionLeading * captionSize);
 }
 
@@ -49,7 +51,7 @@ Rect ShownTree::bounds() const {
 }
 
 void ShownTree::paintCaption(Surface& surface, const Viewport& view) const {
-    double y = captionGap + captionSize;
+    double y = drawing.bounds().bottom + captionGap + captionSize;
     for (const Line& line : caption) {
         paintLine(surface, line, view.toScreen(position + Point{-line.width * captionSize / 2, y}),
                   captionSize * view.zoom, Ink::Muted);
@@ -65,14 +67,43 @@ bool Scene::isShown(TreeId tree) const {
 }
 
 decltype(ShownTree::source) Scene::sourceOf(TreeId tree) const {
-    return {workspace_.proofs[tree].stamp,      workspace_.statuses.epoch(),
-            workspace_.settings().shortenGoals, workspace_.nameOf(tree),
-            &workspace_.proof(tree).calculus(), workspace_.viewOf(tree)};
+    return {workspace_.proofs[tree].stamp,
+            workspace_.statuses.epoch(),
+            workspace_.settings().shortenGoals,
+            workspace_.nameOf(tree),
+            &workspace_.proof(tree).calculus(),
+            workspace_.viewOf(tree),
+            roomForTree()};
 }
 
-ShownTree Scene::show(TreeId tree) {
-    constexpr double widestGoal = 28;
-    const Entry& entry = workspace_.proofs[tree].entry;
+int Scene::roomForTree() const {
+    constexpr double comfortableZoom = 0.8;
+    // In steps, so that a scroll bar or a drag of the window's edge seldom changes the names.
+    constexpr int step = 6;
+    const double ems = view_.screen.width() / (TreeDrawing::goalSize * comfortableZoom);
+    return workspace_.settings().automaticNames ? std::max(1, static_cast<int>(ems) / step) * step
+                                                : 0;
+}
+
+Figure Scene::withShortNames(TreeId tree, const Entry& entry, Figure figure) const {
+    // Choosing names for more would make each edit slow.
+    constexpr std::size_t mostNodes = 600;
+    // While the user works, a name keeps its meaning.
+    const auto before = trees_.find(tree);
+    const bool keepsNames =
+        before != trees_.end() && std::get<6>(before->second.source) == roomForTree();
+    figure.page.automaticNames = roomForTree() > 0 && figure.nodes.size() <= mostNodes;
+    offerNames(figure, entry, keepsNames ? before->second.legend : std::vector<Abbreviation>());
+    if (workspace_.settings().shortenGoals) {
+        shortenGoals(figure, entry.proof);
+    }
+    if (!figure.page.automaticNames) {
+        return withNames(std::move(figure));
+    }
+    return Fitter(std::move(figure), measureOf(typesetter_)).named(roomForTree(), widestGoal);
+}
+
+ShownTree Scene::shownAs(TreeId tree, const Entry& entry) const {
     const TreeStatus& status = workspace_.statusOf(tree);
     std::vector<Line> caption{typesetter_.words(shorten(workspace_.nameOf(tree), 40) + "   ")};
     caption.front().append(typesetter_.words(status.summary(), Face::Strong), inkOf(status.tone));
@@ -100,11 +131,14 @@ ShownTree Scene::show(TreeId tree) {
     } catch (const InputError& error) {
         caption.push_back(typesetter_.words(asSentence(error.cause())));
     }
+    figure = withShortNames(tree, entry, std::move(figure));
     return {TreeDrawing(figure, typesetter_,
-                        {figure.layout == Layout::Lines ? widestGoal * 1.25 : widestGoal, true,
-                         workspace_.settings().shortenGoals ? &entry.proof : nullptr}),
-            std::move(caption), usable(entry.position).value_or(Point()), sourceOf(tree),
-            spokenIn(figure)};
+                        {figure.layout == Layout::Lines ? widestGoal * 1.25 : widestGoal, true}),
+            std::move(caption),
+            usable(entry.position).value_or(Point()),
+            sourceOf(tree),
+            spokenIn(figure),
+            figure.legend};
 }
 
 void Scene::refresh() {
@@ -248,6 +282,11 @@ Hit Scene::hitAt(Point screen) const {
             hit = {Hit::On::Caption, {entry.first}};
         }
         const Point own = point - shown.position;
+        for (const LegendLine& line : shown.drawing.legend()) {
+            if (line.name >= 0 && line.box().contains(own)) {
+                hit = {.on = Hit::On::Legend, .at = {entry.first}, .name = line.name};
+            }
+        }
         shown.drawing.visit(Rect::around(own, 3), [&](const PlacedNode& node) {
             Hit found{Hit::On::Nothing,
                       {entry.first, node.node},
@@ -262,6 +301,7 @@ Hit Scene::hitAt(Point screen) const {
                                  ? std::optional<std::size_t>(&node - shown.drawing.nodes().data())
                                  : std::nullopt;
                 found.part = run != nullptr ? run->part : -1;
+                found.name = run != nullptr ? run->name : -1;
                 found.onUnknown = run != nullptr && run->ink == Ink::Unknown;
             } else if (!node.isSummary && std::abs(own.y - node.lineY()) < 6) {
                 found.on = Hit::On::Line;

@@ -14,9 +14,10 @@ struct ShownTree {
     std::vector<Line> caption;
     Point position;
     /// All that it was made from.
-    std::tuple<Stamp, int, bool, std::string, const Calculus*, Symbol> source;
+    std::tuple<Stamp, int, bool, std::string, const Calculus*, Symbol, int> source;
     /// What its view adds to what a screen reader says of a node.
     std::unordered_map<NodeId, std::string> spoken;
+    std::vector<Abbreviation> legend;
 
     /// On the canvas.
     [[nodiscard]] Rect captionBox() const;
@@ -25,7 +26,7 @@ struct ShownTree {
 };
 
 struct Hit {
-    enum class On : std::uint8_t { Nothing, Caption, Goal, Line, Label };
+    enum class On : std::uint8_t { Nothing, Caption, Legend, Goal, Line, Label };
 
     On on = On::Nothing;
     NodeRef at;
@@ -36,6 +37,8 @@ struct Hit {
     bool onUnknown = false;
     /// Of a line that can be edited, its index.
     std::optional<std::size_t> line;
+    /// On a short name, or on its line of the legend: its index in that legend. Otherwise -1.
+    int name = -1;
 };
 
 /// It holds the selected tree and those detached from it, unless the user wants to see all.
@@ -61,6 +64,9 @@ public:
     /// On the canvas: a tree with the others of its group, or for -1 all that are shown.
     [[nodiscard]] std::optional<Rect> boundsOf(TreeId tree) const;
 
+    /// A proof as it would be shown in the place of that tree's.
+    [[nodiscard]] ShownTree shownAs(TreeId tree, const Entry& entry) const;
+
     /// This is no edit.
     void moveTo(TreeId tree, Point position);
     void reveal(NodeRef at);
@@ -70,7 +76,12 @@ public:
 private:
     [[nodiscard]] bool isShown(TreeId tree) const;
     [[nodiscard]] decltype(ShownTree::source) sourceOf(TreeId tree) const;
-    [[nodiscard]] ShownTree show(TreeId tree);
+    [[nodiscard]] ShownTree show(TreeId tree) const {
+        return shownAs(tree, workspace_.proofs[tree].entry);
+    }
+    /// In ems. A wider tree gets names; 0 if none does.
+    [[nodiscard]] int roomForTree() const;
+    [[nodiscard]] Figure withShortNames(TreeId tree, const Entry& entry, Figure figure) const;
     void place(const std::vector<TreeId>& arrivals);
     void pushAside(TreeId grown, const std::optional<Rect>& before);
 

@@ -1,7 +1,7 @@
 // Opens and exports documents in every format, the engine's own and the plugins'.
 #pragma once
 
-#include "espalier/plugin.hpp"
+#include "espalier/figure.hpp"
 #include "espalier/registry.hpp"
 #include "espalier/text_files.hpp"
 
@@ -24,7 +24,24 @@ std::vector<FormatInfo> exportFormats(const Registry& registry);
 /// The rules under which a proof was made.
 using PolicyOf = std::function<const Policy&(const Proof&)>;
 
+/// How the formats that draw a proof show it.
+struct ExportOptions {
+    Symbol view = treeView;
+    PageSetup page;
+    Folds folds = Folds::Open;
+    bool shortensGoals = false;
+    /// Names that a window has chosen already.
+    std::vector<Abbreviation> names;
+};
+
+/// Like the other `figureOf`, with these options.
+Figure figureOf(const Host& host, const Entry& entry, const Policy& policy,
+                const Verdicts& verdicts, const ExportOptions& options);
+
 /// `format` is the name of one of `exportFormats`. Throws InputError.
+std::string exportDocument(const Registry& registry, std::string_view format,
+                           const Document& document, const PolicyOf& policyOf,
+                           const Verdicts& verdicts, const ExportOptions& options);
 std::string exportDocument(const Registry& registry, std::string_view format,
                            const Document& document, const PolicyOf& policyOf,
                            const Verdicts& verdicts, Symbol view = "tree");

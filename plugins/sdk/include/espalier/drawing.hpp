@@ -94,15 +94,31 @@ struct DrawingOptions {
     /// In ems. A longer goal is broken over lines.
     double widestGoal = 48;
     bool holeButtons = false;
-    /// If this is the figure's proof, long goals show only what the steps beside them touch.
-    const Proof* shortenBy = nullptr;
 };
+
+/// A line of the legend under a tree.
+struct LegendLine {
+    Line line;
+    Point baseline;
+    /// The index in the figure's legend of the name that it explains, or -1.
+    int name = -1;
+
+    [[nodiscard]] Rect box() const;
+};
+
+/// Centred under y = 0, in as many columns as fit in `width`.
+std::vector<LegendLine> setLegend(const Figure& figure, Typesetter& typesetter, double width);
 
 class TreeDrawing {
 public:
     static constexpr double goalSize = 20;
     static constexpr double labelSize = 15;
     static constexpr double rowHeight = 35;
+    static constexpr double legendSize = 18;
+    /// Between neighbouring subtrees, and by which a line is wider than its goal on each side.
+    static constexpr double treeGap = 26;
+    static constexpr double overhang = 4;
+    static constexpr double labelGap = 5;
     /// Of the margin of lines that have one.
     static constexpr double marginWidth = 44;
 
@@ -114,6 +130,8 @@ public:
     [[nodiscard]] const Rect& bounds() const { return bounds_; }
     /// Each has no width, or no height.
     [[nodiscard]] const std::vector<Rect>& bars() const { return bars_; }
+    /// It lies within the bounds.
+    [[nodiscard]] const std::vector<LegendLine>& legend() const { return legend_; }
     /// Null if the node is folded away or gone.
     [[nodiscard]] const PlacedNode* find(NodeId node) const;
     /// The indices of the nodes that reach into a row, left to right.
@@ -125,6 +143,7 @@ public:
 private:
     void layOut();
     void layOutLines(const Figure& figure);
+    void addBars(const Figure& figure, double left);
     void indexRows();
 
     Layout layout_;
@@ -133,13 +152,15 @@ private:
     std::vector<int> indexOfNode_;
     std::vector<std::vector<int>> rows_;
     std::vector<Rect> bars_;
+    std::vector<LegendLine> legend_;
     Rect bounds_;
 };
 
 /// Draws what `view` shows of a tree. `labels` is the ink for the labels of right steps.
 void paintTree(Surface& surface, const TreeDrawing& tree, const Viewport& view, Ink labels);
 
-/// What belongs to no node: its bars, and the strokes where a tree that grows downwards branches.
+/// What belongs to no node: its bars, its legend, and the strokes where a tree that grows downwards
+/// branches.
 void paintStrokes(Surface& surface, const TreeDrawing& tree, const Viewport& view);
 
 /// Its line, its goal and its label.
@@ -152,5 +173,8 @@ struct Changes {
 };
 
 Changes changesAt(const Proof& proof, NodeId node);
+
+/// Lets each long goal of a figure of `proof` show only what the steps beside it touch.
+void shortenGoals(Figure& figure, const Proof& proof);
 
 } // namespace espalier

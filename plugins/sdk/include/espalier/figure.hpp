@@ -55,10 +55,25 @@ struct FigureNode {
     /// What a screen reader says of it besides its goal and its rule, such as "line 3".
     std::string spoken;
 
+    /// What a tree shows after the label: the term or the fresh name of a quantifier step.
+    std::vector<Piece> note;
+    /// What its subtree is called, such as 𝒟₁, if a leaf elsewhere stands for it.
+    Symbol name;
+    /// Of such a leaf, that name.
+    Symbol cites;
+    /// The parts of the goal that its step takes apart, which no automatic name hides.
+    std::vector<Expr> used;
+    /// If present, the other parts of the goal give way to an ellipsis.
+    std::optional<std::vector<int>> kept;
+    /// If there are any, they are what it shows, broken to fit a page.
+    std::vector<std::vector<Piece>> lines;
+
     /// It stands for what is folded away above `node`, and has only a remark.
     [[nodiscard]] bool isSummary() const { return !goal && !hasLine && pieces.empty(); }
     /// The label and the remark as one text, or a question mark at a hole.
     [[nodiscard]] std::string caption() const;
+    /// The note, and the name that it has or cites.
+    [[nodiscard]] std::vector<Piece> afterLabel() const;
 };
 
 /// One line of text under a tree: prose, then a formula.
@@ -84,6 +99,30 @@ struct Bar {
     int indent = 0;
     /// The node that a stroke from the bar underlines, if any.
     std::optional<int> underlines;
+    /// It is the left side of a frame round its lines.
+    bool isBox = false;
+};
+
+/// A short name for a long part of the goals. It changes only how they are shown.
+struct Abbreviation {
+    /// Empty for a part that the user wants written out.
+    Symbol name;
+    /// The part, or the neighbours in a list that make up a context.
+    std::vector<Expr> items;
+    bool automatic = false;
+    /// In a legend, what it stands for. This may use other names.
+    std::vector<Piece> meaning;
+};
+
+enum class Orientation : std::uint8_t { Best, Portrait, Landscape };
+
+struct PageSetup {
+    /// One of `paperSizes`. If it is empty, a page is as large as what it holds.
+    Symbol paper;
+    Orientation orientation = Orientation::Best;
+    /// Stands at the head of each page.
+    std::string student;
+    bool automaticNames = true;
 };
 
 struct Figure {
@@ -100,8 +139,22 @@ struct Figure {
     Sketch sketch;
     /// The view that made it; null for the tree.
     const View* view = nullptr;
+    /// In `Layout::Lines`, each label follows its own line. Otherwise they stand in a column.
+    bool labelsFollow = false;
+
+    /// The names in force, which `withNames` puts into the nodes.
+    std::vector<Abbreviation> names;
+    /// What the manifest would call a part, if it needs a name.
+    std::vector<std::pair<Expr, Symbol>> suggestedNames;
+    /// The names that the nodes use.
+    std::vector<Abbreviation> legend;
+    /// What it is called, if it was cut from a larger tree.
+    Symbol part;
+    PageSetup page;
 
     [[nodiscard]] std::vector<Piece> typeset(const FigureNode& node) const;
+    /// What `typeset` gives, in one line unless the node was broken.
+    [[nodiscard]] std::vector<std::vector<Piece>> linesOf(const FigureNode& node) const;
     /// For each node, the bars beside it, in their own order.
     [[nodiscard]] std::vector<std::vector<const Bar*>> barsByNode() const;
 };
@@ -127,28 +180,37 @@ std::string textOf(const std::vector<Piece>& pieces);
 /// that is longer than a line is cut.
 std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t width);
 
-/// The same, but broken before the loosest of the notation's signs, outside brackets where it can
-/// be.
+/// The same, but broken at the loosest of the notation's signs, outside brackets where it can be.
 std::vector<std::vector<Piece>> wrap(std::vector<Piece> pieces, std::size_t width,
                                      const Notation& notation);
 
 /// Figures laid out one under another, with a margin around them and no background.
 class Picture {
 public:
-    /// `size` is that of a goal's letters. Throws LimitError if there is too much text.
+    /// `size` is that of a goal's letters. A proof that is wider than its paper, or than any,
+    /// gets names. Throws LimitError if there is too much text.
     Picture(std::span<const Figure> figures, Fonts& fonts, double size = 12);
-    Picture(const Picture&) = delete;
-    Picture& operator=(const Picture&) = delete;
-    ~Picture();
 
-    [[nodiscard]] double width() const;
-    [[nodiscard]] double height() const;
+    /// Sheets of the paper that `figure.page` names, in points. Throws LimitError.
+    static std::vector<Picture> pagesOf(const Figure& figure, Fonts& fonts);
+
+    [[nodiscard]] double width() const { return sheet_.width() * scale_; }
+    [[nodiscard]] double height() const { return sheet_.height() * scale_; }
     /// With its top left corner at (0, 0).
     void paint(Surface& surface) const;
 
 private:
-    struct Parts;
-    std::unique_ptr<Parts> parts_;
+    class Column;
+
+    Picture() = default;
+
+    std::shared_ptr<const Column> column_;
+    /// In the column's units: the part of it that is shown, and the paper round that.
+    Rect shown_;
+    Rect sheet_;
+    double scale_ = 1;
+    /// Which of the column's pages it is.
+    std::size_t page_ = 0;
 };
 
 /// A writer that is given figures, each made under the rules of its own problem.
