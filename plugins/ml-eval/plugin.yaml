@@ -44,6 +44,7 @@ calculi:
   ml-eval:
     name: ML evaluation
     family: Programming languages
+    views: [tree, indented]
     explain: >
       E ⊢ e evalto v says that the expression e has the value v where its variables have the values
       in E. Write _V for the value to have it worked out. The rules are those of EvalML4, from

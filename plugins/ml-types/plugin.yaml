@@ -30,6 +30,7 @@ calculi:
   ml-types:
     name: ML typing
     family: Programming languages
+    views: [tree, indented]
     explain: >
       Γ ⊢ e : τ says that the expression e has the type τ where its variables have the types in Γ.
       The scheme 'a. 'a -> 'a stands for that type with any type for 'a. Write _T for the type to have

@@ -1,6 +1,7 @@
 #include "ui/desktop/system_frontend.hpp"
 
 #include "espalier/text.hpp"
+#include "ui/desktop/printing.hpp"
 
 #include <wx/clipbrd.h>
 #include <wx/dirdlg.h>
@@ -54,6 +55,10 @@ void SystemFrontend::paste(std::function<void(const std::string&)> pasted) {
         wxTheClipboard->GetData(text);
     }
     pasted(fromWx(text.GetText()));
+}
+
+void SystemFrontend::print(const workspace::PrintJob& job) {
+    printPages(front_(), job);
 }
 
 void SystemFrontend::quit() {

@@ -20,6 +20,7 @@ public:
                       const std::function<void(const Path&)>& chosen) override;
     bool copy(const std::string& bytes, const std::string& type) override;
     void paste(std::function<void(const std::string&)> pasted) override;
+    void print(const workspace::PrintJob& job) override;
     void quit() override;
 
 private:

@@ -31,6 +31,7 @@ void addWords(const Element& element, std::vector<std::string>& words) {
 struct App::State {
     State(Environment environment, Fonts& fonts) : session(std::move(environment), fonts) {
         session.runCommand = [this](const std::string& id) { runCommand(session, id); };
+        session.canvas.onLegend = [this] { session.runCommand("name-part"); };
         session.canvas.onCountermodel = [this](TreeId tree) { editCountermodel(session, tree); };
     }
 

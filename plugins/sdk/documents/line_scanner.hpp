@@ -24,6 +24,8 @@ protected:
     std::string word();
     /// What a word processor makes of double quotes.
     std::string inCurlyQuotes();
+    /// What follows `name`, or `expand`, which has no name.
+    PartName partName(const Notation& notation, bool hasName);
 
     std::string_view text_;
     /// Where the line after this one starts.

@@ -157,6 +157,8 @@ private:
             located([this](std::string_view text) {
                 given_ = calculus_->notation.standard().parseJudgement(text);
             });
+        } else if (keyword == "name" || keyword == "expand") {
+            names_.push_back(partName(calculus_->notation, keyword == "name"));
         } else if (keyword == "at") {
             position_ = Point{number<double>(bareWord()), number<double>(bareWord())};
         } else if (keyword == "countermodel") {
@@ -348,6 +350,7 @@ private:
         }
         calculus_ = nullptr;
         typed_.clear();
+        document_.back().names = std::exchange(names_, {});
         marks_.clear();
         document_.back().proof.setComments(std::exchange(comments_, {}));
         plan_.clear();
@@ -384,6 +387,7 @@ private:
     std::size_t awaited_ = 0;
     std::optional<Countermodel> countermodel_;
     std::optional<Point> position_;
+    std::vector<PartName> names_;
 };
 
 } // namespace

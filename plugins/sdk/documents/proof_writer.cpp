@@ -105,6 +105,9 @@ public:
         if (entry.position && isReadable(*entry.position)) {
             line("at", fmt::format("at {} {}", entry.position->x, entry.position->y));
         }
+        for (const PartName& part : entry.names) {
+            name(part);
+        }
         if (proof_.typed().empty()) {
             steps();
         } else {
@@ -182,6 +185,15 @@ private:
         endLine(own, !own.empty());
     }
 
+    void name(const PartName& part) {
+        std::string text = part.name.empty() ? "expand " : "name " + asWord(part.name.str()) + " ";
+        text += part.items.front().sort().str();
+        for (const Expr item : part.items) {
+            text.append(" ").append(inQuotes(proof_.calculus().notation.print(item, Style::Ascii)));
+        }
+        line(part.name.empty() ? "expand" : "name", text);
+    }
+
     void countermodel(const Countermodel& model) {
         line("countermodel",
              "countermodel " + (model.domain ? std::to_string(*model.domain) : "integers"));
@@ -217,7 +229,8 @@ std::string writeProofFile(const std::vector<const Entry*>& given, int leastVers
     const std::vector<const Entry*> entries = withTheirLemmas(given, lemmas);
     int version = leastVersion;
     for (const Entry* entry : entries) {
-        const bool isPlain = entry->lemma.empty() && entry->proof.typed().empty();
+        const bool isPlain =
+            entry->lemma.empty() && entry->names.empty() && entry->proof.typed().empty();
         version = std::max(version, isPlain ? versionFor(entry->proof) : proofFileVersion);
     }
     std::string out = entries.empty() ? fmt::format("espalier {}\n", version) : "";

@@ -253,21 +253,35 @@ Figure withNames(Figure figure, std::span<const std::vector<Expr>> more) {
     return figure;
 }
 
-std::string objectionToName(std::string_view name, const Proof& proof) {
+std::string objectionToName(std::string_view name) {
     constexpr std::size_t longestName = 20;
     const std::vector<Piece> pieces = piecesOf(withPlainSubscripts(name));
-    if (pieces.size() != 1 || pieces[0].role != Piece::Role::Name ||
-        !isLetterOrMark(charactersOf(name)[0]) || countCharacters(name) > longestName) {
-        return fmt::format("A name is one word of at most {} characters that starts with a letter, "
-                           "such as I, body or G_1.",
-                           longestName);
+    const bool isWord = pieces.size() == 1 && isLetterOrMark(charactersOf(name)[0]);
+    return isWord && countCharacters(name) <= longestName
+               ? ""
+               : fmt::format(
+                     "a name is one word of at most {} characters that starts with a letter, "
+                     "such as I, body or G_1",
+                     longestName);
+}
+
+std::string objectionToName(std::string_view name, const Entry& entry,
+                            const std::vector<Expr>& items) {
+    if (std::string why = objectionToName(name); !why.empty()) {
+        return why;
     }
     std::vector<Expr> goals;
-    for (const NodeId node : proof.nodes()) {
-        goals.push_back(proof.goal(node));
+    for (const NodeId node : entry.proof.nodes()) {
+        goals.push_back(entry.proof.goal(node));
     }
-    return namesIn(goals).contains(comparableName(name))
-               ? fmt::format("The proof already uses {} for something else.", name)
+    std::unordered_set<std::string> taken = namesIn(goals);
+    for (const PartName& other : entry.names) {
+        if (other.items != items) {
+            taken.insert(comparableName(other.name.str()));
+        }
+    }
+    return taken.contains(comparableName(name))
+               ? fmt::format("this proof already uses {} for something else", name)
                : "";
 }
 

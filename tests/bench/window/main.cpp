@@ -29,6 +29,7 @@ public:
                           std::function<void(const Path&)> /*chosen*/) override {}
     bool copy(const std::string& /*bytes*/, const std::string& /*type*/) override { return false; }
     void paste(std::function<void(const std::string&)> /*pasted*/) override {}
+    void print(const PrintJob& /*job*/) override {}
     void quit() override {}
 };
 

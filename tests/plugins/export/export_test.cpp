@@ -98,6 +98,8 @@ TEST_CASE("each view compiles as a document, and as a fragment that fits the tex
                                                   {"fitch", "nd/disjunctive-syllogism"},
                                                   {"discharge", "nd/drinker"},
                                                   {"tableau", "tableaux/distribution"},
+                                                  {"indented", "hoare/multiplication"},
+                                                  {"tree", "hoare/multiplication"},
                                                   {"tree", "nd/drinker"}}));
     const Document document = openDocument(test::registry(), test::sourceFolder() / "examples" /
                                                                  (std::string(file) + ".proof"));
@@ -126,11 +128,60 @@ TEST_CASE("A fragment is the tree that one would write by hand") {
                Contains(R"(\infer{2}[{\footnotesize $\land$R}]{p \vdash p \land p})"));
 }
 
+std::string onPaper(const std::string& format, const Document& document, Symbol view,
+                    const PageSetup& page) {
+    const Policy policy;
+    return exportDocument(
+        test::registry(), format, document,
+        [&policy](const Proof&) -> const Policy& { return policy; }, {}, ExportOptions{view, page});
+}
+
+TEST_CASE("A homework takes one page of the paper, with the student's name", "[posix]") {
+    const Document document = openDocument(
+        test::registry(), test::sourceFolder() / "examples/hoare/multiplication.proof");
+    const auto infoOn = [&](const PageSetup& page) {
+        return throughTool(onPaper("pdf", document, treeView, page), "pdfinfo - | tr -s ' '");
+    };
+    CHECK_THAT(infoOn({"a4"}), Contains("Pages: 1\n") && Contains("842 x 595"));
+    CHECK_THAT(infoOn({"letter", Orientation::Portrait}),
+               Contains("Pages: 1\n") && Contains("612 x 792"));
+    CHECK_THROWS_WITH(infoOn({"a7"}), Contains("there are a4, letter"));
+
+    const PageSetup page{.paper = "a4", .student = "Kim 100% \\bye"};
+    for (const std::string& text :
+         {throughTool(onPaper("pdf", document, treeView, page), "pdftotext - -"),
+          compiled(onPaper("latex", document, treeView, page))}) {
+        CHECK_THAT(text, Contains("Kim 100% \\bye") && Contains("body"));
+        CHECK(countOf(text, "\f") == 1);
+    }
+}
+
+TEST_CASE("Lines go on over pages, and each stands once", "[posix]") {
+    std::string assumed = "p0";
+    for (int i = 1; i < 70; ++i) {
+        assumed += fmt::format(", p{}", i);
+    }
+    const Document document = alone(test::start(assumed + " |- q", "nd"));
+    for (const std::string& text :
+         {throughTool(onPaper("pdf", document, "fitch", {"a4"}), "pdftotext - -"),
+          compiled(onPaper("latex", document, "fitch", {"a4"}))}) {
+        CHECK(countOf(text, "\f") == 2);
+        CHECK(countOf(text, "PR") == 70);
+    }
+}
+
+TEST_CASE("A PNG records its resolution") {
+    // 8,504 pixels a metre, and then the chunk's checksum.
+    const std::string chunk("pHYs\0\0\x21\x38\0\0\x21\x38\x01\x45\x96\x31\x60", 17);
+    CHECK(exported("png", alone(walkThrough())).find(chunk) == 37);
+}
+
 TEST_CASE("Keywords are upright, and parentheses are kept") {
     const std::string latex = exported(
         "latex-fragment", alone(test::start("{p} (while b do skip); x := a - (b - c) {done}")));
     CHECK_THAT(latex, Contains(R"((\mathbf{while}\ b\ \mathbf{do}\ \mathbf{skip});)"));
     CHECK_THAT(latex, Contains("a - (b - c)"));
+    CHECK_THAT(exported("latex-fragment", alone(test::start("p_12' |- p"))), Contains("p_{12}'"));
     CHECK_THAT(latex, Contains(R"(\{\mathit{done}\})"));
 }
 

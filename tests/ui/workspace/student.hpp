@@ -32,6 +32,7 @@ public:
     void deliver(const Path& /*path*/, const std::function<void(bool)>& done) override {
         done(!downloads);
     }
+    void print(const PrintJob& job) override { printed = job; }
     void quit() override { hasQuit = true; }
 
     /// What a file chooser answers. If it is empty, the user cancels.
@@ -40,6 +41,7 @@ public:
     bool hasQuit = false;
     /// Files are handed over as a browser does it, with no word of whether they arrive.
     bool downloads = false;
+    std::optional<PrintJob> printed;
 };
 
 class Student {

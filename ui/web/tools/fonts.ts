@@ -11,10 +11,12 @@ const punctuationAndScripts: Range = [0x2000, 0x214f];
 const arrowsAndOperators: Range = [0x2190, 0x23ff];
 const shapes: Range = [0x25a0, 0x27ff];
 const rareOperators: Range = [0x2980, 0x2aff];
+/** It names the parts of a tree. */
+const scriptD: Range = [0x1d49f, 0x1d49f];
 const letters = [latin, greek, cyrillic, punctuationAndScripts];
 
 const styles: Record<string, Range[]> = {
-  Regular: [...letters, arrowsAndOperators, shapes, rareOperators],
+  Regular: [...letters, arrowsAndOperators, shapes, rareOperators, scriptD],
   Italic: letters,
   Bold: [latin],
 };

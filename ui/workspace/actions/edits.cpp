@@ -22,7 +22,8 @@ void commit(Workspace& workspace, Edit& edit, NodeRef at, NodeRef next) {
 
 TreeId addPart(Workspace& workspace, Edit& edit, TreeId whole, Proof part) {
     const TreeId added =
-        edit.add({std::move(part)}, workspace.proofs[whole].file, workspace.proofs[whole].group);
+        edit.add({.proof = std::move(part), .names = workspace.proofs[whole].entry.names},
+                 workspace.proofs[whole].file, workspace.proofs[whole].group);
     workspace.rules.assign(added, workspace.rules.problemOf(whole));
     return added;
 }
@@ -152,6 +153,33 @@ void toggleFold(Workspace& workspace, NodeRef at) {
     Edit edit(workspace.proofs, folded ? "Unfold" : "Fold", at);
     edit.change(at.tree).proof.setFolded(at.node, !folded);
     commit(workspace, edit, at, at);
+}
+
+void setFolds(Workspace& workspace, const std::string& name, TreeId tree,
+              const std::vector<NodeId>& nodes, bool folded) {
+    NodeRef kept = workspace.selection();
+    Edit edit(workspace.proofs, name, kept);
+    Proof& proof = edit.change(tree).proof;
+    for (const NodeId node : nodes) {
+        proof.setFolded(node, folded);
+    }
+    for (auto below = kept.tree == tree ? proof.parent(kept.node) : std::nullopt; below;
+         below = proof.parent(*below)) {
+        kept.node = proof.folded(*below) ? *below : kept.node;
+    }
+    commit(workspace, edit, kept, kept);
+}
+
+void setName(Workspace& workspace, TreeId tree, const std::vector<Expr>& items,
+             const std::optional<Symbol>& name) {
+    const NodeRef kept = workspace.selection();
+    Edit edit(workspace.proofs, !name ? "Forget Name" : name->empty() ? "Write Out" : "Name", kept);
+    std::vector<PartName>& names = edit.change(tree).names;
+    std::erase_if(names, [&items](const PartName& each) { return each.items == items; });
+    if (name) {
+        names.push_back({*name, items});
+    }
+    commit(workspace, edit, kept, kept);
 }
 
 void moveTree(Workspace& workspace, TreeId tree, Point position) {

@@ -15,6 +15,12 @@ bool detach(Workspace& workspace, NodeRef at);
 bool attach(Workspace& workspace, TreeId tree, NodeRef hole);
 
 void toggleFold(Workspace& workspace, NodeRef at);
+/// Folds or unfolds all of these at once, as the edit of that name.
+void setFolds(Workspace& workspace, const std::string& name, TreeId tree,
+              const std::vector<NodeId>& nodes, bool folded);
+/// An empty name has the part written out, and an absent one leaves it to the automatic names.
+void setName(Workspace& workspace, TreeId tree, const std::vector<Expr>& items,
+             const std::optional<Symbol>& name);
 void moveTree(Workspace& workspace, TreeId tree, Point position);
 void removeTree(Workspace& workspace, TreeId tree);
 void setCountermodel(Workspace& workspace, TreeId tree, std::optional<Countermodel> model);

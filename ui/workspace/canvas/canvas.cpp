@@ -1,5 +1,8 @@
 #include "ui/workspace/canvas/canvas.hpp"
 
+#include "ui/workspace/actions/edits.hpp"
+#include "ui/workspace/canvas/folding.hpp"
+
 namespace espalier::workspace {
 
 Canvas::Canvas(Workspace& workspace, Typesetter& typesetter, StepFlow& flow, Solvers& solvers,
@@ -167,10 +170,20 @@ void Canvas::zoom(double factor) {
 
 void Canvas::fit() {
     refresh();
-    if (const NodeRef at = workspace_.selection()) {
-        scene_.view().fit(scene_.trees().at(at.tree).bounds());
-        viewMoved_ = false;
+    const NodeRef at = workspace_.selection();
+    if (!at) {
+        return;
     }
+    if (const std::vector<NodeId> folds = foldsToFit(workspace_, scene_, at); !folds.empty()) {
+        setFolds(workspace_, "Fold to Fit", at.tree, folds, true);
+        refresh();
+    }
+    if (const Rect whole = scene_.trees().at(at.tree).bounds(); isReadableWhole(scene_, whole)) {
+        scene_.view().fit(whole);
+    } else {
+        scene_.bringIntoView(workspace_.selection());
+    }
+    viewMoved_ = false;
 }
 
 std::pair<ScrollRange, ScrollRange> Canvas::scrollRanges() const {

@@ -15,6 +15,8 @@ public:
 
     /// Called when the caption of a tree with a countermodel is clicked.
     std::function<void(TreeId)> onCountermodel;
+    /// Called when a line of a legend is clicked.
+    std::function<void()> onLegend;
 
     Scene& scene() { return scene_; }
     /// Catches up with the workspace. Every input below ends with it.
@@ -30,7 +32,7 @@ public:
     void zoomAbout(Point pivot, double factor);
     /// About the selected goal.
     void zoom(double factor);
-    /// Shows all of the selected proof.
+    /// Shows all of the selected proof, and folds what it must for that to be readable.
     void fit();
     /// Across, then down.
     [[nodiscard]] std::pair<ScrollRange, ScrollRange> scrollRanges() const;
@@ -50,6 +52,8 @@ public:
     void selectAt(Point at);
     /// That point was on no proof.
     [[nodiscard]] bool menuIsForPaper() const { return menuIsForPaper_; }
+    /// The name or the formula of the selected goal that was last clicked. It may have no items.
+    [[nodiscard]] Abbreviation pointedPart() const;
     /// Ends a drag with no effect, as when a second finger comes down.
     void cancelDrag();
     /// While a tree is dragged, the holes that it fits.
@@ -87,6 +91,7 @@ private:
     void moveSelection(Key key);
     void moveByArrow(Key key, Modifier modifier);
     void selectByPointer(NodeRef at);
+    void pointAt(const Hit& hit);
     void beginDrag();
     void findDropTarget();
     void drop(const Drag& drag);
@@ -99,6 +104,7 @@ private:
     void wash(Surface& surface, NodeRef at, std::optional<int> part, Ink ink, bool framed) const;
     void paintWashes(Surface& surface) const;
     void paintChoiceNumbers(Surface& surface) const;
+    void paintMeaning(Surface& surface) const;
     void paintTitle(Surface& surface) const;
 
     Workspace& workspace_;
@@ -109,6 +115,8 @@ private:
     Scene scene_;
     std::optional<Point> pointer_;
     Hit hover_;
+    /// What `pointedPart` gives, while that node is selected in that state of its tree.
+    std::tuple<NodeRef, Stamp, Abbreviation> pointed_;
     std::optional<Drag> drag_;
     /// The selection that the view has last been moved to show, with its tree's state and group.
     NodeRef followed_;

@@ -2,7 +2,9 @@
 #include "espalier/drawing.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/canvas/canvas.hpp"
+
 #include "ui/workspace/steps/branch_lines.hpp"
+#include <cmath>
 
 namespace espalier::workspace {
 
@@ -80,8 +82,9 @@ void Canvas::paintWashes(Surface& surface) const {
         wash(surface, drag_->over, std::nullopt, Ink::Failing, true);
     }
 
-    const NodeRef step =
-        hover_.at && hover_.on != Hit::On::Caption ? hover_.at : workspace_.selection();
+    const NodeRef step = hover_.at && hover_.on != Hit::On::Caption && hover_.on != Hit::On::Legend
+                             ? hover_.at
+                             : workspace_.selection();
     if (step && !draggingTree() && workspace_.proof(step.tree).step(step.node) != nullptr) {
         const Proof& proof = workspace_.proof(step.tree);
         const Changes changes = changesAt(proof, step.node);
@@ -115,6 +118,47 @@ void Canvas::paintChoiceNumbers(Surface& surface) const {
         const Line sign = typesetter_.words(ticked ? "✓" : std::to_string(i + 1), Face::Strong);
         surface.fill(Rect::around(centre, 8), ticked ? Ink::Good : Ink::Accent, 8);
         paintLine(surface, sign, centre + Point{-sign.width * size / 2, 4}, size, Ink::OnAccent);
+    }
+}
+
+/// Over a name that is pointed at, all that it stands for.
+void Canvas::paintMeaning(Surface& surface) const {
+    constexpr double size = 17;
+    constexpr double leading = 24;
+    constexpr double padding = 10;
+    constexpr std::size_t mostLines = 10;
+    const Abbreviation& name = scene_.trees().at(hover_.at.tree).legend.at(hover_.name);
+    const Notation& notation = workspace_.proof(hover_.at.tree).calculus().notation;
+    const Rect room = scene_.view().screen.grown(-padding);
+    std::vector<Piece> pieces = notation.typeset(Expr::sequence(name.items), 1000);
+    const double limit = std::min(36.0, (room.width() - 2 * padding) / size);
+    std::vector<std::vector<Piece>> broken = breakLines(
+        std::move(pieces), notation,
+        [this](const std::vector<Piece>& some) { return typesetter_.set(some).width; }, limit,
+        limit);
+    if (broken.size() > mostLines) {
+        broken.resize(mostLines);
+        broken.back() = {{Piece::Role::Sign, "…"}};
+    }
+    std::vector<Line> lines;
+    double width = 0;
+    for (const std::vector<Piece>& line : broken) {
+        width =
+            std::max(width, lines.emplace_back(typesetter_.set(line)).width * size + 2 * padding);
+    }
+    const double height = static_cast<double>(lines.size()) * leading + padding;
+    const double above = pointer_->y - height - leading * 0.75;
+    const Rect box = Rect::at(
+        {std::round(std::max(room.left, std::min(pointer_->x - width / 2, room.right - width))),
+         std::round(above >= room.top ? above : pointer_->y + leading)},
+        width, height);
+    surface.fill(box, Ink::Paper, 6);
+    surface.fill(box, Ink::Selected, 6);
+    surface.outline(box, Ink::Accent, 6, 1);
+    Point baseline = box.corner() + Point{padding, leading - 1};
+    for (const Line& line : lines) {
+        paintLine(surface, line, baseline, size, Ink::Text);
+        baseline.y += leading;
     }
 }
 
@@ -155,6 +199,9 @@ void Canvas::paint(Surface& surface) const {
     }
     if (flow_.builder() != nullptr && !showsBranches(workspace_, flow_.at().tree)) {
         paintChoiceNumbers(surface);
+    }
+    if (hover_.name >= 0 && hover_.on == Hit::On::Goal && pointer_) {
+        paintMeaning(surface);
     }
 }
 

@@ -62,8 +62,8 @@ void Canvas::doubleClicked(Point at) {
         hit.at == workspace_.selection() && flow_.editLine(*hit.line)) {
         refresh();
     } else if (hit.at && hit.at == workspace_.selection() && hit.on != Hit::On::Caption &&
-               !hit.isHole && !hit.isSummary && flow_.builder() == nullptr &&
-               flow_.prompt() == nullptr) {
+               hit.on != Hit::On::Legend && !hit.isHole && !hit.isSummary &&
+               flow_.builder() == nullptr && flow_.prompt() == nullptr) {
         flow_.editValues();
         refresh();
     } else {
@@ -89,6 +89,7 @@ void Canvas::selectAt(Point at) {
     menuIsForPaper_ = !hit.at;
     if (hit.at) {
         selectByPointer(hit.at);
+        pointAt(hit);
     }
     workspace_.touch();
     refresh();
@@ -102,6 +103,24 @@ int Canvas::placeUnder(const Hit& hit) const {
 }
 
 /// Picks the line for the step in the making, or begins a step with it.
+void Canvas::pointAt(const Hit& hit) {
+    const Expr goal = workspace_.proof(hit.at.tree).goal(hit.at.node);
+    Abbreviation part;
+    if (hit.name >= 0) {
+        part = scene_.trees().at(hit.at.tree).legend.at(hit.name);
+    } else if (goal && hit.part >= 0 && hit.part < std::ssize(partsOf(goal))) {
+        part.items = {partsOf(goal)[hit.part]};
+    }
+    pointed_ = {hit.at, workspace_.proofs[hit.at.tree].stamp, std::move(part)};
+}
+
+Abbreviation Canvas::pointedPart() const {
+    const auto& [at, stamp, part] = pointed_;
+    return at && at == workspace_.selection() && workspace_.proofs[at.tree].stamp == stamp
+               ? part
+               : Abbreviation();
+}
+
 void Canvas::clickBranchLine(const Hit& hit) {
     if (flow_.builder() != nullptr && hit.at.tree == flow_.at().tree) {
         flow_.pick(placeUnder(hit));
@@ -127,9 +146,12 @@ void Canvas::click(const Hit& hit) {
         return;
     }
     selectByPointer(hit.at);
+    pointAt(hit);
     const Entry& entry = workspace_.proofs[hit.at.tree].entry;
     const Expr goal = entry.proof.goal(hit.at.node);
-    if (hit.on == Hit::On::Caption) {
+    if (hit.on == Hit::On::Legend) {
+        onLegend();
+    } else if (hit.on == Hit::On::Caption) {
         if (entry.countermodel) {
             onCountermodel(hit.at.tree);
         }
@@ -228,7 +250,7 @@ Cursor Canvas::cursor() const {
         return std::ranges::count(options, placeUnder(hover_)) > 0 ? Cursor::Hand : Cursor::Arrow;
     }
     return hover_.line || hover_.onUnknown || hover_.isSummary || hover_.isHole ||
-                   hover_.on == Hit::On::Label
+                   hover_.on == Hit::On::Label || hover_.on == Hit::On::Legend
                ? Cursor::Hand
                : Cursor::Arrow;
 }

@@ -284,7 +284,10 @@ Hit Scene::hitAt(Point screen) const {
         const Point own = point - shown.position;
         for (const LegendLine& line : shown.drawing.legend()) {
             if (line.name >= 0 && line.box().contains(own)) {
-                hit = {.on = Hit::On::Legend, .at = {entry.first}, .name = line.name};
+                hit = {.on = Hit::On::Legend,
+                       .at = workspace_.selection().tree == entry.first ? workspace_.selection()
+                                                                        : NodeRef{entry.first},
+                       .name = line.name};
             }
         }
         shown.drawing.visit(Rect::around(own, 3), [&](const PlacedNode& node) {

@@ -1,10 +1,10 @@
 #include "espalier/documents.hpp"
 #include "espalier/text.hpp"
-#include "espalier/view.hpp"
-#include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
-#include "ui/workspace/session/session.hpp"
+#include "ui/workspace/dialogs/page_choices.hpp"
+
+#include <array>
 
 namespace espalier::workspace {
 namespace {
@@ -13,7 +13,8 @@ class ExportDialog final : public Dialog {
 public:
     ExportDialog(Session& session, TreeId tree)
         : Dialog(session, "format"), tree_(tree),
-          formats_(exportFormats(session.workspace.registry())) {
+          formats_(exportFormats(session.workspace.registry())),
+          choices_(session, tree, false, [this] { choose(chosen_); }) {
         const auto last =
             std::find_if(formats_.begin(), formats_.end(), [&session](const FormatInfo& each) {
                 return each.name == session.exportFormat;
@@ -29,14 +30,19 @@ public:
         std::transform(formats_.begin(), formats_.end(), labels.begin(),
                        [](const FormatInfo& each) { return each.label; });
         Element formats =
-            column({list("format", "Format", std::move(labels), static_cast<int>(chosen_), 14,
+            column({list("format", "Format", std::move(labels), static_cast<int>(chosen_), 8,
                          [this](std::size_t index) { choose(index); })});
+        if (isDrawn()) {
+            // A fragment fits the text of any article.
+            formats.add(choices_.controls(isPicture() || format().name == "latex" ||
+                                          format().name == "ebproof"));
+        }
         Element shown = column({preview_});
         formats.count = 1;
         shown.count = 2;
         Panel whole{.title = "Export",
-                    .width = 900,
-                    .height = 470,
+                    .width = 940,
+                    .height = 560,
                     .body = {.kind = Element::Kind::Panes,
                              .children = {std::move(formats), std::move(shown)}}};
         whole.footer.add(primaryButton("Save…", [this] { whenReady(&ExportDialog::save); }));
@@ -51,6 +57,14 @@ private:
 
     [[nodiscard]] const FormatInfo& format() const { return formats_.at(chosen_); }
 
+    [[nodiscard]] bool isPicture() const {
+        return format().clipboard == "image" || format().extension == "pdf" ||
+               format().extension == "svg";
+    }
+
+    /// The formats that list every step have no plugin.
+    [[nodiscard]] bool isDrawn() const { return !format().id.empty(); }
+
     void choose(std::size_t index) {
         Workspace& workspace = session_.workspace;
         chosen_ = index;
@@ -61,7 +75,7 @@ private:
         preview_ = text("The export is being made…", Tone::Muted);
         workspace.jobs.cancel(job_);
         job_ = workspace.jobs.exportEntry(
-            workspace.proofs[tree_].entry, format().name, workspace.viewOf(tree_),
+            workspace.proofs[tree_].entry, format().name, choices_.options(),
             workspace.rules.policyOf(tree_),
             [this](const std::string& bytes, const std::string& error) {
                 job_ = 0;
@@ -76,9 +90,7 @@ private:
 
     Element previewOfBytes() {
         constexpr std::size_t mostShown = 100'000;
-        const Workspace& workspace = session_.workspace;
-        if (format().clipboard != "image" && format().extension != "pdf" &&
-            format().extension != "svg") {
+        if (!isPicture()) {
             return {.kind = Element::Kind::TextArea,
                     .key = "preview",
                     .label = "Preview",
@@ -88,11 +100,9 @@ private:
                     .count = 18};
         }
         try {
-            return picture(session_.fonts,
-                           figureOf(workspace.registry(), workspace.proofs[tree_].entry,
-                                    workspace.rules.policyOf(tree_), workspace.jobs.verdicts(),
-                                    workspace.viewOf(tree_)),
-                           16, "A picture of the proof");
+            return format().extension == "pdf" && !choices_.options().page.paper.empty()
+                       ? previewOf(choices_.pages())
+                       : previewOf({Picture(std::array{choices_.figure()}, session_.fonts)});
         } catch (const InputError& error) {
             return text(error.what(), Tone::Muted);
         }
@@ -130,6 +140,7 @@ private:
 
     TreeId tree_;
     std::vector<FormatInfo> formats_;
+    PageChoices choices_;
     std::size_t chosen_ = 0;
     int job_ = 0;
     Deed waiting_ = nullptr;

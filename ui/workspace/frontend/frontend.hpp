@@ -3,6 +3,7 @@
 
 #include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
+#include "espalier/surface.hpp"
 #include "ui/workspace/frontend/command.hpp"
 #include "ui/workspace/frontend/records.hpp"
 
@@ -12,7 +13,18 @@ class JobRunner;
 
 namespace espalier::workspace {
 
-/// Files and the clipboard. An answer may come at once or later, and never comes after a cancel.
+struct PrintJob {
+    std::string title;
+    /// Of each page, in points.
+    double width = 0;
+    double height = 0;
+    std::size_t pages = 0;
+    /// It owns all that it needs, since a browser calls it later. Pages count from 0.
+    std::function<void(Surface&, std::size_t page)> paint;
+};
+
+/// Files, printing and the clipboard. An answer may come at once or later, and never comes after a
+/// cancel.
 class Frontend {
 public:
     using Path = std::filesystem::path;
@@ -40,6 +52,8 @@ public:
     /// `type` is "text", or "image" for a PNG file. False if there is no clipboard.
     virtual bool copy(const std::string& bytes, const std::string& type) = 0;
     virtual void paste(std::function<void(const std::string&)> pasted) = 0;
+    /// Through the system's own dialog.
+    virtual void print(const PrintJob& job) = 0;
     virtual void quit() = 0;
     /// May add commands of its own, and change keys that its platform keeps for itself.
     virtual void amend(std::vector<Command>& /*commands*/) {}

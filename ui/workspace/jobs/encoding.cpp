@@ -107,4 +107,48 @@ Evaluation decodeEvaluation(const Notation& notation, const Json& json) {
     return evaluation;
 }
 
+Json encode(const Notation& notation, const ExportOptions& options) {
+    Json json{{"view", options.view.str()},
+              {"paper", options.page.paper.str()},
+              {"orientation", options.page.orientation},
+              {"student", options.page.student},
+              {"automaticNames", options.page.automaticNames},
+              {"folds", options.folds},
+              {"shortensGoals", options.shortensGoals},
+              {"names", Json::array()}};
+    for (const Abbreviation& name : options.names) {
+        Json items;
+        for (const Expr item : name.items) {
+            items.push_back(encode(notation, item));
+        }
+        // The user's own are in the proof's file.
+        if (name.automatic) {
+            json["names"].push_back(Json::array({name.name.str(), items}));
+        }
+    }
+    return json;
+}
+
+ExportOptions decodeExportOptions(const Notation& notation, const Json& json) {
+    ExportOptions options{
+        json.at("view").get<std::string>(),
+        {json.at("paper").get<std::string>(), json.at("orientation").get<Orientation>(),
+         json.at("student").get<std::string>(), json.at("automaticNames").get<bool>()},
+        json.at("folds").get<Folds>(),
+        json.at("shortensGoals").get<bool>()};
+    for (const Json& each : json.at("names")) {
+        Abbreviation name{.name = each.at(0).get<std::string>(), .automatic = true};
+        try {
+            for (const Json& item : each.at(1)) {
+                name.items.push_back(decodeExpr(notation, item));
+            }
+        } catch (const InputError&) {
+            // A notation may have parts that cannot be read alone. The export names those anew.
+            continue;
+        }
+        options.names.push_back(std::move(name));
+    }
+    return options;
+}
+
 } // namespace espalier::workspace

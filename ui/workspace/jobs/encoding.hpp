@@ -2,6 +2,7 @@
 // in the order of a plan.
 #pragma once
 
+#include "espalier/documents.hpp"
 #include "espalier/plugin.hpp"
 #include "ui/jobs/message.hpp"
 
@@ -24,5 +25,7 @@ std::optional<Countermodel> decodeModel(const Json& json);
 Verdict decodeVerdict(const Json& json);
 Policy decodePolicy(const Json& json);
 Evaluation decodeEvaluation(const Notation& notation, const Json& json);
+Json encode(const Notation& notation, const ExportOptions& options);
+ExportOptions decodeExportOptions(const Notation& notation, const Json& json);
 
 } // namespace espalier::workspace

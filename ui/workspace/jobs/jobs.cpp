@@ -127,13 +127,13 @@ int Jobs::evaluate(const Calculus& calculus, Expr goal, const Countermodel& mode
                  });
 }
 
-int Jobs::exportEntry(const Entry& entry, const std::string& format, Symbol view,
+int Jobs::exportEntry(const Entry& entry, const std::string& format, const ExportOptions& options,
                       const Policy& policy,
                       const std::function<void(const std::string&, const std::string&)>& done) {
     constexpr Deadline::Seconds limit{60};
     jobs::Message request{{{"notation", entry.proof.calculus().notation.tables().dialect.id.str()},
                            {"format", format},
-                           {"view", view.str()},
+                           {"options", encode(entry.proof.calculus().notation, options)},
                            {"policy", encode(policy)}},
                           {writeProofFile({&entry})}};
     for (const Claim& claim : claimsOf(entry.proof, policy)) {

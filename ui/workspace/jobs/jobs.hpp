@@ -7,6 +7,10 @@
 #include "ui/course/vetting.hpp"
 #include "ui/jobs/runner.hpp"
 
+namespace espalier {
+struct ExportOptions;
+}
+
 namespace espalier::workspace {
 
 /// A countermodel with what it makes of each formula.
@@ -64,7 +68,8 @@ public:
                  const std::function<void(Evaluation)>& done);
     /// `done` takes the bytes, or else why there are none.
     int exportEntry(
-        const Entry& entry, const std::string& format, Symbol view, const Policy& policy,
+        const Entry& entry, const std::string& format, const ExportOptions& options,
+        const Policy& policy,
         const std::function<void(const std::string& bytes, const std::string& error)>& done);
     /// `path` anchors a relative `extends`.
     int vet(const std::string& assignment, const std::filesystem::path& path, std::size_t problem,

@@ -133,7 +133,10 @@ private:
         for (std::size_t i = 0; i < claims.size(); ++i) {
             keepRelayed(verdicts, claims[i], decodeVerdict(request_.at("verdicts").at(i)));
         }
-        return exportDocument(registry_, text("format"), document, policy, verdicts, text("view"));
+        return exportDocument(
+            registry_, text("format"), document,
+            [&policy](const Proof&) -> const Policy& { return policy; }, verdicts,
+            decodeExportOptions(document[0].proof.calculus().notation, request_.at("options")));
     }
 
     [[nodiscard]] Json judgement() const {

@@ -42,8 +42,12 @@ std::optional<Rebuilt> rebuild(const HistorySnapshot& history, std::size_t index
                        result->tree.entry.proof.replace(Proof::root, entry.proof.plan())) {
             throw InputError(explain(*refused));
         }
-        result->states[state.text] = {true, result->tree.entry.proof.revision(), entry.countermodel,
-                                      entry.position, proofs.newStamp()};
+        result->states[state.text] = {true,
+                                      result->tree.entry.proof.revision(),
+                                      entry.countermodel,
+                                      entry.position,
+                                      proofs.newStamp(),
+                                      entry.names};
     };
     for (std::size_t edit = 0; edit < history.edits.size(); ++edit) {
         for (const ChangeSnapshot& change : history.edits[edit].changes) {
@@ -64,6 +68,7 @@ bool place(Rebuilt& rebuilt, const TreeSnapshot& where,
     Entry& entry = rebuilt.tree.entry;
     entry.proof.travelTo(now.revision);
     entry.countermodel = now.countermodel;
+    entry.names = now.names;
     const std::optional<FileId> file = where.file >= 0 ? files.at(where.file) : open.create();
     if (!file) {
         return false;
@@ -84,6 +89,7 @@ const std::string& HistoryWriter::textOf(const OpenProofs& proofs, TreeId tree,
     std::string& text = texts_[state.stamp];
     if (text.empty()) {
         Entry entry{proofs[tree].entry.proof, state.countermodel, state.position};
+        entry.names = state.names;
         entry.proof.travelTo(state.revision);
         entry.proof.setComments({});
         text = writeProofFile({&entry});

@@ -10,8 +10,9 @@ namespace {
 bool appliesAtPointer(Session& session, const Command& command) {
     const NodeRef at = session.workspace.selection();
     if (!at || session.canvas.menuIsForPaper()) {
-        static const std::set<std::string> ids{"new-goal", "paste-goal", "undo",        "redo",
-                                               "zoom-in",  "zoom-out",   "actual-size", "fit"};
+        static const std::set<std::string> ids{"new-goal",   "paste-goal", "undo",        "redo",
+                                               "zoom-in",    "zoom-out",   "actual-size", "fit",
+                                               "unfold-all", "print"};
         return ids.contains(command.id);
     }
     const Proof& proof = session.workspace.proof(at.tree);
@@ -20,6 +21,8 @@ bool appliesAtPointer(Session& session, const Command& command) {
     const bool isHole = proof.isHole(at.node);
     std::map<std::string, bool> applies{
         {"copy-goal", true},
+        {"name-part", true},
+        {"write-out", true},
         {"edit-goal", isRoot},
         {"export", isRoot},
         {"delete-proof", isRoot},

@@ -4,6 +4,7 @@
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
 #include "ui/workspace/dialogs/opening.hpp"
+#include "ui/workspace/dialogs/page_choices.hpp"
 #include "ui/workspace/menus/menus.hpp"
 
 namespace espalier::workspace {
@@ -52,6 +53,9 @@ void Menus::addSaving() {
         [&session] { saveAs(session, session.workspace.files.files()); }, needsFile);
     add(
         "export", "Export…", {"Ctrl+E"}, [&session, at = at_] { exportTree(session, at.tree); },
+        needsProof());
+    add(
+        "print", "Print…", {"Ctrl+P"}, [&session, at = at_] { askToPrint(session, at.tree); },
         needsProof());
     startGroup("File");
     add("plugins", "Plugins…", {}, [&session] { managePlugins(session); });

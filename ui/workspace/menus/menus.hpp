@@ -34,6 +34,7 @@ private:
     void addSolving();
     void addRevising();
     void addView();
+    void addNaming();
     void addViewsAndNotations();
     void addMode(bool automation, const std::string& name, std::string key);
     void addCourse();

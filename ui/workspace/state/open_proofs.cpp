@@ -148,8 +148,12 @@ void OpenProofs::clear() {
 
 OpenProofs::State OpenProofs::stateOf(TreeId tree) const {
     const Tree& now = trees_.at(tree);
-    return {now.present, now.entry.proof.revision(), now.entry.countermodel, now.entry.position,
-            now.stamp};
+    return {now.present,
+            now.entry.proof.revision(),
+            now.entry.countermodel,
+            now.entry.position,
+            now.stamp,
+            now.entry.names};
 }
 
 void OpenProofs::restore(TreeId tree, const State& from, const State& to) {
@@ -158,6 +162,7 @@ void OpenProofs::restore(TreeId tree, const State& from, const State& to) {
     now.stamp = to.stamp;
     now.entry.proof.travelTo(to.revision);
     now.entry.countermodel = to.countermodel;
+    now.entry.names = to.names;
     if (from.position != to.position) {
         now.entry.position = to.position;
     }

@@ -39,6 +39,7 @@ public:
         std::optional<Countermodel> countermodel;
         std::optional<Point> position;
         Stamp stamp = 0;
+        std::vector<PartName> names;
     };
 
     struct Change {

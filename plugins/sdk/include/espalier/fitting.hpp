@@ -20,8 +20,10 @@ Figure withNames(Figure figure, std::span<const std::vector<Expr>> more = {});
 /// The long parts that recur, the one that saves the most first.
 std::vector<std::vector<Expr>> partsWorthNaming(const Figure& figure);
 
-/// Why `name` cannot be given to a part of this proof; empty if it can.
-std::string objectionToName(std::string_view name, const Proof& proof);
+/// Why `name` is no name for a part, or cannot be given to these items; empty if it can.
+std::string objectionToName(std::string_view name);
+std::string objectionToName(std::string_view name, const Entry& entry,
+                            const std::vector<Expr>& items);
 
 /// How a medium sets a tree. All lengths here are in ems of a goal's letters.
 struct Measure {

@@ -74,6 +74,19 @@ void BrowserFrontend::paste(std::function<void(const std::string&)> pasted) {
     order("paste");
 }
 
+void BrowserFrontend::print(const workspace::PrintJob& job) {
+    printing = job;
+    Json colours;
+    for (int ink = 0; ink <= static_cast<int>(Ink::Failing); ++ink) {
+        colours.push_back(colourOf(static_cast<Ink>(ink)));
+    }
+    order("print", {{"title", job.title},
+                    {"width", job.width},
+                    {"height", job.height},
+                    {"pages", job.pages},
+                    {"colours", colours}});
+}
+
 void BrowserFrontend::amend(std::vector<Command>& commands) {
     std::vector<Command> plugins{
         {"add-plugin", "File", "Add Plugin…", {}, [] { order("chooseFiles"); }}};

@@ -16,6 +16,8 @@ public:
     std::function<void(const std::vector<Path>&)> onFilesChosen;
     std::function<void(const Path&)> onNameChosen;
     std::function<void(const std::string&)> onPasted;
+    /// The last, whose pages the browser asks for.
+    workspace::PrintJob printing;
 
     void chooseFilesToOpen(const std::vector<std::string>& extensions, const Path& folder,
                            std::function<void(const std::vector<Path>&)> chosen) override;
@@ -27,6 +29,7 @@ public:
     void delivered(int id, bool arrived, bool framed);
     bool copy(const std::string& bytes, const std::string& type) override;
     void paste(std::function<void(const std::string&)> pasted) override;
+    void print(const workspace::PrintJob& job) override;
     void quit() override {}
     void amend(std::vector<workspace::Command>& commands) override;
 

@@ -103,6 +103,8 @@ private:
         CanvasSurface surface;
         if (kind == "paint") {
             app_->canvas().paint(surface);
+        } else if (kind == "paintPage") {
+            frontend_.printing.paint(surface, request.choice<std::size_t>("page"));
         } else if (kind == "paintPicture") {
             const workspace::Panel& panel = app_->panel(request.choice<PanelId>("panel"));
             for (const workspace::Element* part : {&panel.body, &panel.footer}) {

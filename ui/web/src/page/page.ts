@@ -3,6 +3,7 @@ import { decode, encode, type Factory, type Files, Native } from "../native.ts";
 import { byId } from "./dom.ts";
 import { Effects, type Order } from "./effects.ts";
 import { fetchWhenIdle } from "./offline.ts";
+import { type Printing, print } from "./printing.ts";
 import { Screen } from "./screen.ts";
 import type { Ask, Reply, Request } from "./state.ts";
 import type { Storage } from "./storage.ts";
@@ -29,7 +30,7 @@ export class Page {
   readonly #effects: Effects;
   readonly #warning: Warning;
   readonly #requests: Parameters<Ask>[] = [];
-  readonly #orders: [Order, Uint8Array<ArrayBuffer>][] = [];
+  readonly #orders: [Order | Printing, Uint8Array<ArrayBuffer>][] = [];
   /** Showing a reply can cause events. Their requests wait until it is shown. */
   #busy = true;
   #paintIsDue = false;
@@ -127,11 +128,23 @@ export class Page {
     const answer = this.#call(request, bytes);
     if (request.kind === "paint") return;
     const reply: Reply = JSON.parse(decode(answer));
-    for (const order of this.#orders.splice(0)) void this.#effects.obey(...order);
+    for (const [order, data] of this.#orders.splice(0)) {
+      // The browser's dialog stops all scripts, so it waits until this answer is shown.
+      if (order.kind === "print") setTimeout(() => this.#print(order));
+      else void this.#effects.obey(order, data);
+    }
     this.#screen.show(reply);
     // A canvas that has just been resized would show its old picture stretched for a frame.
     if (request.kind === "resize") this.#requests.push([{ kind: "paint" }]);
     else if (reply.controls || request.kind !== "tick") this.#paintSoon();
+  }
+
+  #print(order: Printing): void {
+    print(order, (canvas, page) => {
+      this.#surface.beginPaper(canvas, order.width, order.height, order.colours);
+      this.#call({ kind: "paintPage", page });
+    });
+    this.#surface.readColours();
   }
 
   #paintSoon(): void {

@@ -139,6 +139,7 @@ export type Request =
   | ({ kind: "doubleClicked" | "selectAt" } & Point)
   | ({ kind: "pointerPressed"; panning: boolean } & Point)
   | ({ kind: "zoom"; factor: number } & Point)
+  | { kind: "paintPage"; page: number }
   | { kind: "paintPicture"; panel: number; key: string }
   | { kind: "press"; key: number; modifier: number }
   | { kind: "type" | "pasted"; text: string }

@@ -41,18 +41,25 @@ export class Surface {
   }
 
   /** Clears `canvas` and paints on it from now on. The size is in CSS pixels. */
-  begin(canvas: HTMLCanvasElement, width: number, height: number): void {
-    const [across, down] = [width, height].map((side) => Math.round(side * devicePixelRatio));
+  begin(canvas: HTMLCanvasElement, width: number, height: number, ratio = devicePixelRatio): void {
+    const [across, down] = [width, height].map((side) => Math.round(side * ratio));
     if (canvas.width !== across) canvas.width = across ?? 0;
     if (canvas.height !== down) canvas.height = down ?? 0;
     const context = contextOf(canvas);
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
     context.clearRect(0, 0, width + 1, height + 1);
     context.lineCap = context.lineJoin = "round";
     // Letters must keep their measured widths at every zoom.
     context.textRendering = "geometricPrecision";
     this.#context = context;
     this.#font = "";
+  }
+
+  /** The same for a sheet whose size is in points. `readColours` brings back the screen's. */
+  beginPaper(canvas: HTMLCanvasElement, width: number, height: number, colours: number[]): void {
+    const pixelsPerPoint = 4;
+    this.begin(canvas, width, height, pixelsPerPoint);
+    this.#colours = colours.map((colour) => `#${colour.toString(16).padStart(6, "0")}`);
   }
 
   #textAt(address: number, size: number): string {

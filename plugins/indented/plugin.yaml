@@ -1,0 +1,8 @@
+plugin: indented
+api: 2
+version: "2.0"
+summary: Shows any proof as indented lines, with each conclusion above its premises
+library: espalier-indented
+
+views:
+  indented: {label: Indented Steps, for: ["*"]}
