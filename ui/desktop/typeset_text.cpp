@@ -1,6 +1,7 @@
 #include "ui/desktop/typeset_text.hpp"
 
 #include "espalier/raster.hpp"
+#include "espalier/text.hpp"
 
 #include <cmath>
 
@@ -12,6 +13,22 @@ constexpr double typesetLeading = 1.24;
 constexpr double typesetAscent = 0.9;
 /// Room for a slanted letter at either end.
 constexpr double typesetOverhang = 0.06;
+
+/// With an ellipsis, if it is wider than `limit`.
+Line cutShort(const Line& line, double limit, Fonts& fonts) {
+    if (line.width <= limit) {
+        return line;
+    }
+    const auto run = std::ranges::find_if(
+        line.runs, [limit](const Run& each) { return each.left + each.width > limit - 1; });
+    // The word that does not fit is kept as far as it does.
+    const double share = std::max(0.0, (limit - 1 - run->left) / run->width);
+    const auto characters = static_cast<std::size_t>(share * countCharacters(run->text.str()));
+    Line start{{line.runs.begin(), run}, run->left};
+    start.append(Typesetter(fonts).words(
+        characters < 2 ? "…" : shorten(run->text.str(), characters + 1), run->face));
+    return start;
+}
 
 } // namespace
 
@@ -50,7 +67,7 @@ wxBitmap TypesetText::wrapped(int width, const wxColour& colour) const {
 }
 
 wxBitmap TypesetText::cut(int width, const wxColour& colour) const {
-    return painted({Typesetter(look_.fonts).cut(line_, emsIn(width))}, colour);
+    return painted({cutShort(line_, emsIn(width), look_.fonts)}, colour);
 }
 
 wxBitmap TypesetText::painted(const std::vector<Line>& lines, const wxColour& colour) const {
