@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t bytesForAnyProof = std::size_t{512} << 20U;
 constexpr std::size_t bytesForEachStep = 2048;
-constexpr std::size_t mostStepsOfLemmas = 200'000;
+constexpr std::size_t mostStepsOfLemmas = 50'000;
 constexpr int deepestLemmas = 100;
 
 /// For each step, the index after its subtree.

@@ -15,6 +15,7 @@ namespace {
 
 constexpr int maxPremises = 1000;
 constexpr std::size_t mostLemmas = 1000;
+constexpr std::size_t mostStepsOfLemmasInFile = 100'000;
 
 /// Up to the first # that follows a space and is no part of a name.
 std::string_view beforeComment(std::string_view text) {
@@ -54,7 +55,7 @@ public:
             placeComments(keyword);
         }
         placeComments("end");
-        if (!calculusName_.empty() || !nextLemma_.empty()) {
+        if (!calculusName_.empty() || !nextLemma_.name.empty()) {
             fail("the file ends where a goal should follow");
         }
         finishEntry();
@@ -134,7 +135,8 @@ private:
             if (const std::string why = objectionToLemmaName(name); !why.empty()) {
                 fail(why, name);
             }
-            nextLemma_ = name;
+            nextLemma_ = {name,
+                          !atEndOfLine() && rest_.starts_with("copied") && bareWord() == "copied"};
         } else if (keyword == "goal") {
             finishEntry();
             located([this](std::string_view text) {
@@ -329,6 +331,20 @@ private:
         return {name, {}, {}, text};
     }
 
+    void noteLemmas(const Proof& proof) {
+        stepsOfLemmas_ +=
+            lemmas_.empty() ? 0 : proof.nodesWithLemmas().size() - proof.nodes().size();
+        if (!lemma_.name.empty()) {
+            lemmas_.push_back(makeLemma(lemma_.name, proof));
+        }
+        if (lemmas_.size() > mostLemmas || stepsOfLemmas_ > mostStepsOfLemmasInFile) {
+            throw LimitError(
+                fmt::format("a file may have {} lemmas, whose uses come to {} steps; this has more",
+                            mostLemmas, mostStepsOfLemmasInFile),
+                {{}, lineNumber_});
+        }
+    }
+
     void finishEntry() {
         if (calculus_ == nullptr) {
             return;
@@ -341,18 +357,17 @@ private:
         goal_ = goalVersion_ == 1 ? fromFirstVersion(calculus_->notation, goal_, plan_) : goal_;
         document_.push_back(
             {typed_.empty() ? Proof(*calculus_, goal_, plan_, lemmas_) : typedProof(),
-             std::exchange(countermodel_, {}), std::exchange(position_, {}), lemma_});
-        if (!lemma_.empty()) {
-            if (lemmas_.size() == mostLemmas) {
-                fail(fmt::format("a file may have up to {} lemmas", mostLemmas));
-            }
-            lemmas_.push_back(makeLemma(lemma_, document_.back().proof));
-        }
+             std::exchange(countermodel_, {}), std::exchange(position_, {}), lemma_.name});
+        noteLemmas(document_.back().proof);
         calculus_ = nullptr;
         typed_.clear();
         document_.back().names = std::exchange(names_, {});
         marks_.clear();
-        document_.back().proof.setComments(std::exchange(comments_, {}));
+        if (lemma_.isCopy) {
+            document_.pop_back();
+        } else {
+            document_.back().proof.setComments(std::exchange(comments_, {}));
+        }
         plan_.clear();
         given_ = {};
     }
@@ -379,10 +394,16 @@ private:
     int typedUpTo_ = 0;
     /// The steps of the plan that have a mark, by that mark.
     std::map<std::string_view, int> marks_;
-    /// The names of the goal being read and of the next, if they are lemmas.
-    Symbol lemma_;
-    Symbol nextLemma_;
+    struct LemmaLine {
+        Symbol name;
+        /// It is there for its users alone, and is no entry of the document.
+        bool isCopy = false;
+    };
+    /// Of the goal being read and of the next.
+    LemmaLine lemma_;
+    LemmaLine nextLemma_;
     Lemmas lemmas_;
+    std::size_t stepsOfLemmas_ = 0;
     /// The goals that have no line yet.
     std::size_t awaited_ = 0;
     std::optional<Countermodel> countermodel_;

@@ -89,10 +89,10 @@ public:
         endLine(own, !own.empty() && own.front()->trails);
     }
 
-    void entry(const Entry& entry) {
+    void entry(const Entry& entry, bool isCopy) {
         flush(comments_["espalier"], {}, INT_MAX);
         if (!entry.lemma.empty()) {
-            line("lemma", "lemma " + entry.lemma.str());
+            line("lemma", "lemma " + entry.lemma.str() + (isCopy ? " copied" : ""));
         }
         line("calculus", "calculus " + proof_.calculus().id.str());
         line("goal",
@@ -241,7 +241,8 @@ std::string writeProofFile(const std::vector<const Entry*>& given, int leastVers
         } else {
             out += '\n';
         }
-        writer.entry(*entry);
+        writer.entry(*entry, std::ranges::any_of(
+                                 lemmas, [entry](const Entry& copy) { return &copy == entry; }));
     }
     return out;
 }

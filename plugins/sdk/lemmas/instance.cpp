@@ -64,6 +64,12 @@ private:
         while (!state.waiting.empty()) {
             const Pair pair = state.waiting.back();
             state.waiting.pop_back();
+            if (pair.general.isSequence() && pair.mayHaveMore) {
+                // The calculus may have rules that reorder it, but the order as it is comes first.
+                State inOrder = state;
+                return (takeApart(inOrder, pair) && solve(std::move(inOrder))) ||
+                       chooseFormula(state, pair);
+            }
             if (pair.general.kind() == Kind::List && !pair.general.isSequence() &&
                 pair.special.kind() == Kind::List) {
                 return chooseFormula(state, pair);

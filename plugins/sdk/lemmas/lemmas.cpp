@@ -60,8 +60,13 @@ private:
             return entry->lemma == lemma.name && !listed_.contains(entry) &&
                    haveSameSteps(entry->proof, lemma.proof);
         });
-        list(later != given_.end() ? **later
-                                   : added_.emplace_back(Entry{lemma.proof, {}, {}, lemma.name}));
+        if (later != given_.end()) {
+            list(**later);
+            return;
+        }
+        Entry& copy = added_.emplace_back(Entry{lemma.proof, {}, {}, lemma.name});
+        copy.proof.setComments({});
+        list(copy);
     }
 
     const std::vector<const Entry*>& given_;
@@ -88,7 +93,9 @@ std::string objectionToLemmaName(std::string_view name) {
 }
 
 std::shared_ptr<const Lemma> makeLemma(Symbol name, const Proof& proof) {
-    return std::make_shared<const Lemma>(Lemma{name, "lemma." + name.str(), proof, stepsOfLemma});
+    Lemma lemma{name, "lemma." + name.str(), proof, stepsOfLemma};
+    lemma.proof.setLemmas(lemmasUsedBy(proof));
+    return std::make_shared<const Lemma>(std::move(lemma));
 }
 
 bool isInstance(const Lemma& lemma, Expr goal) {
@@ -101,6 +108,13 @@ Lemmas lemmasUsedBy(const Proof& proof) {
     for (const NodeId node : proof.nodes()) {
         if (proof.lemma(node) && std::ranges::count(used, proof.lemma(node)) == 0) {
             used.push_back(proof.lemma(node));
+        }
+    }
+    // A typed line may name one without being a step yet.
+    for (auto lemma = proof.lemmas().rbegin(); lemma != proof.lemmas().rend(); ++lemma) {
+        if (proof.typed().find((*lemma)->name.str()) != std::string::npos &&
+            std::ranges::count(used, (*lemma)->name, &Lemma::name) == 0) {
+            used.push_back(*lemma);
         }
     }
     return used;

@@ -35,11 +35,57 @@ std::vector<int> placesWithin(Expr part, Expr goal) {
     return places;
 }
 
-bool onlyDrops(const Step& step, int place) {
-    std::vector<Expr> others = formulasOf(step.conclusion());
-    others.erase(others.begin() + place);
-    return step.premises().size() == 1 && formulasOf(step.premises()[0]) == others &&
-           std::ranges::count(placesWithin(step.premises()[0], step.conclusion()), -1) == 0;
+bool isWithin(Expr part, Expr goal) {
+    return goal.is(part.head()) && std::ranges::count(placesWithin(part, goal), -1) == 0;
+}
+
+/// The steps by which `goal` loses or reorders formulas, and keeps all those of `wanted`.
+std::vector<Step> structuralSteps(const Calculus& calculus, Expr goal, Expr wanted, Expr root) {
+    std::vector<Step> steps;
+    for (const Rule* rule : calculus.rules) {
+        if (rule->premises.size() != 1 || !rule->parameters.empty()) {
+            continue;
+        }
+        for (const Move& move : candidateMoves(*rule, goal, root)) {
+            const Attempt attempt = applyRule(calculus, goal, move, root);
+            const Step* step = std::get_if<Step>(&attempt);
+            if (step != nullptr && isWithin(step->premises()[0], goal) &&
+                isWithin(wanted, step->premises()[0])) {
+                steps.push_back(*step);
+            }
+        }
+    }
+    return steps;
+}
+
+/// Such steps from `goal` to `wanted`, the nearest goals first; none if they are not soon found.
+std::vector<Step> wayDownTo(const Calculus& calculus, Expr goal, Expr wanted, Expr root) {
+    constexpr std::size_t mostGoals = 2'000;
+    const auto distanceOf = [wanted](Expr from) {
+        const std::vector<int> places = placesWithin(wanted, from);
+        std::ptrdiff_t inversions = 0;
+        for (auto place = places.begin(); place != places.end(); ++place) {
+            inversions +=
+                std::count_if(place, places.end(), [&](int later) { return later < *place; });
+        }
+        return std::pair(formulasOf(from).size(), inversions);
+    };
+    std::unordered_map<Expr, Step> reachedBy;
+    std::multimap<std::pair<std::size_t, std::ptrdiff_t>, Expr> waiting{{distanceOf(goal), goal}};
+    while (!waiting.empty() && !reachedBy.contains(wanted) && reachedBy.size() < mostGoals) {
+        const Expr next = waiting.extract(waiting.begin()).mapped();
+        for (const Step& step : structuralSteps(calculus, next, wanted, root)) {
+            if (const Expr premise = step.premises()[0];
+                premise != goal && reachedBy.emplace(premise, step).second) {
+                waiting.emplace(distanceOf(premise), premise);
+            }
+        }
+    }
+    std::vector<Step> way;
+    for (Expr at = wanted; reachedBy.contains(at); at = way.front().conclusion()) {
+        way.insert(way.begin(), reachedBy.at(at));
+    }
+    return way;
 }
 
 class StepsMaker {
@@ -77,22 +123,11 @@ private:
         const LetterValues* values;
     };
 
-    /// Removes each formula that the lemma's goal lacks, as far as the calculus has rules for it.
     Expr weakened(Expr goal) {
-        const Expr own = values_.front().in(lemma_.goal());
-        for (auto place = static_cast<int>(formulasOf(goal).size()); place-- > 0;) {
-            if (std::ranges::count(placesWithin(own, goal), place) > 0) {
-                continue;
-            }
-            for (const Rule* rule : calculus_.rules) {
-                const Attempt attempt = applyRule(calculus_, goal, {rule->id, {place}}, root_);
-                if (const Step* step = std::get_if<Step>(&attempt);
-                    step != nullptr && onlyDrops(*step, place)) {
-                    plan.push_back({step->move(), 1});
-                    goal = step->premises()[0];
-                    break;
-                }
-            }
+        for (const Step& step :
+             wayDownTo(calculus_, goal, values_.front().in(lemma_.goal()), root_)) {
+            plan.push_back({step.move(), 1});
+            goal = step.premises()[0];
         }
         return goal;
     }

@@ -17,7 +17,7 @@ std::shared_ptr<const Lemma> makeLemma(Symbol name, const Proof& proof);
 /// Its steps may still fail there.
 bool isInstance(const Lemma& lemma, Expr goal);
 
-/// The lemmas that the steps of `proof` name, each once.
+/// The lemmas that the steps of `proof` or its typed lines name, each once.
 Lemmas lemmasUsedBy(const Proof& proof);
 
 /// `entries`, each after the lemmas that it uses. Those that are not among them go into `added`.
