@@ -3,7 +3,6 @@
 #include "classical/classical.hpp"
 #include "endings.hpp"
 #include "espalier/hoare.hpp"
-#include "espalier/text.hpp"
 #include "generic/generic.hpp"
 #include "generic/stepwise.hpp"
 #include "hoare/hoare.hpp"
@@ -18,23 +17,8 @@ struct Method {
     Procedure solve;
 };
 
-Outcome solveByOwnTactic(const Host& host, const Task& task) {
-    const std::string id = join(task.proof.calculus().facts.at("tactic"), " ");
-    const auto* tactic = host.find<Tactic>(id);
-    return tactic != nullptr
-               ? tactic->run(task)
-               : Outcome{.message = "No plugin in use supplies the search " + id + "."};
-}
-
-Outcome hintByOwnTactic(const Host& host, const Task& task) {
-    return adviseFrom(task, solveByOwnTactic(host, task));
-}
-
 Method methodFor(const Task& task) {
     const Expr goal = task.proof.goal(task.hole);
-    if (task.proof.calculus().facts.contains("tactic")) {
-        return {generic::simple, hintByOwnTactic, solveByOwnTactic};
-    }
     if (hoare::isTriple(goal)) {
         return {programs::simple, programs::hint, programs::solve};
     }

@@ -34,7 +34,7 @@ calculi:
     notation: [refutes, clause, empty, lk.not]
     views: [clauses, refutation]
     semantics: clauses-true
-    search: {tactic: resolution.search}
+    search: {with: resolution.search}
     examples:
       - "{p, ¬q}, {q}, {¬p} ⊢ {}"
       - "{p, q}, {¬p, q}, {p, ¬q}, {¬p, ¬q} ⊢ {}"

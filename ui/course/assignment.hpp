@@ -13,7 +13,8 @@ struct Problem {
     std::string task;
     /// Never null.
     std::shared_ptr<const Question> question;
-    /// Where the student begins: a hole, unless the file gives steps. Absent if the answer is text.
+    /// Where the student begins: a hole, unless the file gives steps, with the assignment's lemmas.
+    /// Absent if the answer is text.
     std::optional<Proof> start;
     /// The assignment's rules, then the problem's own.
     Policy policy;
@@ -53,6 +54,8 @@ struct Assignment {
     std::string visibility;
     /// What its writer may not have meant, apart from any one problem.
     std::vector<std::string> warnings;
+    /// The answer to a problem is offered as a lemma in those after it.
+    bool useEarlier = false;
 
     [[nodiscard]] double points() const;
     /// The problem that `proof` answers; null if there is none. Of several with its goal, the

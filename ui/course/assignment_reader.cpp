@@ -6,6 +6,7 @@
 #include "espalier/text.hpp"
 #include "ui/course/assignment.hpp"
 #include "ui/course/course_file.hpp"
+#include "ui/course/course_lemmas.hpp"
 #include "ui/course/switches.hpp"
 
 #include <algorithm>
@@ -157,6 +158,10 @@ public:
     Assignment run() {
         assignment_.latePenalty = file_.draft.latePenalty;
         assignment_.visibility = file_.draft.visibility;
+        assignment_.useEarlier = file_.draft.useEarlier;
+        lemmas_ = placedAt(file_.yaml["lemmas"], [this] {
+            return readGivenLemmas(registry_, file_.draft.lemmas, usual_);
+        });
         RuleSet& rules = assignment_.rules;
         rules.text = respelt(registry_, rules.text, usual_, rules.notation);
         const std::vector<Yaml> items = file_.yaml["problems"].items();
@@ -194,6 +199,8 @@ private:
                 item["goal"].fail("a problem's goal cannot hold an unknown");
             }
             problem.start = readStart(item["start"], goal, problem.policy);
+            problem.start->setLemmas(lemmas_);
+            warnOfForbiddenLemmas(problem);
         } else if (!draft.start.empty()) {
             item["start"].fail("only a problem that is answered by a proof can have a start");
         } else if (trim(id) != id || id.find_first_of("\r\n") != std::string::npos) {
@@ -201,6 +208,17 @@ private:
                             "no space at either end");
         }
         return problem;
+    }
+
+    void warnOfForbiddenLemmas(Problem& problem) const {
+        for (const auto& lemma : lemmas_) {
+            if (lemma->proof.calculus().id == problem.calculus().id &&
+                proofStatus(lemma->proof, problem.policy, {}).status == Status::Disallowed) {
+                problem.warnings.push_back(fmt::format(
+                    "The lemma {} cannot be used here, because its proof has a rule that is off.",
+                    lemma->name.str()));
+            }
+        }
     }
 
     void pose(Problem& problem, const ProblemDraft& draft, const Yaml& item) const {
@@ -234,6 +252,7 @@ private:
     Assignment assignment_;
     const Calculus* usual_;
     std::vector<Goal> goals_;
+    Lemmas lemmas_;
 };
 
 } // namespace

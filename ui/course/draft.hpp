@@ -111,6 +111,9 @@ struct Draft {
     /// the manifests that it needs, by plugin.
     std::map<std::string, std::string> ruleSets;
     std::map<std::string, std::string> plugins;
+    /// The lemmas that it gives, as the lines of a proof file.
+    std::string lemmas;
+    bool useEarlier = false;
 
     friend bool operator==(const Draft&, const Draft&) = default;
 };

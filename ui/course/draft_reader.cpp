@@ -186,9 +186,11 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
         yaml.fail("this is not a rule set or an assignment, which has keys such as title, "
                   "disable and problems");
     }
-    yaml.allowKeys({"title", "text", "extends", "mode", "calculus", "notation", "view", "rule-sets",
-                    "plugins", "domain", "only", "disable", "enable", "labels", "partial",
-                    "model-answer", "late-penalty", "visibility", "problems"});
+    yaml.allowKeys({"title",        "text",         "extends",    "mode",    "calculus",
+                    "notation",     "view",         "rule-sets",  "plugins", "domain",
+                    "only",         "disable",      "enable",     "labels",  "partial",
+                    "model-answer", "late-penalty", "visibility", "lemmas",  "use-earlier",
+                    "problems"});
     Draft draft;
     draft.title = yaml["title"].textOr("");
     draft.text = yaml["text"].textOr("");
@@ -205,6 +207,8 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
     draft.restrictions = readRestrictions(yaml);
     draft.partial = yaml["partial"].flagOr(false);
     draft.modelAnswer = yaml["model-answer"].flagOr(false);
+    draft.lemmas = yaml["lemmas"].textOr("");
+    draft.useEarlier = yaml["use-earlier"].flagOr(false);
     draft.latePenalty = readPenalty(yaml["late-penalty"]);
     draft.visibility = readVisibility(yaml["visibility"]);
     if (yaml["problems"].type() == Yaml::Type::Map) {

@@ -221,6 +221,8 @@ std::string writeDraft(const Draft& draft) {
     if (draft.latePenalty > 0) {
         map.raw("late-penalty", fmt::format("{}%", draft.latePenalty));
     }
+    map.flag("use-earlier", draft.useEarlier ? std::optional(true) : std::nullopt);
+    map.text("lemmas", draft.lemmas);
     if (!draft.problems.empty()) {
         map.raw("problems", "");
     }

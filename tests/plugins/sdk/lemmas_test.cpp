@@ -117,6 +117,14 @@ TEST_CASE("a file has the lemmas that its proofs use, and no more entries than w
     }
 }
 
+TEST_CASE("the sample of version 3 with lemmas opens, and is written as it was") {
+    const std::string text = readTextFile(sourceFolder() / "tests/formats/v3/lemmas.proof");
+    const Document document = readDocument(registry(), {text});
+    REQUIRE(document.size() == 2);
+    CHECK(statusOf(document[1].proof) == "complete");
+    CHECK(writeProofFile(document) == text);
+}
+
 const std::string shared = "goal p |- (p || q) && (p || q)\nlk.and-r\nlk.or-r [1]\n{}\nsee [1]\n";
 
 TEST_CASE("a shared node is one proof, which files keep") {

@@ -3,6 +3,7 @@
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/assignment_fields.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
+#include "ui/workspace/dialogs/lemma_dialog.hpp"
 
 #include <algorithm>
 
@@ -105,7 +106,7 @@ Element assignmentPage(Session& session, AssignmentEditor& editor,
                         }),
          viewOptions(session.workspace.registry(), editor),
          domainOptions(orUsual(session.workspace.registry(), nullptr), draft.domain, {}),
-         gradingControls(editor)});
+         lemmaControls(session, editor), gradingControls(editor)});
 }
 
 } // namespace espalier::workspace

@@ -40,6 +40,7 @@ public:
         std::optional<Point> position;
         Stamp stamp = 0;
         std::vector<PartName> names;
+        Symbol lemma;
     };
 
     struct Change {
@@ -87,6 +88,9 @@ public:
     void nudge(TreeId tree, Point position);
     void showAs(TreeId tree, const Calculus& calculus) {
         trees_.at(tree).entry.proof.showAs(calculus);
+    }
+    void setLemmas(TreeId tree, Lemmas lemmas) {
+        trees_.at(tree).entry.proof.setLemmas(std::move(lemmas));
     }
     void refile(FileId from, FileId to);
     /// These take trees out of the workspace and out of its history.

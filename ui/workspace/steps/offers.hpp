@@ -5,7 +5,7 @@
 
 namespace espalier::workspace {
 
-/// A rule, a tactic, or another tree that fits.
+/// A rule, a lemma, a tactic, or another tree that fits.
 struct Offer {
     std::string label;
     std::string group;
@@ -16,6 +16,7 @@ struct Offer {
     /// A rule for another kind of judgement, or for another formula, is listed only when it is
     /// asked for by name.
     bool onRequest = false;
+    std::shared_ptr<const Lemma> lemma;
 };
 
 /// In learning mode, every rule that is on; in automation mode, those that can apply. Then the
