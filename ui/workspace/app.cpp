@@ -9,6 +9,7 @@
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/menus/commands.hpp"
 #include "ui/workspace/panels/panels.hpp"
+#include "ui/workspace/state/lemmas_on_offer.hpp"
 
 #include <chrono>
 #include <fmt/core.h>
@@ -61,6 +62,7 @@ struct App::State {
         if (session.dialogs.empty()) {
             session.recovery.catchUp();
         }
+        offerLemmas(session.workspace);
         session.canvas.refresh();
         session.workspace.messages.dropStale();
         const bool prompting = session.flow.prompt() != nullptr;

@@ -93,8 +93,10 @@ private:
             return;
         }
         goal.hasUnknown = proof_.goal(node).hasUnknown() || namesUnknown(proof_.move(node));
-        goal.hasWork = own != NodeStatus::Hole && own != NodeStatus::Refuted &&
-                       !onlyRearranges(proof_.step(node)->rule());
+        const Step* step = proof_.step(node);
+        goal.hasWork = step == nullptr
+                           ? finished_.contains(node)
+                           : own != NodeStatus::Refuted && !onlyRearranges(step->rule());
         for (const NodeId premise : proof_.premises(node)) {
             goal.hasUnknown = goal.hasUnknown || goals_[premise].hasUnknown;
             goal.hasWork = goal.hasWork || goals_[premise].hasWork;
@@ -279,14 +281,23 @@ void giveCredit(Answer& answer, const Credit& credit, double points) {
 std::unordered_set<NodeId> finishedNodes(const Proof& proof, const Policy& policy,
                                          const Verdicts& verdicts) {
     std::unordered_set<NodeId> finished;
-    std::vector<NodeId> nodes = proof.nodes();
-    std::reverse(nodes.begin(), nodes.end());
-    for (const NodeId node : nodes) {
+    // Each node is looked at after its premises, and so after any node that it shares.
+    for (std::vector<std::pair<NodeId, bool>> waiting{{Proof::root, false}}; !waiting.empty();) {
+        const auto [node, isReady] = waiting.back();
+        std::vector<NodeId> needed = proof.premises(node);
+        if (!isReady) {
+            waiting.back().second = true;
+            std::for_each(needed.rbegin(), needed.rend(),
+                          [&waiting](NodeId premise) { waiting.emplace_back(premise, false); });
+            continue;
+        }
+        waiting.pop_back();
+        if (const std::optional<NodeId> shared = proof.cited(node); shared && !proof.lemma(node)) {
+            needed.push_back(*shared);
+        }
         const NodeStatus status = nodeStatus(proof, node, policy, verdicts);
-        const std::vector<NodeId> premises = proof.premises(node);
         if ((status == NodeStatus::Step || status == NodeStatus::Oracle) &&
-            std::all_of(premises.begin(), premises.end(),
-                        [&finished](NodeId premise) { return finished.contains(premise); })) {
+            std::ranges::all_of(needed, [&](NodeId each) { return finished.contains(each); })) {
             finished.insert(node);
         }
     }

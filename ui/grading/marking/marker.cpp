@@ -106,7 +106,7 @@ public:
             }
             Candidate candidate{
                 0, std::make_shared<const Entry>(std::move(entry)), damage, {.file = upload.name}};
-            if (!consider(candidate)) {
+            if (!consider(candidate) && candidate.entry->lemma.empty()) {
                 strays_.push_back(std::move(candidate));
             }
         }

@@ -17,6 +17,7 @@ void commit(Workspace& workspace, Edit& edit, NodeRef at, NodeRef next) {
     edit.commit(next);
     workspace.lastEdited = at;
     workspace.select(next);
+    keepSelectionValid(workspace);
     workspace.messages.tell(std::nullopt);
 }
 
@@ -195,7 +196,6 @@ void removeTree(Workspace& workspace, TreeId tree) {
     Edit edit(workspace.proofs, "Delete Proof", selected.tree == tree ? selected : NodeRef{tree});
     edit.remove(tree);
     commit(workspace, edit, {}, selected);
-    keepSelectionValid(workspace);
     workspace.messages.tell(Message{.title = "The proof was deleted",
                                     .lines = {"Its file changes only when you save it."},
                                     .actions = {{"Undo", [&workspace] { undo(workspace); }}},

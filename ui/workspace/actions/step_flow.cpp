@@ -2,6 +2,8 @@
 
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
+#include "ui/workspace/actions/lemma_edits.hpp"
+#include "ui/workspace/state/lemmas_on_offer.hpp"
 #include "ui/workspace/steps/branch_lines.hpp"
 #include "ui/workspace/steps/forward.hpp"
 #include "ui/workspace/steps/view_edits.hpp"
@@ -55,7 +57,8 @@ void StepFlow::cancel() {
     at_ = workspace_.selection();
     revision_.reset();
     if (at_ && workspace_.proof(at_.tree).goal(at_.node) &&
-        workspace_.proof(at_.tree).step(at_.node) == nullptr) {
+        workspace_.proof(at_.tree).step(at_.node) == nullptr &&
+        !workspace_.proof(at_.tree).cited(at_.node)) {
         revision_ = workspace_.proof(at_.tree).isHole(at_.node) ? std::nullopt
                                                                 : std::optional(Revision::Replace);
         openPicker({});
@@ -71,6 +74,7 @@ bool StepFlow::begun() const {
 
 void StepFlow::openPicker(std::optional<int> place) {
     clear();
+    offerLemmas(workspace_);
     picker_ = {.offers = offersAt(workspace_, at_, place), .place = place};
     if (revision_ == Revision::Insert) {
         std::erase_if(picker_->offers,
@@ -202,8 +206,9 @@ void StepFlow::choose(std::size_t index) {
         open(forwardPrompt(proof, at_, *offer.rule, policy));
         return;
     }
-    if (offer.rule != nullptr) {
-        picker_->refusal = objectionTo(proof, at_.node, *offer.rule, policy, place);
+    if (offer.rule != nullptr || offer.lemma) {
+        picker_->refusal = offer.lemma ? objectionToUsing(workspace_, at_, *offer.lemma)
+                                       : objectionTo(proof, at_.node, *offer.rule, policy, place);
         if (!picker_->refusal.empty()) {
             return;
         }
@@ -219,6 +224,8 @@ void StepFlow::choose(std::size_t index) {
         solvers_.runTactic(at_, *offer.tactic);
     } else if (offer.rule != nullptr) {
         solvers_.askOracle(at_, *offer.rule);
+    } else if (offer.lemma) {
+        useLemma(workspace_, at_, *offer.lemma);
     } else {
         attach(workspace_, offer.tree, at_);
     }
@@ -264,11 +271,13 @@ void StepFlow::pickWay(std::size_t way) {
 
 void StepFlow::setField(std::size_t field, std::string text) {
     typing_.type(prompt_->fields, field, std::move(text));
+    prompt_->follow(prompt_->fields, field);
     updatePreview();
 }
 
 void StepFlow::suggest(std::size_t field, std::string text) {
     typing_.suggest(prompt_->fields, field, std::move(text));
+    prompt_->follow(prompt_->fields, field);
     updatePreview();
 }
 

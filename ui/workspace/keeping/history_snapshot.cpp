@@ -47,7 +47,8 @@ std::optional<Rebuilt> rebuild(const HistorySnapshot& history, std::size_t index
                                       entry.countermodel,
                                       entry.position,
                                       proofs.newStamp(),
-                                      entry.names};
+                                      entry.names,
+                                      entry.lemma};
     };
     for (std::size_t edit = 0; edit < history.edits.size(); ++edit) {
         for (const ChangeSnapshot& change : history.edits[edit].changes) {
@@ -69,6 +70,7 @@ bool place(Rebuilt& rebuilt, const TreeSnapshot& where,
     entry.proof.travelTo(now.revision);
     entry.countermodel = now.countermodel;
     entry.names = now.names;
+    entry.lemma = now.lemma;
     const std::optional<FileId> file = where.file >= 0 ? files.at(where.file) : open.create();
     if (!file) {
         return false;
@@ -88,8 +90,8 @@ const std::string& HistoryWriter::textOf(const OpenProofs& proofs, TreeId tree,
                                          const OpenProofs::State& state) {
     std::string& text = texts_[state.stamp];
     if (text.empty()) {
-        Entry entry{proofs[tree].entry.proof, state.countermodel, state.position};
-        entry.names = state.names;
+        Entry entry{proofs[tree].entry.proof, state.countermodel, state.position, state.lemma,
+                    state.names};
         entry.proof.travelTo(state.revision);
         entry.proof.setComments({});
         text = writeProofFile({&entry});

@@ -1,10 +1,13 @@
 // The Edit and Proof menus.
 #include "ui/workspace/actions/edits.hpp"
+#include "ui/workspace/actions/lemma_edits.hpp"
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
+#include "ui/workspace/dialogs/lemma_dialog.hpp"
 #include "ui/workspace/menus/menus.hpp"
 #include "ui/workspace/panels/panels.hpp"
+#include "ui/workspace/state/lemmas_on_offer.hpp"
 #include "ui/workspace/steps/forward.hpp"
 
 #include <fmt/core.h>
@@ -145,6 +148,18 @@ void Menus::addRevising() {
             toggleFold(session.workspace, {at.tree, session.canvas.scene().placed(at)->node});
         },
         needsProof());
+    startGroup("Proof");
+    add(
+        "name-lemma", "Name as Lemma…", {},
+        [&session, at = at_] { askForLemmaName(session, at.tree); },
+        at_ && !isProved(workspace_, at_.tree) && workspace_.proofs[at_.tree].entry.lemma.empty()
+            ? "Only a finished proof can be a lemma."
+            : needsProof());
+    add(
+        "expand-lemma", "Expand Lemma", {},
+        [&session, at = at_] { expandLemma(session.workspace, at); },
+        at_ && !workspace_.proof(at_.tree).lemma(at_.node) ? "This step uses no lemma."
+                                                           : needsProof());
     startGroup("Proof");
     add(
         "fill-unknowns", "Fill Unknowns…", {"Ctrl+U"},

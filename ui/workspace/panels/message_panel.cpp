@@ -186,6 +186,12 @@ Element aboutTheRule(Session& session, NodeRef at) {
     }
     if (flow.picker() != nullptr && flow.picker()->pointed) {
         const Offer& offer = flow.picker()->shown.at(*flow.picker()->pointed);
+        if (offer.lemma) {
+            return column(
+                {heading("Lemma " + offer.label),
+                 formula(proof.calculus().notation, offer.lemma->proof.goal()),
+                 text("It closes this goal with any formulas in the place of its letters.")});
+        }
         return offer.rule != nullptr
                    ? ruleCard(session.fonts, *offer.rule, policy, proof.calculus().notation)
                    : column({heading(offer.label),

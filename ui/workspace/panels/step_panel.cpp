@@ -215,9 +215,30 @@ Panel formulaChoice(Session& session) {
     return panel;
 }
 
+Panel citingStep(Session& session, NodeRef at) {
+    const Proof& proof = session.workspace.proof(at.tree);
+    const std::shared_ptr<const Lemma>& lemma = proof.lemma(at.node);
+    const std::string title = lemma ? "Step by the lemma " + lemma->name.str() : "Proved earlier";
+    Element first = lemma
+                        ? commandButton(session, "expand-lemma", "Expand Lemma",
+                                        "Put the lemma's own steps here.")
+                        : button("Go to Its Proof", [&workspace = session.workspace, tree = at.tree,
+                                                     node = *proof.cited(at.node)] {
+                              workspace.select({tree, node});
+                          });
+    return {.title = title,
+            .body =
+                column({row({heading(title), std::move(first),
+                             commandButton(session, "unapply", "Unapply", "Remove this step.")}),
+                        formula(proof.calculus().notation, proof.goal(at.node))})};
+}
+
 Panel selectedStep(Session& session, NodeRef at) {
     const Proof& proof = session.workspace.proof(at.tree);
     const Step* step = proof.step(at.node);
+    if (proof.cited(at.node)) {
+        return citingStep(session, at);
+    }
     if (step == nullptr) {
         return {.title = "Selected step", .body = column({heading("Not yet"), text(goalNotKnown)})};
     }

@@ -19,7 +19,7 @@ void offerLemmas(Workspace& workspace) {
     const Proof& proof = workspace.proof(user);
     const course::Problem* own = workspace.rules.problemOf(user);
     // Those that it has used stay, even if their own proofs have been closed.
-    Lemmas lemmas = lemmasUsedBy(proof);
+    Lemmas lemmas = proof.lemmas().empty() ? Lemmas() : lemmasUsedBy(proof);
     const auto offer = [&](const std::shared_ptr<const Lemma>& lemma) {
         if (lemma->proof.calculus().id == proof.calculus().id) {
             std::erase_if(lemmas, [&](const auto& old) { return old->name == lemma->name; });

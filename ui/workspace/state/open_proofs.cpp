@@ -153,7 +153,8 @@ OpenProofs::State OpenProofs::stateOf(TreeId tree) const {
             now.entry.countermodel,
             now.entry.position,
             now.stamp,
-            now.entry.names};
+            now.entry.names,
+            now.entry.lemma};
 }
 
 void OpenProofs::restore(TreeId tree, const State& from, const State& to) {
@@ -163,6 +164,7 @@ void OpenProofs::restore(TreeId tree, const State& from, const State& to) {
     now.entry.proof.travelTo(to.revision);
     now.entry.countermodel = to.countermodel;
     now.entry.names = to.names;
+    now.entry.lemma = to.lemma;
     if (from.position != to.position) {
         now.entry.position = to.position;
     }

@@ -71,6 +71,9 @@ void Workspace::followNotation() {
 
 std::string Workspace::nameOf(TreeId tree) const {
     const course::Problem* problem = rules.problemOf(tree);
+    if (const Symbol lemma = proofs[tree].entry.lemma; problem == nullptr && !lemma.empty()) {
+        return "Lemma " + lemma.str();
+    }
     return problem == nullptr                 ? files[proofs[tree].file].name
            : problem->answeredBy(proof(tree)) ? "Problem " + problem->id
                                               : "Part of problem " + problem->id;

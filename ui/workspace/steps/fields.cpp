@@ -155,7 +155,34 @@ std::vector<Field> fieldsFor(const Host& host, const Proof& proof, NodeId node, 
             field.text = printForTyping(notation, accepted.front());
         }
     }
+    if (proof.move(node).rule != rule.id) {
+        fillFromEarlier(fields, 0, proof.calculus(), rule, move, goal, proof.goal());
+    }
     return fields;
+}
+
+void fillFromEarlier(std::vector<Field>& fields, std::size_t changed, const Calculus& calculus,
+                     const Rule& rule, Move move, Expr goal, Expr root) {
+    const Move bare = move;
+    for (std::size_t i = 0; i < std::min(fields.size(), rule.parameters.size()); ++i) {
+        const Parameter& parameter = rule.parameters[i];
+        const bool follows =
+            i > changed && valuesFromConditions(rule, goal, root, bare, parameter).empty();
+        const std::vector<Expr> accepted =
+            follows ? valuesFromConditions(rule, goal, root, move, parameter) : std::vector<Expr>();
+        if (!accepted.empty()) {
+            fields[i].text = printForTyping(calculus.notation, accepted.front());
+            fields[i].offers.clear();
+        }
+        for (const Expr value : accepted) {
+            offerValue(fields[i], value, calculus.notation);
+        }
+        const Expr value = readTyped(calculus, fields[i].text, parameter.sort).value;
+        if (!value) {
+            return;
+        }
+        move.arguments.push_back({parameter.name, value});
+    }
 }
 
 } // namespace espalier::workspace

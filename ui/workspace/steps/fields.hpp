@@ -15,4 +15,9 @@ std::vector<Expr> valuesFromConditions(const Rule& rule, Expr goal, Expr root, c
 std::vector<Field> fieldsFor(const Host& host, const Proof& proof, NodeId node, const Rule& rule,
                              const Move& move, bool eager);
 
+/// Where a condition works a value out from the values before it, puts that into its field. Those
+/// up to `changed` stay as they are.
+void fillFromEarlier(std::vector<Field>& fields, std::size_t changed, const Calculus& calculus,
+                     const Rule& rule, Move move, Expr goal, Expr root);
+
 } // namespace espalier::workspace

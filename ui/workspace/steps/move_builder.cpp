@@ -342,6 +342,11 @@ Prompt MoveBuilder::prompt(const Host& host, bool eager) const {
                         : proof.apply(node, move, policy);
     };
     prompt.marked = move_.principals;
+    prompt.follow = [calculus = &proof_->calculus(), rule = rule_, chosen = move_,
+                     goal = proof_->goal(at_.node),
+                     root = proof_->goal()](std::vector<Field>& fields, std::size_t changed) {
+        fillFromEarlier(fields, changed, *calculus, *rule, chosen, goal, root);
+    };
     askForEachVariable(prompt, host, *proof_, *rule_, move_, policy_);
     return prompt;
 }

@@ -3,6 +3,7 @@
 #include "espalier/branch_view.hpp"
 #include "espalier/forms.hpp"
 #include "espalier/kernel/conditions.hpp"
+#include "espalier/lemmas.hpp"
 #include "espalier/matching.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/roles.hpp"
@@ -153,6 +154,13 @@ std::vector<Offer> offersAt(const Workspace& workspace, NodeRef at, std::optiona
         }
     }
     if (proof.isHole(at.node)) {
+        for (const auto& lemma : proof.lemmas()) {
+            offers.push_back({.label = lemma->name.str(),
+                              .group = "Lemmas",
+                              .id = lemma->id,
+                              .onRequest = workspace.automation() && !isInstance(*lemma, goal),
+                              .lemma = lemma});
+        }
         for (const TacticInfo& tactic : workspace.registry().tactics()) {
             if (objectionTo(workspace, at.tree, tactic).empty()) {
                 offers.push_back({tactic.label, "Help", tactic.id, nullptr, &tactic});

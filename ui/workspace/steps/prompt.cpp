@@ -76,7 +76,10 @@ Changed carryOut(const Prompt& prompt, Proof& proof, const Prompt::Values& value
         return {std::move(refused)};
     }
     const CarriedOver carried = carriedOver(old, node, *proof.step(node), *prompt.revision);
-    Changed changed{proof.replace(node, carried.plan)};
+    // Unapplying gives the nodes new numbers where it must move steps that are still shared.
+    const std::vector<NodeId> order = old.nodes();
+    Changed changed{proof.replace(proof.nodes().at(std::ranges::find(order, node) - order.begin()),
+                                  carried.plan)};
     for (const NodeId part : carried.leftOver) {
         // Steps whose goal is not known go with the wrong step that they stand on.
         const NodeId root = old.goal(part) ? part : node;
@@ -131,7 +134,7 @@ Preview previewOf(const Prompt& prompt, const Proof& proof) {
         if (copy.isHole(node) && copy.goal(node)) {
             preview.goals.push_back(copy.goal(node));
         } else if (replays && !copy.isHole(node) && (node != from || !prompt.makesStep)) {
-            ++(copy.step(node) != nullptr ? preview.kept : preview.broken);
+            ++(copy.fault(node) == nullptr ? preview.kept : preview.broken);
         }
     }
     return preview;

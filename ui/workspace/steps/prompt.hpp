@@ -79,6 +79,8 @@ struct Prompt {
     std::optional<std::size_t> line;
     /// The places of the formulas that its step works on.
     std::vector<int> marked;
+    /// Fills in anew the fields whose values follow from the one that has changed.
+    std::function<void(std::vector<Field>&, std::size_t changed)> follow = [](auto&, auto) {};
     /// Stands under the fields.
     std::string remark;
 };
