@@ -13,6 +13,7 @@ Command rulesCommand();
 Command pluginsCommand();
 Command gradeCommand();
 Command vetCommand();
+Command generateCommand();
 Command publishCommand();
 Command bundleCommand(); // NOLINT(readability-redundant-declaration): only in a unity build.
 
@@ -27,6 +28,7 @@ std::vector<Command> allCommands() {
     commands.push_back(pluginsCommand());
     commands.push_back(gradeCommand());
     commands.push_back(vetCommand());
+    commands.push_back(generateCommand());
     commands.push_back(publishCommand());
     commands.push_back(bundleCommand());
     commands.push_back(kit::newCommand());
