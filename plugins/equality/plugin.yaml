@@ -21,6 +21,7 @@ rules:
     conclusion: Γ, s = t, A ⊢ Δ
     ask: {B: the rewritten assumption}
     where: [rewrites s t A B]
+    view: {shown: ['A as A[s/x]', 'B as A[t/x]']}
     invertible: true
     explain: Use an equation, either way round, on the occurrences that you choose in another assumption.
   rewrite-r:
@@ -30,5 +31,6 @@ rules:
     conclusion: Γ, s = t ⊢ A, Δ
     ask: {B: the rewritten conclusion}
     where: [rewrites s t A B]
+    view: {shown: ['A as A[s/x]', 'B as A[t/x]']}
     invertible: true
     explain: Use an equation, either way round, on the occurrences that you choose in a conclusion.

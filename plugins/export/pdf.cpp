@@ -180,15 +180,14 @@ std::string pdfFile(std::span<const PdfPage> pages, paint::BundledFonts& fonts,
     PdfObjects objects;
     PdfSurface surface(fonts);
     std::vector<std::string> entries;
-    for (const auto& [picture, scale] : pages) {
-        picture.paint(surface);
-        const double height = std::ceil(picture.height() * scale - slack);
+    for (const auto& [page, scale] : pages) {
+        page.paint(surface);
+        const double height = std::ceil(page.height * scale - slack);
         // A page's y grows upwards, and a picture's downwards.
         const std::string contents = objects.addStream(fmt::format(
             "{0:.6f} 0 0 -{0:.6f} 0 {1} cm 1 J 1 j\n{2}", scale, height, surface.takePage()));
         entries.push_back(fmt::format("/MediaBox[0 0 {} {}]/Contents {}",
-                                      std::ceil(picture.width() * scale - slack), height,
-                                      contents));
+                                      std::ceil(page.width * scale - slack), height, contents));
     }
     const std::string resources = surface.addFonts(objects);
     const std::string parent = objects.ahead(entries.size());

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "espalier/bundled_fonts.hpp"
-#include "espalier/figure.hpp"
+#include "espalier/rule_sheet.hpp"
 
 namespace espalier::exports {
 
@@ -16,8 +16,14 @@ std::string pngFile(const Picture& picture, paint::BundledFonts& fonts, double s
 std::string deflated(std::string bytes);
 
 struct PdfPage {
-    Picture picture;
-    double scale;
+    PdfPage(const Picture& picture, double factor)
+        : page{picture.width(), picture.height(),
+               [picture](Surface& surface) { picture.paint(surface); }},
+          scale(factor) {}
+    explicit PdfPage(HandoutPage whole) : page(std::move(whole)) {}
+
+    HandoutPage page;
+    double scale = 1;
 };
 
 /// Its text can be selected and searched.

@@ -55,16 +55,22 @@ std::string pdfPicture(const Figures& figures) {
     std::vector<PdfPage> pages;
     for (const Figure& figure : figures) {
         if (!figure.page.paper.empty()) {
-            for (Picture& page : Picture::pagesOf(figure, fonts)) {
-                pages.push_back({std::move(page), 1});
+            for (const Picture& page : Picture::pagesOf(figure, fonts)) {
+                pages.emplace_back(page, 1);
             }
             continue;
         }
-        Picture picture(std::span(&figure, 1), fonts);
-        const double scale = scaleFor(picture, pdfLimits);
-        pages.push_back({std::move(picture), scale});
+        const Picture picture(std::span(&figure, 1), fonts);
+        pages.emplace_back(picture, scaleFor(picture, pdfLimits));
     }
     return pdfFile(pages, fonts, titleOf(figures));
+}
+
+std::string pdfHandout(std::span<const RuleSheet> sheets, Symbol paper) {
+    paint::BundledFonts fonts;
+    const std::vector<HandoutPage> pages = handoutPages(sheets, paper, fonts);
+    return pdfFile(std::vector<PdfPage>(pages.begin(), pages.end()), fonts,
+                   "The rules of " + sheets.front().calculus->name);
 }
 
 std::string pngPicture(const Figures& figures) {

@@ -18,14 +18,27 @@ private:
     Format format_;
 };
 
+class PdfWriter final : public HandoutWriter {
+public:
+    using HandoutWriter::HandoutWriter;
+
+    [[nodiscard]] std::string draw(const Figures& figures) const override {
+        return pdfPicture(figures);
+    }
+    [[nodiscard]] std::string handout(std::span<const RuleSheet> sheets,
+                                      Symbol paper) const override {
+        return pdfHandout(sheets, paper);
+    }
+};
+
 std::map<std::string, Format> formats() {
     return {
         {"latex", [](const Figures& all) { return latexDocument(all, bussproofs()); }},
         {"latex-fragment", [](const Figures& all) { return latexFragment(all, bussproofs()); }},
         {"ebproof", [](const Figures& all) { return latexDocument(all, ebproof()); }},
         {"ebproof-fragment", [](const Figures& all) { return latexFragment(all, ebproof()); }},
+        {"beamer", beamerSlides},
         {"svg", svgPicture},
-        {"pdf", pdfPicture},
         {"png", pngPicture},
         {"dot", dotGraph},
     };
@@ -38,4 +51,5 @@ ESPALIER_PLUGIN(host, extensions) {
     for (const auto& [name, format] : espalier::exports::formats()) {
         extensions[name] = std::make_unique<espalier::exports::FormatWriter>(host, format);
     }
+    extensions["pdf"] = std::make_unique<espalier::exports::PdfWriter>(host);
 }

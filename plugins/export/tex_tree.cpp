@@ -59,7 +59,7 @@ std::string TexTrees::judgement(const Figure& figure, const FigureNode& node) co
     return math;
 }
 
-std::string TexTrees::tree(const Figure& figure) const {
+std::string TexTrees::tree(const Figure& figure, const Visibility& seen) const {
     struct Visit {
         int index = 0;
         std::size_t next = 0;
@@ -80,11 +80,19 @@ std::string TexTrees::tree(const Figure& figure) const {
             path.push_back({node.premises[visit.next++]});
             continue;
         }
-        const std::string math = judgement(figure, node);
+        std::string math = judgement(figure, node);
+        if (!seen.goal(visit.index)) {
+            math = fmt::format("\\phantom{{{}}}", math);
+        }
         if (node.premises.empty() && (downwards || !node.hasLine)) {
             text += package_.leaf(math);
-        } else if (downwards ? node.premises.size() == 1 : !node.hasLine) {
+        } else if (downwards ? node.premises.size() == 1 || !seen.goal(node.premises[0])
+                             : !node.hasLine) {
             text += package_.infer(visit.pending, std::nullopt, {}, math, definitions_);
+        } else if (!seen.step(visit.index)) {
+            text += package_.infer(visit.pending, std::nullopt,
+                                   fmt::format("\\phantom{{{}}}", texLabel(node, tex_).latex), math,
+                                   definitions_);
         } else {
             text += package_.infer(visit.pending, node.status,
                                    downwards ? "" : texLabel(node, tex_).latex, math, definitions_);

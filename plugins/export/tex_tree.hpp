@@ -9,6 +9,12 @@ namespace espalier::exports {
 /// Lengths in a Measure or a Room for TeX are in ems of 10 pt.
 inline constexpr double pointsPerEm = 10;
 
+/// Which goals and which steps are seen, by node. The others keep their room.
+struct Visibility {
+    std::function<bool(int)> goal = [](int) { return true; };
+    std::function<bool(int)> step = [](int) { return true; };
+};
+
 class TexTrees {
 public:
     TexTrees(const TexPackage& package, TexText& tex, TexDefinitions& definitions)
@@ -17,7 +23,7 @@ public:
     /// For a Fitter, whose parts are then set here. `scale` is that of the goals' letters.
     [[nodiscard]] Measure measure(double scale = 1) const;
     /// The package's commands for all of `figure`, without the environment round them.
-    [[nodiscard]] std::string tree(const Figure& figure) const;
+    [[nodiscard]] std::string tree(const Figure& figure, const Visibility& seen = {}) const;
     /// As tables no wider than `width` ems, each short enough to go on a page with other things.
     [[nodiscard]] std::vector<std::string> legend(const Figure& figure, double width) const;
 

@@ -1,6 +1,7 @@
 // The formats. Each returns the bytes of a file, and throws LimitError where it cannot hold them.
 #pragma once
 
+#include "espalier/rule_sheet.hpp"
 #include "tex_packages.hpp"
 
 namespace espalier::exports {
@@ -9,8 +10,10 @@ using Figures = std::vector<Figure>;
 
 std::string latexDocument(const Figures& figures, const TexPackage& package);
 std::string latexFragment(const Figures& figures, const TexPackage& package);
+std::string beamerSlides(const Figures& figures);
 std::string svgPicture(const Figures& figures);
 std::string pdfPicture(const Figures& figures);
+std::string pdfHandout(std::span<const RuleSheet> sheets, Symbol paper);
 std::string pngPicture(const Figures& figures);
 std::string dotGraph(const Figures& figures);
 

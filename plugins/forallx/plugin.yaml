@@ -206,6 +206,7 @@ rules:
     conclusion: Γ ⊢ B
     ask: {E: {prompt: the equation, like: s = t}, A: the formula that the equation turns into the goal}
     where: [equality.replaces s t B A]
+    view: {shown: ['A as A[s/x]', 'B as A[t/x]']}
     suggest:
       - {when: "Γ, s = t ⊢ C", E: s = t}
       - {when: "Γ, s = t ∧ D ⊢ C", E: s = t}

@@ -217,5 +217,6 @@ rules:
     conclusion: s = t, Γ ⊢ Δ, A
     ask: {B: the rewritten conclusion}
     where: [equality.rewrites s t A B]
+    view: {shown: ['A as A[s/x]', 'B as A[t/x]']}
     search: {use: suggested}
     explain: Use the first assumption, either way round, in the last conclusion.

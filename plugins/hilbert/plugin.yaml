@@ -173,7 +173,7 @@ rules:
     group: Quantifiers and identity
     conclusion: Γ ⊢ s = t ⇒ (A ⇒ B)
     where: [equality.substitutes s t A B]
-    view: {also: Ax}
+    view: {shown: ['A as A[s/x]', 'B as A[t/x]'], also: Ax}
     explain: B is A with t put for s in some or all places.
 
   iff-1:

@@ -181,6 +181,7 @@ rules:
     conclusion: Γ ⊢ B
     ask: {E: {prompt: the equation, like: s = t}, A: the formula that the equation turns into the goal}
     where: [equality.substitutes t s B A]
+    view: {shown: ['A as A[s/x]', 'B as A[t/x]']}
     suggest: [{when: "Γ, s = t ⊢ C", E: s = t}]
     search: {use: suggested}
     explain: Put the right side of an equation for its left side, in some or all places of a formula.

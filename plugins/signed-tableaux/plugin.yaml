@@ -176,6 +176,7 @@ rules:
     conclusion: Γ, s = t, A ⊢ Δ
     ask: {B: the line with the right side of the equation put for its left side}
     where: [equality.substitutes s t A B]
+    view: {shown: ['A as A[s/x]', 'B as A[t/x]']}
     invertible: true
     search: {use: suggested}
     explain: Copy a T line, with the right side of a true equation put for its left side in some or all places.
@@ -186,6 +187,7 @@ rules:
     conclusion: Γ, s = t ⊢ Δ, A
     ask: {B: the line with the right side of the equation put for its left side}
     where: [equality.substitutes s t A B]
+    view: {shown: ['A as A[s/x]', 'B as A[t/x]']}
     invertible: true
     search: {use: suggested}
     explain: Copy an F line, with the right side of a true equation put for its left side in some or all places.

@@ -162,6 +162,7 @@ rules:
     conclusion: Γ, s = t, A ⊢
     ask: {B: the line with one side of the equation put for the other}
     where: [equality.replaces s t A B]
+    view: {shown: ['A as A[s/x]', 'B as A[t/x]']}
     invertible: true
     search: {use: suggested}
     explain: Copy a line, with one side of an equation put for the other in one or more places. Both lines can be used again.

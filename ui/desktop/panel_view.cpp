@@ -25,12 +25,14 @@ PanelView::PanelView(wxWindow* parent, Look& look, App& app, PanelId id,
         changed();
     };
     body_ = new ElementView(this, look, true, send);
+    slide_ = new SlideView(this, look, app, changed);
     footer_ = new ElementView(this, look, false, send);
     auto* all = new wxBoxSizer(wxVERTICAL);
     all->Add(body_, wxSizerFlags(1).Expand());
+    all->Add(slide_, wxSizerFlags(1).Expand());
     all->Add(footer_, wxSizerFlags().Expand());
     SetSizer(all);
-    Bind(wxEVT_CHAR_HOOK, [&app, id, changed](wxKeyEvent& event) {
+    Bind(wxEVT_CHAR_HOOK, [this, &app, id, changed](wxKeyEvent& event) {
         const Element* primary = primaryOf(app.panel(id));
         if (keyOf(event) == workspace::Key::Enter && primary != nullptr &&
             dynamic_cast<wxCheckBox*>(FindFocus()) != nullptr) {
@@ -39,7 +41,7 @@ PanelView::PanelView(wxWindow* parent, Look& look, App& app, PanelId id,
         } else if (event.GetKeyCode() == WXK_ESCAPE) {
             app.dismiss(id);
             changed();
-        } else {
+        } else if (!slide_->press(event)) {
             event.Skip();
         }
     });
@@ -50,6 +52,11 @@ void PanelView::show(const Panel& panel) {
         setSpokenName(*this, panel.title);
     }
     body_->show(panel.body);
+    slide_->show(panel);
+    if (body_->Show(!panel.slide)) {
+        slide_->Show(!body_->IsShown());
+        Layout();
+    }
     footer_->show(panel.footer);
     if (footer_->Show(!panel.footer.children.empty())) {
         Layout();
@@ -85,6 +92,12 @@ void PanelWindow::show(const Panel& panel) {
     SetTitle(toWx(panel.title));
     view_->show(panel);
     if (std::exchange(serial_, panel.serial) == panel.serial) {
+        return;
+    }
+    if (panel.slide) {
+        SetSize(wxDisplay(GetParent()).GetGeometry());
+        // A window manager heeds this only for a window that is on the screen.
+        CallAfter([this] { ShowFullScreen(true); });
         return;
     }
     const double scale = drawingScale(*this);

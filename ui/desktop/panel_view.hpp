@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/desktop/element_view.hpp"
+#include "ui/desktop/slide_view.hpp"
 #include "ui/workspace/app.hpp"
 
 namespace espalier::desktop {
@@ -22,6 +23,7 @@ public:
 
 private:
     ElementView* body_;
+    SlideView* slide_;
     ElementView* footer_;
     std::string title_;
 };

@@ -1,4 +1,5 @@
 #include "espalier/roles.hpp"
+#include "espalier/rule_sheet.hpp"
 #include "espalier/view.hpp"
 #include "ui/kit/checks.hpp"
 
@@ -16,9 +17,10 @@ void checkViews(const Subject& subject) {
         }
     }
     for (const Rule* rule : subject.registry.rules()) {
-        if (const std::string mistake = mistakeInRole(*rule);
-            rule->plugin == subject.plugin.id && !mistake.empty()) {
-            subject.report({Finding::Level::Error, rule->location, mistake});
+        for (const std::string& mistake : {mistakeInRole(*rule), mistakeInShown(*rule)}) {
+            if (rule->plugin == subject.plugin.id && !mistake.empty()) {
+                subject.report({Finding::Level::Error, rule->location, mistake});
+            }
         }
     }
     for (const Calculus* calculus : subject.calculi()) {

@@ -1,6 +1,7 @@
 #include "espalier/figure.hpp"
 
 #include "espalier/platform.hpp"
+#include "espalier/rule_sheet.hpp"
 #include "espalier/text.hpp"
 #include "espalier/typesetter.hpp"
 
@@ -232,13 +233,14 @@ Figure treeOf(const Proof& proof, const Policy& policy, const Verdicts& verdicts
 }
 
 Figure figureOf(const Rule& rule, const Policy& policy) {
+    const StatedRule stated = statedRule(rule);
     Figure figure{nullptr, rule.notation};
     addNode(figure,
             {.status = rule.oracle ? NodeStatus::Oracle : NodeStatus::Step,
-             .goal = rule.conclusion,
+             .goal = stated.conclusion,
              .label = shorten(policy.label(rule), 24)},
             -1);
-    for (const Expr premise : rule.premises) {
+    for (const Expr premise : stated.premises) {
         addNode(figure, {.goal = premise, .hasLine = false}, 0);
     }
     return figure;

@@ -1,8 +1,8 @@
 // A calculus's reference page in Markdown, drawn from its manifest alone.
 #include "espalier/forms.hpp"
+#include "espalier/rule_sheet.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/kit/commands.hpp"
-#include "ui/course/rule_groups.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -135,7 +135,7 @@ std::string pageOf(const Calculus& calculus) {
     std::vector<const Rule*> rules = calculus.rules;
     std::stable_partition(rules.begin(), rules.end(),
                           [&](const Rule* rule) { return rule->plugin == calculus.plugin; });
-    for (const course::RuleGroup& group : course::groupsOf(rules)) {
+    for (const RuleGroup& group : groupsOf(rules)) {
         text += "\n## " + markdownText(group.name) + "\n";
         for (const Rule* rule : group.rules) {
             text += ruleSection(*rule);

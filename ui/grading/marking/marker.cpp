@@ -1,7 +1,9 @@
 #include "ui/grading/marking/marker.hpp"
 
 #include "espalier/branch_view.hpp"
+#include "espalier/encoding.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/text.hpp"
 #include "ui/course/vetting.hpp"
 #include "ui/grading/files/salvage.hpp"
 #include "ui/grading/html/picture.hpp"
@@ -68,6 +70,16 @@ const PluginInfo* brokenPluginOf(const Registry& registry, const Move& move) {
     return nullptr;
 }
 
+/// As a person can read it; empty if these bytes are no text.
+std::string startOfText(const std::string& bytes) {
+    constexpr std::size_t mostCharacters = 50'000;
+    try {
+        return shorten(decodeText(bytes), mostCharacters);
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
 } // namespace
 
 class Marker::Submission {
@@ -86,8 +98,13 @@ public:
                             ? salvage(marker_.registry_, upload.bytes,
                                       marker_.setup_.assignmentPath, &marker_.assignment_)
                             : Salvage{.losses = {upload.fault}};
+        // The first note on the file gets it.
+        bool hasText = !marker_.setup_.keepProofs;
+        const auto text = [&] {
+            return std::exchange(hasText, true) ? "" : startOfText(upload.bytes);
+        };
         for (const std::string& loss : found.losses) {
-            card_.notes.push_back({upload.name, "cannot be read: " + loss, true});
+            card_.notes.push_back({upload.name, "cannot be read: " + loss, true, text()});
             unread_ = unread_.empty() ? "“" + upload.name + "” cannot be read: " + loss : unread_;
         }
         for (TextAnswer& answer : found.answers) {
@@ -95,7 +112,8 @@ public:
         }
         for (auto& [entry, damage] : found.work) {
             if (!damage.empty()) {
-                card_.notes.push_back({upload.name, "has a line that cannot be read: " + damage});
+                card_.notes.push_back(
+                    {upload.name, "has a line that cannot be read: " + damage, false, text()});
             }
             // A countermodel that was tried and left standing must not cost a finished proof.
             if (entry.countermodel && entry.proof.holes().empty()) {

@@ -72,7 +72,7 @@ jobs::Message encodeMarks(const Scorecard& card) {
     }
     Json notes = Json::array();
     for (const Note& note : card.notes) {
-        notes.push_back(Json::array({note.file, note.message, note.doubtful}));
+        notes.push_back(Json::array({note.file, note.message, note.doubtful, note.text}));
     }
     jobs::Message message;
     message.fields["answers"] = std::move(answers);
@@ -101,7 +101,7 @@ Scorecard decodeScorecard(jobs::Message message) {
         }
     }
     for (const Json& note : message.fields.at("notes")) {
-        card.notes.push_back({note.at(0), note.at(1), note.at(2)});
+        card.notes.push_back({note.at(0), note.at(1), note.at(2), note.at(3)});
     }
     return card;
 }

@@ -57,6 +57,8 @@ struct Note {
     std::string message;
     /// It may hold an answer, or be meant as one.
     bool doubtful = false;
+    /// How the file starts, if it is text that could not all be read, and proofs were asked for.
+    std::string text;
 };
 
 struct Scorecard {

@@ -3,6 +3,7 @@
 #include "espalier/domain.hpp"
 #include "espalier/forms.hpp"
 #include "espalier/models.hpp"
+#include "espalier/rule_sheet.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
 
@@ -136,32 +137,25 @@ Element rulePicture(Fonts& fonts, const Rule& rule, const Policy& policy,
     Figure figure = figureOf(rule, policy);
     figure.notation = notation;
     std::vector<std::string> premises;
-    premises.reserve(rule.premises.size());
-    for (const Expr premise : rule.premises) {
+    const StatedRule stated = statedRule(rule);
+    premises.reserve(stated.premises.size());
+    for (const Expr premise : stated.premises) {
         premises.push_back(spokenForm(rule.notation, premise));
     }
     return picture(fonts, figure, 17,
                    fmt::format("The rule {} proves {}{}.",
                                spokenLabel(rule.notation, policy.label(rule)),
-                               spokenForm(rule.notation, rule.conclusion),
+                               spokenForm(rule.notation, stated.conclusion),
                                premises.empty() ? "" : ", from " + join(premises, ", and from ")));
 }
 
 Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Notation& notation) {
     Element whole = column({rulePicture(fonts, rule, policy, notation), text(rule.explanation)});
-    for (const Parameter& parameter : rule.parameters) {
-        whole.add(note(fmt::format("You give {}: {}.", parameter.name.str(), parameter.prompt)));
-    }
-    for (const Condition& condition : rule.conditions) {
-        std::vector<std::string> operands;
-        operands.reserve(condition.operands.size());
-        for (const Expr operand : condition.operands) {
-            operands.push_back(rule.notation.print(operand));
+    const StatedRule stated = statedRule(rule);
+    for (const std::vector<std::string>* sentences : {&stated.questions, &stated.conditions}) {
+        for (const std::string& sentence : *sentences) {
+            whole.add(note(sentence));
         }
-        whole.add(note(condition.test.str() == "fresh"
-                           ? operands[0] + " must not be free in the conclusion."
-                           : fmt::format("It has the condition “{}” on {}.", condition.test.str(),
-                                         join(operands, ", "))));
     }
     whole.add(
         note(rule.oracle ? "A solver checks this goal. It is not a rule of the calculus." : ""));

@@ -1,70 +1,10 @@
-// The rule sheet and the list of keys, which stay open beside the work.
+// The list of keys, which stays open beside the work.
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/session/session.hpp"
 
 namespace espalier::workspace {
 namespace {
-
-class RuleSheet final : public Dialog {
-public:
-    explicit RuleSheet(Session& session)
-        : Dialog(session), registry_(session.workspace.registry()) {
-        const NodeRef at = session.workspace.selection();
-        policy_ = session.workspace.rules.policyOf(at.tree);
-        show(at ? session.workspace.proof(at.tree).calculus()
-                : *prominentCalculi(registry_).front());
-    }
-
-    Panel panel() override { return sheet_; }
-
-private:
-    void show(const Calculus& calculus) {
-        constexpr std::size_t across = 2;
-        const std::vector<const Calculus*>& all = registry_.calculi();
-        std::vector<std::string> names(all.size());
-        std::transform(all.begin(), all.end(), names.begin(),
-                       [](const Calculus* each) { return each->name; });
-        sheet_ = {
-            .title = "Rule Sheet", .width = 860, .height = 580, .footer = row({closeButton()})};
-        sheet_.body.add(choice("calculus", "Calculus", std::move(names),
-                               static_cast<int>(std::find(all.begin(), all.end(),
-                                                          registry_.findCalculus(calculus.id)) -
-                                                all.begin()),
-                               [this, &all](std::size_t index) { show(*all[index]); }));
-        sheet_.body.add(text(calculus.explanation));
-
-        std::vector<const Rule*> rules = calculus.rules;
-        std::erase_if(rules, [this](const Rule* rule) { return !policy_.allows(rule->id); });
-        for (auto first = rules.begin(); first != rules.end();) {
-            const auto last = std::stable_partition(
-                first, rules.end(),
-                [group = (*first)->group](const Rule* rule) { return rule->group == group; });
-            sheet_.body.add(heading((*first)->group));
-            while (first != last) {
-                Element& pair = sheet_.body.add({.kind = Element::Kind::Panes});
-                while (pair.children.size() < across) {
-                    pair.add(
-                        first == last
-                            ? column({{.kind = Element::Kind::Text, .label = " "}})
-                            : entryFor(**first++,
-                                       registry_.inNotation(calculus, session_.workspace.notation())
-                                           .notation));
-                }
-            }
-        }
-    }
-
-    [[nodiscard]] Element entryFor(const Rule& rule, const Notation& notation) const {
-        return card(policy_.label(rule), Tone::Muted,
-                    {ruleCard(session_.fonts, rule, policy_, notation),
-                     note("Its name is " + rule.id.str() + ".")});
-    }
-
-    const Registry& registry_;
-    Policy policy_;
-    Panel sheet_;
-};
 
 class KeySheet final : public Dialog {
 public:
@@ -98,10 +38,6 @@ public:
 };
 
 } // namespace
-
-void showRuleSheet(Session& session) {
-    session.openReference(std::make_shared<RuleSheet>(session));
-}
 
 void showKeys(Session& session) {
     session.openReference(std::make_shared<KeySheet>(session));

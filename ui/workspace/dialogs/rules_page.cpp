@@ -1,8 +1,8 @@
 #include "ui/workspace/dialogs/rules_page.hpp"
 
 #include "espalier/forms.hpp"
+#include "espalier/rule_sheet.hpp"
 #include "espalier/text.hpp"
-#include "ui/course/rule_groups.hpp"
 #include "ui/course/rule_kinds.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/steps/offers.hpp"
@@ -66,8 +66,8 @@ std::string RulesPage::labelOf(const course::Switch& box) const {
 std::vector<RulesPage::Group> RulesPage::groups() const {
     std::vector<Group> all;
     Group optional{"Optional rules"};
-    for (const course::RuleGroup& group :
-         course::groupsOf(calculus_ != nullptr ? calculus_->rules : std::vector<const Rule*>())) {
+    for (const RuleGroup& group :
+         groupsOf(calculus_ != nullptr ? calculus_->rules : std::vector<const Rule*>())) {
         all.push_back({group.name});
         for (const Rule* rule : group.rules) {
             (rule->optional ? optional : all.back())

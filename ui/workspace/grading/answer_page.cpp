@@ -6,6 +6,7 @@
 #include "espalier/view.hpp"
 #include "ui/grading/html/work.hpp"
 #include "ui/workspace/cards/cards.hpp"
+#include "ui/workspace/grading/whole_answer.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -61,12 +62,20 @@ void AnswerPage::readTree() {
     }
 }
 
+Symbol AnswerPage::view() const {
+    const Registry& registry = session_.workspace.registry();
+    const Symbol named = marking_.assignment()->rules.view;
+    return named == treeView || findView(registry, entry_->proof.calculus(), named) != nullptr
+               ? named
+               : defaultView(registry, entry_->proof);
+}
+
 void AnswerPage::drawTree() {
     const Workspace& workspace = session_.workspace;
     try {
         Figure figure =
             figureOf(workspace.registry(), *entry_, marking_.assignment()->problems[problem].policy,
-                     workspace.jobs.verdicts(), defaultView(workspace.registry(), entry_->proof));
+                     workspace.jobs.verdicts(), view());
         if (!entry_->countermodel) {
             figure.captions.clear();
         }
@@ -74,6 +83,13 @@ void AnswerPage::drawTree() {
     } catch (const InputError& error) {
         tree_ = note(asSentence(error.what()));
     }
+    const course::Problem& set = marking_.assignment()->problems[problem];
+    const auto open = [this, &set] {
+        showWholeAnswer(session_, {graded().student.name + ", problem " + set.id, *entry_,
+                                   set.policy, graded().card.answers[problem].proof, view()});
+    };
+    tree_ = column({row({button("Open at Full Size", open)}),
+                    studentComments(entry_->proof, set.policy), std::move(tree_)});
 }
 
 Element AnswerPage::verdictCard() const {
@@ -190,6 +206,9 @@ Element AnswerPage::notes() const {
                           each.doubtful ? Tone::Open : Tone::Muted))
                 .small = true;
         }
+    }
+    if (!graded().card.answers[problem].mark.solved) {
+        lines.add(unreadableTexts(graded().card));
     }
     return lines;
 }

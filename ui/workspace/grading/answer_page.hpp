@@ -26,6 +26,8 @@ private:
         return marking_.book()->students[student];
     }
     void readTree();
+    /// The one that the assignment names, if this proof has it.
+    [[nodiscard]] Symbol view() const;
     void drawTree();
     [[nodiscard]] Element verdictCard() const;
     Element adjustingFields(const std::function<void()>& next);

@@ -6,6 +6,7 @@
 #include "ui/course/vetting.hpp"
 #include "ui/grading/marking/jobs.hpp"
 #include "ui/workspace/jobs/encoding.hpp"
+#include "ui/workspace/jobs/handout_job.hpp"
 #include "ui/workspace/jobs/plugin_check_job.hpp"
 
 #include <algorithm>
@@ -175,6 +176,9 @@ private:
 } // namespace
 
 jobs::Message serve(jobs::Context& context, jobs::Message request) {
+    if (isHandout(request)) {
+        return serveHandout(context, request);
+    }
     if (isPluginCheck(request)) {
         return servePluginCheck(context, request);
     }

@@ -38,6 +38,9 @@ void Menus::addView() {
     add(
         "fit", "Fit the Proof", {"Ctrl+0"}, [&session] { session.canvas.fit(); }, needsProof());
     asTool(20, "Fit", "M2.5 6.5v-4h4M11.5 2.5h4v4M15.5 11.5v4h-4M6.5 15.5h-4v-4");
+    add(
+        "present", "Present", {"F9"}, [&session, at = at_] { presentTree(session, at.tree); },
+        needsProof());
     startGroup("View");
     addNaming();
     addSwitch("shorten-goals", "Shorten Long Goals", {"Ctrl+Shift+L"}, &Settings::shortenGoals);

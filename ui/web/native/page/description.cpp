@@ -89,6 +89,7 @@ Json describe(const workspace::Panel& panel, Typesetter& typesetter) {
             {"title", panel.title},
             {"width", panel.width},
             {"height", panel.height},
+            {"isSlide", static_cast<bool>(panel.slide)},
             {"body", describe(panel.body, typesetter)},
             {"footer", describe(panel.footer, typesetter)}};
 }

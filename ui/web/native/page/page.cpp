@@ -107,6 +107,10 @@ private:
             frontend_.printing.paint(surface, request.choice<std::size_t>("page"));
         } else if (kind == "paintPicture") {
             const workspace::Panel& panel = app_->panel(request.choice<PanelId>("panel"));
+            if (panel.slide) {
+                panel.slide(surface,
+                            Rect::at({}, request.number("width"), request.number("height")));
+            }
             for (const workspace::Element* part : {&panel.body, &panel.footer}) {
                 const workspace::Element* element = part->find(request.text("key"));
                 if (element != nullptr && element->picture) {

@@ -94,7 +94,8 @@ export class UserFiles {
       const bytes = large ? undefined : await file.arrayBuffer().catch(() => undefined);
       if (!bytes) return this.ask({ kind: "notRead", name: file.name, large });
       // Every plugin's manifest has one name, so a later one of a drop gets a folder.
-      const folder = `${filesFolder}/${file.name}` in contents ? `${filesFolder}/${index}` : filesFolder;
+      const taken = `${filesFolder}/${file.name}` in contents;
+      const folder = taken ? `${filesFolder}/${index}` : filesFolder;
       contents[`${folder}/${file.name}`] = new Uint8Array(bytes);
     }
     this.native.write(contents);

@@ -45,7 +45,7 @@ export class Page {
     this.#effects = new Effects(this.#native, storage, this.#warning, this.#ask);
     this.#screen = new Screen(this.#ask, (canvas, panel, { key, width, height }) => {
       this.#surface.begin(canvas, width, height);
-      this.#call({ kind: "paintPicture", panel, key });
+      this.#call({ kind: "paintPicture", panel, key, width, height });
     });
   }
 

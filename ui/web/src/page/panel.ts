@@ -4,7 +4,11 @@ import { isTextField, make, reveal, setAttributes, setChildren, setText } from "
 import type { Ask, Panel, Part } from "./state.ts";
 import { setWords } from "./typeset.ts";
 
-export type PaintPicture = (canvas: HTMLCanvasElement, panel: number, part: Part) => void;
+export type PaintPicture = (
+  canvas: HTMLCanvasElement,
+  panel: number,
+  part: Pick<Part, "key" | "width" | "height">,
+) => void;
 
 interface Shown extends Control {
   part?: Part;
@@ -86,7 +90,8 @@ export class PanelView {
     this.#footer.hidden = panel.footer.children.length === 0;
     setAttributes(this.root, { "aria-label": panel.title });
     for (const [key, { part, root }] of this.#shown) {
-      const chosen = part?.primary && part.kind === "button" && this.#wasPlain.has(key) && this.#body.contains(root);
+      const isPrimary = part?.primary && part.kind === "button";
+      const chosen = isPrimary && this.#wasPlain.has(key) && this.#body.contains(root);
       if (chosen) reveal(root, this.#body);
     }
     this.#wasPlain = new Set(

@@ -7,6 +7,7 @@ import { Outline } from "./outline.ts";
 import { type PaintPicture, PanelView } from "./panel.ts";
 import { arrangePanes } from "./panes.ts";
 import { commandFor } from "./shortcuts.ts";
+import { Slide } from "./slide.ts";
 import { type Ask, type Controls, type Focus, PanelId, type Reply } from "./state.ts";
 
 export class Screen {
@@ -15,6 +16,7 @@ export class Screen {
   readonly #menus: Menus;
   readonly #panels: PanelView[];
   readonly #dialog = byId<HTMLDialogElement>("dialog");
+  readonly #slide: Slide;
   #controls: Controls | undefined;
   /** The canvas or the outline, whichever had the focus last. */
   #home: HTMLElement;
@@ -34,6 +36,7 @@ export class Screen {
     this.#panels = Object.entries(PanelId).map(
       ([name, id]) => new PanelView(id, byId(name), ask, paintPicture),
     );
+    this.#slide = new Slide(this.#dialog, ask, paintPicture);
     for (const element of [this.canvas.root, this.#outline.root]) {
       listenForKeys(
         element,
@@ -93,7 +96,7 @@ export class Screen {
       setText(byId("dialog-title"), dialog.title);
       // A question has its title as its first line too, for a window manager that shows none.
       if (dialog.body.children[0]?.label === dialog.title) dialog.body.children.shift();
-      this.#dialog.style.width = `${dialog.width || 480}px`;
+      this.#dialog.style.width = dialog.isSlide ? "" : `${dialog.width || 480}px`;
       this.#dialog.style.height = dialog.height ? `${dialog.height + 60}px` : "";
       if (!this.#dialog.open) this.#dialog.showModal();
     } else if (this.#dialog.open) {
@@ -104,6 +107,7 @@ export class Screen {
     controls.panels.forEach((panel, id) => {
       this.#panels[id]?.show(panel);
     });
+    this.#slide.show(dialog?.isSlide ?? false);
     this.#menus.show(controls.commands);
     this.#outline.show(controls.outline, controls.choosing);
 

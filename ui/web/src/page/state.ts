@@ -57,6 +57,7 @@ export interface Panel {
   title: string;
   width: number;
   height: number;
+  isSlide: boolean;
   body: Part;
   footer: Part;
 }
@@ -140,7 +141,7 @@ export type Request =
   | ({ kind: "pointerPressed"; panning: boolean } & Point)
   | ({ kind: "zoom"; factor: number } & Point)
   | { kind: "paintPage"; page: number }
-  | { kind: "paintPicture"; panel: number; key: string }
+  | { kind: "paintPicture"; panel: number; key: string; width: number; height: number }
   | { kind: "press"; key: number; modifier: number }
   | { kind: "type" | "pasted"; text: string }
   | { kind: "run"; command: string }
