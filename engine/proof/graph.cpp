@@ -114,6 +114,13 @@ void ProofGraph::setTyped(std::string text) {
 }
 
 void ProofGraph::replaceSubtree(NodeId node, std::vector<ReplayedNode> nodes) {
+    // Each key that is typed undoes a whole proof and makes another, so those nodes must not pile
+    // up. They are the newest, and once their change is discarded nothing leads to them.
+    if (revision_ + 1 < journal_.size() && journal_[revision_].typed == "" &&
+        !journal_[revision_].premises.empty() &&
+        !journal_[revision_ + 1].typed.value_or("").empty()) {
+        storage_->graph.m_vertices.resize(journal_[revision_].premises.front());
+    }
     Change change = addAbove(node, std::move(nodes));
     change.typed.emplace();
     record(std::move(change));

@@ -1,7 +1,9 @@
 // Formulas alone. An assumption that a step discharges is in brackets, with that step's number.
 #include "deduction.hpp"
+#include "fitch/rulebook.hpp"
 #include "views.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace espalier::deduction {
@@ -24,21 +26,48 @@ int dischargerOf(const Deduction& deduction, int leaf) {
     return -1;
 }
 
+/// The tree without the steps that only bring a line into a subproof. `kept` gets the index in the
+/// tree of each node that is left.
+Figure withoutWeakenings(const Deduction& deduction, std::vector<int>& kept) {
+    Figure figure = deduction.tree();
+    figure.nodes.clear();
+    std::vector<int> shownAs;
+    for (int index = 0; index < std::ssize(deduction.tree().nodes); ++index) {
+        const int below = deduction.tree().nodes[index].parent;
+        const int parent = below < 0 ? -1 : shownAs[below];
+        if (deduction.plays(index, RuleRole::Weakening)) {
+            shownAs.push_back(parent);
+            continue;
+        }
+        shownAs.push_back(static_cast<int>(figure.nodes.size()));
+        if (parent >= 0) {
+            figure.nodes[parent].premises.push_back(shownAs.back());
+        }
+        FigureNode& node = figure.nodes.emplace_back(deduction.bare(index));
+        node.parent = parent;
+        node.label = labelInLines(*figure.calculus, node.label.str());
+        kept.push_back(index);
+    }
+    return figure;
+}
+
 class DischargeView final : public View {
 public:
     [[nodiscard]] std::optional<Figure> figure(const Figure& tree,
                                                const Proof& proof) const override {
         const Deduction deduction(tree, proof);
-        Figure figure = tree;
+        std::vector<int> kept;
+        Figure figure = withoutWeakenings(deduction, kept);
         std::map<int, int> numbers;
         for (int index = 0; index < std::ssize(figure.nodes); ++index) {
             FigureNode& node = figure.nodes[index];
-            node.pieces = deduction.bare(index).pieces;
-            if (!deduction.plays(index, RuleRole::Assumption)) {
+            const Step* shared = proof.step(proof.cited(node.node).value_or(node.node));
+            if (node.status != NodeStatus::Step || proof.lemma(node.node) || shared == nullptr ||
+                !hasRole(shared->rule(), RuleRole::Assumption)) {
                 continue;
             }
             node.hasLine = false;
-            if (const int step = dischargerOf(deduction, index); step >= 0) {
+            if (const int step = dischargerOf(deduction, kept[index]); step >= 0) {
                 const int number =
                     numbers.try_emplace(step, static_cast<int>(numbers.size()) + 1).first->second;
                 node.pieces.insert(node.pieces.begin(), {Piece::Role::Punctuation, "["});
@@ -49,8 +78,9 @@ public:
             }
         }
         for (const auto& [step, number] : numbers) {
-            figure.nodes[step].label = figure.nodes[step].label.str() + raised(number);
-            figure.nodes[step].spoken = "discharges assumption " + std::to_string(number);
+            FigureNode& node = figure.nodes[std::ranges::lower_bound(kept, step) - kept.begin()];
+            node.label = node.label.str() + raised(number);
+            node.spoken = "discharges assumption " + std::to_string(number);
         }
         return figure;
     }

@@ -2,7 +2,9 @@
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
+#include "espalier/typed_lines.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/course/rule_set.hpp"
 #include "ui/course/typed_answers.hpp"
@@ -16,9 +18,11 @@ namespace {
 
 /// The same steps and comments, for its goal over `domain`. Throws InputError.
 Proof inDomain(const Proof& proof, Symbol domain) {
-    Plan plan = proof.plan();
-    plan[0].goal = proof.calculus().inDomain(proof.goal(), domain);
-    Proof replayed(proof.calculus(), plan[0].goal, plan);
+    Proof replayed(proof.calculus(), proof.calculus().inDomain(proof.goal(), domain), {},
+                   proof.lemmas());
+    if (const Proof::Refused refused = takeSteps(replayed, proof, replayed.goal())) {
+        throw InputError(explain(*refused));
+    }
     replayed.setComments(proof.comments());
     return replayed;
 }

@@ -2,7 +2,9 @@
 
 #include "espalier/domain.hpp"
 #include "espalier/proof_file.hpp"
+#include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
+#include "espalier/typed_lines.hpp"
 
 #include <algorithm>
 
@@ -38,11 +40,11 @@ std::optional<Entry> Problem::restated(const Entry& entry) const {
         return std::nullopt;
     }
     // The steps count places in the student's own order of the formulas.
-    Plan plan = proof.plan();
-    plan.front().goal = withDefinitions(proof.goal(), definitionsOf(goal()));
-    Entry same{Proof(proof.calculus(), plan.front().goal, plan), entry.countermodel,
-               entry.position};
-    same.proof.setComments(proof.comments());
+    Entry same = entry;
+    if (const Proof::Refused refused =
+            takeSteps(same.proof, proof, withDefinitions(proof.goal(), definitionsOf(goal())))) {
+        throw InputError(explain(*refused));
+    }
     return same;
 }
 

@@ -7,20 +7,6 @@
 namespace espalier::course {
 namespace {
 
-/// How much of a problem's goal a proof's own goal has, from least to most.
-enum class Likeness : std::uint8_t { None, Premises, Conclusion, Goal };
-
-Likeness likenessOf(Expr typed, Expr set) {
-    const auto isGiven = [set](Expr premise) {
-        return std::ranges::count(set[0].operands(), premise) > 0;
-    };
-    const bool samePremises = typed[0] == set[0];
-    if (typed[1] == set[1] && std::ranges::all_of(typed[0].operands(), isGiven)) {
-        return samePremises ? Likeness::Goal : Likeness::Conclusion;
-    }
-    return samePremises && !set[0].operands().empty() ? Likeness::Premises : Likeness::None;
-}
-
 struct LinesAsAnswer {
     Likeness likeness = Likeness::None;
     const Problem* problem = nullptr;
@@ -69,6 +55,17 @@ std::optional<Proof> asAnswer(const Registry& registry, const Assignment& assign
 }
 
 } // namespace
+
+Likeness likenessOf(Expr typed, Expr set) {
+    const auto isGiven = [set](Expr premise) {
+        return std::ranges::count(set[0].operands(), premise) > 0;
+    };
+    const bool samePremises = typed[0] == set[0];
+    if (typed[1] == set[1] && std::ranges::all_of(typed[0].operands(), isGiven)) {
+        return samePremises ? Likeness::Goal : Likeness::Conclusion;
+    }
+    return samePremises && !set[0].operands().empty() ? Likeness::Premises : Likeness::None;
+}
 
 Document answersInLines(const Registry& registry, const Assignment& assignment,
                         std::string_view text) {

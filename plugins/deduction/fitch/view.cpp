@@ -5,6 +5,7 @@
 #include "views.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <fmt/core.h>
 
 namespace espalier::deduction {
@@ -202,6 +203,7 @@ public:
         const Figure tree = treeOf(proof, policy, Verdicts(), Folds::Open);
         const auto index =
             std::ranges::find(tree.nodes, node, &FigureNode::node) - tree.nodes.begin();
+        assert(index < std::ssize(tree.nodes));
         const Notation& notation = proof.calculus().notation;
         std::vector<TypedLine> lines;
         for (const LaidLine& line :

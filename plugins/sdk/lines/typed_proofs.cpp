@@ -108,6 +108,20 @@ Proof::Refused retype(const Registry& registry, Proof& proof, const TypedLines& 
     return refused;
 }
 
+Proof::Refused takeSteps(Proof& proof, const Proof& other, Expr goal) {
+    Plan plan = other.plan();
+    plan.front().goal = goal;
+    const std::vector<NodeId> nodes = other.nodes();
+    for (std::size_t i = 0; i < nodes.size() && !other.typed().empty(); ++i) {
+        plan[i].line = other.line(nodes[i]);
+    }
+    Proof::Refused refused = proof.replace(Proof::root, plan);
+    if (!refused && !other.typed().empty()) {
+        proof.setTyped(other.typed());
+    }
+    return refused;
+}
+
 Document readTypedLines(const Registry& registry, std::string_view text, const Calculus* calculus,
                         Symbol notation, const Policy& policy) {
     const std::vector<const Calculus*> readers = readersOfLines(registry, calculus, notation);

@@ -1,6 +1,7 @@
 // Times the window's own canvas and drawing code on large proofs, painting into memory.
 #include "espalier/platform.hpp"
 #include "espalier/raster.hpp"
+#include "espalier/typed_lines.hpp"
 #include "tests/bench/commands/workloads.hpp"
 #include "ui/desktop/theme.hpp"
 #include "ui/jobs/native/local_runner.hpp"
@@ -10,6 +11,7 @@
 #include "ui/workspace/jobs/serve.hpp"
 #include "ui/workspace/native/disk_store.hpp"
 
+#include <cmath>
 #include <fmt/core.h>
 
 namespace espalier::bench {
@@ -124,11 +126,70 @@ bool measure(const std::string& shape, const std::string& text) {
     return met;
 }
 
+/// Each line cites the two before it, so without sharing its tree would double every two lines.
+std::string citingLines(int count) {
+    std::string text = "1 | A   PR\n2 | A ∧ A   ∧I 1, 1\n";
+    for (int line = 3; line <= count; ++line) {
+        text += line % 2 == 1
+                    ? fmt::format("{} | A   ∧E {}\n", line, line - 1)
+                    : fmt::format("{0} | A ∧ A   ∧I {1}, {2}\n", line, line - 1, line - 3);
+    }
+    return text;
+}
+
+bool measureTyping() {
+    constexpr int homework = 200;
+    const std::filesystem::path home = SCRATCH_FOLDER;
+    std::filesystem::remove_all(home);
+    std::filesystem::create_directories(home);
+    platform::saveAtomically(home / "lines.txt", citingLines(homework));
+    paint::BundledFonts fonts;
+    NoFrontend frontend;
+    DiskStore store(home, home);
+    jobs::LocalRunner runner{serve};
+    App app({frontend, store, runner, Registry::searchPath()}, fonts);
+    Workspace& workspace = app.workspace();
+    app.canvas().resize(canvasWidth, canvasHeight);
+    openFile(workspace, home / "lines.txt", "forallx");
+    workspace.select({0, nodesOfLines(workspace.proof(0)).at(homework / 2)});
+
+    bool right = true;
+    const auto key = [&] {
+        right = !right;
+        app.send(PanelId::Step, "line formula", Element::Event::Change, right ? "A" : "B");
+        for (const PanelId id : allPanels) {
+            app.panel(id);
+        }
+        app.commands();
+        app.outline();
+        paint::Raster surface(fonts, [](Ink ink) { return desktop::Theme().colourOf(ink); },
+                              {canvasWidth, canvasHeight});
+        app.canvas().paint(surface);
+    };
+    bool met = report("200 typed lines: a key, checked and redrawn",
+                      slowRun(
+                          41, [] {}, key),
+                      16);
+    met = workspace.statusOf(0).assessment.status == Status::Invalid && met;
+
+    const Calculus& calculus = workspace.proof(0).calculus();
+    const auto timeFor = [&](int count) {
+        const std::string text = citingLines(count);
+        return slowRun(
+            20, [] {}, [&] { readTypedLines(workspace.registry(), text, &calculus); });
+    };
+    // Ten times the lines may take half as long again as ten times the time.
+    return report("2,000 typed lines: read and checked", timeFor(10 * homework),
+                  std::ceil(15 * timeFor(homework))) &&
+           met;
+}
+
 } // namespace
 } // namespace espalier::bench
 
 int main() {
     using namespace espalier::bench;
     const bool wide = measure("Wide", wideProof(proofSteps));
-    return measure("Tall", tallProof(proofSteps)) && wide ? 0 : 1;
+    const bool typing = measureTyping();
+    return measure("Tall", tallProof(proofSteps)) && wide && typing ? 0 : 1;
 }

@@ -1,7 +1,9 @@
 #include "ui/grading/marking/diagnosis.hpp"
 
 #include "espalier/branch_view.hpp"
+#include "espalier/roles.hpp"
 #include "espalier/text.hpp"
+#include "espalier/typed_lines.hpp"
 #include "espalier/view.hpp"
 #include "ui/grading/marking/credit.hpp"
 
@@ -30,6 +32,43 @@ void nameMistake(Answer& answer, const course::Problem& problem, const Proof& pr
                      : proof.isHole(node) ? "stopped at " + goal
                                           : fmt::format("wrongly used {} on {}", rule, goal);
     answer.mistakeKey = fmt::format("{} {} {}", deadEnd, rule, proof.goal(node).hash());
+}
+
+/// In a typed proof, the first line that is wrong, or else that is open and has no proof.
+std::optional<NodeId> diagnoseLines(Answer& answer, const Proof& proof,
+                                    std::optional<NodeId> culprit, Searches& searches,
+                                    const Deadline& deadline) {
+    const course::Problem& problem = searches.problem();
+    const auto formulaAt = [&](NodeId node) {
+        return problem.calculus().notation.brief(soleConclusion(proof.goal(node)));
+    };
+    if (!culprit) {
+        return culprit;
+    }
+    if (const std::optional<LineFault> fault = faultOfLine(proof.move(*culprit))) {
+        const std::string label =
+            Reason(readStoredLines(proof.typed()).lines.at(proof.line(*culprit) - 1).reason).label;
+        answer.mistake =
+            fault == LineFault::Unreadable
+                ? "typed a formula that cannot be read"
+                : fmt::format("wrongly used {} for {}", shorten(label, 30), formulaAt(*culprit));
+    } else if (proof.isHole(*culprit)) {
+        answer.mistake = "stopped at " + formulaAt(*culprit);
+        for (const NodeId node : nodesOfLines(proof)) {
+            if (proof.isHole(node) && searches.at(proof, node, deadline).deadEnd()) {
+                culprit = node;
+                answer.mistake = "reached a dead end at " + formulaAt(node);
+                answer.explanation = trim(fmt::format(
+                    "Line {} cannot be proved from the lines and assumptions in sight of it. {}",
+                    proof.line(node), answer.explanation));
+                break;
+            }
+        }
+    } else if (answer.mark.status != Status::Unverified) {
+        nameMistake(answer, problem, proof, *culprit, false);
+    }
+    answer.mistakeKey = answer.mistake;
+    return culprit;
 }
 
 /// The first step that made a provable goal unprovable.
@@ -101,6 +140,9 @@ std::optional<NodeId> diagnose(Answer& answer, const Entry& entry, std::optional
                                const Deadline& deadline) {
     const course::Problem& problem = searches.problem();
     const Proof& proof = entry.proof;
+    if (!proof.typed().empty() && !entry.countermodel) {
+        return diagnoseLines(answer, proof, culprit, searches, deadline);
+    }
     const bool attempted = !proof.isHole(afterOpening(proof));
     const bool astray = attempted && !canBeFinished(proof, answer, searches, deadline);
     std::vector<std::string> sentences;

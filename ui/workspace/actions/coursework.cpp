@@ -1,6 +1,7 @@
 #include "ui/workspace/actions/coursework.hpp"
 
 #include "espalier/text.hpp"
+#include "espalier/typed_lines.hpp"
 #include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/navigation.hpp"
@@ -46,10 +47,8 @@ void restateWork(Workspace& workspace) {
         if (!same) {
             continue;
         }
-        Plan plan = same->proof.plan();
-        plan.front().goal = same->proof.goal();
         OpenProofs::Edit edit(workspace.proofs, "Use the Problem's Goal", {tree});
-        if (!edit.change(tree).proof.replace(Proof::root, plan)) {
+        if (!takeSteps(edit.change(tree).proof, same->proof, same->proof.goal())) {
             edit.commit({tree});
         }
     }

@@ -3,6 +3,7 @@
 #include "espalier/documents.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/refusals.hpp"
+#include "espalier/typed_lines.hpp"
 
 #include <algorithm>
 
@@ -39,7 +40,7 @@ std::optional<Rebuilt> rebuild(const HistorySnapshot& history, std::size_t index
         if (!result) {
             result = Rebuilt{.tree = {entry}, .now = state};
         } else if (const Proof::Refused refused =
-                       result->tree.entry.proof.replace(Proof::root, entry.proof.plan())) {
+                       takeSteps(result->tree.entry.proof, entry.proof, entry.proof.goal())) {
             throw InputError(explain(*refused));
         }
         result->states[state.text] = {true,

@@ -6,8 +6,7 @@
 #include "ui/workspace/lines/open_lines.hpp"
 
 #include <algorithm>
-#include <boost/algorithm/string/classification.hpp>
-#include <boost/algorithm/string/split.hpp>
+#include <sstream>
 
 namespace espalier::workspace {
 namespace {
@@ -39,6 +38,19 @@ int insertAfter(OpenLines& lines, int at, std::string formula = {}) {
     return at + 1;
 }
 
+Proof::Refused commitLines(Workspace& workspace, const std::string& name, NodeRef at,
+                           const TypedLines& typed, int selected) {
+    OpenProofs::Edit edit(workspace.proofs, name, at);
+    Proof& proof = edit.change(at.tree).proof;
+    Proof::Refused refused = retype(workspace.registry(), proof, typed);
+    if (!refused) {
+        const std::vector<NodeId> nodes = nodesOfLines(proof);
+        edit.commit(
+            {at.tree, nodes[std::clamp<std::ptrdiff_t>(selected, 0, std::ssize(nodes) - 1)]});
+    }
+    return refused;
+}
+
 std::string withLabel(const std::string& reason, const std::string& label) {
     std::vector<std::string> citations;
     for (const Citation& citation : Reason(reason).citations) {
@@ -64,8 +76,8 @@ std::vector<TypedLine> linesToInsert(const std::string& text, int at, int depth)
         }
         return lines;
     }
-    std::vector<std::string> rows;
-    for (const std::string& each : boost::split(rows, text, boost::is_any_of("\r\n"))) {
+    std::istringstream rows(text);
+    for (std::string each; std::getline(rows, each);) {
         if (!trim(each).empty()) {
             lines.push_back({depth, std::string(trim(each))});
         }
@@ -109,24 +121,20 @@ void LineEditor::change(const std::string& name, const std::function<int(OpenLin
             at = workspace_.proofs.nextUndo()->at;
             workspace_.proofs.undo();
         }
-        OpenProofs::Edit made(workspace_.proofs, name, at);
-        Proof& changed = made.change(at.tree).proof;
-        if (const Proof::Refused refused = retype(workspace_.registry(), changed, lines.typed)) {
+        if (const Proof::Refused refused = commitLines(workspace_, name, at, lines.typed, after)) {
             if (goesOn) {
                 workspace_.proofs.redo();
-                made.commit(workspace_.selection());
             }
             throw InputError(explain(*refused));
         }
-        const std::vector<NodeId> nodes = nodesOfLines(changed);
-        at.node = nodes[std::clamp<std::ptrdiff_t>(after, 0, std::ssize(nodes) - 1)];
-        made.commit(at);
+        at = workspace_.proofs.nextUndo()->next;
     } catch (const InputError& error) {
         workspace_.messages.refuse("The line was not changed", asSentence(error.cause()));
         return;
     }
-    run_ = run ? std::optional(Run{workspace_.proofs[at.tree].stamp, lineOf(proof(), at.node), *run})
-               : std::nullopt;
+    run_ =
+        run ? std::optional(Run{workspace_.proofs[at.tree].stamp, lineOf(proof(), at.node), *run})
+            : std::nullopt;
     backwards_ = false;
     workspace_.lastEdited = {};
     workspace_.select(at);
@@ -197,8 +205,8 @@ void LineEditor::enterFormula() {
     const int number = lineOf(proof(), at.node);
     const TypedLine line = lines.line(number);
     if (line.isBlank()) {
-        const bool endsSubproof =
-            line.depth > 0 && (number + 1 == lines.count() || lines.line(number + 1).depth < line.depth);
+        const bool endsSubproof = line.depth > 0 && (number + 1 == lines.count() ||
+                                                     lines.line(number + 1).depth < line.depth);
         if (endsSubproof) {
             closeSubproof();
         } else {
@@ -233,11 +241,13 @@ void LineEditor::enterReason() {
     const int number = lineOf(proof(), workspace_.selection().node);
     const std::string typed = now.line(number).reason;
     const Reason reason(typed);
-    const auto offers = now.view.completions(proof(), workspace_.rules.policyOf(tree), reason.label);
+    const auto offers =
+        now.view.completions(proof(), workspace_.rules.policyOf(tree), reason.label);
     const bool right = proof().fault(workspace_.selection().node) == nullptr;
     if (!reason.label.empty() && !offers.empty() && (offers[0].exact || !right)) {
         const std::string whole(trim(withLabel(typed, offers[0].label)));
-        if (reason.citations.empty() && offers[0].rule != nullptr && !offers[0].rule->premises.empty()) {
+        if (reason.citations.empty() && offers[0].rule != nullptr &&
+            !offers[0].rule->premises.empty()) {
             complete(offers[0].label);
             return;
         }
@@ -266,8 +276,10 @@ void LineEditor::enterReason() {
         }
         lines.typed.lines[at + 1] = lines.line(at);
         lines.list().erase(at);
-        const auto open = std::find_if(lines.typed.lines.begin() + at, lines.typed.lines.end(), hasNoReason);
-        return open == lines.typed.lines.end() ? at : static_cast<int>(open - lines.typed.lines.begin());
+        const auto open =
+            std::find_if(lines.typed.lines.begin() + at, lines.typed.lines.end(), hasNoReason);
+        return open == lines.typed.lines.end() ? at
+                                               : static_cast<int>(open - lines.typed.lines.begin());
     });
     edit();
 }
@@ -312,9 +324,8 @@ void LineEditor::go(bool down, Part part) {
             return down ? own : own - 1;
         });
     } else {
-        workspace_.select(
-            {at.tree,
-             nodes[std::clamp<std::ptrdiff_t>(number + (down ? 1 : -1), 0, std::ssize(nodes) - 1)]});
+        workspace_.select({at.tree, nodes[std::clamp<std::ptrdiff_t>(number + (down ? 1 : -1), 0,
+                                                                     std::ssize(nodes) - 1)]});
     }
     edit(part);
 }
@@ -343,8 +354,8 @@ void LineEditor::openSubproof() {
     const bool open = proof().isHole(workspace_.selection().node);
     change("Open Subproof", [open](OpenLines& lines, int at) {
         const bool isTarget = open && !lines.line(at).isBlank();
-        if (at == lines.count() || (isTarget && at + 1 < lines.count() &&
-                                    !hasNoReason(lines.line(at + 1)))) {
+        if (at == lines.count() ||
+            (isTarget && at + 1 < lines.count() && !hasNoReason(lines.line(at + 1)))) {
             at = insertBefore(lines, at, {});
         } else if (!hasNoReason(lines.line(at)) || lines.list().opens(at)) {
             at = insertAfter(lines, at);
@@ -360,10 +371,11 @@ void LineEditor::closeSubproof() {
         if (lines.line(at).depth == 0) {
             return at;
         }
-        const bool isLast = at + 1 == lines.count() || lines.line(at + 1).depth < lines.line(at).depth;
+        const bool isLast =
+            at + 1 == lines.count() || lines.line(at + 1).depth < lines.line(at).depth;
         const int next = isLast && (!hasNoReason(lines.line(at)) || lines.list().opens(at))
-                                ? insertAfter(lines, at)
-                                : at;
+                             ? insertAfter(lines, at)
+                             : at;
         lines.list().close(next);
         return next;
     });

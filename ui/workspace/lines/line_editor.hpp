@@ -59,7 +59,9 @@ private:
                 std::optional<Part> run = {});
     void enterFormula();
     void enterReason();
-    [[nodiscard]] const Proof& proof() const { return workspace_.proof(workspace_.selection().tree); }
+    [[nodiscard]] const Proof& proof() const {
+        return workspace_.proof(workspace_.selection().tree);
+    }
 
     struct Run {
         Stamp stamp = 0;

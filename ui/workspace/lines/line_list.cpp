@@ -67,8 +67,8 @@ void LineList::followed(const std::function<void(std::vector<int>&)>& change, in
         const auto old = before.find(citation.first);
         const bool whole = citation.isRange && old != before.end() && old->second == citation.last;
         citation.first = moved(citation.first);
-        citation.last =
-            whole && after.contains(citation.first) ? after.at(citation.first) : moved(citation.last);
+        citation.last = whole && after.contains(citation.first) ? after.at(citation.first)
+                                                                : moved(citation.last);
         citation.first = citation.last == 0 ? 0 : citation.first;
     };
     for (int at = 0; at < std::ssize(lines_); ++at) {
@@ -90,7 +90,8 @@ void LineList::insert(int at, std::vector<TypedLine> added) {
 void LineList::replace(int at, std::vector<TypedLine> added) {
     const auto count = static_cast<int>(added.size());
     const auto change = [&](std::vector<int>& places) {
-        std::for_each(places.begin() + at, places.end(), [count](int& place) { place += count - 1; });
+        std::for_each(places.begin() + at, places.end(),
+                      [count](int& place) { place += count - 1; });
         lines_.insert(lines_.erase(lines_.begin() + at), added.begin(), added.end());
     };
     followed(change, at, at + count);
@@ -161,7 +162,8 @@ void LineList::close(int at) {
     followed([this, at](std::vector<int>& /*places*/) {
         const int level = lines_[at].depth - (opens(at) ? 1 : 0);
         if (level > 0) {
-            for (int later = at, end = endOfSubproof(startOfSubproof(at, level)); later < end; ++later) {
+            for (int later = at, end = endOfSubproof(startOfSubproof(at, level)); later < end;
+                 ++later) {
                 --lines_[later].depth;
             }
         }

@@ -19,9 +19,11 @@ Element lineField(LineEditor& editor, LinePart part, int number, std::string val
     Element entry =
         field(LineEditor::keyOf(part),
               fmt::format("{} of line {}", isFormula ? "Formula" : "Rule and citations", number),
-              std::move(value), [&editor, part](const std::string& typed) { editor.type(part, typed); })
+              std::move(value),
+              [&editor, part](const std::string& typed) { editor.type(part, typed); })
             .on(Element::Event::Submit, [&editor, part](const std::string&) { editor.enter(part); })
-            .on(Element::Event::Next, [&editor, part](const std::string&) { editor.go(true, part); })
+            .on(Element::Event::Next,
+                [&editor, part](const std::string&) { editor.go(true, part); })
             .on(Element::Event::Previous,
                 [&editor, part](const std::string&) { editor.go(false, part); })
             .on(Element::Event::Paste, [&editor](const std::string& rows) { editor.paste(rows); });
@@ -65,9 +67,10 @@ Element verdictOnLine(Workspace& workspace, const OpenLines& lines, int at) {
     if (!proof.isHole(nodes[at])) {
         return text(fmt::format("✓ Line {} is right.", at + 1), Tone::Good);
     }
-    return text(fmt::format(at == lines.count() ? "Line {} is the goal. Give its rule, or add lines "
-                                                  "that lead up to it."
-                                                : "Line {} needs a rule, and the lines that it cites.",
+    return text(fmt::format(at == lines.count()
+                                ? "Line {} is the goal. Give its rule, or add lines "
+                                  "that lead up to it."
+                                : "Line {} needs a rule, and the lines that it cites.",
                             at + 1),
                 Tone::Open);
 }
@@ -126,18 +129,18 @@ Panel linePanel(Session& session) {
     const int index = lineOf(session.workspace.proof(at.tree), at.node);
     const TypedLine line = lines.line(index);
     Panel panel{.title = fmt::format("Line {}", index + 1)};
-    panel.body.add({.kind = Element::Kind::Panes,
-                    .key = "line fields",
-                    .small = true,
-                    .children = {lineField(session.lines, LinePart::Formula, index + 1, line.formula),
-                                 lineField(session.lines, LinePart::Reason, index + 1, line.reason)}});
+    panel.body.add(
+        {.kind = Element::Kind::Panes,
+         .key = "line fields",
+         .small = true,
+         .children = {lineField(session.lines, LinePart::Formula, index + 1, line.formula),
+                      lineField(session.lines, LinePart::Reason, index + 1, line.reason)}});
     Element offers = completionButtons(session, lines, line.reason);
     panel.body
-        .add(offers.children.empty()
-                 ? verdictOnLine(session.workspace, lines, index)
-                 : text(fmt::format("Line {}: Enter completes the rule as {}.", index + 1,
-                                    offers.children[0].label),
-                        Tone::Muted))
+        .add(offers.children.empty() ? verdictOnLine(session.workspace, lines, index)
+                                     : text(fmt::format("Line {}: Enter completes the rule as {}.",
+                                                        index + 1, offers.children[0].label),
+                                            Tone::Muted))
         .key = lineVerdictKey;
     panel.body
         .add(offers.children.empty()

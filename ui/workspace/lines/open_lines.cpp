@@ -68,8 +68,8 @@ const TypedView* typingViewOf(const Workspace& workspace, TreeId tree) {
 }
 
 OpenLines::OpenLines(const Workspace& workspace, TreeId tree)
-    : calculus(workspace.proof(tree).calculus()), view(*typedViewOf(workspace.registry(), calculus)),
-      goal(workspace.proof(tree).goal()) {
+    : calculus(workspace.proof(tree).calculus()),
+      view(*typedViewOf(workspace.registry(), calculus)), goal(workspace.proof(tree).goal()) {
     const Proof& proof = workspace.proof(tree);
     const Policy& policy = workspace.rules.policyOf(tree);
     if (proof.typed().empty()) {
@@ -101,7 +101,9 @@ TypedLine OpenLines::line(int at) const {
 }
 
 int lineOf(const Proof& proof, NodeId node) {
-    return (proof.line(node) > 0 ? proof.line(node) : static_cast<int>(nodesOfLines(proof).size())) - 1;
+    return (proof.line(node) > 0 ? proof.line(node)
+                                 : static_cast<int>(nodesOfLines(proof).size())) -
+           1;
 }
 
 LineKeeper::LineKeeper(Workspace& workspace, NodeRef at, bool makesStep)
@@ -120,8 +122,7 @@ LineKeeper::LineKeeper(Workspace& workspace, NodeRef at, bool makesStep)
                                        : formulaOfLine(proof, node, lines.typed.lines[line]));
     }
     line_ = proof.line(at.node) - 1;
-    if (line_ >= 0 && line_ < lines.count() &&
-        (lines.list().opens(line_) || lines.typed.lines[line_].isBlank())) {
+    if (!proof.isHole(at.node) && !proof.lemma(at.node)) {
         line_ = -1;
     }
 }
@@ -169,15 +170,14 @@ std::optional<NodeRef> LineKeeper::keep(Proof& proof) {
     }
     Proof::Refused refused;
     if (makesStep_ && line_ < 0) {
-        refused = Refusal{"This proof is typed as lines, and a step can be changed only at a line "
-                          "that a rule gives."};
+        refused = Refusal{"This proof is typed as lines, so change that step in its line."};
     }
     int first = 0;
     try {
         for (int line = 0; line < lines_->count(); ++line) {
             const auto [node, formula] = before_[line];
-            if (const Expr now = formula && formula.hasUnknown() ? soleConclusion(proof.goal(node))
-                                                                 : Expr()) {
+            if (const Expr now =
+                    formula && formula.hasUnknown() ? soleConclusion(proof.goal(node)) : Expr()) {
                 reprint(lines_->typed.lines[line], proof.calculus().notation, now,
                         lines_->list().opens(line));
                 before_[line].second = now;
@@ -198,7 +198,8 @@ std::optional<NodeRef> LineKeeper::keep(Proof& proof) {
     }
     const std::vector<NodeId> nodes = nodesOfLines(proof);
     const auto own = nodes.begin() + std::min<std::ptrdiff_t>(first, std::ssize(nodes) - 1);
-    const auto open = std::find_if(own, nodes.end(), [&](NodeId node) { return proof.isHole(node); });
+    const auto open =
+        std::find_if(own, nodes.end(), [&](NodeId node) { return proof.isHole(node); });
     return NodeRef{at_.tree, open != nodes.end() ? *open : nodes.back()};
 }
 
@@ -218,7 +219,8 @@ bool takeTypedLines(Workspace& workspace, std::string_view text) {
         }
         TypedLines typed = readStoredLines(entry.proof.typed());
         typed.whole = false;
-        if (const Proof::Refused refused = retype(workspace.registry(), edit.change(tree).proof, typed)) {
+        if (const Proof::Refused refused =
+                retype(workspace.registry(), edit.change(tree).proof, typed)) {
             return workspace.messages.refuse("The lines were not taken", explain(*refused));
         }
     }

@@ -11,13 +11,24 @@ void Menus::addLines() {
                                     ? ""
                                     : "This is for typed lines. Choose Type a Line first.";
     startGroup("Edit");
-    add("add-line", "Type a Line", {"Ctrl+J"}, [&lines] { lines.addLine(); }, untypable);
-    add("insert-line", "Insert Line Above", {"Ctrl+Shift+Enter"}, [&lines] { lines.insertAbove(); }, untyped);
-    add("delete-line", "Delete Line", {"Ctrl+Shift+K"}, [&lines] { lines.erase(); }, untyped);
-    add("move-line-up", "Move Line Up", {"Ctrl+Shift+Up"}, [&lines] { lines.move(false); }, untyped);
-    add("move-line-down", "Move Line Down", {"Ctrl+Shift+Down"}, [&lines] { lines.move(true); }, untyped);
-    add("open-subproof", "Open Subproof", {"Ctrl+]"}, [&lines] { lines.openSubproof(); }, untyped);
-    add("close-subproof", "Close Subproof", {"Ctrl+["}, [&lines] { lines.closeSubproof(); }, untyped);
+    add(
+        "add-line", "Type a Line", {"Ctrl+J"}, [&lines] { lines.addLine(); }, untypable);
+    add(
+        "insert-line", "Insert Line Above", {"Ctrl+Shift+Enter"}, [&lines] { lines.insertAbove(); },
+        untyped);
+    add(
+        "delete-line", "Delete Line", {"Ctrl+Shift+K"}, [&lines] { lines.erase(); }, untyped);
+    add(
+        "move-line-up", "Move Line Up", {"Ctrl+Shift+Up"}, [&lines] { lines.move(false); },
+        untyped);
+    add(
+        "move-line-down", "Move Line Down", {"Ctrl+Shift+Down"}, [&lines] { lines.move(true); },
+        untyped);
+    add(
+        "open-subproof", "Open Subproof", {"Ctrl+]"}, [&lines] { lines.openSubproof(); }, untyped);
+    add(
+        "close-subproof", "Close Subproof", {"Ctrl+["}, [&lines] { lines.closeSubproof(); },
+        untyped);
 }
 
 } // namespace espalier::workspace

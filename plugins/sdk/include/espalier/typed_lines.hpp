@@ -137,6 +137,9 @@ Proof proofOfLines(const Registry& registry, const Calculus& calculus, const Typ
 [[nodiscard]] Proof::Refused retype(const Registry& registry, Proof& proof, const TypedLines& typed,
                                     Expr goal = {});
 
+/// Gives `proof` the steps of `other` for `goal`, and with them the lines that they were made from.
+[[nodiscard]] Proof::Refused takeSteps(Proof& proof, const Proof& other, Expr goal);
+
 /// The proofs of a text for which `isTypedLines` holds. With no `calculus`, each is read in the
 /// one that makes the most of its lines right. Throws InputError.
 Document readTypedLines(const Registry& registry, std::string_view text, const Calculus* calculus,
