@@ -1,5 +1,6 @@
 # The window's tutorial. At a hole, the first tip whose schema matches is shown.
 # With `rule`, that rule must also apply there. With `after`, the schema is for a step by that rule below the hole.
+# In a typed proof, the first of `lines` is shown whose formula no right line has yet.
 lessons:
   - title: Growing a proof
     calculus: lk
@@ -36,6 +37,24 @@ lessons:
         say: Now choose ∃R, which asks for an example. Click the name that you made and then Apply, or leave the field blank and let Id work it out.
     otherwise: No assumption matches what is to be proved. Undo with Ctrl+Z. The example for ∃R must be the name that ∃L made.
     done: The order mattered. ∃L came first, so that its name could serve as the example for ∃R.
+
+  - title: Typing lines
+    calculus: forallx
+    goal: A ∧ B ⊢ C ⇒ (B ∧ C)
+    tips:
+      - at: Γ ⊢ A
+        say: Most books write a proof downwards, a line at a time. Choose Type a Line, under the proof.
+    lines:
+      - until: B
+        say: Line 1 is the premise, and the goal waits at the bottom. Type B and press Enter. Then type its reason, &E 1, and press Enter again.
+      - until: C
+        say: To prove a conditional, assume its first part. Type C, and give it the reason AS. That opens a subproof.
+      - until: B ∧ C
+        say: Type B & C. Try the wrong reason &I 1, 3 first, and read why it is wrong. Then change it to &I 2, 3.
+      - until: C ⇒ B ∧ C
+        say: Type C -> (B & C), with the reason ->I 3-4. Citing the subproof closes it.
+    otherwise: One line is still wrong or open. Click it, and mend it or delete it.
+    done: Every line was checked as you typed it. Click a line to change it, move it or delete it, and the citations follow.
 
   - title: A program
     calculus: hoare

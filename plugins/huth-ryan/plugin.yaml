@@ -12,7 +12,7 @@ calculi:
     goal: Γ ⊢ A
     rules: ["*", nd.line, nd.weaken, nd.aside]
     views: [fitch, discharge]
-    view: {premise: premise, assumption: assumption}
+    view: {premise: premise, assumption: assumption, repeat: copy, frames: true}
     semantics: lk.first-order
     search:
       complete: [lk.true, lk.false, lk.not, lk.and, lk.or, lk.implies, lk.iff, lk.forall, lk.exists]

@@ -185,7 +185,11 @@ Document Invocation::document(const std::filesystem::path& path) {
         if (has("--domain") && domainOf(entry.proof.goal()).empty()) {
             entry.proof = inDomain(entry.proof, value("--domain"));
         }
-        entry.proof.showAs(registry().inNotation(entry.proof.calculus(), notation()));
+        const bool asTyped =
+            notation().empty() && !has("--notation") && !entry.proof.typed().empty();
+        entry.proof.showAs(registry().inNotation(
+            entry.proof.calculus(),
+            asTyped ? readStoredLines(entry.proof.typed()).notation : notation()));
     }
     return std::move(work.proofs);
 }

@@ -5,6 +5,7 @@
 #include "ui/desktop/formula_list.hpp"
 #include "ui/desktop/gtk.hpp"
 
+#include <wx/clipbrd.h>
 #include <wx/spinctrl.h>
 
 namespace espalier::desktop {
@@ -106,6 +107,19 @@ wxWindow* Control::makeField() {
             ->styled("*{min-height:26px}");
     if (element_.kind == Kind::Field) {
         made->SetHint(toWx(element_.tip));
+    }
+    if (element_.handlers.contains(Event::Paste)) {
+        made->Bind(wxEVT_TEXT_PASTE, [send = send_](wxClipboardTextEvent& event) {
+            wxTextDataObject pasted;
+            const wxClipboardLocker open;
+            if (!open || !wxTheClipboard->GetData(pasted) ||
+                !pasted.GetText().Trim().Trim(false).Contains("\n")) {
+                event.Skip();
+                return;
+            }
+            wxTheApp->CallAfter(
+                [send, text = fromWx(pasted.GetText())] { deliver(*send, Event::Paste, text); });
+        });
     }
     made->Bind(wxEVT_CHAR_HOOK, [this, send = send_](wxKeyEvent& event) {
         const int code = event.GetKeyCode();

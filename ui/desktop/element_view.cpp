@@ -112,7 +112,11 @@ bool ElementView::focus(const std::string& key) {
     wxWindow& window = controls_.at(*found)->window();
     window.SetFocus();
     if (auto* entry = dynamic_cast<wxTextCtrl*>(&window)) {
-        entry->SelectAll();
+        if (controls_.at(*found)->element().handlers.contains(Element::Event::Paste)) {
+            entry->SetInsertionPointEnd();
+        } else {
+            entry->SelectAll();
+        }
     }
     return true;
 }

@@ -7,6 +7,7 @@
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/dialogs/adding_plugins.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
+#include "ui/workspace/lines/line_panel.hpp"
 #include "ui/workspace/menus/commands.hpp"
 #include "ui/workspace/panels/panels.hpp"
 #include "ui/workspace/state/lemmas_on_offer.hpp"
@@ -67,7 +68,8 @@ struct App::State {
         session.workspace.messages.dropStale();
         const bool prompting = session.flow.prompt() != nullptr;
         if (std::exchange(flowSerial, session.flow.serial()) != session.flow.serial() &&
-            session.dialogs.empty() && !session.focus && (prompting || inStepPanel)) {
+            session.dialogs.empty() && !session.focus &&
+            (prompting || (inStepPanel && !session.lines.isShown()))) {
             session.focus =
                 prompting ? Focus{Focus::Target::Control, PanelId::Step, "value 0"} : Focus();
             inStepPanel = prompting;
@@ -275,6 +277,8 @@ std::string App::statusLine() {
     }
     return !at            ? "Add a goal, or open a file."
            : flow.begun() ? "Enter goes on, and Escape cancels."
+           : state_->session.lines.isShown()
+               ? "Enter goes on, and Up and Down go to other lines. Click a line to change it."
            : flow.picker() != nullptr
                ? "Click a rule, or type its name. Tab goes to the next open goal."
                : "Double-click a step to edit it. Tab goes to the next open goal.";
@@ -289,7 +293,10 @@ std::string App::announcement() {
     }
     const StepFlow& flow = state_->session.flow;
     const NodeRef at = workspace().selection();
-    if (const StepFlow::Picker* picker = flow.picker(); picker != nullptr && picker->current) {
+    if (const Element* verdict = panel(PanelId::Step).body.find(lineVerdictKey)) {
+        addWords(*verdict, words);
+    } else if (const StepFlow::Picker* picker = flow.picker();
+               picker != nullptr && picker->current) {
         const Offer& offer = picker->shown.at(*picker->current);
         words.push_back(offer.rule != nullptr ? spokenLabel(offer.rule->notation, offer.label)
                                               : offer.label);

@@ -16,6 +16,7 @@ namespace {
 
 /// Every order of the citations is tried.
 constexpr std::size_t mostToReorder = 5;
+constexpr std::size_t mostPatternsTold = 4;
 
 /// How far a try got. Of several that fail, the one that got furthest is explained.
 enum class Reached : std::uint8_t { Count, Form, Citations, Result, Instance, Condition, Names };
@@ -304,6 +305,9 @@ private:
             }
             return fmt::format("From what is cited, {} gives {}, not {}.", label,
                                listOf(ways, "or"), notation_.brief(formula_));
+        }
+        if (line_.reason.rules.size() > mostPatternsTold) {
+            return fmt::format("This line does not fit any of the patterns of {}.", label);
         }
         ways.reserve(line_.reason.rules.size());
         for (const Rule* rule : line_.reason.rules) {

@@ -143,7 +143,9 @@ std::string withoutSubscript(std::string label) {
 }
 
 std::string labelInLines(const Calculus& calculus, const std::string& label) {
-    return declares(calculus, "subscripts", "false") ? withoutSubscript(label) : label;
+    return respeltLabel(calculus.notation, declares(calculus, "subscripts", "false")
+                                               ? withoutSubscript(label)
+                                               : label);
 }
 
 std::pair<std::string_view, std::string_view> splitBoxName(std::string_view formula) {
@@ -173,10 +175,7 @@ RuleNames::RuleNames(const Calculus& typedIn, const std::map<Symbol, std::string
         for (const Rule* rule : typedIn.rules) {
             const auto changed = labels.find(rule->id);
             if (givesLines(*rule) && (own || changed != labels.end())) {
-                addRule(*rule,
-                        changed != labels.end() ? changed->second
-                                                : respeltLabel(typedIn.notation, rule->label),
-                        own);
+                addRule(*rule, changed != labels.end() ? changed->second : rule->label, own);
             }
         }
     }
@@ -191,18 +190,19 @@ RuleNames::RuleNames(const Calculus& typedIn, const std::map<Symbol, std::string
     add("R", repeat);
 }
 
-void RuleNames::add(const std::string& name, const Justification& meaning) {
+void RuleNames::add(const std::string& name, const Justification& meaning,
+                    const std::string& shared) {
     const auto [index, isNew] = indices_.try_emplace(plainName(name), names_.size());
     if (isNew) {
         names_.emplace_back(index->first, meaning);
         return;
     }
     Justification& known = names_[index->second].second;
+    const bool alike = withoutSubscript(known.label) == withoutSubscript(meaning.label);
     if (known.kind == Meaning::Rule && meaning.kind == Meaning::Rule &&
-        withoutSubscript(known.label) == withoutSubscript(meaning.label) &&
-        std::ranges::count(known.rules, meaning.rules[0]) == 0) {
+        (alike || !shared.empty()) && std::ranges::count(known.rules, meaning.rules[0]) == 0) {
         known.rules.push_back(meaning.rules[0]);
-        known.label = withoutSubscript(known.label);
+        known.label = alike ? withoutSubscript(known.label) : shared;
     }
 }
 
@@ -221,15 +221,17 @@ void RuleNames::addRule(const Rule& rule, const std::string& label, bool withMan
             }
         }
     }
-    if (const auto also = rule.viewFacts.find("also"); also != rule.viewFacts.end()) {
-        names.insert(names.end(), also->second.begin(), also->second.end());
-    }
     names.push_back(rule.id.str());
     for (const std::string& name : names) {
         if (const std::string bare = withoutSubscript(name); bare != name) {
             add(bare, meaning);
         }
         add(name, meaning);
+    }
+    if (const auto also = rule.viewFacts.find("also"); also != rule.viewFacts.end()) {
+        for (const std::string& name : also->second) {
+            add(name, meaning, name);
+        }
     }
 }
 

@@ -64,7 +64,8 @@ public:
     startingWith(std::string_view start) const;
 
 private:
-    void add(const std::string& name, const Justification& meaning);
+    /// Rules with other labels have one name only if it has a `shared` label, as "Ax" may be.
+    void add(const std::string& name, const Justification& meaning, const std::string& shared = {});
     void addRule(const Rule& rule, const std::string& label, bool withManifestsNames);
     [[nodiscard]] const Justification* find(std::string_view name) const;
 

@@ -84,6 +84,7 @@ ShownLine typedLine(const Deduction& deduction, const Proof& proof, int index,
     } else if (named) {
         node.pieces = withBoxName(name, std::move(node.pieces));
     }
+    node.label = labelInLines(proof.calculus(), node.label.str());
     node.label = fault ? shorten(trim(line.reason), 40) : tidiedReason(reason, node);
     if (fault == LineFault::Unchecked) {
         node.remark = "✗ not checked";

@@ -198,7 +198,7 @@ TEST_CASE("what Solve finds is laid out as lines that check, with the book's nam
                                       "exists x. forall y. R(x, y) |- forall y. exists x. R(x, y)",
                                       "a = b, F(a) |- F(b)");
     Proof proof = start(goal, calculus);
-    const Outcome found = runTactic(registry(), "auto.solve",
+    const Outcome found = runTactic(registry(), "auto.search",
                                     {proof, Proof::root, {}, Deadline(std::chrono::minutes(1))});
     REQUIRE_FALSE(proof.graft(Proof::root, found.plan));
     const std::string text = asLines(proof);

@@ -114,7 +114,7 @@ TEST_CASE_METHOD(Typist, "a step backwards and Solve write into the same lines")
     CHECK(lines() == "1 | A ∧ B   PR\n2 | B   ∧E 1\n3 | oops(   R 1\n4 | | C   AS\n5 | | A\n"
                      "6 | | B ∧ A   ∧I 2, 5\n7 | C ⇒ B ∧ A   ⇒I 4-6\n");
     workspace.changeSettings([](Settings& settings) { settings.automation = true; });
-    app.run("auto.solve");
+    app.run("auto.search");
     student.settle();
     CHECK_THAT(lines(), Contains("3 | oops(   R 1\n4 | | C   AS\n5 | | A   ∧E 1\n"));
     CHECK(status() == Status::Invalid);

@@ -9,6 +9,7 @@
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/actions/navigation.hpp"
+#include "ui/workspace/lines/open_lines.hpp"
 
 #include <algorithm>
 
@@ -76,6 +77,10 @@ bool readAndOpen(Workspace& workspace, const std::filesystem::path& path, Symbol
         const std::string text = readTextFile(path);
         if (!isProofFile(text) && course::isCourseFile(text)) {
             return useRules(workspace, path);
+        }
+        if (workspace.rules.assignment() != nullptr &&
+            holdsTypedLines(workspace.registry(), text)) {
+            return takeTypedLines(workspace, text);
         }
         file = workspace.files.open(
             workspace.registry(),

@@ -5,6 +5,7 @@
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
 #include "ui/workspace/actions/navigation.hpp"
+#include "ui/workspace/lines/open_lines.hpp"
 #include "ui/workspace/steps/offers.hpp"
 #include "ui/workspace/steps/view_edits.hpp"
 
@@ -59,6 +60,7 @@ bool submit(Workspace& workspace, const Prompt& prompt, const Prompt::Values& va
                                              workspace.whileHere());
         }
     }
+    LineKeeper lines(workspace, prompt.at, prompt.makesStep);
     Edit edit(workspace.proofs, prompt.title, prompt.at);
     Entry& entry = edit.change(tree);
     const Expr goal = entry.proof.goal();
@@ -67,6 +69,14 @@ bool submit(Workspace& workspace, const Prompt& prompt, const Prompt::Values& va
         return workspace.messages.refuse("The step was not made", explain(*changed.refused),
                                          workspace.whileHere());
     }
+    const std::optional<NodeRef> next = lines.keep(entry.proof);
+    if (!next) {
+        return false;
+    }
+    // No typed line is ever set aside.
+    if (lines) {
+        changed.leftOver.clear();
+    }
     const bool losesModel = entry.countermodel && entry.proof.goal() != goal;
     if (losesModel) {
         entry.countermodel.reset();
@@ -74,7 +84,7 @@ bool submit(Workspace& workspace, const Prompt& prompt, const Prompt::Values& va
     for (Proof& part : changed.leftOver) {
         addPart(workspace, edit, tree, std::move(part));
     }
-    commit(workspace, edit, prompt.at, holeFrom(workspace, prompt.at));
+    commit(workspace, edit, prompt.at, lines ? *next : holeFrom(workspace, prompt.at));
     workspace.rules.adopt(workspace.proofs);
     if (losesModel) {
         workspace.messages.tell(
@@ -96,6 +106,9 @@ bool unapply(Workspace& workspace, NodeRef at) {
     if (workspace.proof(at.tree).isHole(at.node)) {
         return false;
     }
+    if (!workspace.proof(at.tree).typed().empty()) {
+        return clearReason(workspace, at);
+    }
     Edit edit(workspace.proofs, "Unapply", at);
     edit.change(at.tree).proof.unapply(at.node);
     commit(workspace, edit, at, at);
@@ -106,6 +119,11 @@ bool detach(Workspace& workspace, NodeRef at) {
     const Proof& source = workspace.proof(at.tree);
     if (source.isHole(at.node)) {
         return false;
+    }
+    if (!source.typed().empty()) {
+        return workspace.messages.refuse("The steps were not detached",
+                                         "This proof is typed as lines, which stay together.",
+                                         workspace.whileHere());
     }
     if (!source.goal(at.node)) {
         return workspace.messages.refuse("The steps were not detached", goalNotKnown,
@@ -128,10 +146,15 @@ bool attach(Workspace& workspace, TreeId tree, NodeRef hole) {
         return workspace.messages.refuse("The proof was not attached", objection,
                                          workspace.whileHere());
     }
+    LineKeeper lines(workspace, hole);
     Edit edit(workspace.proofs, "Attach", hole);
     Proof& whole = edit.change(hole.tree).proof;
     std::ignore =
         whole.attach(hole.node, workspace.proof(tree), workspace.rules.policyOf(hole.tree));
+    const std::optional<NodeRef> next = lines.keep(whole);
+    if (!next) {
+        return false;
+    }
     std::vector<Comment> comments = whole.comments();
     for (const Comment& comment : workspace.proof(tree).comments()) {
         comments.push_back({comment.text, 0, false, "end"});
@@ -141,13 +164,13 @@ bool attach(Workspace& workspace, TreeId tree, NodeRef hole) {
     if (workspace.proofs[tree].group == workspace.proofs[hole.tree].group) {
         edit.remove(tree);
     }
-    commit(workspace, edit, hole, holeFrom(workspace, hole));
+    commit(workspace, edit, hole, lines ? *next : holeFrom(workspace, hole));
     return true;
 }
 
 void toggleFold(Workspace& workspace, NodeRef at) {
     const Proof& tree = workspace.proof(at.tree);
-    if (tree.isHole(at.node)) {
+    if (tree.isHole(at.node) || !tree.typed().empty()) {
         return;
     }
     const bool folded = tree.folded(at.node);

@@ -1,6 +1,8 @@
 #include "ui/workspace/actions/tutor.hpp"
 
 #include "espalier/matching.hpp"
+#include "espalier/roles.hpp"
+#include "espalier/typed_lines.hpp"
 #include "espalier/yaml.hpp"
 #include "ui/workspace/actions/edits.hpp"
 
@@ -40,6 +42,12 @@ std::vector<Tutor::Lesson> Tutor::readLessons() const {
                                    tip["rule"] ? tip["rule"].text() : "",
                                    tip["after"] ? tip["after"].text() : "",
                                    tip.required("say").text()});
+        }
+        for (const Yaml& line : entry["lines"].items()) {
+            lesson.lines.emplace_back(
+                calculus->notation.parse(line.required("until").text(),
+                                         soleConclusion(lesson.goal.judgement).sort()),
+                line.required("say").text());
         }
         lessons.push_back(std::move(lesson));
     }
@@ -96,6 +104,18 @@ void Tutor::stop() {
 std::string Tutor::tipFor(const Lesson& lesson) const {
     const NodeRef at = workspace_.selection();
     const Proof& proof = workspace_.proof(tree_);
+    if (!proof.typed().empty() && !lesson.lines.empty()) {
+        const std::vector<NodeId> nodes = nodesOfLines(proof);
+        for (const auto& [formula, text] : lesson.lines) {
+            if (std::ranges::none_of(nodes, [&, wanted = formula](NodeId node) {
+                    return proof.step(node) != nullptr && !joinsLines(proof.step(node)->rule()) &&
+                           soleConclusion(proof.goal(node)) == wanted;
+                })) {
+                return text;
+            }
+        }
+        return lesson.otherwise;
+    }
     if (at.tree != tree_ || !proof.isHole(at.node) || !proof.goal(at.node)) {
         return "Click an open goal in the lesson's tree to go on. Open goals have a dashed line "
                "and a plus.";
@@ -112,7 +132,7 @@ std::optional<Message> Tutor::message() {
     // Someone who is already making steps has answered the offer.
     if (offering_ && workspace_.proofs.history().size() < 2) {
         return Message{.title = "New to Espalier?",
-                       .lines = {"Three short proofs show all that you need. The tutorial is also "
+                       .lines = {"Four short proofs show all that you need. The tutorial is also "
                                  "in the Help menu."},
                        .actions = {{"Start the Tutorial", [this] { begin(); }},
                                    {"No Thanks", [this] { stop(); }}}};

@@ -38,6 +38,8 @@ private:
         std::vector<Tip> tips;
         std::string otherwise;
         std::string done;
+        /// Once the proof is typed: what to say until a right line has each formula.
+        std::vector<std::pair<Expr, std::string>> lines;
     };
 
     [[nodiscard]] std::vector<Lesson> readLessons() const;

@@ -5,10 +5,10 @@
 
 namespace espalier::workspace {
 
-Canvas::Canvas(Workspace& workspace, Typesetter& typesetter, StepFlow& flow, Solvers& solvers,
-               Tutor& tutor)
-    : workspace_(workspace), typesetter_(typesetter), flow_(flow), solvers_(solvers), tutor_(tutor),
-      scene_(workspace, typesetter) {}
+Canvas::Canvas(Workspace& workspace, Typesetter& typesetter, StepFlow& flow, LineEditor& lines,
+               Solvers& solvers, Tutor& tutor)
+    : workspace_(workspace), typesetter_(typesetter), flow_(flow), lines_(lines), solvers_(solvers),
+      tutor_(tutor), scene_(workspace, typesetter) {}
 
 void Canvas::refresh() {
     workspace_.followNotation();

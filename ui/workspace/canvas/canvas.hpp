@@ -5,13 +5,14 @@
 #include "ui/workspace/actions/tutor.hpp"
 #include "ui/workspace/canvas/scene.hpp"
 #include "ui/workspace/frontend/input.hpp"
+#include "ui/workspace/lines/line_editor.hpp"
 
 namespace espalier::workspace {
 
 class Canvas {
 public:
-    Canvas(Workspace& workspace, Typesetter& typesetter, StepFlow& flow, Solvers& solvers,
-           Tutor& tutor);
+    Canvas(Workspace& workspace, Typesetter& typesetter, StepFlow& flow, LineEditor& lines,
+           Solvers& solvers, Tutor& tutor);
 
     /// Called when the caption of a tree with a countermodel is clicked.
     std::function<void(TreeId)> onCountermodel;
@@ -110,6 +111,7 @@ private:
     Workspace& workspace_;
     Typesetter& typesetter_;
     StepFlow& flow_;
+    LineEditor& lines_;
     Solvers& solvers_;
     Tutor& tutor_;
     Scene scene_;

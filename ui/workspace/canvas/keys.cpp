@@ -1,4 +1,5 @@
 // The canvas under the keyboard.
+#include "espalier/text.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/canvas/canvas.hpp"
@@ -12,6 +13,8 @@ void Canvas::press(Key key, Modifier modifier) {
         drag_.reset();
     } else if (key <= Key::Right && modifier != Modifier::None) {
         moveByArrow(key, modifier);
+    } else if (lines_.isShown() && !flow_.begun() && (key == Key::Enter || key == Key::Delete)) {
+        key == Key::Enter ? lines_.edit() : lines_.erase();
     } else if (flow_.press(key)) {
         // The step in the making has taken it.
     } else if (key == Key::Escape && solvers_.activity()) {
@@ -34,6 +37,11 @@ void Canvas::press(Key key, Modifier modifier) {
 
 void Canvas::type(std::string_view text) {
     refresh();
+    if (lines_.isShown() && !flow_.begun()) {
+        lines_.addLine(std::string(trim(text)));
+        refresh();
+        return;
+    }
     if (!flow_.begun()) {
         selectOpenGoal(workspace_);
         refresh();

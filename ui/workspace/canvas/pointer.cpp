@@ -62,7 +62,7 @@ void Canvas::doubleClicked(Point at) {
         hit.at == workspace_.selection() && flow_.editLine(*hit.line)) {
         refresh();
     } else if (hit.at && hit.at == workspace_.selection() && hit.on != Hit::On::Caption &&
-               hit.on != Hit::On::Legend && !hit.isHole && !hit.isSummary &&
+               hit.on != Hit::On::Legend && !hit.isHole && !hit.isSummary && !lines_.isActive() &&
                flow_.builder() == nullptr && flow_.prompt() == nullptr) {
         flow_.editValues();
         refresh();
@@ -155,6 +155,9 @@ void Canvas::click(const Hit& hit) {
         if (entry.countermodel) {
             onCountermodel(hit.at.tree);
         }
+    } else if (lines_.isActive() && flow.prompt() == nullptr) {
+        lines_.edit(hit.on == Hit::On::Label ? LineEditor::Part::Reason
+                                             : LineEditor::Part::Formula);
     } else if (hit.line && flow.prompt() == nullptr) {
         // A line with a step or a verdict of its own is selected first, so that these can be read.
         if (const PlacedNode& line = scene_.trees().at(hit.at.tree).drawing.nodes().at(*hit.line);

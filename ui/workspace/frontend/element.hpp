@@ -57,6 +57,9 @@ struct Element {
         /// The down and up arrows in a field, or the keys that turn a slide.
         Next,
         Previous,
+        /// Text of several lines is pasted into a field. One that listens for this is a part of a
+        /// longer text, so the focus comes to its end and selects nothing.
+        Paste,
     };
 
     using Handler = std::function<void(const std::string& value)>;

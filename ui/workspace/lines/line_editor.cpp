@@ -38,19 +38,6 @@ int insertAfter(OpenLines& lines, int at, std::string formula = {}) {
     return at + 1;
 }
 
-Proof::Refused commitLines(Workspace& workspace, const std::string& name, NodeRef at,
-                           const TypedLines& typed, int selected) {
-    OpenProofs::Edit edit(workspace.proofs, name, at);
-    Proof& proof = edit.change(at.tree).proof;
-    Proof::Refused refused = retype(workspace.registry(), proof, typed);
-    if (!refused) {
-        const std::vector<NodeId> nodes = nodesOfLines(proof);
-        edit.commit(
-            {at.tree, nodes[std::clamp<std::ptrdiff_t>(selected, 0, std::ssize(nodes) - 1)]});
-    }
-    return refused;
-}
-
 std::string withLabel(const std::string& reason, const std::string& label) {
     std::vector<std::string> citations;
     for (const Citation& citation : Reason(reason).citations) {
@@ -143,8 +130,23 @@ void LineEditor::change(const std::string& name, const std::function<int(OpenLin
 
 void LineEditor::edit(Part part) {
     backwards_ = false;
-    focus_ = {Focus::Target::Control, PanelId::Step, keyOf(part), true};
+    focus_ = {Focus::Target::Control, PanelId::Step, keyOf(part)};
     workspace_.touch();
+}
+
+bool LineEditor::selectOpenLine() {
+    const NodeRef at = workspace_.selection();
+    if (!at || proof().typed().empty()) {
+        return false;
+    }
+    std::vector<NodeId> nodes = nodesOfLines(proof());
+    std::ranges::rotate(nodes, nodes.begin() + lineOf(proof(), at.node));
+    const auto open =
+        std::ranges::find_if(nodes, [this](NodeId node) { return proof().isHole(node); });
+    if (open != nodes.end()) {
+        workspace_.select({at.tree, *open});
+    }
+    return open != nodes.end();
 }
 
 void LineEditor::addLine(const std::string& formula) {
@@ -239,8 +241,17 @@ void LineEditor::enterReason() {
     const TreeId tree = workspace_.selection().tree;
     const OpenLines now(workspace_, tree);
     const int number = lineOf(proof(), workspace_.selection().node);
-    const std::string typed = now.line(number).reason;
-    const Reason reason(typed);
+    std::string typed = now.line(number).reason;
+    Reason reason(typed);
+    // A number may be part of a label, as in Ax 7.
+    if (const auto whole = now.view.completions(proof(), {}, typed);
+        !whole.empty() && whole[0].exact && whole[0].rule != nullptr &&
+        whole[0].rule->premises.empty()) {
+        reason = Reason(whole[0].label);
+        if (std::exchange(typed, whole[0].label) != whole[0].label) {
+            type(Part::Reason, typed);
+        }
+    }
     const auto offers =
         now.view.completions(proof(), workspace_.rules.policyOf(tree), reason.label);
     const bool right = proof().fault(workspace_.selection().node) == nullptr;

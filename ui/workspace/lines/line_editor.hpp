@@ -30,7 +30,10 @@ public:
     void addLine(const std::string& formula = {});
     /// Puts the keyboard into the selected line.
     void edit(Part part = Part::Formula);
-    void workBackwards(bool backwards = true) { backwards_ = backwards; }
+    /// From now on, an open line offers the rules in place of its fields.
+    void workBackwards() { backwards_ = true; }
+    /// Selects the next open line of a typed proof, past any wrong ones. False if there is none.
+    bool selectOpenLine();
 
     // All below need `isActive`.
     void type(Part part, const std::string& text);

@@ -113,7 +113,7 @@ Element lineActions(Session& session, const OpenLines& lines) {
     }
     add("move-line-up", "↑", "Move this line up (Ctrl+Shift+Up)").spoken = "Move Up";
     add("move-line-down", "↓", "Move this line down (Ctrl+Shift+Down)").spoken = "Move Down";
-    add("delete-line", "Delete", "Delete this line (Ctrl+Shift+K)");
+    add("delete-line", "Delete", "Delete this line (Ctrl+Shift+D)");
     if (session.workspace.proof(at.tree).isHole(at.node)) {
         add("choose-rule", "Work Backwards…",
             "Choose a rule for this line, and get the lines that it needs (Ctrl+K)");

@@ -106,6 +106,33 @@ int lineOf(const Proof& proof, NodeId node) {
            1;
 }
 
+Proof::Refused commitLines(Workspace& workspace, const std::string& name, NodeRef at,
+                           const TypedLines& typed, int selected) {
+    OpenProofs::Edit edit(workspace.proofs, name, at);
+    Proof& proof = edit.change(at.tree).proof;
+    Proof::Refused refused = retype(workspace.registry(), proof, typed);
+    if (!refused) {
+        const std::vector<NodeId> nodes = nodesOfLines(proof);
+        edit.commit(
+            {at.tree, nodes[std::clamp<std::ptrdiff_t>(selected, 0, std::ssize(nodes) - 1)]});
+    }
+    return refused;
+}
+
+bool clearReason(Workspace& workspace, NodeRef at) {
+    OpenLines lines(workspace, at.tree);
+    const int line = lineOf(workspace.proof(at.tree), at.node);
+    if (line == lines.count()) {
+        return false;
+    }
+    lines.list().retype(line, lines.line(line).formula, {});
+    if (commitLines(workspace, "Unapply", at, lines.typed, line)) {
+        return false;
+    }
+    workspace.select(workspace.proofs.nextUndo()->next);
+    return true;
+}
+
 LineKeeper::LineKeeper(Workspace& workspace, NodeRef at, bool makesStep)
     : workspace_(workspace), at_(at), makesStep_(makesStep) {
     const Proof& proof = workspace.proof(at.tree);

@@ -30,6 +30,13 @@ struct OpenLines {
 /// up, the last line.
 int lineOf(const Proof& proof, NodeId node);
 
+/// Makes them the lines of the tree, as one step of the history, which has the line `selected`
+/// as what comes next.
+[[nodiscard]] Proof::Refused commitLines(Workspace& workspace, const std::string& name, NodeRef at,
+                                         const TypedLines& typed, int selected);
+/// Leaves the line open again. What it cited stays.
+bool clearReason(Workspace& workspace, NodeRef at);
+
 /// An edit of a typed proof's steps, such as a step backwards or Solve's, goes into its lines.
 class LineKeeper {
 public:

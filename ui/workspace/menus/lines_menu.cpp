@@ -17,7 +17,7 @@ void Menus::addLines() {
         "insert-line", "Insert Line Above", {"Ctrl+Shift+Enter"}, [&lines] { lines.insertAbove(); },
         untyped);
     add(
-        "delete-line", "Delete Line", {"Ctrl+Shift+K"}, [&lines] { lines.erase(); }, untyped);
+        "delete-line", "Delete Line", {"Ctrl+Shift+D"}, [&lines] { lines.erase(); }, untyped);
     add(
         "move-line-up", "Move Line Up", {"Ctrl+Shift+Up"}, [&lines] { lines.move(false); },
         untyped);

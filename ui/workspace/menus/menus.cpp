@@ -1,9 +1,11 @@
 #include "ui/workspace/menus/menus.hpp"
 
+#include "espalier/documents.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
+#include "ui/workspace/lines/open_lines.hpp"
 
 namespace espalier::workspace {
 
@@ -11,6 +13,7 @@ std::vector<Command> Menus::all() && {
     addNewAndOpen();
     addSaving();
     addEdit();
+    addLines();
     addSolving();
     addRevising();
     addView();
@@ -67,7 +70,10 @@ std::string Menus::needsStep() const {
 }
 
 std::string Menus::needsKnownStep() const {
-    return at_ && !workspace_.proof(at_.tree).goal(at_.node) ? goalNotKnown : needsStep();
+    return at_ && !workspace_.proof(at_.tree).typed().empty()
+               ? "This proof is typed as lines, so change the line itself."
+           : at_ && !workspace_.proof(at_.tree).goal(at_.node) ? goalNotKnown
+                                                               : needsStep();
 }
 
 std::string Menus::needsCalculus() const {
@@ -84,7 +90,11 @@ void Menus::askForGoalLikeThis(std::string id, std::string label, std::string ke
                                           : *prominentCalculi(session.workspace.registry()).front();
             if (pasted) {
                 session.frontend().paste([&session, &calculus](const std::string& text) {
-                    askForGoal(session, calculus, std::string(trim(text)));
+                    if (holdsTypedLines(session.workspace.registry(), text)) {
+                        takeTypedLines(session.workspace, text);
+                    } else {
+                        askForGoal(session, calculus, std::string(trim(text)));
+                    }
                 });
             } else {
                 askForGoal(session, calculus);

@@ -31,6 +31,7 @@ private:
     void addNewAndOpen();
     void addSaving();
     void addEdit();
+    void addLines();
     void addSolving();
     void addRevising();
     void addView();

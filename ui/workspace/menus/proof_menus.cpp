@@ -77,7 +77,8 @@ void Menus::addSolving() {
     add(
         "choose-rule", "Choose Rule…", {"Ctrl+K"},
         [&session] {
-            if (selectOpenGoal(session.workspace)) {
+            if (session.lines.selectOpenLine() || selectOpenGoal(session.workspace)) {
+                session.lines.workBackwards();
                 session.flow.cancel();
                 session.focus = {Focus::Target::Control, PanelId::Step, "search"};
             } else {
@@ -103,7 +104,9 @@ void Menus::addSolving() {
             tactic.id.str(), tactic.label,
             key <= lastKey ? std::vector{fmt::format("F{}", key)} : std::vector<std::string>(),
             [&session, &tactic] {
-                selectOpenGoal(session.workspace);
+                if (!session.lines.selectOpenLine()) {
+                    selectOpenGoal(session.workspace);
+                }
                 session.flow.cancel();
                 session.solvers.runTactic(session.workspace.selection(), tactic);
             },

@@ -1,3 +1,4 @@
+#include "espalier/roles.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
 #include "ui/workspace/actions/edits.hpp"
@@ -111,7 +112,9 @@ std::vector<Shown> messagesOf(Session& session) {
         if (const Message* own = workspace.messages.about(at, workspace.proof(at.tree))) {
             all.push_back({"goal", *own, [&workspace, at] { workspace.messages.dismiss(at); }});
         }
-        if (std::optional<Message> fault = faultAt(workspace, at)) {
+        // The fields of a typed line have its fault beside them.
+        if (std::optional<Message> fault =
+                session.lines.isShown() ? std::nullopt : faultAt(workspace, at)) {
             all.push_back({"fault", std::move(*fault)});
         } else if (const std::optional<NodeId> culprit =
                        workspace.statusOf(at.tree).assessment.culprit;
@@ -200,10 +203,14 @@ Element aboutTheRule(Session& session, NodeRef at) {
                                       : "That proof has this goal, so its steps can stand here.")});
     }
     if (const Rule* rule =
-            proof.isHole(at.node) ? nullptr : proof.calculus().rule(proof.move(at.node).rule)) {
+            proof.isHole(at.node) ? nullptr : proof.calculus().rule(proof.move(at.node).rule);
+        rule != nullptr && !joinsLines(*rule) &&
+        !(session.lines.isActive() && hasRole(*rule, RuleRole::Assumption))) {
         return ruleCard(session.fonts, *rule, policy, proof.calculus().notation);
     }
-    return note(flow.picker() != nullptr ? "Point at a rule to see what it does." : "");
+    return note(flow.picker() != nullptr && !session.lines.isShown()
+                    ? "Point at a rule to see what it does."
+                    : "");
 }
 
 } // namespace

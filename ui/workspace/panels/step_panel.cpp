@@ -5,6 +5,8 @@
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
+#include "ui/workspace/lines/line_panel.hpp"
+#include "ui/workspace/lines/open_lines.hpp"
 #include "ui/workspace/panels/panels.hpp"
 #include "ui/workspace/steps/branch_lines.hpp"
 #include "ui/workspace/steps/forward.hpp"
@@ -128,6 +130,11 @@ Panel picker(Session& session) {
                    .empty()) {
         top.add(commandButton(session, "forward", "Forward Step…",
                               "Get a new line from the lines that you have"));
+    }
+
+    if (!flow.begun() && typingViewOf(session.workspace, flow.at().tree) != nullptr) {
+        top.add(commandButton(session, "add-line", "Type a Line",
+                              "Write the proof downwards, a line at a time (Ctrl+J)"));
     }
 
     Panel panel{.title = title, .body = column({row({std::move(top)})})};
@@ -266,6 +273,10 @@ Panel selectedStep(Session& session, NodeRef at) {
         actions.add(commandButton(session, "fold", proof.folded(at.node) ? "Unfold" : "Fold",
                                   "Hide or show what is above this step."));
     }
+    if (typingViewOf(session.workspace, at.tree) != nullptr) {
+        actions.add(commandButton(session, "add-line", "Type a Line",
+                                  "Go on with this proof by typing its lines (Ctrl+J)"));
+    }
     return {.title = title,
             .body = column({heading(title), lineButtons(session, at), std::move(actions),
                             formula(proof.calculus().notation, proof.goal(at.node))})};
@@ -279,6 +290,9 @@ Panel stepPanel(Session& session) {
     }
     const StepFlow& flow = session.flow;
     const NodeRef at = session.workspace.selection();
+    if (session.lines.isShown() && !flow.begun()) {
+        return linePanel(session);
+    }
     return !at                         ? welcome(session)
            : flow.prompt() != nullptr  ? promptPanel(session)
            : flow.builder() != nullptr ? formulaChoice(session)

@@ -29,13 +29,14 @@ struct Session {
     Tutor tutor;
     const std::unique_ptr<Recovery> chosenRecovery;
     Recovery& recovery = *chosenRecovery;
-    Canvas canvas{workspace, typesetter, flow, solvers, tutor};
+    std::optional<Focus> focus;
+    LineEditor lines{workspace, focus};
+    Canvas canvas{workspace, typesetter, flow, lines, solvers, tutor};
     /// Runs the command with that id, or says why it is unavailable.
     std::function<void(const std::string&)> runCommand;
     /// The last is in front.
     std::vector<std::shared_ptr<Dialog>> dialogs;
     std::shared_ptr<Dialog> reference;
-    std::optional<Focus> focus;
     std::string exportFormat = "pdf";
     /// The text of each manifest that is watched, as it was last seen.
     std::map<std::filesystem::path, std::string> manifestsSeen;

@@ -1,6 +1,7 @@
 #include "ui/workspace/steps/forward.hpp"
 
 #include "espalier/matching.hpp"
+#include "espalier/new_names.hpp"
 #include "espalier/roles.hpp"
 
 #include <algorithm>
@@ -29,7 +30,8 @@ bool isDeduction(const Rule& rule) {
 }
 
 /// The values for the rule's variables under which each of its plain premises is a line.
-std::vector<Matcher> waysToCite(const Rule& rule, Expr goal, Expr wanted) {
+std::vector<Matcher> waysToCite(const Calculus& calculus, const Rule& rule, Expr goal,
+                                Expr wanted) {
     std::vector<Matcher> ways(1);
     const auto extend = [&ways](const std::vector<Expr>& values,
                                 const std::function<bool(Matcher&, Expr)>& take) {
@@ -65,7 +67,7 @@ std::vector<Matcher> waysToCite(const Rule& rule, Expr goal, Expr wanted) {
         }
         std::vector<Expr> values =
             parameter.fresh ? std::vector<Expr>() : partsOfSort(Expr::list(taken), parameter.sort);
-        values.push_back(Expr::name(parameter.sort, freshName(parameter.name, taken)));
+        values.push_back(Expr::name(parameter.sort, newName(calculus, parameter.name, taken)));
         extend(values, [&parameter](Matcher& matcher, Expr value) {
             return matcher.match(Expr::name(parameter.sort, parameter.name), value);
         });
@@ -74,14 +76,26 @@ std::vector<Matcher> waysToCite(const Rule& rule, Expr goal, Expr wanted) {
     return ways;
 }
 
-/// Empty if the rule does not give `line`. A subproof, and a premise that names a fresh variable,
-/// stay open.
-Plan planFor(const Calculus& calculus, const Rule& rule, Expr goal, Expr line, Expr root) {
+/// The formula that a rule with subproofs takes apart, as ∨E does; null if it has none.
+const Parameter* takenApartBy(const Rule& rule) {
+    const auto found = std::ranges::find_if(
+        rule.parameters, [](const Parameter& parameter) { return bool(parameter.shape); });
+    return found != rule.parameters.end() && std::ranges::any_of(rule.premises, assumesMore)
+               ? &*found
+               : nullptr;
+}
+
+/// Empty if the rule does not give `line`, by taking `major` apart if there is one. A subproof, and
+/// a premise that names a fresh variable, stay open.
+Plan planFor(const Calculus& calculus, const Rule& rule, Expr goal, Expr line, Expr major,
+             Expr root) {
     const Rule& lemma = *ruleInRole(calculus, RuleRole::Lemma);
     const Move first{lemma.id, {}, {{lemma.parameters[0].name, line}}};
     const Attempt divided = applyRule(calculus, goal, first, root);
     const Move cite{ruleInRole(calculus, RuleRole::Assumption)->id};
-    std::vector<Matcher> ways = waysToCite(rule, goal, line);
+    std::vector<Matcher> ways = waysToCite(calculus, rule, goal, line);
+    std::erase_if(
+        ways, [&](const Matcher& way) { return major && way[takenApartBy(rule)->name] != major; });
     if (rule.parameters.size() == 1 && rule.parameters[0].fresh) {
         ways.assign(1, Matcher());
     }
@@ -93,7 +107,7 @@ Plan planFor(const Calculus& calculus, const Rule& rule, Expr goal, Expr line, E
                 {parameter.name,
                  value ? value
                        : Expr::name(parameter.sort,
-                                    freshName(parameter.name, std::array{goal, line}))});
+                                    newName(calculus, parameter.name, std::array{goal, line}))});
         }
         const Attempt attempt =
             applyRule(calculus, std::get<Step>(divided).premises()[0], move, root);
@@ -145,19 +159,28 @@ Prompt forwardPrompt(const Proof& proof, NodeRef at, const Rule& rule, const Pol
     const Expr goal = proof.goal(at.node);
     const Calculus& calculus = proof.calculus();
     Field field{"line", "the new line that it gives", formulaOf(goal).sort()};
-    for (const Matcher& way : waysToCite(rule, goal, {})) {
+    Field major{"major", "the line that it takes apart", field.sort};
+    for (const Matcher& way : waysToCite(calculus, rule, goal, {})) {
+        if (const Parameter* parameter = takenApartBy(rule);
+            parameter != nullptr && way[parameter->name]) {
+            offerValue(major, way[parameter->name], calculus.notation);
+        }
         const Expr line = way.build(formulaOf(rule.conclusion));
         if (line && !way.leaks(line) && placeOf(goal, 0, line) < 0) {
             offerValue(field, line, calculus.notation);
         }
     }
     Prompt prompt{policy.label(rule), at, {std::move(field)}};
+    if (!major.offers.empty()) {
+        major.text = major.offers.front();
+        prompt.fields.push_back(std::move(major));
+    }
     prompt.change = [&rule, policy, node = at.node](Proof& changed, const Prompt::Values& values,
                                                     bool) -> Proof::Refused {
-        const Plan plan =
-            values[0].hasUnknown()
-                ? Plan()
-                : planFor(changed.calculus(), rule, changed.goal(node), values[0], changed.goal());
+        const Plan plan = values[0].hasUnknown()
+                              ? Plan()
+                              : planFor(changed.calculus(), rule, changed.goal(node), values[0],
+                                        values.size() > 1 ? values[1] : Expr(), changed.goal());
         if (plan.empty()) {
             return Refusal{fmt::format("{} does not give {} from the lines that you have.",
                                        policy.label(rule),

@@ -132,12 +132,13 @@ template <class Items> Json describeEach(const Items& items) {
 } // namespace
 
 Json describeControls(workspace::App& app) {
-    Json json{{"title", app.title()},
-              {"announcement", withoutFolders(app.announcement())},
-              {"commands", describeEach(app.commands())},
-              {"outline", describeEach(app.outline())},
-              {"choosing", app.choosing()},
-              {"prompting", app.session().flow.prompt() != nullptr}};
+    Json json{
+        {"title", app.title()},
+        {"announcement", withoutFolders(app.announcement())},
+        {"commands", describeEach(app.commands())},
+        {"outline", describeEach(app.outline())},
+        {"choosing", app.choosing()},
+        {"prompting", app.session().flow.prompt() != nullptr || app.session().lines.isShown()}};
     for (const workspace::PanelId id : workspace::allPanels) {
         json["panels"].push_back(describe(app.panel(id), app.session().typesetter));
     }

@@ -73,6 +73,10 @@ export function textField(wiring: Wiring, kind: "field" | "textArea" | "number")
     wiring.send(Happening.change, input.value);
     typing = false;
   };
+  input.onpaste = (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (text.trim().includes("\n") && wiring.send(Happening.paste, text)) event.preventDefault();
+  };
   input.onkeydown = (event) => {
     if (kind === "textArea" || event.isComposing || event.ctrlKey || event.metaKey) return;
     if (event.key === "Enter") {
@@ -89,6 +93,7 @@ export function textField(wiring: Wiring, kind: "field" | "textArea" | "number")
     input.readOnly = part.readOnly;
     setAttributes(input, {
       placeholder: part.tip,
+      enterkeyhint: part.events.includes(Happening.paste) ? "enter" : "",
       rows: kind === "textArea" ? `${part.count}` : "",
     });
   });

@@ -1,7 +1,7 @@
 // Shows one of the workspace's panels, and keeps each control for as long as its key stays.
 import { button, type Control, checkBox, selection, textField, type Wiring } from "./controls.ts";
 import { isTextField, make, reveal, setAttributes, setChildren, setText } from "./dom.ts";
-import type { Ask, Panel, Part } from "./state.ts";
+import { type Ask, Happening, type Panel, type Part } from "./state.ts";
 import { setWords } from "./typeset.ts";
 
 export type PaintPicture = (
@@ -112,7 +112,9 @@ export class PanelView {
     );
     const target = shown?.input ?? shown?.root ?? first;
     target?.focus();
-    if (target instanceof HTMLInputElement && target.type === "text") target.select();
+    if (!(target instanceof HTMLInputElement) || target.type !== "text") return;
+    const end = target.value.length;
+    target.setSelectionRange(shown?.part?.events.includes(Happening.paste) ? end : 0, end);
   }
 
   repaintPictures(): void {

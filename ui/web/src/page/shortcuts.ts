@@ -3,7 +3,13 @@ import { isTextField } from "./dom.ts";
 import type { Command, Controls } from "./state.ts";
 
 const onApple = /Mac|iPhone|iPad/.test(navigator.userAgent);
-const keyNames: Record<string, string> = { Delete: "Del", PageDown: "PgDn", PageUp: "PgUp" };
+const keyNames: Record<string, string> = {
+  ArrowUp: "Up",
+  ArrowDown: "Down",
+  Delete: "Del",
+  PageDown: "PgDn",
+  PageUp: "PgUp",
+};
 const textEditing = ["Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+Y"];
 
 export function shownKey(key: string): string {
