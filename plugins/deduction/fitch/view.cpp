@@ -148,6 +148,13 @@ Figure figureOfLines(const Calculus& calculus, std::vector<ShownLine> lines) {
         figure.nodes.push_back(std::move(node));
     }
     figure.bars.resize(barred ? figure.bars.size() : 0);
+    if (barred && declares(calculus, "frames", "true")) {
+        // The whole proof has no frame, and no assumption is underlined.
+        figure.bars.erase(figure.bars.begin());
+        for (Bar& bar : figure.bars) {
+            bar = {bar.first, bar.last, bar.indent, std::nullopt, true};
+        }
+    }
     return figure;
 }
 
@@ -170,7 +177,8 @@ public:
                                                    bool fragment) const override {
         // The package sets a proof as one box, which no page break can part.
         constexpr std::size_t mostOnAPage = 36;
-        if (figure.bars.empty() || (fragment && figure.nodes.size() > mostOnAPage)) {
+        if (figure.bars.empty() || figure.bars.front().isBox ||
+            (fragment && figure.nodes.size() > mostOnAPage)) {
             return std::nullopt;
         }
         return fitchLatex(figure, tex, fragment);

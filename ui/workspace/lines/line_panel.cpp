@@ -67,11 +67,10 @@ Element verdictOnLine(Workspace& workspace, const OpenLines& lines, int at) {
     if (!proof.isHole(nodes[at])) {
         return text(fmt::format("✓ Line {} is right.", at + 1), Tone::Good);
     }
-    return text(fmt::format(at == lines.count()
-                                ? "Line {} is the goal. Give its rule, or add lines "
-                                  "that lead up to it."
-                                : "Line {} needs a rule, and the lines that it cites.",
-                            at + 1),
+    return text(fmt::format("Line {} {}", at + 1,
+                            at == lines.count()
+                                ? "is the goal. Give its rule, or add lines that lead up to it."
+                                : "needs a rule, and the lines that it cites."),
                 Tone::Open);
 }
 
