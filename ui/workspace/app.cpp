@@ -7,8 +7,8 @@
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/dialogs/adding_plugins.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
-#include "ui/workspace/lines/line_panel.hpp"
 #include "ui/workspace/menus/commands.hpp"
+#include "ui/workspace/panels/line_panel.hpp"
 #include "ui/workspace/panels/panels.hpp"
 #include "ui/workspace/state/lemmas_on_offer.hpp"
 

@@ -9,7 +9,7 @@
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/actions/navigation.hpp"
-#include "ui/workspace/lines/open_lines.hpp"
+#include "ui/workspace/actions/open_lines.hpp"
 
 #include <algorithm>
 

@@ -5,7 +5,7 @@
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
 #include "ui/workspace/actions/navigation.hpp"
-#include "ui/workspace/lines/open_lines.hpp"
+#include "ui/workspace/actions/open_lines.hpp"
 #include "ui/workspace/steps/offers.hpp"
 #include "ui/workspace/steps/view_edits.hpp"
 

@@ -1,11 +1,11 @@
 // The main area of the window. It paints the proofs and nothing else.
 #pragma once
 
+#include "ui/workspace/actions/line_editor.hpp"
 #include "ui/workspace/actions/step_flow.hpp"
 #include "ui/workspace/actions/tutor.hpp"
 #include "ui/workspace/canvas/scene.hpp"
 #include "ui/workspace/frontend/input.hpp"
-#include "ui/workspace/lines/line_editor.hpp"
 
 namespace espalier::workspace {
 

@@ -4,8 +4,8 @@
 #include "espalier/text.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/edits.hpp"
+#include "ui/workspace/actions/open_lines.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
-#include "ui/workspace/lines/open_lines.hpp"
 
 namespace espalier::workspace {
 

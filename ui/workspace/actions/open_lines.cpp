@@ -1,4 +1,4 @@
-#include "ui/workspace/lines/open_lines.hpp"
+#include "ui/workspace/actions/open_lines.hpp"
 
 #include "espalier/forms.hpp"
 #include "espalier/refusals.hpp"

@@ -1,9 +1,9 @@
-#include "ui/workspace/lines/line_editor.hpp"
+#include "ui/workspace/actions/line_editor.hpp"
 
 #include "espalier/refusals.hpp"
 #include "espalier/roles.hpp"
 #include "espalier/text.hpp"
-#include "ui/workspace/lines/open_lines.hpp"
+#include "ui/workspace/actions/open_lines.hpp"
 
 #include <algorithm>
 #include <sstream>

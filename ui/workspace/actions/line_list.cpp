@@ -1,4 +1,4 @@
-#include "ui/workspace/lines/line_list.hpp"
+#include "ui/workspace/actions/line_list.hpp"
 
 #include <algorithm>
 #include <numeric>

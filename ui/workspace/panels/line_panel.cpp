@@ -1,10 +1,10 @@
-#include "ui/workspace/lines/line_panel.hpp"
+#include "ui/workspace/panels/line_panel.hpp"
 
 #include "espalier/roles.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
+#include "ui/workspace/actions/open_lines.hpp"
 #include "ui/workspace/cards/cards.hpp"
-#include "ui/workspace/lines/open_lines.hpp"
 #include "ui/workspace/panels/panels.hpp"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 // The lines of an open proof, taken out to be edited.
 #pragma once
 
-#include "ui/workspace/lines/line_list.hpp"
+#include "ui/workspace/actions/line_list.hpp"
 #include "ui/workspace/state/workspace.hpp"
 
 namespace espalier::workspace {
