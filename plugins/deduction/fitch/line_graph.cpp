@@ -3,6 +3,8 @@
 #include "espalier/matching.hpp"
 #include "espalier/roles.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cassert>
 #include <unordered_map>
 
@@ -54,6 +56,12 @@ LineGraph::Vertex LineGraph::add(Expr goal, Move move, int line, std::vector<Ver
     const auto count = static_cast<int>(premises.size());
     vertices_.push_back({{std::move(move), count, goal, false, line}, std::move(premises)});
     return static_cast<Vertex>(vertices_.size()) - 1;
+}
+
+LineGraph::Vertex LineGraph::use(Expr goal, std::shared_ptr<const Lemma> lemma, int line) {
+    const Vertex vertex = add(goal, {lemma->id}, line);
+    vertices_[vertex].step.lemma = std::move(lemma);
+    return vertex;
 }
 
 LineGraph::Vertex LineGraph::assumed(Expr context, Expr formula, int line) {

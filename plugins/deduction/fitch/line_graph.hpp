@@ -21,6 +21,7 @@ public:
 
     /// `line` is 0 for a step that is no line of the text.
     Vertex add(Expr goal, Move move, int line, std::vector<Vertex> premises = {});
+    Vertex use(Expr goal, std::shared_ptr<const Lemma> lemma, int line);
     /// The leaf that points at an assumption.
     Vertex assumed(Expr context, Expr formula, int line);
     /// The same formula in a context with more assumptions; absent if one would be lost. With no

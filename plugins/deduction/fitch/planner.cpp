@@ -380,7 +380,7 @@ private:
                 fmt::format("In {}, a lemma can cite only premises.", calculus_.name)};
         }
         return assuming(proved, [&](Expr all) {
-            return graph_.weakened(graph_.add(instance, {lemma.id}, number()), all).value();
+            return graph_.weakened(graph_.use(instance, line.reason.lemma, number()), all).value();
         });
     }
 

@@ -1,6 +1,7 @@
 // From typed lines to a proof. Nothing else gives a proof its text, so its steps are always those
 // that the text stands for.
 #include "espalier/forms.hpp"
+#include "espalier/lemmas.hpp"
 #include "espalier/text.hpp"
 #include "espalier/typed_lines.hpp"
 
@@ -92,12 +93,15 @@ Proof proofOfLines(const Registry& registry, const Calculus& calculus, const Typ
 }
 
 Proof::Refused retype(const Registry& registry, Proof& proof, const TypedLines& typed, Expr goal) {
+    // A line keeps the lemma that it uses, even if that is no longer on offer.
+    Lemmas lemmas = lemmasUsedBy(proof);
+    lemmas.insert(lemmas.end(), proof.lemmas().begin(), proof.lemmas().end());
     Plan plan;
     try {
         typed.requireWithinLimits();
         plan = requireTypedView(registry, proof.calculus())
                    .planOf(registry.inNotation(proof.calculus(), typed.notation), typed,
-                           goal ? goal : proof.goal(), proof.lemmas());
+                           goal ? goal : proof.goal(), lemmas);
     } catch (const InputError& error) {
         return Refusal{asSentence(error.cause())};
     }
