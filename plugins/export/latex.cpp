@@ -134,7 +134,11 @@ private:
     std::vector<Block> set(const Figure& figure, TexText& tex, double scale,
                            std::string_view size) {
         const TexTrees trees(package_, tex, definitions_);
-        const Measure measure = trees.measure(scale);
+        Measure measure = trees.measure(scale);
+        if (!size.empty()) {
+            measure.gap = 0.9;
+            measure.overhang = 0.4;
+        }
         const std::vector<Figure> parts = fitted(figure, measure);
         const double width = text_ ? text_->width : widestLines;
         std::vector<Block> some;
@@ -210,8 +214,10 @@ private:
 
 std::string enclosed(const Block& block, const TexPackage& package, const char* begin,
                      const char* end) {
-    const std::string tree =
-        begin + (block.size.empty() ? "" : std::string(block.size) + "\n") + block.latex + end;
+    std::string tree = begin + block.latex + end;
+    if (!block.size.empty()) {
+        tree = fmt::format("{{{}{}\n{}}}\n", block.size, package.tighten, tree);
+    }
     return block.downwards
                ? fmt::format("{{{}\n{}{}}}\n", package.beginDownwards, tree, package.endDownwards)
                : tree;

@@ -12,17 +12,33 @@ namespace {
 
 /// A page of its own is one box, and TeX's largest is about 1,150 rows high.
 constexpr std::size_t mostLines = 1'100;
+// In points.
+constexpr double marginWidth = 24;
+constexpr double hanging = 8;
+constexpr double boxGap = 3;
 
 class TexRows {
 public:
-    TexRows(const Figure& figure, Tex& tex, std::string measure)
-        : figure_(figure), tex_(tex), measure_(std::move(measure)),
-          step_(figure.indentWidth * pointsPerEm),
+    TexRows(const Figure& figure, Tex& tex, double width, bool fragment)
+        : figure_(figure), tex_(tex), step_(figure.indentWidth * pointsPerEm),
           hasMargin_(std::ranges::any_of(
               figure.nodes, [](const FigureNode& node) { return !node.margin.empty(); })) {
         for (const Bar& bar : figure.bars) {
             boxes_ = std::max(boxes_, bar.isBox ? bar.indent + 1 : 0);
         }
+        double labels = 0;
+        for (const FigureNode& node : figure.nodes) {
+            labels = std::max(labels, texLabel(node, tex).width);
+            for (const std::vector<Piece>& line : figure.linesOf(node)) {
+                column_ =
+                    std::max(column_, node.indent * step_ + hanging + tex.formula(line).width);
+            }
+        }
+        const double beside =
+            (hasMargin_ ? marginWidth : 0) + pointsPerEm + labels + boxGap * boxes_;
+        width = figure.labelsFollow ? width : std::min(width, column_ + beside);
+        column_ = width - beside;
+        measure_ = fragment && boxes_ == 0 ? "\\linewidth" : fmt::format("{:.0f}pt", width);
     }
 
     void add(int index, const std::vector<const Bar*>& bars) {
@@ -67,17 +83,19 @@ private:
         const std::vector<std::vector<Piece>> lines = figure_.linesOf(node);
         const std::string label = texLabel(node, tex_).latex;
         for (std::size_t i = 0; i < lines.size(); ++i) {
-            const std::string line = node.isSummary() ? tex_.prose(node.remark.str()).latex
-                                                      : (i == 0 ? "$" : "\\hskip8pt${}") +
-                                                            tex_.formula(lines[i]).latex + "$";
+            const std::string line =
+                node.isSummary() ? tex_.prose(node.remark.str()).latex
+                                 : (i == 0 ? "$" : fmt::format("\\hskip{}pt${{}}", hanging)) +
+                                       tex_.formula(lines[i]).latex + "$";
             const bool labelled =
                 !label.empty() && i == (figure_.labelsFollow ? lines.size() - 1 : 0);
             const std::string reason = labelled ? "\\quad{\\footnotesize " + label + "}" : "";
+            const std::string box =
+                figure_.labelsFollow
+                    ? "\\hbox"
+                    : fmt::format("\\hbox to{:.1f}pt", column_ - node.indent * step_);
             addRow(bars, node.indent, "height9.5pt depth4pt",
-                   fmt::format(R"({}{}{}{})", tex_.coloured(ink, line),
-                               figure_.labelsFollow ? reason : "\\hss",
-                               figure_.labelsFollow ? "\\hss" : reason,
-                               boxes_ > 0 ? "\\kern2pt" : ""),
+                   fmt::format(R"({}{{{}\hss}}{}\hss)", box, tex_.coloured(ink, line), reason),
                    i == 0 ? tex_.prose(node.margin).latex : "");
         }
     }
@@ -89,9 +107,8 @@ private:
         constexpr const char* rule = "\\vrule\\kern-.4pt";
         text_ += fmt::format("\\hbox to{}{{\\vrule {} width0pt", measure_, size);
         if (hasMargin_) {
-            text_ += margin.empty()
-                         ? "\\kern24pt"
-                         : fmt::format("\\hbox to24pt{{\\hss\\footnotesize {}\\enspace}}", margin);
+            text_ += fmt::format("\\hbox to{}pt{{\\hss\\footnotesize {}\\enspace}}", marginWidth,
+                                 margin);
         }
         int reached = 0;
         const auto moveTo = [&](int next) {
@@ -107,7 +124,7 @@ private:
         for (int level = edgeOf.value_or(boxes_ - 1); level >= 0; --level) {
             const bool passes = std::ranges::any_of(
                 bars, [level](const Bar* bar) { return bar->isBox && bar->indent == level; });
-            text_ += passes ? "\\kern-.4pt\\vrule\\kern3pt" : "\\kern3pt";
+            text_ += fmt::format("{}\\kern{}pt", passes ? "\\kern-.4pt\\vrule" : "", boxGap);
         }
         text_ += "}\n";
     }
@@ -115,6 +132,8 @@ private:
     const Figure& figure_;
     Tex& tex_;
     std::string measure_;
+    /// Where the labels start, from the margin.
+    double column_ = 0;
     double step_;
     bool hasMargin_;
     /// One more than the greatest indent of a box.
@@ -126,7 +145,7 @@ private:
 
 std::string linesLatex(const Figure& figure, Tex& tex, double width, bool fragment) {
     const std::vector<std::vector<const Bar*>> bars = figure.barsByNode();
-    TexRows rows(figure, tex, fragment ? "\\linewidth" : fmt::format("{:.0f}pt", width));
+    TexRows rows(figure, tex, width, fragment);
     std::size_t count = 0;
     for (int index = 0; index < std::ssize(figure.nodes); ++index) {
         std::vector<const Bar*> outerFirst = bars[index];

@@ -73,16 +73,18 @@ std::string ebInference(std::size_t premises, std::optional<NodeStatus> line,
 } // namespace
 
 const TexPackage& bussproofs() {
-    static const TexPackage package{.name = "bussproofs",
-                                    .beginDisplay = "\\begin{prooftree}\n",
-                                    .endDisplay = "\\end{prooftree}\n",
-                                    .beginBox = "\\def\\extraVskip{3pt}\n",
-                                    .endBox = "\\DisplayProof\n",
-                                    .beginDownwards = "\\alwaysRootAtTop",
-                                    .endDownwards = "\\alwaysRootAtBottom",
-                                    .maxPremises = 5,
-                                    .leaf = bussLeaf,
-                                    .infer = bussInference};
+    static const TexPackage package{
+        .name = "bussproofs",
+        .beginDisplay = "\\begin{prooftree}\n",
+        .endDisplay = "\\end{prooftree}\n",
+        .beginBox = "\\def\\extraVskip{3pt}\n",
+        .endBox = "\\DisplayProof\n",
+        .beginDownwards = "\\alwaysRootAtTop",
+        .endDownwards = "\\alwaysRootAtBottom",
+        .tighten = R"(\def\defaultHypSeparation{\hskip9pt}\def\ScoreOverhang{2pt})",
+        .maxPremises = 5,
+        .leaf = bussLeaf,
+        .infer = bussInference};
     return package;
 }
 
@@ -94,6 +96,7 @@ const TexPackage& ebproof() {
                                     .endBox = "\\end{prooftree}\n",
                                     .beginDownwards = "\\ebproofset{proof style=downwards}",
                                     .endDownwards = "",
+                                    .tighten = R"(\ebproofset{separation=9pt})",
                                     .maxPremises = SIZE_MAX,
                                     .leaf = ebLeaf,
                                     .infer = ebInference};

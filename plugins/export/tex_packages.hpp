@@ -16,6 +16,8 @@ struct TexPackage {
     /// Around a tree whose root is at the top.
     const char* beginDownwards;
     const char* endDownwards;
+    /// Brings premises closer together, until the end of the group.
+    const char* tighten;
     /// The most premises that one command joins.
     std::size_t maxPremises;
     /// A leaf with no line. `math` is for math mode.

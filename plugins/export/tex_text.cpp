@@ -119,7 +119,9 @@ TexLine mathWord(std::string_view text, std::string_view alphabet) {
     const std::u32string characters = charactersOf(text);
     TexLine line;
     for (auto at = characters.begin(); at != characters.end();) {
-        const auto end = std::find_if_not(at, characters.end(), isAsciiAlphanumeric);
+        // Digits stay upright in a slanted name.
+        const auto end =
+            std::find_if_not(at, characters.end(), italic ? isAsciiLetter : isAsciiAlphanumeric);
         if (end == at) {
             append(line, mathCharacter(*at++, italic));
             continue;

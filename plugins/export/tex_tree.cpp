@@ -9,8 +9,11 @@ namespace espalier::exports {
 
 TexLine texLabel(const FigureNode& node, Tex& tex) {
     const std::vector<Piece> note = node.afterLabel();
-    TexLine label = tex.prose(note.empty() ? node.caption() : node.label.str() + " ");
-    if (!note.empty()) {
+    // The note under the tree says what a solver's line means.
+    TexLine label = tex.prose(node.status == NodeStatus::Oracle ? node.label.str()
+                              : note.empty()                    ? node.caption()
+                                                                : node.label.str() + " ");
+    if (!note.empty() && node.status != NodeStatus::Oracle) {
         const TexLine term = tex.formula(note);
         const TexLine remark = tex.prose(node.remark.empty() ? "" : " " + node.remark.str());
         label = {label.latex + "$" + term.latex + "$" + remark.latex,

@@ -215,7 +215,7 @@ Abbreviator::Result Abbreviator::shorten(const FigureNode& node, Expr shown) {
         std::vector<int> sources;
         children[i] = operand.withChildren(shortenItems(operand.operands(), scope, &sources));
         for (const int source : sources) {
-            result.places.push_back(source < 0 ? -1 : firstPlace + source);
+            result.places.push_back(source < 0 ? contextPlace : firstPlace + source);
         }
         firstPlace += static_cast<int>(operand.operands().size());
     }

@@ -26,6 +26,9 @@ std::unordered_set<std::string> namesIn(std::span<const Expr> exprs);
 /// The same for names that a reader would confuse, such as `A1` and `A₁`.
 std::string comparableName(std::string_view name);
 
+/// It is no formula's place, but is spaced like one.
+inline constexpr int contextPlace = -2;
+
 class Abbreviator {
 public:
     /// With `hidesWrittenOut`, a part that is to be written out gets a stand-in too.
@@ -33,7 +36,8 @@ public:
 
     struct Result {
         Expr expr;
-        /// For each formula of its lists, its place in the whole goal; -1 for a context's name.
+        /// For each formula of its lists, its place in the whole goal; `contextPlace` for a
+        /// context's name.
         std::vector<int> places;
         /// What has become of the parts that the node's step takes apart.
         std::vector<Expr> used;

@@ -66,6 +66,8 @@ public:
     /// At the head of its pages: the student's name, and each page's number if there are several.
     Line student;
     std::vector<Line> pageNumbers;
+    /// It is shown as sheets, which a preview sets off from their ground.
+    bool onPaper = false;
 
 private:
     struct Text {

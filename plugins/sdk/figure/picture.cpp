@@ -132,6 +132,7 @@ std::vector<Picture> Picture::pagesOf(const Figure& figure, Fonts& fonts) {
         }
     }
 
+    best->column->onPaper = true;
     best->column->student = studentLine(figure.page, typesetter);
     std::vector<Picture> pages(best->cost[0], Picture());
     const Rect area = textAreaOf(best->sheet).scaled(1 / best->scale);
@@ -155,6 +156,9 @@ void Picture::paint(Surface& surface) const {
     // A tree is painted on whole units, which in print are finer than points.
     ScaledSurface scaled(surface, scale_);
     const Point shift = sheet_.corner() * -1;
+    if (column_->onPaper) {
+        scaled.fill(sheet_.moved(shift), Ink::Paper, 0);
+    }
     const double size = headSize / scale_;
     const double head = shown_.top + shift.y - headHeight / scale_;
     paintLine(scaled, column_->student, {shown_.left + shift.x, head}, size, Ink::Text);

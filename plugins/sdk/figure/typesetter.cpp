@@ -237,7 +237,7 @@ Line Typesetter::set(const std::vector<Piece>& pieces, std::span<const Abbreviat
         addPiece(line, piece);
         // The parts of a judgement stand further apart than those of a formula.
         if (piece.role == Piece::Role::Space && piece.place < 0 && i > 0 && i + 1 < pieces.size() &&
-            (pieces[i - 1].place >= 0 || pieces[i + 1].place >= 0)) {
+            (pieces[i - 1].place != -1 || pieces[i + 1].place != -1)) {
             widenLastRun(line, 0.14F);
         }
         for (std::size_t name = 0; piece.role == Piece::Role::Name && name < legend.size();

@@ -342,6 +342,10 @@ void Scene::bringIntoView(NodeRef at) {
             return;
         }
     }
+    // To see all of a proof is worth somewhat smaller letters.
+    if (constexpr double legibleWhole = 0.55; view_.zoom >= legibleWhole) {
+        return;
+    }
     view_.zoom = legible;
     const Point goal = placed(at)->goalBox().centre() + trees_.at(at.tree).position;
     // Centred on the goal, but with no empty paper on one side while the tree runs off the other.

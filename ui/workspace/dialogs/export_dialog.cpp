@@ -30,7 +30,7 @@ public:
         std::transform(formats_.begin(), formats_.end(), labels.begin(),
                        [](const FormatInfo& each) { return each.label; });
         Element formats =
-            column({list("format", "Format", std::move(labels), static_cast<int>(chosen_), 8,
+            column({list("format", "Format", std::move(labels), static_cast<int>(chosen_), 11,
                          [this](std::size_t index) { choose(index); })});
         if (isDrawn()) {
             // A fragment fits the text of any article.

@@ -147,9 +147,10 @@ Element previewOf(const std::vector<Picture>& pages) {
                       .key = fmt::format("page {} {}", previews, i),
                       .label = number,
                       .picture = std::make_shared<const Picture>(pages[i])};
-        all.add({.kind = Element::Kind::Card,
-                 .label = number,
-                 .children = {note(number), std::move(sheet)}});
+        if (pages.size() > 1) {
+            all.add(note(number));
+        }
+        all.add(std::move(sheet));
     }
     return all;
 }
