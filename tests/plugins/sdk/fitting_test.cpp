@@ -168,8 +168,7 @@ TEST_CASE_METHOD(
     const Figure whole = plainFigure(
         {test::replay("P(A_1, beta) && Q(gamma, delta), r |- r",
                       "lk.contract-l @2\nlk.contract-l @2\nlk.contract-l @2\nlk.and-l\n?")});
-    Fitter fitter(whole, measure);
-    const Figure& named = fitter.named(1);
+    const Figure named = withNames(whole, partsWorthNaming(whole));
     CHECK(textOf(named.typeset(named.nodes[0])) == "A₂, r ⊢ r");
     CHECK_THAT(textOf(named.typeset(named.nodes[3])),
                Catch::StartsWith("P(A_1, beta) ∧ Q(gamma, delta)"));
