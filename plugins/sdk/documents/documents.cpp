@@ -175,13 +175,16 @@ std::string exportDocument(const Registry& registry, std::string_view format,
     }
     if (format == "json" || format == "text") {
         std::vector<std::string> parts;
+        // Text has every step, so that it can be read back.
+        ExportOptions unfolded = options;
+        unfolded.folds = Folds::Open;
         for (const Entry& entry : document) {
             const Policy& policy = policyOf(entry.proof);
             requireView(registry, entry.proof.calculus(), options.view);
             parts.push_back(format == "json" ? writeJson(registry, entry, policy, verdicts)
                             : options.view == treeView
                                 ? writeText(registry, entry, policy, verdicts)
-                                : textOf(figureOf(registry, entry, policy, verdicts, options)));
+                                : textOf(figureOf(registry, entry, policy, verdicts, unfolded)));
         }
         return join(parts, format == "json" ? "" : "\n");
     }

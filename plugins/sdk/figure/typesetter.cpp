@@ -305,7 +305,11 @@ std::vector<SharedLine> Typesetter::lines(const Figure& figure, const FigureNode
         return setEach(node.lines, figure.legend);
     }
     if (!node.pieces.empty()) {
-        return setEach(brokenAt(figure.typeset(node), notation, limit), figure.legend);
+        std::vector<Piece> pieces = figure.typeset(node);
+        SharedLine line = std::make_shared<const Line>(set(pieces, figure.legend));
+        return line->width <= limit
+                   ? std::vector{std::move(line)}
+                   : setEach(brokenAt(std::move(pieces), notation, limit), figure.legend);
     }
     if (!node.goal) {
         const bool faulty = !node.hasLine && node.status != NodeStatus::Step;

@@ -140,7 +140,7 @@ TEST_CASE("A homework takes one page of the paper, with the student's name", "[p
     const Document document = openDocument(
         test::registry(), test::sourceFolder() / "examples/hoare/multiplication.proof");
     const auto infoOn = [&](const PageSetup& page) {
-        return throughTool(onPaper("pdf", document, treeView, page), "pdfinfo - | tr -s ' '");
+        return throughTool(onPaper("pdf", document, treeView, page), "(pdfinfo - | tr -s ' ')");
     };
     CHECK_THAT(infoOn({"a4"}), Contains("Pages: 1\n") && Contains("842 x 595"));
     CHECK_THAT(infoOn({"letter", Orientation::Portrait}),
@@ -235,7 +235,7 @@ TEST_CASE("A tree beyond TeX's limits is cut into named parts, and no step is lo
     CHECK(countOf(compiled(wide), "Id") == 64);
 
     const std::string tall = exported(format, alone(tallProof(300)));
-    CHECK_THAT(tall, Contains(R"(where $\mathcal{D}_{2}$ is)"));
+    CHECK_THAT(tall, Contains(R"(where $\mathcal{D}_{1}$ is)"));
     CHECK(countOf(compiled(tall), "CL") == 300);
 }
 

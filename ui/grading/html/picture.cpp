@@ -15,6 +15,7 @@
 #include <algorithm>
 #include <array>
 #include <fmt/core.h>
+#include <set>
 
 namespace espalier::grading {
 namespace {
@@ -104,6 +105,26 @@ const PlacedNode* placeOf(std::optional<NodeId> culprit, const std::vector<Place
     return best;
 }
 
+/// Pointing at a goal shows what its names stand for.
+std::string withMeanings(const std::string& painted, const PlacedNode& node, const Figure& figure) {
+    static HtmlTemplate draw("<g><title>{{meanings}}</title>{{{painted}}}</g>\n");
+    std::set<int> names;
+    for (const SharedLine& line : node.lines) {
+        for (const Run& run : line->runs) {
+            names.insert(run.name);
+        }
+    }
+    names.erase(-1);
+    std::vector<std::string> meanings;
+    for (const int name : names) {
+        const Abbreviation& entry = figure.legend[name];
+        meanings.push_back(fmt::format("{} is {}", entry.name.str(),
+                                       figure.notation.brief(Expr::sequence(entry.items))));
+    }
+    return names.empty() ? painted
+                         : draw({{"meanings", join(meanings, ";  ")}, {"painted", painted}});
+}
+
 std::string drawTree(const Host& host, const Entry& entry, const Policy& policy,
                      const Verdicts& verdicts, std::optional<NodeId> culprit) {
     static HtmlTemplate draw(treeTemplate);
@@ -127,7 +148,7 @@ std::string drawTree(const Host& host, const Entry& entry, const Policy& policy,
         paintNode(surface, node, view, Ink::Muted);
         const bool lost = node.status == NodeStatus::Step && &node == blamed;
         if (node.status == NodeStatus::Step && !lost) {
-            svg += surface.take();
+            svg += withMeanings(surface.take(), node, figure);
             continue;
         }
         const Rect box = view.toScreen(node.goalBox());

@@ -93,7 +93,9 @@ Figure Scene::withShortNames(TreeId tree, const Entry& entry, Figure figure) con
     const bool keepsNames =
         before != trees_.end() && std::get<6>(before->second.source) == roomForTree();
     figure.page.automaticNames = roomForTree() > 0 && figure.nodes.size() <= mostNodes;
-    offerNames(figure, entry, keepsNames ? before->second.legend : std::vector<Abbreviation>());
+    offerNames(figure, entry,
+               keepsNames && figure.page.automaticNames ? before->second.legend
+                                                        : std::vector<Abbreviation>());
     if (workspace_.settings().shortenGoals) {
         shortenGoals(figure, entry.proof);
     }

@@ -108,7 +108,7 @@ int Jobs::runTactic(Symbol tactic, const Proof& proof, NodeId hole, const Policy
             }
             if (!reply.files.empty()) {
                 const Document grown = readDocument(*registry, {reply.files[0]});
-                outcome.plan = grown.at(0).proof.plan(grown[0].proof.nodes().at(place));
+                outcome.plan = grown.back().proof.plan(grown.back().proof.nodes().at(place));
             }
             done(findingOf(std::move(outcome), calculus.notation, json));
         },

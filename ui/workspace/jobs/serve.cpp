@@ -51,7 +51,8 @@ private:
     }
     [[nodiscard]] const Calculus& calculus() const { return registry_.calculus(text("calculus")); }
     [[nodiscard]] Entry entry() const {
-        Entry read = readDocument(registry_, {files_.at(0)}).at(0);
+        // The lemmas that it uses stand before it.
+        Entry read = readDocument(registry_, {files_.at(0)}).back();
         read.proof.showAs(registry_.inNotation(read.proof.calculus(), text("notation")));
         return read;
     }
