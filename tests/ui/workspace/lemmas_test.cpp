@@ -30,7 +30,7 @@ TEST_CASE_METHOD(AtHome, "a finished proof is named, used from the picker and ex
     CHECK(student.proof().lemma(use.node));
 }
 
-const std::string week = R"(use-earlier: true
+const std::string week = R"yaml(use-earlier: true
 partial: true
 lemmas: |
   lemma swap
@@ -42,9 +42,10 @@ lemmas: |
 problems:
   - goal: "|- p => p"
   - goal: "a && b |- (b && a) && (c => c)"
-)";
+)yaml";
 
-TEST_CASE_METHOD(AtHome, "an assignment offers its lemmas and earlier answers, and they are marked") {
+TEST_CASE_METHOD(AtHome,
+                 "an assignment offers its lemmas and earlier answers, and they are marked") {
     const std::string path = home.write("week.yaml", week);
     REQUIRE(student.open(path));
     CHECK_THAT(student.words(PanelId::Step), Contains("swap") && !Contains("problem-1"));
