@@ -1,5 +1,6 @@
 #include "ui/cli/command.hpp"
 #include "ui/cli/findings.hpp"
+#include "ui/course/course_folder.hpp"
 #include "ui/course/site.hpp"
 
 #include <fmt/core.h>
@@ -46,9 +47,23 @@ void describeSite(std::ostream& out, const fs::path& folder, const course::Bundl
     }
 }
 
+std::vector<fs::path> assignmentsNamed(const Invocation& call) {
+    std::vector<fs::path> paths;
+    for (const std::string& name : call.values("ASSIGNMENT")) {
+        std::error_code missing;
+        const std::vector<fs::path> found = fs::is_directory(name, missing)
+                                                ? course::assignmentsIn(name)
+                                                : std::vector<fs::path>{name};
+        if (found.empty()) {
+            throw InputError("this folder holds no assignment", {name});
+        }
+        paths.insert(paths.end(), found.begin(), found.end());
+    }
+    return paths;
+}
+
 ExitStatus runPublish(Invocation& call) {
-    const std::vector<std::string> names = call.values("ASSIGNMENT");
-    const std::vector<fs::path> sources(names.begin(), names.end());
+    const std::vector<fs::path> sources = assignmentsNamed(call);
     const bool oneFile = call.has("--one-file");
     if (oneFile ? sources.size() != 1 || call.has("--remove") : call.has("--private")) {
         throw InputError(oneFile ? "--one-file takes one assignment, and no --remove"
@@ -91,7 +106,8 @@ Command publishCommand() {
     return {
         "publish",
         "Vet assignments and add them to a web site on which students work in their browser",
-        {{"ASSIGNMENT", "The assignments to add or to renew", Option::Takes::Many},
+        {{"ASSIGNMENT", "The assignments to add or to renew, or a folder of them",
+          Option::Takes::Many},
          {"-o,--output", "The site's folder, or the one file", Option::Takes::One, true, "FOLDER"},
          {"--remove", "Take assignments off the site, by the names in their links",
           Option::Takes::Many, false, "NAME"},

@@ -2,6 +2,7 @@
 
 #include "espalier/platform.hpp"
 #include "espalier/text.hpp"
+#include "ui/course/course_folder.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -70,6 +71,7 @@ std::optional<Bundle> siteIn(const fs::path& folder, const fs::path& webBuild) {
     try {
         Bundle site = readBundle(readTextFile(folder / courseFileName));
         removeComments(site);
+        std::erase_if(site.files, [](const auto& file) { return isTemplateName(file.first); });
         return site;
     } catch (const InputError&) {
         refuseToReplace(folder / courseFileName);

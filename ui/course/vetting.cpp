@@ -127,6 +127,10 @@ Finding vetByProof(const Registry& registry, const Problem& problem, Deadline::S
 /// The exercise proposes an answer, which is then marked like a student's.
 Finding vetInText(const Problem& problem, const Deadline& deadline) {
     const std::optional<std::string> answer = problem.inText()->modelAnswer(deadline);
+    if (problem.inText()->isMarkedByHand()) {
+        return {Result::Answerable, true, answer ? Work{{}, {{problem.id, *answer}}} : Work(),
+                "in words, which you mark by hand"};
+    }
     if (!answer) {
         return {deadline.passed() ? Result::Unknown : Result::Answerable,
                 !deadline.passed(),

@@ -81,7 +81,7 @@ MainWindow::MainWindow(const Launch& launch)
 
     begin(launch);
     sync();
-    canvas_->SetFocus();
+    moveFocus({});
     constexpr int tickMilliseconds = 50;
     timer_.Start(tickMilliseconds);
 }
@@ -195,7 +195,9 @@ void MainWindow::moveFocus(const Focus& focus) {
         home_ = FindFocus() == outline_ ? static_cast<wxWindow*>(canvas_) : outline_;
         side_->ChangeSelection(home_ == outline_ ? 1 : 0);
     }
-    if (focus.target != Focus::Target::Control) {
+    if (focus.target != Focus::Target::Control && !canvas_->IsShown()) {
+        panels_.at(PanelId::Step)->focus({});
+    } else if (focus.target != Focus::Target::Control) {
         (home_->IsShownOnScreen() ? home_ : canvas_)->SetFocus();
     } else if (focus.panel != PanelId::Dialog) {
         panels_.at(focus.panel)->focus(focus.key);

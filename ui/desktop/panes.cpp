@@ -87,6 +87,7 @@ void Panes::hold(wxWindow& tabs, const std::map<PanelId, PanelView*>& panels, wx
     work_->SplitHorizontally(&canvas, panels.at(PanelId::Step));
     whole_->SplitVertically(column_, work_);
     panels_ = panels;
+    canvas_ = &canvas;
 }
 
 int Panes::columnWidth() const {
@@ -109,8 +110,7 @@ int Panes::tabsHeight() const {
 /// As much as the step panel needs, and no less than the user has given it.
 int Panes::dockHeight() const {
     const wxSize all = work_->GetSize();
-    const int most = wxRound(all.y * (workspace_.selectedQuestion() != nullptr ? 0.8 : 0.5));
-    return std::max(std::min(panels_.at(PanelId::Step)->heightAt(all.x), most),
+    return std::max(std::min(panels_.at(PanelId::Step)->heightAt(all.x), all.y / 2),
                     kept("dock").value_or(scaled(104)));
 }
 
@@ -121,6 +121,14 @@ void Panes::fit() {
     }
     whole_->SetSashPosition(std::max(1, columnWidth()));
     column_->SetSashPosition(std::max(1, tabsHeight()));
+    // A problem that is answered in text has no proof to show, so its form takes all the room.
+    if (workspace_.selectedQuestion() != nullptr) {
+        work_->Unsplit(canvas_);
+        return;
+    }
+    if (!work_->IsSplit()) {
+        work_->SplitHorizontally(canvas_, panels_.at(PanelId::Step));
+    }
     work_->SetSashPosition(std::max(1, work_->GetSize().y - work_->GetSashSize() - dockHeight()));
 }
 

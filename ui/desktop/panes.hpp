@@ -37,6 +37,7 @@ private:
     wxSplitterWindow* whole_;
     wxSplitterWindow* column_;
     wxSplitterWindow* work_;
+    wxWindow* canvas_ = nullptr;
     std::map<PanelId, PanelView*> panels_;
 };
 

@@ -56,7 +56,7 @@ target_compile_options(workspace PRIVATE -Os)
 target_compile_definitions(workspace PRIVATE ESPALIER_VERSION="${version}")
 
 # The page holds only the plugins that read, replay and show proofs.
-set(replaying deduction equality hoare indented kripke lk ml proving ptb resolution tptp)
+set(replaying deduction equality hoare indented kripke lk ml proving ptb resolution tasks tptp)
 file(GLOB page CONFIGURE_DEPENDS native/page/*.cpp)
 espalier_web_module(page SOURCES ${page} PLUGINS ${replaying})
 target_link_libraries(page PRIVATE workspace)

@@ -25,6 +25,7 @@ public:
         solverLeaves();
         branches();
         classes();
+        answersInText();
         std::filesystem::remove_all(folder_);
         return met_;
     }
@@ -191,6 +192,32 @@ private:
         const Cost trip = roundTrip(1'000, 3);
         atMost("seconds", trip.seconds, 30);
         atMost("time of ten times as many", roundTrip(10'000, 3).seconds / trip.seconds, 12);
+    }
+
+    /// `solved` is how many answers in all must come out right.
+    Cost gradeSheet(const std::string& kind, const std::string& sheet,
+                    const std::function<std::string(int)>& workOf, int solved) {
+        for (int i = 0; i < 1'000; ++i) {
+            write(fmt::format("{}/student{}.proof", kind, i), workOf(i));
+        }
+        const std::string marks = folder_ / "marks.json";
+        const Cost cost = measure(
+            3, {program_, "grade", "-o", marks, write(kind + ".yaml", sheet), folder_ / kind});
+        const std::string json = platform::readBytes(marks);
+        for (std::size_t at = 0; (at = json.find("\"complete\"", at + 1)) != std::string::npos;) {
+            --solved;
+        }
+        if (solved != 0) {
+            throw std::runtime_error("some marks for the sheet of " + kind + " are wrong");
+        }
+        return shown("Grade 1,000 students, 20 " + kind + " each", cost);
+    }
+
+    void answersInText() {
+        const Cost proofs = gradeSheet(
+            "proofs", proofAssignment(), [](int) { return proofSubmission(); }, 1'000 * 20);
+        const Cost texts = gradeSheet("answers", textAssignment(), textSubmission, 500 * 18);
+        atMost("time against the proofs'", texts.seconds / proofs.seconds, 2);
     }
 
     std::filesystem::path folder_ = SCRATCH_FOLDER;

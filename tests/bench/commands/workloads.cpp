@@ -54,7 +54,79 @@ constexpr std::array<std::pair<const char*, const char*>, 10> answers{{
     {"x < y, y < z |- x + 1 < z", "z3.valid"},
 }};
 
+struct TextProblem {
+    const char* keys;
+    /// Two are right, and then two are wrong. N stands for a number that differs by student.
+    std::array<const char*, 4> answers;
+};
+
+constexpr std::array<TextProblem, 10> textProblems{{
+    {"task: formula, solution: 'p => q && r'",
+     {"p => r && q", "!p || (q && r)", "q && r => p", "p => q || r"}},
+    {"task: formula, solution: 'forall x. (F(x) => exists y. R(x, y))'",
+     {"forall xN. exists y. (F(xN) => R(xN, y))", "!exists x. (F(x) && forall y. !R(x, y))",
+      "exists y. forall xN. (F(xN) => R(xN, y))", "forall x. (F(x) && exists y. R(x, y))"}},
+    {"task: formula, solution: 'exists x. forall y. (F(y) <=> x = y)'",
+     {"exists x. (F(x) && forall yN. (F(yN) => yN = x))", "exists z. forall y. (y = z <=> F(y))",
+      "exists x. F(x)", "exists x. forall y. (F(y) => x = y)"}},
+    {"task: formula, goal: 'p <=> q', shape: cnf",
+     {"(!p || q) && (p || !q)", "(p || !q) && (q || !p)", "(p && q) || (!p && !q)", "!p || q"}},
+    {"task: precondition, goal: '{_P} x := x + 1; y := 2 * x {y > 4}'",
+     {"x > 1", "2 * (x + 1) > 4", "x > 2", "x > 0"}},
+    {"task: postcondition, goal: '{x > 0} x := x + 1 {_Q}'",
+     {"x > 1", "exists vN. (vN > 0 && x = vN + 1)", "x > 0", "x = 2"}},
+    {"task: table, goal: 'p => q'",
+     {"T T | T\nT F | F\nF T | T\nF F | T", "F F | T\nF T | T\nT F | F\nT T | T",
+      "T T | T\nT F | F\nF T | F\nF F | T", "T T | T\nT F | F"}},
+    {R"(task: evaluate, goal: 'forall x. exists y. R(x, y)', model: "countermodel 2\nvalue R(0,1) true")",
+     {"false", "F", "true", "T"}},
+    {"task: choice, options: [a, b, c], solution: [1, 3]", {"1, 3", "3 1", "1", "2, 3"}},
+    {"task: written, text: Why?", {"Reason N.", "Because of N.", "N, I think.", "Not N."}},
+}};
+
+std::string numbered(std::string_view text, int student) {
+    std::string whole;
+    for (const char c : text) {
+        whole += c == 'N' ? std::to_string(student) : std::string(1, c);
+    }
+    return whole;
+}
+
 } // namespace
+
+std::string textAssignment() {
+    std::string text = "problems:\n";
+    for (std::size_t i = 0; i < 2 * textProblems.size(); ++i) {
+        text += fmt::format("- {{{}}}\n", textProblems.at(i % textProblems.size()).keys);
+    }
+    return text;
+}
+
+std::string textSubmission(int student) {
+    std::string text = "espalier 3\n";
+    for (std::size_t i = 0; i < 2 * textProblems.size(); ++i) {
+        const char* answer = textProblems.at(i % textProblems.size()).answers.at(student % 4);
+        text += fmt::format("answer {}\n{}\n", i + 1, numbered(answer, student));
+    }
+    return text;
+}
+
+std::string proofAssignment() {
+    std::string text = "problems:\n";
+    for (int i = 0; i < 20; ++i) {
+        text += fmt::format("- goal: '|- {}'\n", conjunction(3 * i, 3 * i + 3).goal);
+    }
+    return text;
+}
+
+std::string proofSubmission() {
+    std::string text = "espalier 1\n";
+    for (int i = 0; i < 20; ++i) {
+        const Branch proof = conjunction(3 * i, 3 * i + 3);
+        text += fmt::format("goal |- {}\n{}", proof.goal, proof.steps);
+    }
+    return text;
+}
 
 std::string wideProof(int steps) {
     const Branch whole = conjunction(0, (steps + 2) / 3);
@@ -93,10 +165,7 @@ std::string submission(int student) {
     std::string text = "espalier 1\n";
     for (const auto& [goal, steps] : answers) {
         text += fmt::format("goal {}\n", goal);
-        for (const char c : std::string_view(steps)) {
-            text += c == 'N' ? std::to_string(student) : std::string(1, c);
-        }
-        text += '\n';
+        text += numbered(steps, student) + '\n';
     }
     if (student % 10 == 0) {
         text.insert(text.rfind("z3.valid"), "lk.weaken-l @1\n");

@@ -27,4 +27,12 @@ std::string unfinishedSubmission(int student);
 /// A true triple, each of whose ifs tests another input and changes one sum.
 std::string sequenceOfBranches(int count);
 
+/// Twenty problems that are answered in text, of every task. Half the students answer all of them
+/// rightly, but for the two in words, and the others none.
+std::string textAssignment();
+std::string textSubmission(int student);
+/// Twenty short proofs that need no solver.
+std::string proofAssignment();
+std::string proofSubmission();
+
 } // namespace espalier::bench

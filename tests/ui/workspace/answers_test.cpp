@@ -86,7 +86,7 @@ TEST_CASE_METHOD(WithWorksheet, "the editor asks for an exercise's keys, and vet
     instructor.app.run("new-assignment");
     instructor.fill("problems", "1");
     instructor.fill("goal", "p |- p");
-    instructor.fill("task", "2");
+    instructor.fill("task", "9");
     CHECK_THAT(instructor.words(PanelId::Dialog), Contains("Problem 1: “items” is missing"));
     instructor.fill("Items", "p\n!p");
     instructor.fill("Groups", "atom\nnegation\n");

@@ -63,7 +63,8 @@ ul.review { border-left: 4px solid var(--ink) }
 .student ul, .answer { border-top: 1px solid var(--line) }
 .answer { padding: 12px 20px }
 .answer p { margin: 8px 0 0 }
-.answer .why { color: var(--ink) }
+.answer .why { color: var(--ink); white-space: pre-line }
+.answer .asked { color: var(--soft); white-space: pre-line }
 .answer .comment { padding-left: 12px; border-left: 3px solid var(--blue) }
 .typed { margin: 10px 0 0; padding: 10px 14px; border-radius: 6px; background: var(--page);
   font: 17px/1.4 var(--math); white-space: pre-wrap; overflow-wrap: anywhere }

@@ -1,5 +1,6 @@
 #include "ui/grading/html/work.hpp"
 
+#include "espalier/prose.hpp"
 #include "espalier/text.hpp"
 #include "ui/grading/html/picture.hpp"
 #include "ui/grading/html/style.hpp"
@@ -34,6 +35,7 @@ constexpr const char* workTemplate = R"(<section class="card student" id="{{anch
 constexpr const char* answerTemplate = R"(<div class="answer {{style}}" id="{{anchor}}">
 <h4>{{problem}} <span class="pill">{{sign}} {{verdict}}{{#byHand}}, marked by hand{{/byHand}}</span>
 <small>{{file}}</small><span class="number">{{mark}} <small>of {{points}}</small></span></h4>
+{{#text}}<p class="asked">{{.}}</p>{{/text}}
 {{#question}}<p><small>The problem is</small> <span class="goal">{{.}}</span></p>{{/question}}
 {{#why}}<p class="why">{{.}}{{#culprit}} <a href="#{{anchor}}c">Show where</a>{{/culprit}}</p>{{/why}}
 {{#explanation}}<p class="more">{{.}}</p>{{/explanation}}
@@ -55,24 +57,30 @@ std::string drawAnswer(const Gradebook& book, const GradedStudent& graded, std::
         picture.replace(culprit, culpritAnchor.size(), fmt::format(R"( id="{}c")", anchor));
     }
     const bool showsGoal = picture.find("<svg") != std::string::npos && answer.otherGoal.empty();
-    const bool showsModel = reader == Readership::Student && book.models[index].mark.solved;
-    return draw({{"anchor", anchor},
-                 {"style", std::string(look.style)},
-                 {"sign", std::string(look.sign)},
-                 {"problem", problem.id},
-                 {"verdict", std::string(answer.verdict())},
-                 {"solved", answer.mark.solved},
-                 {"byHand", graded.adjusted[index].value.has_value()},
-                 {"file", answer.file},
-                 {"mark", markInWords(graded, index)},
-                 {"points", formatPoints(problem.points)},
-                 {"question", ifAny(showsGoal ? "" : problem.statement())},
-                 {"why", ifAny(asSentence(answer.mark.message))},
-                 {"culprit", culprit != std::string::npos},
-                 {"explanation", ifAny(answer.explanation)},
-                 {"comment", ifAny(graded.adjusted[index].comment)},
-                 {"picture", picture},
-                 {"model", ifAny(showsModel ? book.models[index].picture : "")}});
+    const bool showsModel = reader == Readership::Student && book.hasModel(index);
+    const bool inFull = reader == Readership::Student && problem.inText() != nullptr;
+    const bool isSettledByHand = problem.inText() != nullptr && graded.adjusted[index].value &&
+                                 answer.mark.status == Status::Unverified;
+    return draw(
+        {{"anchor", anchor},
+         {"style", std::string(look.style)},
+         {"sign", std::string(look.sign)},
+         {"problem", problem.id},
+         {"verdict", std::string(isSettledByHand ? "answered" : answer.verdict())},
+         {"solved", answer.mark.solved},
+         {"byHand", graded.adjusted[index].value.has_value()},
+         {"file", answer.file},
+         {"mark", markInWords(graded, index)},
+         {"points", formatPoints(problem.points)},
+         {"text",
+          ifAny(inFull ? plainProse(problem.text + "\n" + problem.inText()->prompt()) : "")},
+         {"question", ifAny(showsGoal || inFull ? "" : problem.statement())},
+         {"why", ifAny(isSettledByHand ? "" : asSentence(answer.mark.message))},
+         {"culprit", culprit != std::string::npos},
+         {"explanation", ifAny(answer.explanation)},
+         {"comment", ifAny(graded.adjusted[index].comment)},
+         {"picture", picture},
+         {"model", ifAny(showsModel ? book.models[index].picture : "")}});
 }
 
 } // namespace

@@ -10,7 +10,6 @@
 #include "ui/grading/marking/credit.hpp"
 #include "ui/grading/marking/diagnosis.hpp"
 #include "ui/grading/marking/strays.hpp"
-#include "ui/grading/marking/text_answers.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -26,6 +25,8 @@ constexpr double searchesShare = 0.8;
 /// One search may take this share of the limit, or less time where only advice depends on it.
 constexpr double oneSearchShare = 0.4;
 constexpr Deadline::Seconds timeForAdvice{1};
+/// A few answers in text that cannot be decided still leave time for the others.
+constexpr double oneAnswerShare = 0.2;
 /// How alike a stray's goal must be to be shown as the answer to a problem that the student has
 /// left alone, and to one that they have worked on.
 constexpr double alikeEnough = 0.5;
@@ -131,17 +132,18 @@ public:
     }
 
     Scorecard finish() {
+        for (std::size_t i = 0; i < problems_.size(); ++i) {
+            if (texts_.has(problems_[i])) {
+                markText(i);
+            }
+        }
         for (std::size_t i = 0; i < postponed_.size(); ++i) {
             if (Candidate& candidate = attempts_[postponed_[i]]; !solved(candidate.problem)) {
                 judge(candidate, deadline_.within(deadline_.remaining() / (postponed_.size() - i)));
             }
         }
         for (std::size_t i = 0; i < problems_.size(); ++i) {
-            if (texts_.has(problems_[i])) {
-                report();
-                card_.answers[i] = texts_.mark(problems_[i], deadline_);
-                settle(i);
-            } else if (!solved(i)) {
+            if (!texts_.has(problems_[i]) && !solved(i)) {
                 weighAttempts(i);
             }
         }
@@ -185,6 +187,17 @@ private:
         if (std::exchange(hasNews_, false)) {
             report_(card_);
         }
+    }
+
+    void markText(std::size_t problem) {
+        auto [answer, text] =
+            texts_.mark(marker_.textMarks_[problem], deadline_, [this] { report(); });
+        answer.picture = marker_.setup_.drawPictures ? drawText(text) : "";
+        if (marker_.setup_.keepProofs) {
+            answer.proof = writeWork({{}, {{problems_[problem].id, text}}});
+        }
+        card_.answers[problem] = std::move(answer);
+        settle(problem);
     }
 
     void choose(Candidate candidate) {
@@ -377,6 +390,7 @@ Marker::Marker(const Registry& registry, Setup setup)
         searches_.emplace_back(registry, problem,
                                problem.partial ? Deadline::Seconds(setup_.seconds * oneSearchShare)
                                                : timeForAdvice);
+        textMarks_.emplace_back(problem, Deadline::Seconds(setup_.seconds * oneAnswerShare));
     }
 }
 

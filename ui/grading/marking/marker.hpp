@@ -4,6 +4,7 @@
 #include "ui/grading/files/uploads.hpp"
 #include "ui/grading/marking/scorecard.hpp"
 #include "ui/grading/marking/searches.hpp"
+#include "ui/grading/marking/text_answers.hpp"
 
 namespace espalier::grading {
 
@@ -39,8 +40,9 @@ private:
     const Registry& registry_;
     Setup setup_;
     course::Assignment assignment_;
-    /// One for each problem.
+    /// These have one for each problem.
     std::vector<Searches> searches_;
+    std::vector<TextMarks> textMarks_;
 };
 
 } // namespace espalier::grading

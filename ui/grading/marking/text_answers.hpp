@@ -1,11 +1,32 @@
-// One student's answers in text, from all their files.
+// Answers in text: what each earns, and which of a student's counts.
 #pragma once
 
 #include "espalier/answers.hpp"
 #include "ui/grading/marking/scorecard.hpp"
 
+#include <unordered_map>
+
 namespace espalier::grading {
 
+/// It remembers its marks, since a class gives the same answers again and again.
+class TextMarks {
+public:
+    /// Each answer may take `time`.
+    TextMarks(const course::Problem& problem, Deadline::Seconds time)
+        : problem_(problem), time_(time) {}
+
+    [[nodiscard]] const course::Problem& problem() const { return problem_; }
+    /// `beforeWork` is called unless the mark is known.
+    Answer of(const std::string& text, const Deadline& deadline,
+              const std::function<void()>& beforeWork);
+
+private:
+    const course::Problem& problem_;
+    Deadline::Seconds time_;
+    std::unordered_map<std::string, Answer> known_;
+};
+
+/// One student's, from all their files.
 class TextAnswers {
 public:
     explicit TextAnswers(const course::Assignment& assignment) : assignment_(assignment) {}
@@ -13,9 +34,15 @@ public:
     /// Adds a note to `card` if it answers no problem.
     void add(TextAnswer answer, const std::string& file, Scorecard& card);
     [[nodiscard]] bool has(const course::Problem& problem) const;
+
+    struct Marked {
+        Answer answer;
+        std::string text;
+    };
     /// Of answers that differ, the worst counts and is flagged, or handing in every possible answer
     /// would earn full marks.
-    [[nodiscard]] Answer mark(const course::Problem& problem, const Deadline& deadline) const;
+    [[nodiscard]] Marked mark(TextMarks& marks, const Deadline& deadline,
+                              const std::function<void()>& beforeWork) const;
 
 private:
     struct Given {

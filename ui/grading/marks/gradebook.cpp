@@ -100,6 +100,13 @@ std::vector<std::string> GradedStudent::doubtsOnHandingIn() const {
     return reasons;
 }
 
+bool Gradebook::hasModel(std::size_t problem) const {
+    const TextQuestion* question = assignment.problems[problem].inText();
+    return question != nullptr && question->isMarkedByHand()
+               ? models[problem].mark.status.has_value()
+               : models[problem].mark.solved;
+}
+
 double Gradebook::penaltyOf(const GradedStudent& graded) const {
     return graded.penalty.value.value_or(graded.student.late ? assignment.latePenalty : 0);
 }
@@ -115,8 +122,9 @@ std::vector<std::string> Gradebook::doubtsOf(const GradedStudent& graded) const 
     for (std::size_t i = 0; i < graded.card.answers.size(); ++i) {
         const Answer& answer = graded.card.answers[i];
         const course::Mark& mark = answer.mark;
-        // For an unreadable answer, the note on its file speaks.
-        if (graded.awaitsReview(i) && mark.status != Status::Unreadable) {
+        // Where a whole file cannot be read, the note on it speaks.
+        const bool isTyped = assignment.problems[i].inText() != nullptr && !answer.file.empty();
+        if (graded.awaitsReview(i) && (mark.status != Status::Unreadable || isTyped)) {
             const std::string reason = fmt::format(
                 "problem {} is {}: {}", assignment.problems[i].id, answer.verdict(), mark.message);
             reasons.push_back(answer.explanation.empty()
@@ -206,7 +214,7 @@ void takeResult(Gradebook& book, std::size_t job, Scorecard card) {
     }
     const std::size_t problem = problemsWithModels(book.assignment).at(job - book.students.size());
     book.models[problem] = std::move(card.answers.at(problem));
-    if (!book.models[problem].mark.solved) {
+    if (!book.hasModel(problem)) {
         book.warnings.push_back(fmt::format(
             "The search found no answer to problem {}, so the feedback has no model answer for it.",
             book.assignment.problems[problem].id));

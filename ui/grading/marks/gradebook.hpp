@@ -50,6 +50,8 @@ struct Gradebook {
     /// The platform has said who was late.
     bool knowsLateness = false;
 
+    /// Whether `models` has an answer to that problem which may be shown.
+    [[nodiscard]] bool hasModel(std::size_t problem) const;
     /// In per cent.
     [[nodiscard]] double penaltyOf(const GradedStudent& graded) const;
     /// With the adjustments and the penalty.

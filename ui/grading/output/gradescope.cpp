@@ -54,11 +54,12 @@ std::string gradescopeTest(const course::Problem& problem, const GradedStudent& 
     const Answer& answer = graded.card.answers[index];
     const course::Mark& mark = answer.mark;
     const bool review = graded.awaitsReview(index);
-    std::vector<std::string> lines{problem.statement(),
-                                   std::string(mark.statusWord()) +
-                                       (mark.message.empty() ? "" : ": " + mark.message),
-                                   answer.explanation, graded.adjusted[index].comment,
-                                   review ? "Ask your instructor to review this answer." : ""};
+    const bool byHand = problem.inText() != nullptr && problem.inText()->isMarkedByHand();
+    std::vector<std::string> lines{
+        problem.statement(),
+        std::string(mark.statusWord()) + (mark.message.empty() ? "" : ": " + mark.message),
+        answer.explanation, graded.adjusted[index].comment,
+        review && !byHand ? "Ask your instructor to review this answer." : ""};
     std::erase(lines, "");
     JsonObject test;
     test.text("name", problem.id)

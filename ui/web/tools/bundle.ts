@@ -1,6 +1,6 @@
 // Assembles build/web from the compiled modules in build/wasm.
 import { createHash } from "node:crypto";
-import { copyFile, readFile, rm, writeFile } from "node:fs/promises";
+import { copyFile, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { writeFonts } from "./fonts.ts";
 import { bundle, root, scriptHolding } from "./scripts.ts";
@@ -44,8 +44,12 @@ const html = (await readFile(`${source}/static/index.html`, "utf8"))
   .replace("page.css", `assets/${page.style}`);
 await writeFile(`${site}/index.html`, html);
 await copyFile(`${root}packaging/espalier.svg`, `${site}/icon.svg`);
-// `espalier publish` replaces these.
-const course = '{"assignments": [], "files": {}, "plugins": {}}\n';
+// `espalier publish` replaces these, and so leaves out the templates with their solutions.
+const templates = `${root}examples/first-course`;
+const files: Record<string, string> = {};
+for (const name of (await readdir(templates)).sort())
+  files[`@${name}`] = await readFile(`${templates}/${name}`, "utf8");
+const course = `${JSON.stringify({ assignments: [], files, plugins: {} })}\n`;
 await writeFile(`${site}/course.json`, course);
 await writeFile(`${site}/course.js`, scriptHolding(course));
 await writeLicences();

@@ -7,6 +7,7 @@
 #include "ui/workspace/dialogs/file_questions.hpp"
 #include "ui/workspace/dialogs/readiness.hpp"
 #include "ui/workspace/dialogs/rules_page.hpp"
+#include "ui/workspace/dialogs/template_choice.hpp"
 
 namespace espalier::workspace {
 namespace {
@@ -40,9 +41,13 @@ public:
         }
         Element form = column({scope_ ? problemPage(session_, editor_, *scope_)
                                       : assignmentPage(session_, editor_, earlier_)});
+        if (!scope_ && editor_.path().empty()) {
+            form.children.insert(form.children.begin(), templates_.element(session_, editor_));
+        }
         form.count = 8;
         const bool hasRules = !scope_ || editor_.hasGoalToProve(*scope_);
-        Element rules = hasRules ? rules_.element(scope_) : column();
+        Element rules =
+            hasRules ? rules_.element(scope_) : problemPreview(session_, editor_, *scope_);
         rules.count = 8;
         Element problems = outline();
         problems.count = 5;
@@ -78,9 +83,11 @@ private:
         std::vector<std::string> items{"The whole assignment"};
         for (std::size_t i = 0; i < problems().size(); ++i) {
             const course::ProblemDraft& problem = problems()[i];
-            const std::string about = problem.goal.empty() && problem.task != course::usualTask
-                                          ? editor_.exerciseOf(i).label
-                                          : problem.goal;
+            std::string about = problem.goal;
+            if (about.empty() && problem.task != course::usualTask) {
+                about = problem.text.empty() ? editor_.exerciseOf(i).label
+                                             : problem.text.substr(0, problem.text.find('\n'));
+            }
             items.push_back(shorten(editor_.nameOf(i) + ":  " + about, 40));
         }
         Element actions = row({button("Add Problem", [this] {
@@ -192,6 +199,7 @@ private:
     AssignmentEditor::Scope scope_;
     AssignmentEditor::Scope shownScope_;
     std::vector<OwnAssignment> earlier_ = ownAssignments(session_.workspace, folder());
+    TemplateChoice templates_;
     RulesPage rules_{session_, editor_};
     Readiness readiness_{session_.workspace};
 };

@@ -11,5 +11,7 @@ namespace espalier::workspace {
 Element assignmentPage(Session& session, AssignmentEditor& editor,
                        const std::vector<OwnAssignment>& earlier);
 Element problemPage(Session& session, AssignmentEditor& editor, std::size_t index);
+/// A problem that is answered in text, as it is posed.
+Element problemPreview(Session& session, AssignmentEditor& editor, std::size_t index);
 
 } // namespace espalier::workspace

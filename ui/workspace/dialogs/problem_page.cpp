@@ -1,7 +1,9 @@
 // The form for one problem in the assignment editor.
 #include "espalier/domain.hpp"
+#include "espalier/forms.hpp"
 #include "espalier/text.hpp"
 #include "ui/workspace/cards/cards.hpp"
+#include "ui/workspace/cards/question_card.hpp"
 #include "ui/workspace/dialogs/assignment_fields.hpp"
 #include "ui/workspace/dialogs/assignment_pages.hpp"
 
@@ -53,6 +55,14 @@ Element goalControls(const Registry& registry, AssignmentEditor& editor, std::si
                    otherReadings(reading, take)});
 }
 
+bool isList(const ExerciseKey& key) {
+    return key.type == ExerciseKey::Type::List || key.type == ExerciseKey::Type::Formulas;
+}
+
+bool takesFormulas(const ExerciseKey& key) {
+    return key.type == ExerciseKey::Type::Formula || key.type == ExerciseKey::Type::Formulas;
+}
+
 /// A list has an item for each line of the text. A key with no text is left out.
 void setKey(course::ProblemDraft& problem, const ExerciseKey& key, const std::string& typed) {
     if (key.name == "goal") {
@@ -60,7 +70,7 @@ void setKey(course::ProblemDraft& problem, const ExerciseKey& key, const std::st
         return;
     }
     course::DraftValue value{key.name, Yaml::Type::Text, typed};
-    if (key.type == ExerciseKey::Type::List) {
+    if (isList(key)) {
         value = {key.name, Yaml::Type::List};
         std::istringstream lines(typed);
         for (std::string line; std::getline(lines, line);) {
@@ -90,7 +100,7 @@ std::optional<std::string> textOfKey(const course::ProblemDraft& problem, const 
     }
     std::vector<std::string> lines;
     for (const course::DraftValue& part : value->parts) {
-        if (key.type != ExerciseKey::Type::List || !part.key.empty() || !part.parts.empty() ||
+        if (!isList(key) || !part.key.empty() || !part.parts.empty() ||
             part.text.find('\n') != std::string::npos) {
             return std::nullopt;
         }
@@ -120,11 +130,11 @@ Element keyControl(course::ProblemDraft& problem, const ExerciseKey& key) {
         return optionsFor(name, key.label, options, *value, set);
     }
     Element element = field(name, key.label, *value, set);
-    element.math = key.type == Type::Formula;
-    if (key.type == Type::Prose || key.type == Type::List) {
+    element.math = takesFormulas(key);
+    element.tip = key.tip.empty() && isList(key) ? "One on each line" : key.tip;
+    if (key.type == Type::Prose || isList(key)) {
         element.kind = Element::Kind::TextArea;
-        element.count = 3;
-        element.tip = key.type == Type::List ? "One on each line" : "";
+        element.count = std::clamp(locate(*value, value->size()).line + 1, 2, 6);
     }
     return element;
 }
@@ -150,7 +160,32 @@ Element taskOptions(const Registry& registry, AssignmentEditor& editor, std::siz
                       [&editor, index](const std::string& task) { editor.setTask(index, task); });
 }
 
+Element textControl(course::ProblemDraft& problem, int lines) {
+    Element element = bound("text", "Text", problem.text, lines);
+    element.tip = "What students are told. It may have formulas such as $p -> q$, a list with a "
+                  "dash on each line, and a key with lines such as F(x): x is a frog";
+    return element;
+}
+
 } // namespace
+
+Element problemPreview(Session& session, AssignmentEditor& editor, std::size_t index) {
+    course::Draft alone = editor.draft();
+    alone.problems = {alone.problems.at(index)};
+    Element page = column({heading("As students see it")});
+    try {
+        const course::Assignment assignment = course::readAssignment(
+            session.workspace.registry(), course::writeDraft(alone), editor.path());
+        const course::Problem& problem = assignment.problems.front();
+        if (problem.inText() != nullptr) {
+            page.add(questionCard(session.fonts, problem));
+            page.add(formSummary(problem.inText()->form({})));
+        }
+    } catch (const InputError& error) {
+        page.add(note(asSentence(error.cause())));
+    }
+    return page;
+}
 
 Element problemPage(Session& session, AssignmentEditor& editor, std::size_t index) {
     const Registry& registry = session.workspace.registry();
@@ -163,17 +198,27 @@ Element problemPage(Session& session, AssignmentEditor& editor, std::size_t inde
         keys.add(isGoal ? goalControls(registry, editor, index, key.label)
                         : keyControl(problem, key));
     }
-    Element page =
-        column({taskOptions(registry, editor, index), std::move(keys), strayKeys(problem, exercise),
-                bound("name", "Name", problem.id),
-                numberField(editor, "points", "Points", problem.points, course::mostPoints),
-                calculusOptions(registry, problem.calculus, "That of the assignment")});
-    if (hasGoal) {
-        page.add(domainOptions(orUsual(registry, editor.readGoal(index).first), problem.domain,
-                               "That of the assignment"));
+    const bool hasFormulas = std::ranges::any_of(exercise.keys, takesFormulas);
+    const Calculus* calculus = orUsual(registry, editor.readGoal(index).first);
+    const auto first = std::ranges::find(keys.children, true, &Element::math);
+    if (first != keys.children.end() && calculus != nullptr) {
+        const Symbol sort = calculus->notation.tables().sorts.front().id;
+        keys.children.insert(first + 1, symbolButtons(symbolKeys(*calculus, sort)));
     }
-    page.add(bound("text", "Text", problem.text, 2));
+    Element page = column({taskOptions(registry, editor, index)});
+    if (!hasGoal) {
+        page.add(textControl(problem, 5));
+    }
+    page.add(std::move(keys));
+    page.add(strayKeys(problem, exercise));
+    page.add(bound("name", "Name", problem.id));
+    page.add(numberField(editor, "points", "Points", problem.points, course::mostPoints));
+    if (hasGoal || hasFormulas) {
+        page.add(calculusOptions(registry, problem.calculus, "That of the assignment"));
+        page.add(domainOptions(calculus, problem.domain, "That of the assignment"));
+    }
     if (hasGoal) {
+        page.add(textControl(problem, 2));
         page.add(startControl(session, editor, index));
     }
     return page;

@@ -6,6 +6,7 @@
 #include "espalier/view.hpp"
 #include "ui/grading/html/work.hpp"
 #include "ui/workspace/cards/cards.hpp"
+#include "ui/workspace/cards/question_card.hpp"
 #include "ui/workspace/grading/whole_answer.hpp"
 
 #include <algorithm>
@@ -32,7 +33,14 @@ void AnswerPage::readTree() {
     }
     if (const std::vector<TextAnswer> typed = separateAnswers(file).answers; !typed.empty()) {
         constexpr int mostLines = 12;
+        constexpr std::size_t longestAsText = 3'000;
         const std::string& answer = typed[0].text;
+        const TextQuestion* question = marking_.assignment()->problems[problem].inText();
+        if (question != nullptr && question->isMarkedByHand() && answer.size() < longestAsText) {
+            tree_ = card("The student's answer", Tone::Plain,
+                         {note("The student wrote:"), text(answer)});
+            return;
+        }
         tree_ = {.kind = Element::Kind::TextArea,
                  .key = "typed answer",
                  .label = "The student's answer",
@@ -102,8 +110,14 @@ Element AnswerPage::verdictCard() const {
                                                                                         : Tone::Bad;
     Element whole =
         card(title, tone,
-             {heading(title, tone),
-              set.start ? formula(set.calculus().notation, set.goal()) : text(set.statement())});
+             {heading(title, tone), set.start ? formula(set.calculus().notation, set.goal())
+                                              : questionCard(session_.fonts, set)});
+    if (set.inText() != nullptr && set.inText()->isMarkedByHand() && answer.mark.status) {
+        const std::string guide =
+            set.inText()->modelAnswer(Deadline(defaultOracleTime)).value_or("");
+        whole.add(note(guide.empty() ? "" : "Your solution: " + guide));
+        return whole;
+    }
     for (const std::string& line : {answer.mark.message, answer.explanation}) {
         if (!line.empty()) {
             whole.add(text(asSentence(line)));
@@ -227,10 +241,13 @@ Element AnswerPage::element(const std::function<void(std::size_t)>& show,
         each.tip = fmt::format("{} of {}", grading::markInWords(graded(), p),
                                formatPoints(book.assignment.problems[p].points));
     }
-    return column({heading(fmt::format("{}: {} of {}", graded().student.name,
-                                       grading::totalInWords(book, graded()),
-                                       formatPoints(book.assignment.points()))),
-                   notes(), std::move(problems), verdictCard(), adjustingFields(next), tree_});
+    Element page = column({heading(fmt::format("{}: {} of {}", graded().student.name,
+                                               grading::totalInWords(book, graded()),
+                                               formatPoints(book.assignment.points()))),
+                           notes(), std::move(problems), verdictCard(), adjustingFields(next)});
+    // Words are read before they are marked, while a tree may be too tall to stand above the mark.
+    page.children.insert(page.children.end() - (entry_ ? 0 : 1), tree_);
+    return page;
 }
 
 } // namespace espalier::workspace

@@ -10,6 +10,7 @@
 #include "ui/workspace/grading/answer_page.hpp"
 #include "ui/workspace/grading/class_pages.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace espalier::workspace {
@@ -132,15 +133,61 @@ private:
         return flagged;
     }
 
+    /// From that student on. False if no answer to the problem is waiting there.
+    bool showNextAnswerTo(std::size_t problem, std::size_t first) {
+        const std::vector<grading::GradedStudent>& students = marking_.book()->students;
+        for (std::size_t student = first; student < students.size(); ++student) {
+            if (students[student].awaitsReview(problem)) {
+                review(student, problem);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void review(std::size_t student, std::size_t problem) {
+        show(student, problem);
+        listStudents(onlyDoubtful_);
+        session_.focus = {Focus::Target::Control, PanelId::Dialog, "mark"};
+    }
+
+    [[nodiscard]] bool isMarkedByHand(std::size_t problem) const {
+        const TextQuestion* question = marking_.assignment()->problems[problem].inText();
+        return question != nullptr && question->isMarkedByHand();
+    }
+
+    /// A button for each problem whose answers are waiting for a person.
+    Element handMarking() {
+        const grading::Gradebook& book = *marking_.book();
+        Element all = row();
+        for (std::size_t p = 0; p < book.assignment.problems.size(); ++p) {
+            const auto waiting = std::ranges::count_if(
+                book.students, [p](const auto& graded) { return graded.awaitsReview(p); });
+            if (isMarkedByHand(p) && waiting > 0) {
+                const std::string& id = book.assignment.problems[p].id;
+                all.add(button(
+                    fmt::format("Mark the Answers to Problem {} ({} left)", shorten(id, 30),
+                                waiting),
+                    [this, p] { showNextAnswerTo(p, 0); }, "mark all " + id));
+            }
+        }
+        return all;
+    }
+
     void showNextToReview() {
+        // Marks are fairer when all answers to one problem are read together.
+        if (page_ && isMarkedByHand(page_->problem) &&
+            showNextAnswerTo(page_->problem, page_->student + 1)) {
+            return;
+        }
         const std::size_t count = marking_.book()->students.size();
         for (std::size_t i = 0; i <= count; ++i) {
             const std::size_t student = ((page_ ? page_->student : 0) + i) % count;
             for (const std::size_t problem : problemsToReview(student)) {
                 if (i > 0 || !page_ || problem > page_->problem) {
-                    show(student, problem);
-                    listStudents(onlyDoubtful_);
-                    session_.focus = {Focus::Target::Control, PanelId::Dialog, "mark"};
+                    if (!isMarkedByHand(problem) || !showNextAnswerTo(problem, 0)) {
+                        review(student, problem);
+                    }
                     return;
                 }
             }
@@ -202,6 +249,9 @@ private:
             page_ ? page_->element([this](std::size_t problem) { show(page_->student, problem); },
                                    [this] { showNextToReview(); })
                   : overviewPage(session_, marking_, guard());
+        if (!page_) {
+            shown.children.insert(shown.children.begin() + 1, handMarking());
+        }
         shown.count = 5;
         shown.key = page_ ? "answer" : "overview";
         whole.body = {.kind = Element::Kind::Panes,

@@ -2,6 +2,7 @@
 #include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/cards/cards.hpp"
+#include "ui/workspace/cards/question_card.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
 #include "ui/workspace/panels/panels.hpp"
 
@@ -40,18 +41,22 @@ Element ruleSetChoice(Workspace& workspace) {
 Element assignmentHeader(const course::Assignment& assignment, const std::string& title,
                          const std::vector<ProblemProgress>& rows) {
     std::size_t solved = 0;
+    std::size_t waiting = 0;
     double score = 0;
     for (const ProblemProgress& each : rows) {
+        waiting += each.best < 0 && each.mark.status == Status::Unverified ? 1 : 0;
         solved += each.mark.solved ? 1 : 0;
         score += each.mark.score;
     }
     const std::size_t all = assignment.problems.size();
-    return column({heading(title),
-                   {.kind = Element::Kind::Progress,
-                    .label = "Problems solved",
-                    .value = std::to_string(100 * solved / all)},
-                   note(fmt::format("{} of {} solved, {} of {}", solved, all, score,
-                                    pointsInWords(assignment.points())))});
+    return column(
+        {heading(title),
+         {.kind = Element::Kind::Progress,
+          .label = waiting > 0 ? "Problems answered" : "Problems solved",
+          .value = std::to_string(100 * (solved + waiting) / all)},
+         note(fmt::format("{} of {} solved, {} of {}{}", solved, all, score,
+                          pointsInWords(assignment.points()),
+                          waiting > 0 ? fmt::format("; {} still to be marked", waiting) : ""))});
 }
 
 std::vector<Piece> lineOf(Workspace& workspace, const ProblemProgress& row) {
@@ -112,7 +117,7 @@ Element selectedWork(Session& session, TreeId tree) {
                            : "",
                        Tone::Bad));
         whole.add(text(problem->byProof()->instruction()));
-        whole.add(text(problem->text));
+        whole.add(proseCard(problem->text));
     }
     if (workspace.files.unsaved(file)) {
         facts.emplace_back("not saved");
@@ -140,7 +145,7 @@ Element selectedQuestion(Workspace& workspace, const course::Problem& problem) {
     const std::optional<FileId> file = fileOfAnswer(workspace, problem);
     const bool unsaved = file && workspace.environment.hasDisk && workspace.files.unsaved(*file);
     return column({heading("Problem " + shorten(problem.id, 70)),
-                   text(status.summary(), status.tone), text(problem.text),
+                   text(status.summary(), status.tone),
                    note(pointsInWords(problem.points) + (unsaved ? ", not saved." : "."))});
 }
 
@@ -163,7 +168,7 @@ Panel sidePanel(Session& session) {
         panel.body.add(selectedQuestion(workspace, *problem));
     }
     if (assignment != nullptr) {
-        panel.body.add(card("Instructions", Tone::Plain, {text(assignment->rules.text)}));
+        panel.body.add(card("Instructions", Tone::Plain, {proseCard(assignment->rules.text)}));
         panel.footer.add(commandButton(session, "export-submission", "Export Submission…"))
             .primary = true;
         panel.footer.add(

@@ -15,7 +15,8 @@ AnswerStatus statusOfMark(const course::Mark& mark) {
     if (mark.status == Status::Incomplete) {
         return {mark, "○", "Not finished", Tone::Open};
     }
-    return {mark, "✗", "Not right yet", Tone::Bad};
+    return {mark, "✗", mark.status == Status::Unreadable ? "Cannot be read yet" : "Not right yet",
+            Tone::Bad};
 }
 
 } // namespace
@@ -27,12 +28,14 @@ AnswerStatus AnswerStatuses::of(const RulesInForce& rules, const course::Problem
     }
     if (Judged& known = judged_[problem.id]; known.answer != answer) {
         jobs_.cancel(known.job);
-        known = {answer};
-        known.job = jobs_.judge(rules.text(), rules.path(), {problem.id, answer},
-                                [this, id = problem.id](course::Mark mark) {
-                                    judged_[id].mark = std::move(mark);
-                                    ++epoch_;
-                                });
+        known = {answer, 0, course::previewAnswer(problem, answer)};
+        if (!known.mark) {
+            known.job = jobs_.judge(rules.text(), rules.path(), {problem.id, answer},
+                                    [this, id = problem.id](course::Mark mark) {
+                                        judged_[id].mark = std::move(mark);
+                                        ++epoch_;
+                                    });
+        }
     }
     if (const std::optional<course::Mark>& mark = judged_[problem.id].mark) {
         return statusOfMark(*mark);

@@ -1,6 +1,7 @@
 // The module of the page. A request is a line of JSON, as src/page/state.ts declares it, and then
 // any bytes that go with it. The reply says what the page is to show.
 #include "espalier/platform.hpp"
+#include "ui/course/course_folder.hpp"
 #include "ui/course/plugin_files.hpp"
 #include "ui/web/native/host.hpp"
 #include "ui/web/native/page/description.hpp"
@@ -11,6 +12,7 @@
 #include "ui/web/native/page/store.hpp"
 #include "ui/web/native/page/surface.hpp"
 #include "ui/workspace/dialogs/opening.hpp"
+#include "ui/workspace/dialogs/template_choice.hpp"
 
 namespace espalier::web {
 namespace {
@@ -47,7 +49,8 @@ public:
         std::filesystem::create_directories(filesFolder);
         std::filesystem::current_path(filesFolder);
         for (const auto& [name, text] : frontend_.site.files) {
-            putFile(std::filesystem::path(filesFolder) / name, text);
+            const bool isTemplate = course::isTemplateName(name);
+            putFile((isTemplate ? workspace::templatesFolder() : filesFolder) / name, text);
         }
         course::putManifests(sitePluginsFolder, frontend_.site.plugins);
 

@@ -1,0 +1,1 @@
+espalier_plugin_library(tasks)
