@@ -66,11 +66,10 @@ std::string pdfPicture(const Figures& figures) {
     return pdfFile(pages, fonts, titleOf(figures));
 }
 
-std::string pdfHandout(std::span<const RuleSheet> sheets, Symbol paper) {
+std::string pdfHandout(const std::string& title, const PageMaker& makePages) {
     paint::BundledFonts fonts;
-    const std::vector<HandoutPage> pages = handoutPages(sheets, paper, fonts);
-    return pdfFile(std::vector<PdfPage>(pages.begin(), pages.end()), fonts,
-                   "The rules of " + sheets.front().calculus->name);
+    const std::vector<HandoutPage> pages = makePages(fonts);
+    return pdfFile(std::vector<PdfPage>(pages.begin(), pages.end()), fonts, title);
 }
 
 std::string pngPicture(const Figures& figures) {

@@ -25,9 +25,9 @@ public:
     [[nodiscard]] std::string draw(const Figures& figures) const override {
         return pdfPicture(figures);
     }
-    [[nodiscard]] std::string handout(std::span<const RuleSheet> sheets,
-                                      Symbol paper) const override {
-        return pdfHandout(sheets, paper);
+    [[nodiscard]] std::string handout(const std::string& title,
+                                      const PageMaker& pages) const override {
+        return pdfHandout(title, pages);
     }
 };
 

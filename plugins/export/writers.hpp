@@ -13,7 +13,7 @@ std::string latexFragment(const Figures& figures, const TexPackage& package);
 std::string beamerSlides(const Figures& figures);
 std::string svgPicture(const Figures& figures);
 std::string pdfPicture(const Figures& figures);
-std::string pdfHandout(std::span<const RuleSheet> sheets, Symbol paper);
+std::string pdfHandout(const std::string& title, const PageMaker& makePages);
 std::string pngPicture(const Figures& figures);
 std::string dotGraph(const Figures& figures);
 

@@ -1,7 +1,7 @@
 #include "model_format.hpp"
 
+#include "espalier/graph_sketch.hpp"
 #include "espalier/text.hpp"
-#include "graph.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -42,7 +42,7 @@ ModelView GraphFormat::describe(const Countermodel& model) const {
         .summary = "with " + counted(read->sees.size(), "world"),
         .remark =
             "The goal is judged at world 0. An atom that a world does not list is not true there."};
-    std::vector<Vertex> graph;
+    std::vector<GraphVertex> graph;
     for (std::size_t world = 0; world < read->sees.size(); ++world) {
         std::vector<std::string> atoms;
         for (const auto& [atom, worlds] : read->atoms) {
@@ -54,14 +54,14 @@ ModelView GraphFormat::describe(const Countermodel& model) const {
         view.fields.push_back({"true " + name, "true at " + name, "{" + join(atoms, ", ") + "}"});
         view.fields.push_back({"sees " + name, "seen from " + name,
                                "{" + join(worldsIn(read->sees[world]), ", ") + "}"});
-        Vertex& vertex = graph.emplace_back(Vertex{join(atoms, ", ")});
+        GraphVertex& vertex = graph.emplace_back(GraphVertex{join(atoms, ", "), {}, graph.empty()});
         for (std::size_t to = 0; to < read->sees.size(); ++to) {
             if (has(read->sees[world], to)) {
-                vertex.arrows.push_back(to);
+                vertex.arrows.try_emplace(to);
             }
         }
     }
-    view.sketch = sketchOf(graph);
+    view.sketch = sketchOfGraph(graph);
     return view;
 }
 

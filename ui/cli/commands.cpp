@@ -14,6 +14,7 @@ Command pluginsCommand();
 Command gradeCommand();
 Command vetCommand();
 Command generateCommand();
+Command sheetCommand();
 Command publishCommand();
 Command bundleCommand(); // NOLINT(readability-redundant-declaration): only in a unity build.
 
@@ -29,6 +30,7 @@ std::vector<Command> allCommands() {
     commands.push_back(gradeCommand());
     commands.push_back(vetCommand());
     commands.push_back(generateCommand());
+    commands.push_back(sheetCommand());
     commands.push_back(publishCommand());
     commands.push_back(bundleCommand());
     commands.push_back(kit::newCommand());

@@ -22,6 +22,20 @@ void deliver(const Control::Send& send, Event event, const std::string& value) {
     }
 }
 
+/// A button that is a cell of a table takes letters, and the arrows that go up and down.
+void typeInCell(const Control::Send& send, wxKeyEvent& event) {
+    const int code = event.HasModifiers() ? WXK_NONE : event.GetKeyCode();
+    if (code == WXK_DOWN || code == WXK_UP) {
+        deliver(send, code == WXK_DOWN ? Event::Next : Event::Previous, "");
+    } else if (code == WXK_BACK || code == WXK_DELETE) {
+        deliver(send, Event::Submit, "");
+    } else if (code > WXK_SPACE && code < WXK_DELETE) {
+        deliver(send, Event::Submit, std::string(1, static_cast<char>(code)));
+    } else {
+        event.Skip();
+    }
+}
+
 bool hasLabelBeside(const Element& element) {
     return element.kind >= Kind::Field && element.kind != Kind::CheckBox && !element.unlabelled;
 }
@@ -89,6 +103,10 @@ wxWindow* Control::makeButton() {
         // It may open a file chooser, under which this button could be destroyed.
         wxTheApp->CallAfter([send] { deliver(*send, Event::Change, ""); });
     });
+    if (element_.handlers.contains(Event::Submit)) {
+        made->Bind(wxEVT_CHAR_HOOK,
+                   [send = send_](wxKeyEvent& event) { typeInCell(*send, event); });
+    }
     if (!element_.inserts.empty()) {
         // Each sign has a spelling on the keyboard, so Tab need not stop at them all.
         made->SetCanFocus(false);

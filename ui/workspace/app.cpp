@@ -273,7 +273,8 @@ std::string App::statusLine() {
         return advice;
     }
     if (workspace().selectedQuestion() != nullptr) {
-        return "Enter your answer below. Page Down goes to the next problem.";
+        return "Your answer is kept as you type. Outside a field, Page Down goes to the next "
+               "problem.";
     }
     return !at            ? "Add a goal, or open a file."
            : flow.begun() ? "Enter goes on, and Escape cancels."
@@ -286,6 +287,9 @@ std::string App::statusLine() {
 
 std::string App::announcement() {
     std::vector<std::string> words;
+    if (const course::Problem* problem = workspace().selectedQuestion()) {
+        addWords(answerVerdict(state_->session, *problem), words);
+    }
     for (const Element& part : panel(PanelId::Messages).body.children) {
         if (part.key != "rule" && part.key != "activity") {
             addWords(part, words);

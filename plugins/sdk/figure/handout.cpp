@@ -197,11 +197,17 @@ std::vector<HandoutPage> handoutPages(std::span<const RuleSheet> sheets, Symbol 
 
 std::string writeHandout(const Registry& registry, std::string_view format,
                          std::span<const RuleSheet> sheets, Symbol paper) {
+    return writePages(registry, format, "The rules of " + sheets.front().calculus->name,
+                      [&](Fonts& fonts) { return handoutPages(sheets, paper, fonts); });
+}
+
+std::string writePages(const Registry& registry, std::string_view format, const std::string& title,
+                       const PageMaker& pages) {
     std::vector<std::string> names;
     for (const FormatInfo& each : registry.writers()) {
         if (const auto* writer = registry.find<HandoutWriter>(each.id)) {
             if (each.name == format) {
-                return writer->handout(sheets, paper);
+                return writer->handout(title, pages);
             }
             names.push_back(each.name);
         }

@@ -1,4 +1,5 @@
 // Problems that are answered in text, from the editor to the submission.
+#include "espalier/platform.hpp"
 #include "espalier/text.hpp"
 #include "tests/ui/workspace/student.hpp"
 #include "ui/course/bundle.hpp"
@@ -25,7 +26,8 @@ TEST_CASE_METHOD(WithWorksheet, "an answer in a form is judged, saved and opened
         Student student(home.path());
         REQUIRE(student.open(sheet));
         sort(student, {"1", "3"});
-        CHECK_THAT(student.words(), Contains("Not finished") && Contains("1 of 3 items"));
+        CHECK_THAT(student.words(PanelId::Step),
+                   Contains("Not finished") && Contains("1 of 3 items"));
         CHECK(student.app.title() == "sheet.yaml* - Espalier");
         student.frontend.answer = saved;
         student.app.run("save");
@@ -75,7 +77,8 @@ TEST_CASE_METHOD(WithWorksheet, "without its private solution, an answer is mark
     CHECK_THAT(course::writeDraft(draft), Contains("groups") && !Contains("solution"));
     student.open(home.write("published.yaml", course::writeDraft(draft)));
     sort(student, {"1", "1", "1"});
-    CHECK_THAT(student.words(), Contains("still to be marked") && Contains("handed it in"));
+    CHECK_THAT(student.words(PanelId::Step),
+               Contains("still to be marked") && Contains("handed it in"));
     student.frontend.answer = saved;
     student.app.run("export-submission");
     CHECK_THAT(student.words(), Contains("Every problem is answered"));
@@ -101,6 +104,33 @@ TEST_CASE_METHOD(WithWorksheet, "the editor asks for an exercise's keys, and vet
                Contains("task: sort\n    items: [p, '!p']\n") && !Contains("goal"));
     instructor.fill("task", "0");
     CHECK(instructor.control("goal").second.value == "p |- p");
+}
+
+TEST_CASE_METHOD(AtHome, "a template becomes the instructor's own, and prints as a sheet") {
+    app.run("new-assignment");
+    student.fill("template", "1");
+    student.fill("problems", "2");
+    CHECK_THAT(student.words(PanelId::Dialog), Contains("As students see it"));
+    CHECK(student.control("Solution").second.value == "¬(F ∨ B)");
+    student.frontend.answer = home.path() / "week.pdf";
+    student.press("Save as PDF…");
+    student.press("With Solutions");
+    student.settle();
+    CHECK(platform::readBytes(student.frontend.answer).starts_with("%PDF"));
+    student.fill("Solution", "F\nB");
+    student.fill("problems", "0");
+    student.fill("template", "2");
+    CHECK_THAT(student.words(PanelId::Dialog), Contains("will be lost"));
+}
+
+TEST_CASE_METHOD(AtHome, "a truth table is filled by typing, down its column") {
+    student.open(home.write("week.yaml", "problems: [{task: table, goal: '!p', public: true}]"));
+    app.send(PanelId::Step, "answer 1 0 0", Element::Event::Submit, "f");
+    CHECK(app.takeFocus().value().key == "answer 1 1 0");
+    student.press("answer 1 1 0");
+    CHECK_THAT(student.words(PanelId::Step), Contains("✓ Right"));
+    student.press("answer 1 1 0");
+    CHECK_THAT(student.words(PanelId::Step), Contains("first wrong row"));
 }
 
 TEST_CASE_METHOD(AtHome, "a new assignment saves what is ticked, with Solve off") {

@@ -167,12 +167,6 @@ void Canvas::paintTitle(Surface& surface) const {
         paintLine(surface, line,
                   scene_.view().screen.centre() + Point{-line.width * size / 2, down}, size, ink);
     };
-    if (const course::Problem* problem = workspace_.selectedQuestion()) {
-        centred(typesetter_.words("Problem " + shorten(problem->id, 20), Face::Italic), 28, -8,
-                Ink::Text);
-        centred(typesetter_.words("Enter your answer below."), 15, 26, Ink::Muted);
-        return;
-    }
     centred(typesetter_.words("Espalier", Face::Italic), 44, -8, Ink::Text);
     centred(typesetter_.words("Type a goal, and grow its proof upwards."), 15, 26, Ink::Muted);
 }

@@ -7,6 +7,7 @@
 #include "ui/workspace/dialogs/file_questions.hpp"
 #include "ui/workspace/dialogs/readiness.hpp"
 #include "ui/workspace/dialogs/rules_page.hpp"
+#include "ui/workspace/dialogs/saving_sheets.hpp"
 #include "ui/workspace/dialogs/template_choice.hpp"
 
 namespace espalier::workspace {
@@ -54,8 +55,9 @@ public:
         Element actions = row({primaryButton("Save", [this] { save({}); }),
                                button("Save As…", [this] { saveElsewhere({}); }),
                                button("Save and Try It", [this] { tryIt(); }),
+                               button("Save as PDF…", [this] { askForSheet(); }),
                                button("Publish…", [this] { publish(); }), closeButton()});
-        actions.count = 5;
+        actions.count = 8;
         Element preview = hasRules ? rules_.preview() : column();
         preview.count = 8;
         return {.title = "Assignment: " +
@@ -181,6 +183,16 @@ private:
         } else {
             next();
         }
+    }
+
+    void askForSheet() {
+        const auto make = [&session = session_, text = editor_.snapshot().text,
+                           path = editor_.path()](bool solutions) {
+            return [&session, text, path, solutions] { saveSheet(session, text, path, solutions); };
+        };
+        ask(session_,
+            {.title = "Save the assignment as a PDF sheet",
+             .actions = {{"Without Solutions", make(false)}, {"With Solutions", make(true)}}});
     }
 
     void tryIt() {

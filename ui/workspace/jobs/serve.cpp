@@ -8,6 +8,7 @@
 #include "ui/workspace/jobs/encoding.hpp"
 #include "ui/workspace/jobs/handout_job.hpp"
 #include "ui/workspace/jobs/plugin_check_job.hpp"
+#include "ui/workspace/jobs/sheet_job.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -179,6 +180,9 @@ private:
 jobs::Message serve(jobs::Context& context, jobs::Message request) {
     if (isHandout(request)) {
         return serveHandout(context, request);
+    }
+    if (isSheet(request)) {
+        return serveSheet(context, request);
     }
     if (isPluginCheck(request)) {
         return servePluginCheck(context, request);

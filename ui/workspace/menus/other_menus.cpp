@@ -5,6 +5,7 @@
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
+#include "ui/workspace/dialogs/saving_sheets.hpp"
 #include "ui/workspace/grading/grading_dialog.hpp"
 #include "ui/workspace/menus/menus.hpp"
 
@@ -137,6 +138,13 @@ void Menus::addCourse() {
     add(
         "export-submission", "Export Submission…", {"Ctrl+Shift+E"},
         [&session] { askForSubmission(session); }, needsAssignment);
+    add(
+        "save-sheet", "Save the Problems as PDF…", {},
+        [&session] {
+            saveSheet(session, session.workspace.rules.text(), session.workspace.rules.path(),
+                      false);
+        },
+        needsAssignment);
     add(
         "close-assignment", "Close Assignment", {}, [&session] { askToCloseAssignment(session); },
         needsAssignment);

@@ -227,9 +227,6 @@ Panel messagePanel(Session& session) {
     const StepFlow& flow = session.flow;
     const NodeRef at = session.workspace.selection();
     Panel panel{.title = "Messages"};
-    if (const course::Problem* problem = session.workspace.selectedQuestion()) {
-        panel.body.add(answerVerdict(session, *problem)).key = "verdict";
-    }
     if (flow.prompt() != nullptr) {
         panel.body
             .add(previewCard(session.workspace.proof(at.tree).calculus().notation, *flow.prompt(),

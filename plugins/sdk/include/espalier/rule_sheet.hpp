@@ -51,18 +51,23 @@ struct HandoutPage {
 std::vector<HandoutPage> handoutPages(std::span<const RuleSheet> sheets, Symbol paper,
                                       Fonts& fonts);
 
+/// The writer has the fonts.
+using PageMaker = std::function<std::vector<HandoutPage>(Fonts&)>;
+
 /// A writer whose format can hold a handout too.
 class HandoutWriter : public FigureWriter {
 public:
     using FigureWriter::FigureWriter;
 
-    [[nodiscard]] virtual std::string handout(std::span<const RuleSheet> sheets,
-                                              Symbol paper) const = 0;
+    [[nodiscard]] virtual std::string handout(const std::string& title,
+                                              const PageMaker& pages) const = 0;
 };
 
 class Registry;
 
-/// `format` is the name of a writer. Throws InputError.
+/// `format` is the name of a writer. Both throw InputError.
+std::string writePages(const Registry& registry, std::string_view format, const std::string& title,
+                       const PageMaker& pages);
 std::string writeHandout(const Registry& registry, std::string_view format,
                          std::span<const RuleSheet> sheets, Symbol paper);
 

@@ -28,6 +28,17 @@ export function button(wiring: Wiring): Control {
   // The field keeps the focus, and a phone its keyboard.
   root.onmousedown = (event) => void (inserts && event.preventDefault());
   root.onfocus = () => void wiring.send(Happening.point);
+  // A cell of a table listens for these.
+  root.onkeydown = (event) => {
+    const { key } = event;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const erases = key === "Backspace" || key === "Delete";
+    const taken =
+      key === "ArrowDown" || key === "ArrowUp"
+        ? wiring.send(key === "ArrowDown" ? Happening.next : Happening.previous)
+        : (erases || /^\S$/u.test(key)) && wiring.send(Happening.submit, erases ? "" : key);
+    if (taken) event.preventDefault();
+  };
   // A button that comes to lie under a resting pointer must not take the choice from the keyboard.
   root.onpointermove = (event) => {
     const moved = event.pointerType === "mouse" && !root.classList.contains("primary");

@@ -60,10 +60,24 @@ export class Screen {
     byId("drawer").onclick = () =>
       this.#showDrawer(byId("drawer").getAttribute("aria-expanded") !== "true");
     this.canvas.root.addEventListener("focus", () => this.#showDrawer(false));
+    byId("step").addEventListener("pointerdown", () => this.#showDrawer(false));
     addEventListener("keydown", (event) => this.#shortcut(event), { capture: true });
   }
 
+  /** Whether the form of a problem has taken the canvas's place. */
+  get #answering(): boolean {
+    return getComputedStyle(byId("stage")).visibility === "hidden";
+  }
+
   goHome(): void {
+    if (this.#answering) {
+      const form = byId("step").querySelector(".body");
+      form?.scrollTo(0, 0);
+      // On a phone, the keyboard would cover the problem before it has been read.
+      if (matchMedia("(pointer: fine)").matches)
+        form?.querySelector<HTMLElement>("input, select, textarea, button")?.focus();
+      return;
+    }
     const home = this.#home.offsetParent ? this.#home : this.canvas.root;
     home.focus({ preventScroll: true });
   }
@@ -80,7 +94,9 @@ export class Screen {
     const lost =
       controls &&
       focused !== document.body &&
-      (!focused?.isConnected || !focused.getClientRects().length);
+      (!focused?.isConnected ||
+        !focused.getClientRects().length ||
+        (focused === this.canvas.root && this.#answering));
     if (view.focus) this.#focus(view.focus);
     else if (lost && this.#dialog.open) this.#panels[PanelId.dialog]?.focus("");
     else if (lost) this.goHome();
