@@ -37,6 +37,12 @@ public:
             const Line existential = lineAt(above[0]);
             return useExample(existential, lineAt(above[1]), freshNameAt(node));
         }
+        if (rule.id == "huth-ryan.not-i") {
+            return refute(formula[0], above[0]);
+        }
+        if (rule.id == "huth-ryan.pbc") {
+            return lines_.infer(formula, {refute(negationOf(formula), above[0])});
+        }
         std::vector<Line> premises;
         premises.reserve(above.size());
         for (const NodeId premise : above) {
@@ -51,16 +57,25 @@ public:
         if (rule.id == "huth-ryan.implies-e") {
             return lines_.modusPonens(premises[0], premises[1]);
         }
-        if (rule.id == "huth-ryan.pbc") {
-            const Expr twice = lk::formula(lk::words().negation, {premises[0]->formula[0]});
-            premises = {lines_.infer(twice, premises)};
-        }
         return lines_.infer(formula, premises);
     }
 
 private:
     [[nodiscard]] Expr freshNameAt(NodeId node) const {
         return kernel::findArgument(source_.move(node), "y")->value;
+    }
+
+    static Expr negationOf(Expr formula) { return lk::formula(lk::words().negation, {formula}); }
+
+    /// Where the contradiction is a formula and its negation, it is shorter not to mention ⊥.
+    Line refute(Expr assumption, NodeId contradiction) {
+        const bool isPair = source_.move(contradiction).rule == "huth-ryan.not-e";
+        std::vector<Line> implications;
+        for (const NodeId node :
+             isPair ? source_.premises(contradiction) : std::vector{contradiction}) {
+            implications.push_back(lines_.discharge(assumption, lineAt(node)));
+        }
+        return lines_.infer(negationOf(assumption), implications);
     }
 
     /// A quantifier rule has room for one condition, so the line's assumptions are joined into one.

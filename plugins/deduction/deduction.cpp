@@ -1,10 +1,39 @@
 #include "deduction.hpp"
 
+#include <algorithm>
+
 namespace espalier::deduction {
 namespace {
 
 bool hasTwoSides(Expr goal) {
     return goal && goal.operands().size() == 2 && goal[0].kind() == Kind::List;
+}
+
+/// With brackets round the right operand of a chain such as `p ⇒ (q ⇒ p)`. The printer is given an
+/// unknown in its place, and so sets the rest as usual.
+std::vector<Piece> withChainsBracketed(const Notation& notation, Expr formula) {
+    std::map<std::string, Expr> held;
+    const std::function<Expr(Expr)> holdBack = [&](Expr part) {
+        std::vector<Expr> children(part.children().begin(), part.children().end());
+        if (children.size() == 2 && children[1].is(part.head()) && children[1].looseScopes() == 0) {
+            const std::string name = "_held" + std::to_string(held.size());
+            held[name] = std::exchange(children[1], Expr::unknown(part.sort(), name));
+        }
+        std::ranges::transform(children, children.begin(), holdBack);
+        return part.withChildren(children);
+    };
+    std::vector<Piece> pieces;
+    for (Piece& piece : notation.typeset(holdBack(formula))) {
+        if (const auto found = held.find(piece.text); found != held.end()) {
+            pieces.push_back({Piece::Role::Punctuation, "("});
+            std::ranges::move(withChainsBracketed(notation, found->second),
+                              std::back_inserter(pieces));
+            pieces.push_back({Piece::Role::Punctuation, ")"});
+        } else {
+            pieces.push_back(std::move(piece));
+        }
+    }
+    return pieces;
 }
 
 } // namespace
@@ -50,7 +79,9 @@ bool Deduction::plays(int index, RuleRole role) const {
 }
 
 std::vector<Piece> Deduction::typeset(Expr formula) const {
-    return tree_.notation.typeset(formula);
+    return viewFact(proof_.calculus().viewFacts, "bracket-chains") == "true"
+               ? withChainsBracketed(tree_.notation, formula)
+               : tree_.notation.typeset(formula);
 }
 
 FigureNode Deduction::bare(int index) const {

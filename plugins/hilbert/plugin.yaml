@@ -12,7 +12,7 @@ calculi:
     goal: Γ ⊢ A
     rules: ["*", nd.line, nd.weaken, nd.aside]
     views: [fitch]
-    view: {premise: Hyp, names: abcdefghijklmnopqr}
+    view: {premise: Hyp, names: abcdefghijklmnopqr, bracket-chains: true}
     semantics: lk.first-order
     search: {with: book-search.axioms}
     examples:

@@ -12,7 +12,7 @@ calculi:
     explain: The tableaux of the Open Logic Project. Sign the premises T and the conclusion F, take formulas apart, and close every branch by a formula with both signs. In a rule, the T lines stand left of ⊢ and the F lines right of it.
     goal: Γ ⊢ Δ
     views: [tableau]
-    view: {signs: [T, F]}
+    view: {signs: [T, F], names: abcdefghijklmnopqr}
     semantics: lk.first-order
     search:
       complete: [lk.true, lk.false, lk.not, lk.and, lk.or, lk.implies, lk.iff, lk.forall, lk.exists]

@@ -12,6 +12,7 @@ calculi:
     explain: Smullyan's tableaux. Write down the premises and the negated conclusion, take formulas apart, and close every branch by a contradiction.
     goal: [Γ ⊢ A, Γ ⊢]
     views: [tableau]
+    view: {names: abcdefghijklmnopqr}
     semantics: lk.first-order
     search:
       complete: [lk.true, lk.false, lk.not, lk.and, lk.or, lk.implies, lk.iff, lk.forall, lk.exists]
@@ -124,6 +125,7 @@ rules:
     premises: ['Γ, ∀x. A, A[t/x] ⊢']
     conclusion: Γ, ∀x. A ⊢
     ask: {t: a term to put for the variable}
+    invertible: true
     explain: It holds of any term. The formula can be used again.
   not-exists:
     label: ¬∃
@@ -131,6 +133,7 @@ rules:
     premises: ['Γ, ¬∃x. A, ¬A[t/x] ⊢']
     conclusion: Γ, ¬∃x. A ⊢
     ask: {t: a term to put for the variable}
+    invertible: true
     explain: It fails of any term. The formula can be used again.
   exists:
     label: ∃

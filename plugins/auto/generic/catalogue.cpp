@@ -17,8 +17,9 @@ bool determines(Expr pattern, const std::vector<Part>& principals) {
 
 /// Such a formula is better taken apart than rewritten.
 bool isBeyondLiteral(Expr value) {
-    return contains(value, Kind::Scope) ||
-           collect(value, [value](Expr part) { return part.sort() == value.sort(); }).size() > 2;
+    return contains(value, Kind::Scope) || findPart(value, [value](Expr part) {
+               return part.operands().size() > 1 && part[0].sort() == value.sort();
+           });
 }
 
 /// The principal to match first: the one that says most about the others.

@@ -194,7 +194,10 @@ Panel formulaChoice(Session& session) {
             formulaButton(proof.calculus().notation, formulas.at(place),
                           "formula " + std::to_string(place), [&flow, place] { flow.pick(place); });
         if (!lines.empty()) {
-            option.label = fmt::format("{}.  {}", lines.at(place), option.label);
+            const std::string number = fmt::format("{}.  ", lines.at(place));
+            const std::vector<Piece> lead = prosePieces(number);
+            option.pieces.insert(option.pieces.begin(), lead.begin(), lead.end());
+            option.label.insert(0, number);
             option.spoken = fmt::format("line {}, {}", lines.at(place), option.spoken);
         }
         option.small = false;
