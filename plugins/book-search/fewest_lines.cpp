@@ -3,10 +3,9 @@
 // Introductions are read upwards from the goal, and eliminations downwards from the assumptions, as
 // in Sieg's intercalation method. Each goal keeps the fewest lines that it could need, and that
 // bound is raised until some step meets it. So the first proof found is a shortest one.
+#include "catalogue.hpp"
 #include "espalier/lk.hpp"
 #include "espalier/roles.hpp"
-#include "inferences.hpp"
-#include "samples.hpp"
 
 #include <algorithm>
 #include <deque>
@@ -21,25 +20,7 @@ constexpr int largestGoal = 400;
 /// About a third of a second.
 constexpr long workForLines = 6'000'000;
 
-/// Formulas and terms go by numbers, in the order in which they were met.
-using Number = int;
-using Numbers = std::vector<Number>;
-
-/// A use of a rule, in numbers.
-struct Option {
-    struct Premise {
-        Number assumption = -1;
-        Number formula = 0;
-        bool isMajor = false;
-    };
-
-    Move move;
-    Number conclusion = 0;
-    std::vector<Premise> premises;
-    Numbers idleWith;
-};
-
-using Options = std::vector<const Option*>;
+using Source = Catalogue::Source;
 
 struct Subgoal;
 
@@ -82,18 +63,17 @@ public:
     explicit LineSearch(const Task& task)
         : task_(task),
           allowance_(workForLines, task.deadline.within(task.deadline.remaining() / 2)),
-          samples_(allowance_), uses_(task, allowance_),
-          numbers_(0, std::hash<Expr>(),
-                   SameLine{viewFact(task.proof.calculus().viewFacts, "bound-names") == "true"}) {}
+          catalogue_(task, allowance_) {}
 
     /// Empty if there is no short proof. Throws GaveUp.
     Plan run(Expr goal) {
         Numbers assumptions;
         for (const Expr formula : goal[0].operands()) {
-            assumptions.push_back(numberOf(formula));
+            assumptions.push_back(catalogue_.numberOf(formula));
         }
-        guesses_ = guessesIn(goal);
-        Subgoal& root = subgoal(scopeOf(assumptions), numberOf(soleConclusion(goal)), false);
+        guesses_ = catalogue_.guessesIn(goal);
+        Subgoal& root =
+            subgoal(scopeOf(assumptions), catalogue_.numberOf(soleConclusion(goal)), false);
         if (raise(root, mostLines) <= mostLines) {
             write(root, goal);
         }
@@ -101,26 +81,6 @@ public:
     }
 
 private:
-    /// In some books, formulas that differ in a bound variable are different lines.
-    struct SameLine {
-        bool namesCount = false;
-        bool operator()(Expr a, Expr b) const { return namesCount ? a.identical(b) : a == b; }
-    };
-
-    struct Known {
-        Expr expr;
-        Samples::Values values;
-        Numbers terms;
-        std::size_t invertiblePremises = 0;
-    };
-
-    enum class Source : std::uint8_t { Towards, From, Through, Guess };
-
-    static bool isWorthCases(Expr part) {
-        return part.sort() == lk::words().formula && part.looseScopes() == 0 &&
-               !part.is(lk::words().negation);
-    }
-
     static Numbers sorted(Numbers numbers) {
         std::ranges::sort(numbers);
         numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
@@ -132,30 +92,6 @@ private:
         return sorted(std::move(some));
     }
 
-    Number numberOf(Expr expr) {
-        const auto [entry, isNew] = numbers_.try_emplace(expr, static_cast<Number>(known_.size()));
-        const Number number = entry->second;
-        if (isNew) {
-            Known& known = known_.emplace_back(Known{expr});
-            if (expr.sort() == lk::words().formula) {
-                known.values = samples_.evaluate(expr);
-                known.invertiblePremises = uses_.invertiblePremises(expr);
-                for (const Expr term : closedTermsOf(expr)) {
-                    known.terms.push_back(numberOf(term));
-                }
-            }
-        }
-        return number;
-    }
-
-    Numbers guessesIn(Expr expr) {
-        Numbers guesses;
-        for (const Expr part : collect(expr, isWorthCases)) {
-            guesses.push_back(numberOf(part));
-        }
-        return guesses;
-    }
-
     Scope& scopeOf(const Numbers& assumptions) {
         constexpr long workOfScope = 20;
         const auto [entry, isNew] = scopes_.try_emplace(sorted(assumptions));
@@ -165,8 +101,8 @@ private:
             scope.assumptions = entry->first;
             scope.holds.set();
             for (const Number formula : scope.assumptions) {
-                scope.holds &= known_[formula].values;
-                scope.terms = joined(std::move(scope.terms), known_[formula].terms);
+                scope.holds &= catalogue_[formula].values;
+                scope.terms = joined(std::move(scope.terms), catalogue_[formula].terms);
             }
         }
         return scope;
@@ -185,7 +121,7 @@ private:
     }
 
     [[nodiscard]] bool mayFollow(const Scope& scope, Number formula) const {
-        return (scope.holds & ~known_[formula].values).none();
+        return (scope.holds & ~catalogue_[formula].values).none();
     }
 
     Subgoal& subgoal(Scope& scope, Number formula, bool isMajor) {
@@ -201,48 +137,17 @@ private:
         return *goal;
     }
 
-    /// Each is worked out once, however many scopes meet it. `terms` is the number of a list.
-    const Options& optionsOf(Source source, Number formula, Number goal, Number terms) {
-        allowance_.spend(2);
-        const auto [entry, isNew] = listed_.try_emplace({source, formula, goal, terms});
-        if (!isNew) {
-            return entry->second;
-        }
-        const Expr given = known_[formula].expr;
-        const Expr wanted = goal < 0 ? Expr() : known_[goal].expr;
-        const auto list = terms < 0 ? std::span<const Expr>() : known_[terms].expr.operands();
-        for (RuleUse& use : source == Source::Towards   ? uses_.towards(given, list)
-                            : source == Source::From    ? uses_.from(given, list)
-                            : source == Source::Through ? uses_.through(given, wanted, list)
-                                                        : uses_.guessing(given, wanted)) {
-            Option& option =
-                options_.emplace_back(Option{std::move(use.move), numberOf(use.conclusion)});
-            for (const Citation& premise : use.premises) {
-                // An equation may have to be turned round first.
-                option.premises.push_back(
-                    {premise.assumption ? numberOf(premise.assumption) : -1,
-                     numberOf(premise.formula),
-                     premise.isMajor && !premise.formula.is(lk::words().equal)});
-            }
-            for (const Expr each : use.idleWith) {
-                option.idleWith.push_back(numberOf(each));
-            }
-            entry->second.push_back(&option);
-        }
-        return entry->second;
-    }
-
     Number termsAt(const Subgoal& goal) {
         std::vector<Expr> terms;
-        for (const Number term : joined(goal.scope->terms, known_[goal.formula].terms)) {
-            terms.push_back(known_[term].expr);
+        for (const Number term : joined(goal.scope->terms, catalogue_[goal.formula].terms)) {
+            terms.push_back(catalogue_[term].expr);
         }
-        return numberOf(Expr::sequence(terms));
+        return catalogue_.numberOf(Expr::sequence(terms));
     }
 
     /// Whether the assumptions leave it open.
     [[nodiscard]] bool isUndecided(const Scope& scope, Number formula) const {
-        return !mayFollow(scope, formula) && (scope.holds & known_[formula].values).any();
+        return !mayFollow(scope, formula) && (scope.holds & catalogue_[formula].values).any();
     }
 
     const Scope::Reach& reachOf(Scope& scope, Number terms) {
@@ -266,12 +171,12 @@ private:
         reach.formulas = scope.assumptions;
         for (const Number guess : guesses_) {
             if (isUndecided(scope, guess)) {
-                add(optionsOf(Source::Guess, guess, -1, -1));
+                add(catalogue_.optionsOf(Source::Guess, guess, -1, -1));
             }
         }
         // NOLINTNEXTLINE(modernize-loop-convert): the list grows.
         for (std::size_t next = 0; next < reach.formulas.size(); ++next) {
-            add(optionsOf(Source::From, reach.formulas[next], -1, terms));
+            add(catalogue_.optionsOf(Source::From, reach.formulas[next], -1, terms));
         }
         return reach;
     }
@@ -298,19 +203,19 @@ private:
             return;
         }
         // Cases may as well be taken after a step that has one premise and loses nothing.
-        const std::size_t invertible = known_[goal.formula].invertiblePremises;
+        const std::size_t invertible = catalogue_[goal.formula].invertiblePremises;
         for (const Number major : reach.formulas) {
-            const Expr formula = known_[major].expr;
+            const Expr formula = catalogue_[major].expr;
             const bool isEquation = formula.is(lk::words().equal);
             if (isEquation || invertible != 1) {
-                offer(goal, optionsOf(Source::Through, major, goal.formula, terms));
+                offer(goal, catalogue_.optionsOf(Source::Through, major, goal.formula, terms));
             }
             if (isEquation) {
-                const Number turned = numberOf(lk::equation(formula[1], formula[0]));
-                offer(goal, optionsOf(Source::Through, turned, goal.formula, terms));
+                const Number turned = catalogue_.numberOf(lk::equation(formula[1], formula[0]));
+                offer(goal, catalogue_.optionsOf(Source::Through, turned, goal.formula, terms));
             }
         }
-        offer(goal, optionsOf(Source::Towards, goal.formula, -1, terms));
+        offer(goal, catalogue_.optionsOf(Source::Towards, goal.formula, -1, terms));
         if (invertible == 0) {
             offerCases(goal);
         }
@@ -318,12 +223,12 @@ private:
 
     /// Contradictory assumptions decide every formula, so there only sentence letters are tried.
     void offerCases(Subgoal& goal) {
-        const Expr formula = known_[goal.formula].expr;
+        const Expr formula = catalogue_[goal.formula].expr;
         const bool refutes = formula.is(lk::words().falsity);
-        for (const Number guess : joined(guessesIn(formula), guesses_)) {
-            if (refutes ? known_[guess].expr.kind() == Kind::Name
+        for (const Number guess : joined(catalogue_.guessesIn(formula), guesses_)) {
+            if (refutes ? catalogue_[guess].expr.kind() == Kind::Name
                         : isUndecided(*goal.scope, guess)) {
-                offer(goal, optionsOf(Source::Guess, guess, goal.formula, -1));
+                offer(goal, catalogue_.optionsOf(Source::Guess, guess, goal.formula, -1));
             }
         }
     }
@@ -386,7 +291,7 @@ private:
                                          : Move{ruleInRole(calculus, RuleRole::Assumption)->id};
         if (goal.best == nullptr) {
             const auto line = std::ranges::find_if(
-                assumed, [&](Expr each) { return numberOf(each) == goal.formula; });
+                assumed, [&](Expr each) { return catalogue_.numberOf(each) == goal.formula; });
             move.principals.push_back(static_cast<int>(line - assumed.begin()));
         }
         move.principals.push_back(static_cast<int>(assumed.size()));
@@ -403,15 +308,10 @@ private:
 
     const Task& task_;
     Allowance allowance_;
-    Samples samples_;
-    RuleUses uses_;
-    std::unordered_map<Expr, Number, std::hash<Expr>, SameLine> numbers_;
-    std::deque<Known> known_;
+    Catalogue catalogue_;
     Numbers guesses_;
     std::map<Numbers, Scope> scopes_;
     std::deque<Subgoal> goals_;
-    std::deque<Option> options_;
-    std::map<std::tuple<Source, Number, Number, Number>, Options> listed_;
     Plan plan_;
 };
 

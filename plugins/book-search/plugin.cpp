@@ -24,4 +24,5 @@ ESPALIER_PLUGIN(host, extensions) {
     extensions["fewest-lines"] =
         std::make_unique<books::BookSearch>(host, books::searchFewestLines);
     extensions["axioms"] = std::make_unique<books::BookSearch>(host, books::searchByAxioms);
+    extensions["branch"] = std::make_unique<books::BookSearch>(host, books::searchBranch);
 }

@@ -17,6 +17,7 @@ calculi:
     search:
       complete: [lk.true, lk.false, lk.not, lk.and, lk.or, lk.implies, lk.iff, lk.forall, lk.exists]
       sets: true
+      with: book-search.branch
     examples:
       - p ∧ q ⊢ q ∧ p
       - ⊢ p ∨ (q ∧ r) ⇒ (p ∨ q) ∧ (p ∨ r)

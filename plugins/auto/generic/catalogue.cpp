@@ -24,14 +24,8 @@ bool isBeyondLiteral(Expr value) {
 
 /// The principal to match first: the one that says most about the others.
 std::size_t leaderOf(const Shape& shape) {
-    std::size_t best = 0;
-    for (std::size_t i = 1; i < shape.principals.size(); ++i) {
-        if (variablesOf(shape.principals[i].formula).size() >
-            variablesOf(shape.principals[best].formula).size()) {
-            best = i;
-        }
-    }
-    return best;
+    const auto says = [](const Part& part) { return variablesOf(part.formula).size(); };
+    return std::ranges::max_element(shape.principals, {}, says) - shape.principals.begin();
 }
 
 } // namespace

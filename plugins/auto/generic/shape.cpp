@@ -7,13 +7,6 @@
 namespace espalier::automation::generic {
 namespace {
 
-bool mentions(Expr schema, Symbol variable) {
-    const auto isIt = [variable](Expr part) {
-        return part.kind() == Kind::Name && part.head() == variable;
-    };
-    return !collect(schema, isIt).empty();
-}
-
 bool namesFreely(Expr schema, Symbol variable) {
     if (schema.kind() == Kind::Name || schema.kind() == Kind::Substitution ||
         (schema.kind() == Kind::Scope && schema.label() == variable)) {
@@ -28,7 +21,6 @@ bool isPassive(const Rule& rule, const Part& part) {
     if (part.formula.kind() != Kind::Name) {
         return false;
     }
-    const Symbol name = part.formula.head();
     std::vector<Expr> elsewhere;
     std::vector<Expr> schemas = rule.premises;
     schemas.push_back(rule.conclusion);
@@ -48,21 +40,7 @@ bool isPassive(const Rule& rule, const Part& part) {
         }
     }
     return std::none_of(elsewhere.begin(), elsewhere.end(),
-                        [name](Expr schema) { return mentions(schema, name); });
-}
-
-bool conditionsAreLocal(const Rule& rule) {
-    for (const Condition& condition : rule.conditions) {
-        for (const Expr operand : condition.operands) {
-            const auto asked = [operand](const Parameter& p) { return p.name == operand.head(); };
-            if (contextIn(operand) ||
-                (condition.test == Symbol("fresh") &&
-                 std::none_of(rule.parameters.begin(), rule.parameters.end(), asked))) {
-                return false;
-            }
-        }
-    }
-    return true;
+                        [&part](Expr schema) { return occurs(part.formula, schema); });
 }
 
 /// Whether a variable that the conclusion binds also stands free in it, as in `{∀x. Q} havoc x
@@ -193,8 +171,7 @@ std::optional<Shape> shapeOf(const Rule& rule, Sides single) {
     shape.wrapsWithVariables =
         wrapsWithVariables(rule.conclusion) ||
         std::any_of(rule.premises.begin(), rule.premises.end(), wrapsWithVariables);
-    if (!conditionsAreLocal(rule) || bindsWhatItNames(rule.conclusion) ||
-        !readConclusion(shape, single)) {
+    if (bindsWhatItNames(rule.conclusion) || !readConclusion(shape, single)) {
         return std::nullopt;
     }
     for (const Expr schema : rule.premises) {

@@ -116,13 +116,12 @@ private:
             return false;
         }
         for (std::size_t side = 0; side < rule.conclusion.operands().size(); ++side) {
-            std::vector<Expr> below = formulasAt(rule.conclusion, side);
-            for (const Expr formula : formulasAt(rule.premises.front(), side)) {
-                const auto found = std::find(below.begin(), below.end(), formula);
-                if (found == below.end()) {
+            const std::vector<Expr> below = formulasAt(rule.conclusion, side);
+            const std::vector<Expr> above = formulasAt(rule.premises.front(), side);
+            for (const Expr formula : above) {
+                if (std::ranges::count(above, formula) > std::ranges::count(below, formula)) {
                     return false;
                 }
-                below.erase(found);
             }
         }
         return true;
