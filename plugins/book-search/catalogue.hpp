@@ -46,6 +46,7 @@ public:
 
     Number numberOf(Expr expr);
     const Known& operator[](Number number) const { return known_[number]; }
+    [[nodiscard]] bool hasIndirectRule() const { return uses_.hasIndirectRule(); }
     /// The parts of it on which a proof might take cases.
     Numbers guessesIn(Expr expr);
     /// `terms` is the number of a list. What the source does not need is -1.

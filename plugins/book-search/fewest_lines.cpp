@@ -145,9 +145,9 @@ private:
         return catalogue_.numberOf(Expr::sequence(terms));
     }
 
-    /// Whether the assumptions leave it open.
-    [[nodiscard]] bool isUndecided(const Scope& scope, Number formula) const {
-        return !mayFollow(scope, formula) && (scope.holds & catalogue_[formula].values).any();
+    /// What the assumptions decide is no use for cases, unless they must stand in for indirect proof.
+    [[nodiscard]] bool isWorthGuessing(const Scope& scope, Number formula) const {
+        return !catalogue_.hasIndirectRule() || (!mayFollow(scope, formula) && (scope.holds & catalogue_[formula].values).any());
     }
 
     const Scope::Reach& reachOf(Scope& scope, Number terms) {
@@ -170,7 +170,7 @@ private:
         };
         reach.formulas = scope.assumptions;
         for (const Number guess : guesses_) {
-            if (isUndecided(scope, guess)) {
+            if (isWorthGuessing(scope, guess)) {
                 add(catalogue_.optionsOf(Source::Guess, guess, -1, -1));
             }
         }
@@ -227,7 +227,7 @@ private:
         const bool refutes = formula.is(lk::words().falsity);
         for (const Number guess : joined(catalogue_.guessesIn(formula), guesses_)) {
             if (refutes ? catalogue_[guess].expr.kind() == Kind::Name
-                        : isUndecided(*goal.scope, guess)) {
+                        : isWorthGuessing(*goal.scope, guess)) {
                 offer(goal, catalogue_.optionsOf(Source::Guess, guess, goal.formula, -1));
             }
         }

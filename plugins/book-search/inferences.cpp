@@ -93,6 +93,8 @@ std::optional<RuleUses::Schema> RuleUses::schemaOf(const Rule& rule) {
         schema.passesGoalOn =
             schema.conclusion.kind() == Kind::Name && !occurs(schema.conclusion, schema.major);
     }
+    schema.isIndirect = rule.parameters.empty() && schema.conclusion.kind() == Kind::Name &&
+                        rule.premises.size() == 1 && occurs(schema.conclusion, rule.premises[0]);
     for (const Parameter& parameter : rule.parameters) {
         if (parameter.sort == lk::words().formula) {
             schema.open.push_back(parameter.name);
@@ -123,17 +125,16 @@ std::size_t RuleUses::invertiblePremises(Expr goal) const {
     return most;
 }
 
+bool RuleUses::hasIndirectRule() const {
+    return std::ranges::any_of(schemas_, &Schema::isIndirect);
+}
+
 RuleUses::List RuleUses::towards(Expr goal, std::span<const Expr> terms) {
+    // An invertible rule does no worse than an indirect one.
     const bool isLastResort = !goal.is(lk::words().falsity) && invertiblePremises(goal) == 0;
     List uses;
     for (const Schema& schema : schemas_) {
-        // A rule that fits any goal and makes a larger one of it is indirect, and an invertible
-        // rule does no worse.
-        const bool isIndirect = schema.conclusion.kind() == Kind::Name &&
-                                std::ranges::any_of(schema.rule->premises, [&schema](Expr premise) {
-                                    return occurs(schema.conclusion, premise);
-                                });
-        if (Matcher values; schema.open.empty() && (isLastResort || !isIndirect) &&
+        if (Matcher values; schema.open.empty() && (isLastResort || !schema.isIndirect) &&
                             matchInto(values, schema.conclusion, goal)) {
             complete(schema, values, terms, uses);
         }

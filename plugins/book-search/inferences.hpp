@@ -44,6 +44,7 @@ public:
 
     /// The most premises of an invertible rule that fits; 0 if none does.
     [[nodiscard]] std::size_t invertiblePremises(Expr goal) const;
+    [[nodiscard]] bool hasIndirectRule() const;
 
 private:
     struct Schema {
@@ -56,6 +57,8 @@ private:
         std::vector<Symbol> open;
         /// It concludes any formula, whatever its major premise.
         bool passesGoalOn = false;
+        /// It fits any goal and makes a larger one of it, as indirect proof does.
+        bool isIndirect = false;
     };
 
     static std::optional<Schema> schemaOf(const Rule& rule);

@@ -94,7 +94,7 @@ std::string whereToLook(const Task& task, const Plan& plan) {
     if (parts.size() != 1) {
         return {};
     }
-    const bool hasSides = goal.operands().size() == 2 && goal[0].kind() == Kind::List;
+    const bool hasSides = goal.operands().size() == 2 && goal[0].kind() == Kind::List && std::ranges::count(calculus.views, Symbol("tableau")) == 0;
     return fmt::format("Work on {}{}.", calculus.notation.brief(parts[0].formula),
                        !hasSides            ? ""
                        : parts[0].side == 0 ? " on the left"
@@ -109,7 +109,9 @@ Outcome hint(const Host& host, const Task& task) {
         needsStepwise(task.proof.calculus(), task.proof.goal(task.hole))) {
         return adviseFrom(task, std::move(solved));
     }
-    solved.plan = shortestKnown(task, std::move(solved.plan));
+    if (factsOf(task.proof.calculus()).with.empty()) {
+        solved.plan = shortestKnown(task, std::move(solved.plan));
+    }
     std::string where = whereToLook(task, solved.plan);
     Outcome advised = adviseFrom(task, std::move(solved));
     if (!where.empty()) {

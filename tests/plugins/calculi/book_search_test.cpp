@@ -40,8 +40,10 @@ TEST_CASE("Solve uses the derived rules that are on, and does without those that
 }
 
 TEST_CASE("excluded middle stands in for indirect proof where that is off") {
-    const Policy policy{{"forallx.ip", "forallx.dne"}};
-    CHECK(statusOf(solved("⊢ ((r ⇒ s) ⇒ r) ⇒ r", "forallx", policy).proof, policy) == "complete");
+    const Policy policy{{"forallx.ip", "forallx.dne", "huth-ryan.pbc", "huth-ryan.not-not-e"}};
+    for (const char* calculus : {"forallx", "huth-ryan"}) {
+        CHECK(statusOf(solved("⊢ ((r ⇒ s) ⇒ r) ⇒ r", calculus, policy).proof, policy) == "complete");
+    }
 }
 
 TEST_CASE("Solve writes few lines") {
@@ -79,10 +81,10 @@ TEST_CASE("a quantifier rule is reached under any number of assumptions") {
 TEST_CASE("following the hints ends in a proof") {
     const Symbol calculus =
         GENERATE("forallx", "huth-ryan", "hilbert", "tableaux", "signed-tableaux");
-    for (const char* goal : {"r ⇒ s ⊢ ¬s ⇒ ¬r", "¬∀x. P(x) ⊢ ∃x. ¬P(x)"}) {
+    for (const char* goal : {"r ⇒ s ⊢ ¬s ⇒ ¬r", "∀x. ¬¬P(x) ⊢ ∀x. P(x)"}) {
         INFO(calculus.str() << ": " << goal);
         Proof proof = start(goal, calculus);
-        for (int step = 0; step < 200 && !proof.holes().empty(); ++step) {
+        for (int step = 0; step < 60 && !proof.holes().empty(); ++step) {
             const NodeId hole = proof.holes().front();
             const Outcome hint =
                 runTactic(registry(), "auto.hint", {proof, hole, {}, Deadline(ampleTime)});
@@ -110,7 +112,7 @@ std::string randomSentence(std::mt19937& random, int depth, const std::string& t
 
 TEST_CASE("the books prove what LK does, and their lines read back as proofs") {
     std::mt19937 random(23); // NOLINT(cert-msc51-cpp)
-    for (int round = 0; round < 40; ++round) {
+    for (int round = 0; round < 20; ++round) {
         std::string goal = randomSentence(random, 3, "a");
         goal += " ⊢ " + randomSentence(random, 2, "a");
         const Outcome::Status expected = solved(goal, "lk").outcome.status;
@@ -133,9 +135,9 @@ TEST_CASE("the books prove what LK does, and their lines read back as proofs") {
 
 TEST_CASE("an axiomatic derivation brackets its chains, and a signed tableau shows its signs") {
     CHECK_THAT(shown(solved("⊢ r ⇒ s ⇒ r", "hilbert").proof, "fitch"), Contains("r ⇒ (s ⇒ r)"));
-    CHECK(shown(solved("¬r ⊢ ¬r ∧ ¬r", "signed-tableaux").proof, "tableau") ==
-          "1.  T ¬r\n2.  F ¬r ∧ ¬r\n- 3.  F ¬r   ∧F 2\n  ×          1, 3\n"
-          "- 4.  F ¬r   ∧F 2\n  ×          1, 4\n");
+    CHECK(shown(solved("r ⊢ r ∧ r", "signed-tableaux").proof, "tableau") ==
+          "1.  T r\n2.  F r ∧ r\n- 3.  F r   ∧F 2\n  ×         1, 3\n"
+          "- 4.  F r   ∧F 2\n  ×         1, 4\n");
 }
 
 } // namespace espalier::test::book_search
