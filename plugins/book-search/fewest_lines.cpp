@@ -145,9 +145,11 @@ private:
         return catalogue_.numberOf(Expr::sequence(terms));
     }
 
-    /// What the assumptions decide is no use for cases, unless they must stand in for indirect proof.
+    /// What the assumptions decide is no use for cases, unless they must stand in for indirect
+    /// proof.
     [[nodiscard]] bool isWorthGuessing(const Scope& scope, Number formula) const {
-        return !catalogue_.hasIndirectRule() || (!mayFollow(scope, formula) && (scope.holds & catalogue_[formula].values).any());
+        return !catalogue_.hasIndirectRule() ||
+               (!mayFollow(scope, formula) && (scope.holds & catalogue_[formula].values).any());
     }
 
     const Scope::Reach& reachOf(Scope& scope, Number terms) {

@@ -38,6 +38,8 @@ std::map<std::string, Format> formats() {
         {"ebproof", [](const Figures& all) { return latexDocument(all, ebproof()); }},
         {"ebproof-fragment", [](const Figures& all) { return latexFragment(all, ebproof()); }},
         {"beamer", beamerSlides},
+        {"forest", [](const Figures& all) { return latexDocument(all, forest()); }},
+        {"forest-fragment", [](const Figures& all) { return latexFragment(all, forest()); }},
         {"svg", svgPicture},
         {"png", pngPicture},
         {"dot", dotGraph},

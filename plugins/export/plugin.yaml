@@ -9,6 +9,8 @@ writers:
   latex-fragment: {label: LaTeX fragment (bussproofs), extension: tex, clipboard: text}
   ebproof: {label: LaTeX document (ebproof), extension: tex, clipboard: text}
   ebproof-fragment: {label: LaTeX fragment (ebproof), extension: tex, clipboard: text}
+  forest: {label: LaTeX document of a tableau (forest), extension: tex, clipboard: text}
+  forest-fragment: {label: LaTeX fragment of a tableau (forest), extension: tex, clipboard: text}
   beamer: {label: "LaTeX slides, a step each (beamer)", extension: tex, clipboard: text}
   svg: {label: SVG picture, extension: svg, clipboard: text}
   pdf: {label: PDF document, extension: pdf}

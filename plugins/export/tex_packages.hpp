@@ -1,4 +1,4 @@
-// The LaTeX packages for proof trees. Both take a tree in postfix order: premises, then conclusion.
+// The LaTeX packages for proof trees. Most take a tree in postfix order: premises, then conclusion.
 #pragma once
 
 #include "espalier/figure.hpp"
@@ -26,9 +26,13 @@ struct TexPackage {
     std::string (*infer)(std::size_t premises, std::optional<NodeStatus> line,
                          const std::string& label, const std::string& math,
                          TexDefinitions& definitions);
+    /// In place of those two, for a package that takes a tree root first. Throws InputError.
+    std::string (*whole)(const Figure& figure, TexText& tex) = nullptr;
 };
 
 const TexPackage& bussproofs();
 const TexPackage& ebproof();
+/// For tableaux only.
+const TexPackage& forest();
 
 } // namespace espalier::exports

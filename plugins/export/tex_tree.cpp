@@ -63,6 +63,9 @@ std::string TexTrees::judgement(const Figure& figure, const FigureNode& node) co
 }
 
 std::string TexTrees::tree(const Figure& figure, const Visibility& seen) const {
+    if (package_.whole != nullptr) {
+        return package_.whole(figure, tex_);
+    }
     struct Visit {
         int index = 0;
         std::size_t next = 0;

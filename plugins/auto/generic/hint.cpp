@@ -94,7 +94,8 @@ std::string whereToLook(const Task& task, const Plan& plan) {
     if (parts.size() != 1) {
         return {};
     }
-    const bool hasSides = goal.operands().size() == 2 && goal[0].kind() == Kind::List && std::ranges::count(calculus.views, Symbol("tableau")) == 0;
+    const bool hasSides = goal.operands().size() == 2 && goal[0].kind() == Kind::List &&
+                          std::ranges::count(calculus.views, Symbol("tableau")) == 0;
     return fmt::format("Work on {}{}.", calculus.notation.brief(parts[0].formula),
                        !hasSides            ? ""
                        : parts[0].side == 0 ? " on the left"

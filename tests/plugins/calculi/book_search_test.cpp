@@ -42,7 +42,8 @@ TEST_CASE("Solve uses the derived rules that are on, and does without those that
 TEST_CASE("excluded middle stands in for indirect proof where that is off") {
     const Policy policy{{"forallx.ip", "forallx.dne", "huth-ryan.pbc", "huth-ryan.not-not-e"}};
     for (const char* calculus : {"forallx", "huth-ryan"}) {
-        CHECK(statusOf(solved("⊢ ((r ⇒ s) ⇒ r) ⇒ r", calculus, policy).proof, policy) == "complete");
+        CHECK(statusOf(solved("⊢ ((r ⇒ s) ⇒ r) ⇒ r", calculus, policy).proof, policy) ==
+              "complete");
     }
 }
 
@@ -136,8 +137,8 @@ TEST_CASE("the books prove what LK does, and their lines read back as proofs") {
 TEST_CASE("an axiomatic derivation brackets its chains, and a signed tableau shows its signs") {
     CHECK_THAT(shown(solved("⊢ r ⇒ s ⇒ r", "hilbert").proof, "fitch"), Contains("r ⇒ (s ⇒ r)"));
     CHECK(shown(solved("r ⊢ r ∧ r", "signed-tableaux").proof, "tableau") ==
-          "1.  T r\n2.  F r ∧ r\n- 3.  F r   ∧F 2\n  ×         1, 3\n"
-          "- 4.  F r   ∧F 2\n  ×         1, 4\n");
+          "1.  T r\n2.  F r ∧ r\n- 3.  F r     ∧F 2\n  ×           1, 3\n"
+          "- 4.  F r     ∧F 2\n  ×           1, 4\n");
 }
 
 } // namespace espalier::test::book_search

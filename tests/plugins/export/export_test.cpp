@@ -112,6 +112,19 @@ TEST_CASE("each view compiles as a document, and as a fragment that fits the tex
              as("latex-fragment") + "\\end{document}\n");
 }
 
+TEST_CASE("a tableau compiles with forest, and no other figure is given to it", "[posix]") {
+    const Document document = openDocument(
+        test::registry(), test::sourceFolder() / "examples/signed-tableaux/distribution.proof");
+    const auto as = [&](const char* format, const char* view) {
+        return exportDocument(test::registry(), format, document, Policy(), {}, view);
+    };
+    CHECK_THAT(compiled(as("forest", "tableau")), Contains("×"));
+    compiled("\\documentclass{article}\\usepackage{amsmath,amssymb,color,forest}"
+             "\\begin{document}\n" +
+             as("forest-fragment", "tableau") + "\\end{document}\n");
+    CHECK_THROWS_WITH(as("forest", "tree"), Contains("for tableaux only"));
+}
+
 TEST_CASE("A fragment is the tree that one would write by hand") {
     const Document document = alone(test::replay("p |- p && p", "lk.and-r\nlk.id\nlk.id"));
     CHECK(exported("latex-fragment", document) ==
