@@ -35,7 +35,7 @@ calculi:
 rules:
   start:
     label: Start
-    group: Start and end
+    group: Opening
     premises: ['Γ, ¬A ⊢']
     conclusion: Γ ⊢ A
     invertible: true
@@ -44,17 +44,17 @@ rules:
     explain: Suppose that the premises are true and the conclusion false.
   close:
     label: Close
-    group: Start and end
+    group: Closing a branch
     conclusion: Γ, A, ¬A ⊢
     explain: A branch with a formula and its negation is closed.
   "false":
     label: ⊥
-    group: Start and end
+    group: Closing a branch
     conclusion: Γ, ⊥ ⊢
     explain: A branch with ⊥ is closed.
   not-true:
     label: ¬⊤
-    group: Start and end
+    group: Closing a branch
     conclusion: Γ, ¬⊤ ⊢
     explain: A branch with ¬⊤ is closed.
   not-not:
