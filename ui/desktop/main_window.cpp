@@ -79,6 +79,15 @@ MainWindow::MainWindow(const Launch& launch)
         event.Skip();
     });
 
+#ifdef __WXGTK__
+    // GTK shows a frame late, and it would then hide a dialog that was opened at the start.
+    onScreen_ = false;
+    Bind(wxEVT_SHOW, [this](wxShowEvent& event) {
+        onScreen_ = true;
+        app_.workspace().touch();
+        event.Skip();
+    });
+#endif
     begin(launch);
     sync();
     moveFocus({});
@@ -210,7 +219,7 @@ void MainWindow::moveFocus(const Focus& focus) {
 
 void MainWindow::syncDialogs() {
     const Panel& panel = app_.panel(PanelId::Dialog);
-    const std::size_t depth = quitting_ ? 0 : panel.depth;
+    const std::size_t depth = quitting_ || !onScreen_ ? 0 : panel.depth;
     if (depth > dialogs_.size() && !std::exchange(dialogComing_, true)) {
         CallAfter([this] { runDialog(); });
     } else if (depth < dialogs_.size() && dialogs_.back()->IsModal()) {

@@ -64,6 +64,7 @@ private:
     wxWindow* home_ = nullptr;
     /// Each runs a loop of its own, the last inside the others.
     std::vector<PanelWindow*> dialogs_;
+    bool onScreen_ = true;
     bool dialogComing_ = false;
     std::string dialogFocus_;
     PanelWindow* reference_ = nullptr;

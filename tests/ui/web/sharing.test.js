@@ -77,6 +77,41 @@ test("a dropped manifest adds its calculus, and an assignment's link brings it",
   await reader.reaches("complete");
 });
 
+test("two manifests of one name are added together, and checked", async (t) => {
+  const author = await arrive(t);
+  await author.open();
+  const second = "plugin: second\napi: 2\nrequires: [lk]\ncalculi: {second: {includes: [lk]}}\n";
+  await author.page.locator("#files").setInputFiles(
+    [manifest, second].map((text) => ({
+      name: "plugin.yaml",
+      mimeType: "text/yaml",
+      buffer: Buffer.from(text),
+    })),
+  );
+  await author.sees(/The plugins were added/);
+  await author.menu("File", "Plugins…");
+  await author.page.locator("#dialog select").selectOption({ label: "second (yours)" });
+  await author.button("Check…").click();
+  await author.sees(/second: no mistake was found/, "#dialog");
+});
+
+test("a proof is presented a step at a time", async (t) => {
+  const lecturer = await arrive(t);
+  await lecturer.open(`#proof=${packed("espalier 1\ngoal |- p => p\nlk.implies-r\nlk.id\n")}`);
+  await lecturer.reaches("complete");
+  await lecturer.menu("View", "Present");
+  const slide = () => lecturer.page.locator(".slide").evaluate((canvas) => canvas.toDataURL());
+  await lecturer.sees(/1 of 3/, "#dialog");
+  await lecturer.page.keyboard.press("End");
+  await lecturer.sees(/3 of 3/, "#dialog");
+  const last = await slide();
+  await lecturer.page.keyboard.press("ArrowLeft");
+  await lecturer.sees(/2 of 3/, "#dialog");
+  assert.notEqual(await slide(), last);
+  await lecturer.button("Close").click();
+  await lecturer.page.locator("#dialog").waitFor({ state: "hidden" });
+});
+
 test("a published site works offline, and a new version keeps the work", async (t) => {
   const scratch = await scratchFolder();
   const folder = `${scratch}/site`;

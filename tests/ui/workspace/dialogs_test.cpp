@@ -1,4 +1,5 @@
 #include "espalier/domain.hpp"
+#include "espalier/roles.hpp"
 #include "tests/ui/workspace/student.hpp"
 
 namespace espalier::test {
@@ -70,8 +71,12 @@ TEST_CASE_METHOD(AtHome, "the rule sheet of every calculus shows each rule that 
     const std::vector<const Calculus*>& calculi = workspace.registry().calculi();
     for (std::size_t i = 0; i < calculi.size(); ++i) {
         app.send(PanelId::Reference, "calculus", Element::Event::Change, std::to_string(i));
-        CHECK_THAT(student.words(PanelId::Reference),
-                   Contains(calculi[i]->rules.front()->id.str()) && !Contains("lk.cut."));
+        const std::string sheet = student.words(PanelId::Reference);
+        for (const Rule* rule : calculi[i]->rules) {
+            INFO(rule->id.str());
+            CHECK((sheet.find(rule->id.str() + ".") != std::string::npos) ==
+                  (workspace.rules.policyOf(-1).allows(rule->id) && !joinsLines(*rule)));
+        }
     }
 }
 

@@ -57,19 +57,15 @@ public:
                                button("Save and Try It", [this] { tryIt(); }),
                                button("Save as PDF…", [this] { askForSheet(); }),
                                button("Publish…", [this] { publish(); }), closeButton()});
-        actions.count = 8;
-        Element preview = hasRules ? rules_.preview() : column();
-        preview.count = 8;
         return {.title = "Assignment: " +
                          (editor_.path().empty() ? "new" : editor_.path().filename().string()) +
                          (editor_.unsaved() ? "*" : ""),
                 .width = 1200,
-                .height = 700,
+                .height = 724,
                 .body = {.kind = Element::Kind::Panes,
                          .children = {std::move(problems), std::move(form), std::move(rules)}},
                 // The figure stays in sight here, however far the rules are scrolled.
-                .footer = {.kind = Element::Kind::Panes,
-                           .children = {std::move(actions), std::move(preview)}}};
+                .footer = column({hasRules ? rules_.preview() : column(), std::move(actions)})};
     }
 
 private:

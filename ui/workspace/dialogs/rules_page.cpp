@@ -227,7 +227,8 @@ Element RulesPage::preview() const {
                 note("Files call it " + pointed_->id.str() + ".")});
     words.children.front().small = true;
     return {.kind = Element::Kind::Panes,
-            .children = {std::move(words), column({std::move(figure)})}};
+            .children = {column({{.kind = Element::Kind::Text, .label = " "}}), std::move(words),
+                         column({std::move(figure)})}};
 }
 
 } // namespace espalier::workspace
