@@ -54,7 +54,7 @@ TEST_CASE_METHOD(AtHome, "a proof is presented a step at a time, forwards and ba
 }
 
 TEST_CASE_METHOD(AtHome, "in every view, slides show a node after its parent and end with all") {
-    const auto [calculus, goal] = GENERATE(table<std::string, std::string>(
+    const auto [calculus, goal] = GENERATE(Catch::Generators::table<std::string, std::string>(
         {{"nd", "p || q, !p |- q"}, {"tableaux", "p || q, !p |- q"}, {"lk", "p || q |- q || p"}}));
     const std::string file = (home.path() / "found.proof").string();
     REQUIRE(run({"prove", "--calculus", calculus, "-o", file, goal}).status == 0);

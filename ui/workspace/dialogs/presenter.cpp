@@ -73,15 +73,15 @@ private:
                        ? "The goal"
                        : "The goal is " + proof.calculus().notation.brief(proof.goal());
         }
+        if (rule == nullptr || !isRight(node.status)) {
+            return node.caption();
+        }
         // A line of a view, such as a premise, may belong to a step that it does not show.
-        const bool isItsStep =
-            rule != nullptr && isRight(node.status) && !node.label.empty() &&
-            (painter_->figure().view == nullptr ||
-             node.label.str().starts_with(workspace.rules.policyOf(tree_).label(*rule)));
-        return isItsStep && !rule->explanation.empty()
-                   ? fmt::format("{}: {}", workspace.rules.policyOf(tree_).label(*rule),
-                                 rule->explanation)
-                   : node.caption();
+        const std::string& label = workspace.rules.policyOf(tree_).label(*rule);
+        if (painter_->figure().view != nullptr && node.label.str().find(label) == std::string::npos) {
+            return {};
+        }
+        return rule->explanation.empty() ? label : label + ": " + rule->explanation;
     }
 
     TreeId tree_;

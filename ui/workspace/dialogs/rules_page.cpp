@@ -146,8 +146,7 @@ Element RulesPage::ticksCard(const Group& group) {
     for (const course::Switch& box : group.boxes) {
         ticks
             .add(tickFor(box.id.str(), labelOf(box), {box})
-                     .on(Element::Event::Point, pointingAt(box)))
-            .math = box.rule != nullptr;
+                     .on(Element::Event::Point, pointingAt(box)));
     }
     Element shown = card(group.name, Tone::Muted, {std::move(whole), std::move(ticks)});
     shown.key = "card " + group.name;
