@@ -70,14 +70,18 @@ bool AssignmentEditor::changedOnDisk() const {
     }
 }
 
-course::RuleSet AssignmentEditor::base() const {
-    try {
-        return course::readRuleSet(
-            registry_, course::writeDraft({.extends = draft_.extends, .ruleSets = draft_.ruleSets}),
-            path_);
-    } catch (const InputError&) {
-        return course::readRuleSet(registry_, "");
+const course::RuleSet& AssignmentEditor::base() const {
+    std::pair source{course::writeDraft({.extends = draft_.extends, .ruleSets = draft_.ruleSets}),
+                     path_};
+    if (!base_ || source != baseSource_) {
+        try {
+            base_ = course::readRuleSet(registry_, source.first, path_);
+        } catch (const InputError&) {
+            base_ = course::readRuleSet(registry_, "");
+        }
+        baseSource_ = std::move(source);
     }
+    return *base_;
 }
 
 course::Ticks AssignmentEditor::ticksOf(course::Draft& draft) const {

@@ -72,7 +72,7 @@ public:
 
 private:
     /// What the draft extends; nothing if that cannot be read, which `verdict` then reports.
-    [[nodiscard]] course::RuleSet base() const;
+    [[nodiscard]] const course::RuleSet& base() const;
     /// Throws InputError if the rules of `earlier` come from `later`, or are its own.
     void refuseCircle(const std::filesystem::path& earlier,
                       const std::filesystem::path& later) const;
@@ -88,6 +88,10 @@ private:
     course::Draft draft_;
     course::Draft saved_;
     std::uint64_t diskHash_ = 0;
+    /// Kept, since every key that is typed needs it many times, with the text and the path it is
+    /// from.
+    mutable std::optional<course::RuleSet> base_;
+    mutable std::pair<std::string, std::filesystem::path> baseSource_;
     /// By the name of the problem.
     std::map<std::string, std::vector<course::DraftValue>> setAside_;
 };

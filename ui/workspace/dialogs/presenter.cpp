@@ -78,7 +78,8 @@ private:
         }
         // A line of a view, such as a premise, may belong to a step that it does not show.
         const std::string& label = workspace.rules.policyOf(tree_).label(*rule);
-        if (painter_->figure().view != nullptr && node.label.str().find(label) == std::string::npos) {
+        if (painter_->figure().view != nullptr &&
+            node.label.str().find(label) == std::string::npos) {
             return {};
         }
         return rule->explanation.empty() ? label : label + ": " + rule->explanation;

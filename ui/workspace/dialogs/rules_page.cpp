@@ -144,9 +144,8 @@ Element RulesPage::ticksCard(const Group& group) {
     whole.primary = true;
     Element ticks = row();
     for (const course::Switch& box : group.boxes) {
-        ticks
-            .add(tickFor(box.id.str(), labelOf(box), {box})
-                     .on(Element::Event::Point, pointingAt(box)));
+        ticks.add(
+            tickFor(box.id.str(), labelOf(box), {box}).on(Element::Event::Point, pointingAt(box)));
     }
     Element shown = card(group.name, Tone::Muted, {std::move(whole), std::move(ticks)});
     shown.key = "card " + group.name;
