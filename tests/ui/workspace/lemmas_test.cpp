@@ -30,7 +30,7 @@ TEST_CASE_METHOD(AtHome, "a finished proof is named, used from the picker and ex
     CHECK(student.proof().lemma(use.node));
 }
 
-const std::string week = R"yaml(use-earlier: true
+const std::string week = R"(use-earlier: true
 partial: true
 lemmas: |
   lemma swap
@@ -41,8 +41,8 @@ lemmas: |
   lk.id
 problems:
   - goal: "|- p => p"
-  - goal: "a && b |- (b && a) && (c => c)"
-)yaml";
+  - goal: 'a && b |- (b && a) && (c => c)'
+)";
 
 TEST_CASE_METHOD(AtHome,
                  "an assignment offers its lemmas and earlier answers, and they are marked") {

@@ -25,6 +25,9 @@ public:
         : registry_(registry), calculus_(calculus), rules_(rules), wish_(wish), chance_(wish.seed),
           derivations_(calculus, rules.policy, [this](Expr part) { return mayUse(part); }),
           variations_(calculus, wish.like) {
+        for (const std::string& example : calculus.examples) {
+            tried_.insert(calculus.parseGoal(example));
+        }
         if (const std::optional<Proof> proof = wish.like ? proved(wish.like) : std::nullopt) {
             const int steps = std::min(static_cast<int>(proof->nodes().size()), mostGeneratedSteps);
             wish_.leastSteps = std::max(steps - steps / 4, 2);
@@ -93,7 +96,7 @@ private:
         if (proof && goal.hasUnknown()) {
             proof = proof->goal().hasUnknown() ? std::nullopt : proved(proof->goal());
         }
-        if (!proof || shapes_.contains(shapeOf(proof->goal()))) {
+        if (!proof || shapes_.contains(shapeOf(proof->goal())) || hasTrivialPart(proof->goal())) {
             return std::nullopt;
         }
         const auto steps = static_cast<int>(proof->nodes().size());
@@ -111,10 +114,15 @@ private:
     std::optional<Proof> proved(Expr goal) {
         Proof proof(calculus_, goal);
         const Outcome outcome = search(proof).first;
-        return outcome.status == Outcome::Status::Proved &&
-                       !proof.graft(Proof::root, outcome.plan, policyOf(goal)) &&
-                       proof.holes().empty()
-                   ? std::optional(std::move(proof))
+        if (outcome.status != Outcome::Status::Proved ||
+            proof.graft(Proof::root, outcome.plan, policyOf(goal))) {
+            return std::nullopt;
+        }
+        Entry entry{std::move(proof)};
+        Verdicts verdicts;
+        return check(registry_, entry, policyOf(goal), verdicts, timeForOneSearch).status ==
+                       Status::Complete
+                   ? std::optional(std::move(entry.proof))
                    : std::nullopt;
     }
 

@@ -93,6 +93,10 @@ Expr withLetters(Expr goal, const NotationTables& grammar) {
     return lettered(goal, false);
 }
 
+bool hasTrivialPart(Expr goal) {
+    return findPart(goal, isTrivial) != Expr();
+}
+
 bool looksLikeExercise(Expr goal, int steps) {
     const int longest = 5 + steps / 4;
     std::vector<Expr> formulas;
@@ -115,7 +119,7 @@ bool looksLikeExercise(Expr goal, int steps) {
     };
     const Counts counts = countLetters(goal);
     return counts.size() >= 2 && std::ranges::count(counts, 1, &Counts::value_type::second) <= 1 &&
-           !findPart(goal, isTrivial) && !carriesCompound(goal) && !findPart(goal, isConstant) &&
+           !hasTrivialPart(goal) && !carriesCompound(goal) && !findPart(goal, isConstant) &&
            std::ranges::none_of(formulas, isLong) &&
            std::unordered_set(formulas.begin(), formulas.end()).size() == formulas.size();
 }

@@ -9,7 +9,10 @@ namespace espalier::course {
 /// Absent if it needs too many letters, or has a quantifier inside another.
 Expr withLetters(Expr goal, const NotationTables& grammar);
 
-/// Whether it is short, and has nothing that is idle or trivial on its face, such as `p ∧ p`.
+/// Such as `p ∧ p`, or an item that stands twice in a list.
+bool hasTrivialPart(Expr goal);
+
+/// Whether it is short, and has nothing that is idle or trivial on its face.
 /// `steps` is the most that its proof may have.
 bool looksLikeExercise(Expr goal, int steps);
 

@@ -5,6 +5,7 @@
 #include "ui/workspace/dialogs/assignment_pages.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
+#include "ui/workspace/dialogs/generate_dialog.hpp"
 #include "ui/workspace/dialogs/readiness.hpp"
 #include "ui/workspace/dialogs/rules_page.hpp"
 #include "ui/workspace/dialogs/saving_sheets.hpp"
@@ -92,6 +93,7 @@ private:
             scope_ = editor_.addProblem();
             session_.focus = {Focus::Target::Control, PanelId::Dialog, "goal"};
         })});
+        actions.add(button("Generate…", [this] { askToGenerate(session_, editor_); }));
         if (scope_) {
             actions.add(button("Remove…", [this] { remove(); }));
         }

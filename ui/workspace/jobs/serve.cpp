@@ -6,6 +6,7 @@
 #include "ui/course/vetting.hpp"
 #include "ui/grading/marking/jobs.hpp"
 #include "ui/workspace/jobs/encoding.hpp"
+#include "ui/workspace/jobs/generate_job.hpp"
 #include "ui/workspace/jobs/handout_job.hpp"
 #include "ui/workspace/jobs/plugin_check_job.hpp"
 #include "ui/workspace/jobs/sheet_job.hpp"
@@ -183,6 +184,9 @@ jobs::Message serve(jobs::Context& context, jobs::Message request) {
     }
     if (isSheet(request)) {
         return serveSheet(context, request);
+    }
+    if (isGenerating(request)) {
+        return serveGenerating(context, request);
     }
     if (isPluginCheck(request)) {
         return servePluginCheck(context, request);

@@ -4,6 +4,7 @@
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
+#include "ui/workspace/dialogs/generate_dialog.hpp"
 #include "ui/workspace/dialogs/lemma_dialog.hpp"
 #include "ui/workspace/menus/menus.hpp"
 #include "ui/workspace/panels/panels.hpp"
@@ -163,6 +164,9 @@ void Menus::addRevising() {
         [&session, at = at_] { expandLemma(session.workspace, at); },
         at_ && !workspace_.proof(at_.tree).lemma(at_.node) ? "This step uses no lemma."
                                                            : needsProof());
+    add(
+        "another", "Another Like This", {},
+        [&session, at = at_] { makeAnotherLike(session, at.tree); }, needsProof());
     startGroup("Proof");
     add(
         "fill-unknowns", "Fill Unknowns…", {"Ctrl+U"},
