@@ -1,6 +1,8 @@
 #include "ui/course/typed_answers.hpp"
 
+#include "espalier/lemmas.hpp"
 #include "espalier/typed_lines.hpp"
+#include "ui/course/course_lemmas.hpp"
 
 #include <algorithm>
 
@@ -13,9 +15,21 @@ struct LinesAsAnswer {
     TypedLines typed;
 };
 
+/// Those that it gives, and where it allows that, the text's own answers to earlier problems.
+Lemmas lemmasFor(const Assignment& assignment, const Problem& problem, const Document& earlier) {
+    Lemmas lemmas = problem.start.value().lemmas();
+    for (const Entry& entry : earlier) {
+        if (const Problem* answered = assignment.problemFor(entry.proof);
+            assignment.useEarlier && answered != nullptr && answered < &problem) {
+            lemmas.push_back(makeLemma(lemmaNameOf(*answered), entry.proof));
+        }
+    }
+    return lemmas;
+}
+
 /// A proof that has only a problem's premises is an unfinished answer to it.
 std::optional<Proof> asAnswer(const Registry& registry, const Assignment& assignment,
-                              std::vector<TypedLine> lines) {
+                              const Document& earlier, std::vector<TypedLine> lines) {
     TypedLines typed{.whole = true, .lines = std::move(lines)};
     typed.requireWithinLimits();
     std::optional<LinesAsAnswer> best;
@@ -51,7 +65,7 @@ std::optional<Proof> asAnswer(const Registry& registry, const Assignment& assign
     best->typed.whole = best->likeness != Likeness::Premises;
     return proofOfLines(registry, problem.calculus(), best->typed,
                         best->likeness == Likeness::None ? Expr() : problem.goal(),
-                        problem.start.value().lemmas());
+                        lemmasFor(assignment, problem, earlier));
 }
 
 } // namespace
@@ -71,7 +85,7 @@ Document answersInLines(const Registry& registry, const Assignment& assignment,
                         std::string_view text) {
     Document document;
     for (std::vector<TypedLine>& lines : splitTypedLines(text)) {
-        std::optional<Proof> proof = asAnswer(registry, assignment, std::move(lines));
+        std::optional<Proof> proof = asAnswer(registry, assignment, document, std::move(lines));
         if (!proof) {
             return readTypedLines(registry, text, nullptr, assignment.rules.notation);
         }

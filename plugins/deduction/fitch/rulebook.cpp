@@ -246,7 +246,8 @@ Justification RuleNames::read(std::string_view reason) const {
     }
     // A label may end in a number, with or without a space.
     if (const Justification* whole = find(reason);
-        whole != nullptr && (whole->kind != Meaning::Rule || whole->rules[0]->premises.empty())) {
+        whole != nullptr && (whole->kind == Meaning::Rule ? whole->rules[0]->premises.empty()
+                                                          : trim(reason) == whole->label)) {
         return *whole;
     }
     Reason parts(reason);

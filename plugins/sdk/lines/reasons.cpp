@@ -42,14 +42,17 @@ std::size_t endOfCitations(std::string_view text, std::size_t at) {
     return at;
 }
 
-/// Where the citations after a label start. Digits that touch the label are its own, as in ∧e1,
-/// unless a comma or a dash follows them.
+/// Where the citations after a label start. Digits that touch the label are its own, as in ∧e1
+/// and problem-2, unless a comma or a dash follows them.
 std::size_t startOfCitations(std::string_view text) {
     std::size_t start = 0;
     for (std::size_t at = 0; at < text.size(); start = ++at) {
         if (at = endOfCitations(text, at); at == text.size()) {
             break;
         }
+    }
+    if (start > 0 && text.substr(start).starts_with('-')) {
+        return std::min(text.find(' ', start), text.size());
     }
     const std::size_t after = std::min(text.find_first_not_of("0123456789", start), text.size());
     return start > 0 && (after == text.size() || text[after] == ' ') ? after : start;
