@@ -34,6 +34,13 @@ struct App::State {
     State(Environment environment, Fonts& fonts) : session(std::move(environment), fonts) {
         session.runCommand = [this](const std::string& id) { runCommand(session, id); };
         session.canvas.onLegend = [this] { session.runCommand("name-part"); };
+        session.flow.onGeneralise = [this](const std::string& label) {
+            session.lines.addLine();
+            if (session.lines.isActive()) {
+                session.lines.complete(label);
+                session.lines.edit();
+            }
+        };
         session.canvas.onCountermodel = [this](TreeId tree) { editCountermodel(session, tree); };
     }
 

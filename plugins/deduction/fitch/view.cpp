@@ -80,7 +80,7 @@ ShownLine typedLine(const Deduction& deduction, const Proof& proof, int index,
     const auto [name, rest] = splitBoxName(line.formula);
     const bool onlyName = named && (reason.kind == Justification::Kind::Open || rest.empty());
     if (line.isBlank() || onlyName || fault == LineFault::Unreadable) {
-        node.pieces = piecesOf(trim(line.formula).empty() ? " " : trim(line.formula));
+        node.pieces = piecesOf(trim(line.formula).empty() ? "      " : trim(line.formula));
     } else if (named) {
         node.pieces = withBoxName(name, std::move(node.pieces));
     }

@@ -139,6 +139,13 @@ std::size_t lastWordOf(std::string_view text) {
         return text.size() - (text.ends_with(" ?") ? 1 : 0);
     }
     const std::string_view word = std::string_view(whole.label).substr(space + 1);
+    if (whole.citations.empty() && text[space - 1] == ',' && hasLetter(word)) {
+        // Citations before the label, as in "q 1, 2, MP".
+        if (const std::size_t first = text.find(' ', text.find_last_not_of("0123456789, -", space));
+            first < space) {
+            return first;
+        }
+    }
     const char32_t before = charactersOf(trim(text.substr(0, space))).back();
     const bool formulaEnds =
         isLetterOrMark(before) ||

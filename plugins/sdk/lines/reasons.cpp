@@ -51,6 +51,9 @@ std::size_t startOfCitations(std::string_view text) {
             break;
         }
     }
+    if (text.find_first_of("0123456789?", start) == std::string_view::npos) {
+        return text.size();
+    }
     if (start > 0 && text.substr(start).starts_with('-')) {
         return std::min(text.find(' ', start), text.size());
     }

@@ -37,7 +37,7 @@ std::ptrdiff_t faultsIn(const Proof& proof) {
                                  [&proof](NodeId node) { return proof.fault(node) != nullptr; });
 }
 
-/// Each calculus that can be typed, in the notation. With none named, its own book's comes next.
+/// Each calculus that can be typed, in the notation. With none named, its own book's comes first.
 std::vector<const Calculus*> readersOfLines(const Registry& registry, const Calculus* named,
                                             Symbol notation) {
     std::vector<const Calculus*> readers;
@@ -45,11 +45,11 @@ std::vector<const Calculus*> readersOfLines(const Registry& registry, const Calc
         if (named == nullptr && typedViewOf(registry, *calculus) == nullptr) {
             continue;
         }
-        readers.push_back(&registry.inNotation(*calculus, notation));
         if (notation.empty() &&
             std::ranges::count(registry.notations(), calculus->id, &Dialect::id) > 0) {
             readers.push_back(&registry.inNotation(*calculus, calculus->id));
         }
+        readers.push_back(&registry.inNotation(*calculus, notation));
     }
     return readers;
 }

@@ -77,6 +77,21 @@ TEST_CASE("Carnap's line between two subproofs has a number") {
           "complete");
 }
 
+TEST_CASE("other books have boxes for new names, or no boxes") {
+    const auto verdict = [](const std::string& text, Symbol calculus) {
+        return verdictOn(
+            readTypedLines(registry(), text, &registry().calculus(calculus)).at(0).proof);
+    };
+    const std::string all = "1 ∀x P(x)   premise\n2 | [x0]\n3 | P(x0)   ∀e 1\n4 ∀y P(y)   ∀i ";
+    CHECK(verdict(all + "2-3", "huth-ryan") == "complete");
+    CHECK_THAT(verdict(all + "3", "huth-ryan"), StartsWith("invalid line 4:"));
+    CHECK_THAT(
+        verdict("1 P(a)   premise\n2 | [a]\n3 | P(a)   copy 1\n4 ∀y P(y)   ∀i 2-3", "huth-ryan"),
+        StartsWith("invalid line 2:") && Contains("Line 4:"));
+    CHECK(verdict("1. p -> (q -> p) Ax7\n2. p Hyp\n3. q -> p 1, 2, MP", "hilbert") == "complete");
+    CHECK_THAT(verdict("1 | | p   AS\n2 | p -> p   Ax", "hilbert"), Contains("no subproofs"));
+}
+
 TEST_CASE("a text may hold several proofs, and other texts hold none") {
     CHECK(splitTypedLines("Problem 1\nA :PR\nProblem 2\n  B :AS\nB → B :→I 1-1\n\nC :PR").size() ==
           3);

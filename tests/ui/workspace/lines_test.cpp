@@ -132,6 +132,28 @@ TEST_CASE_METHOD(Typist, "a pasted proof of another goal is a new proof") {
     CHECK(status() == Status::Complete);
 }
 
+TEST_CASE_METHOD(AtHome, "a forward ∨E takes apart the line that the student chooses") {
+    student.add("a || b, c || d |- e", "nd");
+    app.run("forward");
+    student.use({"or-e"});
+    REQUIRE(student.answer({"e", "c || d"}));
+    CHECK(student.selectedGoal() == "a ∨ b, c ∨ d, c ⊢ e");
+}
+
+TEST_CASE_METHOD(Typist, "a forward ∀I generalises on a derived line") {
+    student.add("forall x. forall y. R(x, y) |- forall z. R(z, z)", "forallx");
+    for (const char* line : {"forall y. R(a, y)", "R(a, a)"}) {
+        app.run("forward");
+        student.use({"forall-e"});
+        REQUIRE(student.answer({line}));
+    }
+    app.run("forward");
+    student.use({"forall-i"});
+    CHECK(student.control("line reason").second.value == "∀I ");
+    write("forall z. R(z, z)", "∀I 3");
+    CHECK(status() == Status::Complete);
+}
+
 TEST_CASE("typed lines and their history outlive the window") {
     Scratch home;
     {

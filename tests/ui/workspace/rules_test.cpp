@@ -260,6 +260,16 @@ TEST_CASE_METHOD(AtHome, "the tutorial can be followed to its end") {
     student.answer({""});
     student.use({"id"});
     student.press("Next Lesson");
+    student.press("Type a Line");
+    for (const auto& [formula, reason] :
+         {std::pair("B", "&E 1"), std::pair("C", "AS"), std::pair("B & C", "&I 2, 3"),
+          std::pair("C -> (B & C)", "->I 3-4")}) {
+        CHECK_THAT(app.session().tutor.message()->lines[0], Contains(formula) && Contains(reason));
+        student.fill("line formula", formula);
+        student.fill("line reason", reason);
+        app.send(PanelId::Step, "line reason", Element::Event::Submit);
+    }
+    student.press("Next Lesson");
     follow("Seq", "seq");
     student.answer({"y + 1 > 1"});
     follow("ConsPre", "cons-pre");

@@ -161,8 +161,16 @@ void LineEditor::addLine(const std::string& formula) {
     const bool wasTyped = !proof().typed().empty();
     change("Add Line", [&](OpenLines& lines, int line) {
         if (!wasTyped) {
-            const auto open = std::ranges::find_if(lines.typed.lines, hasNoReason);
-            return insertBefore(lines, static_cast<int>(open - lines.typed.lines.begin()), formula);
+            // The open lines stand in the order of the holes.
+            const std::vector<NodeId> holes = proof().holes();
+            const auto selected = std::ranges::find(holes, at.node);
+            auto earlier = selected == holes.end() ? 0 : selected - holes.begin();
+            int open = 0;
+            while (open < lines.count() &&
+                   (!hasNoReason(lines.line(open)) || lines.list().opens(open) || earlier-- > 0)) {
+                ++open;
+            }
+            return insertBefore(lines, open, formula);
         }
         if (lines.line(line).isBlank()) {
             lines.list().retype(line, formula, {});

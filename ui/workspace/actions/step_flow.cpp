@@ -1,6 +1,7 @@
 #include "ui/workspace/actions/step_flow.hpp"
 
 #include "espalier/text.hpp"
+#include "espalier/typed_lines.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/actions/lemma_edits.hpp"
 #include "ui/workspace/state/lemmas_on_offer.hpp"
@@ -202,6 +203,12 @@ void StepFlow::choose(std::size_t index) {
     const std::optional<int> place = offer.onRequest ? std::nullopt : picker_->place;
     pointAt(index);
     workspace_.touch();
+    if (picker_->forward && generalises(*offer.rule) &&
+        typedViewOf(workspace_.registry(), proof.calculus()) != nullptr) {
+        onGeneralise(offer.label);
+        cancel();
+        return;
+    }
     if (picker_->forward) {
         open(forwardPrompt(proof, at_, *offer.rule, policy));
         return;

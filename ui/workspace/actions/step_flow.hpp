@@ -29,6 +29,10 @@ public:
 
     StepFlow(Workspace& workspace, Solvers& solvers) : workspace_(workspace), solvers_(solvers) {}
 
+    /// Begins a typed line with that label. In a tree the derived lines are assumptions, so only a
+    /// typed line can generalise on one.
+    std::function<void(const std::string& label)> onGeneralise;
+
     /// Starts afresh if the selection, the proof or the rules have changed.
     void refresh();
 

@@ -113,14 +113,28 @@ Element lineActions(Session& session, const OpenLines& lines) {
     add("move-line-up", "↑", "Move this line up (Ctrl+Shift+Up)").spoken = "Move Up";
     add("move-line-down", "↓", "Move this line down (Ctrl+Shift+Down)").spoken = "Move Down";
     add("delete-line", "Delete", "Delete this line (Ctrl+Shift+D)");
-    if (session.workspace.proof(at.tree).isHole(at.node)) {
+    if (!session.workspace.proof(at.tree).holes().empty()) {
         add("choose-rule", "Work Backwards…",
-            "Choose a rule for this line, and get the lines that it needs (Ctrl+K)");
+            "Choose a rule for the next open line, and get the lines that it needs (Ctrl+K)");
     }
     return actions;
 }
 
 } // namespace
+
+const Rule* ruleOfLine(const Workspace& workspace) {
+    const NodeRef at = workspace.selection();
+    const Proof& proof = workspace.proof(at.tree);
+    if (const Step* step = proof.step(at.node)) {
+        return joinsLines(step->rule()) || hasRole(step->rule(), RuleRole::Assumption)
+                   ? nullptr
+                   : &step->rule();
+    }
+    const OpenLines lines(workspace, at.tree);
+    const std::string label = Reason(lines.line(lineOf(proof, at.node)).reason).label;
+    const auto named = lines.view.completions(proof, workspace.rules.policyOf(at.tree), label);
+    return named.empty() || !named[0].exact ? nullptr : named[0].rule;
+}
 
 Panel linePanel(Session& session) {
     const NodeRef at = session.workspace.selection();

@@ -1,8 +1,8 @@
-#include "espalier/roles.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/cards/cards.hpp"
+#include "ui/workspace/panels/line_panel.hpp"
 #include "ui/workspace/panels/panels.hpp"
 
 #include <fmt/core.h>
@@ -202,10 +202,10 @@ Element aboutTheRule(Session& session, NodeRef at) {
                                       ? offer.tactic->explanation
                                       : "That proof has this goal, so its steps can stand here.")});
     }
-    if (const Rule* rule =
-            proof.isHole(at.node) ? nullptr : proof.calculus().rule(proof.move(at.node).rule);
-        rule != nullptr && !joinsLines(*rule) &&
-        !(session.lines.isActive() && hasRole(*rule, RuleRole::Assumption))) {
+    if (const Rule* rule = session.lines.isActive() ? ruleOfLine(session.workspace)
+                           : proof.isHole(at.node)
+                               ? nullptr
+                               : proof.calculus().rule(proof.move(at.node).rule)) {
         return ruleCard(session.fonts, *rule, policy, proof.calculus().notation);
     }
     return note(flow.picker() != nullptr && !session.lines.isShown()

@@ -42,7 +42,9 @@ std::tuple<std::string, std::string, Tone> summarise(const TreeStatus& status, c
         return {"⊘", "Uses a rule that is off", Tone::Bad};
     default:
         return {"✗",
-                entry.countermodel                            ? "Wrong countermodel"
+                entry.countermodel ? "Wrong countermodel"
+                : !entry.proof.typed().empty()
+                    ? "Line " + std::to_string(entry.proof.line(*found.culprit)) + " is wrong"
                 : entry.proof.step(*found.culprit) != nullptr ? "A goal is false"
                                                               : "Wrong step",
                 Tone::Bad};

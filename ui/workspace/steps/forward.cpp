@@ -150,6 +150,11 @@ std::string objectionToForward(const Proof& proof, NodeId node, const Policy& po
                                : "";
 }
 
+bool generalises(const Rule& rule) {
+    return rule.parameters.size() == 1 && rule.parameters[0].fresh &&
+           !rule.viewFacts.contains("box");
+}
+
 bool worksForward(const Rule& rule) {
     return isDeduction(rule) && !hasRole(rule, RuleRole::Lemma) &&
            !hasRole(rule, RuleRole::Assumption) && !joinsLines(rule) && !rule.oracle;

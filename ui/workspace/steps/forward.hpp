@@ -15,4 +15,7 @@ bool worksForward(const Rule& rule);
 /// Asks for the new line, and offers those that `rule` gives.
 Prompt forwardPrompt(const Proof& proof, NodeRef at, const Rule& rule, const Policy& policy);
 
+/// Whether it goes from a line about a new name, and not from a box, as ∀I does.
+bool generalises(const Rule& rule);
+
 } // namespace espalier::workspace
