@@ -39,8 +39,8 @@ struct Typist : AtHome {
     Status status() { return workspace.statusOf(workspace.selection().tree).assessment.status; }
 };
 
-constexpr const char* swapped = "1 | A & B   PR\n2 | A   ∧E 1\n3 | | C   AS\n4 | | A   R 2\n"
-                                "5 | C -> A   →I 3-4\n";
+constexpr const char* swapped = "1 | A ∧ B   PR\n2 | A   ∧E 1\n3 | | C   AS\n4 | | A   R 2\n"
+                                "5 | C ⇒ A   →I 3-4\n";
 
 TEST_CASE_METHOD(Typist, "a proof is typed downwards, and subproofs open and close by themselves") {
     begin("A || B |- B || A");
@@ -76,16 +76,16 @@ TEST_CASE_METHOD(Typist, "citations follow lines that are inserted, moved and de
     select(2);
     app.run("insert-line");
     write("B", "&E 1");
-    CHECK_THAT(lines(), Contains("5 | | A   R 3\n6 | C -> A   →I 4-5"));
+    CHECK_THAT(lines(), Contains("5 | | A   R 3\n6 | C ⇒ A   →I 4-5"));
     app.run("move-line-up");
     CHECK_THAT(lines(), Contains("2 | A   ∧E 1\n3 | B   ∧E 1\n4 | | C   AS\n5 | | A   R 2"));
     select(4);
     app.run("move-line-up");
-    CHECK_THAT(lines(), Contains("3 | | C   AS\n4 | | A   R 2\n5 | B   ∧E 1\n6 | C -> A   →I 3-4"));
+    CHECK_THAT(lines(), Contains("3 | | C   AS\n4 | | A   R 2\n5 | B   ∧E 1\n6 | C ⇒ A   →I 3-4"));
     CHECK(status() == Status::Complete);
     select(2);
     app.run("delete-line");
-    CHECK_THAT(lines(), Contains("3 | | A   R ?\n4 | B   ∧E 1\n5 | C -> A   →I 2-3"));
+    CHECK_THAT(lines(), Contains("3 | | A   R ?\n4 | B   ∧E 1\n5 | C ⇒ A   →I 2-3"));
     CHECK(status() == Status::Invalid);
     app.run("undo");
     CHECK(status() == Status::Complete);
@@ -183,7 +183,7 @@ TEST_CASE_METHOD(Typist, "no command on lines loses a formula, and Undo brings a
     for (int round = 0; round < 60; ++round) {
         select(1 + static_cast<int>(random() % nodesOfLines(student.proof()).size()));
         app.run(commands[random() % commands.size()]);
-        for (const char* formula : {"A & B   PR", "A   ∧E", "C   AS", "A   R", "C -> A   →I"}) {
+        for (const char* formula : {"A ∧ B   PR", "A   ∧E", "C   AS", "A   R", "C ⇒ A   →I"}) {
             REQUIRE_THAT(lines(), Contains(formula) && !Contains("?"));
         }
     }

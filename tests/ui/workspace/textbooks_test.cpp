@@ -59,7 +59,7 @@ TEST_CASE_METHOD(AtHome, "forward steps make an ordinary tree, and Fitch lines s
     CHECK(student.summary() == "✓ Complete");
     CHECK(textIn(student.proof(), "fitch") == "  1 │ p ∧ q   PR\n"
                                               "  2 │ p ⇒ r   PR\n"
-                                              "  3 │ p       ∧E₁ 1\n"
+                                              "  3 │ p       ∧E 1\n"
                                               "  4 │ r       ⇒E 2, 3\n"
                                               "  5 │ r ∧ p   ∧I 4, 3\n");
 }
