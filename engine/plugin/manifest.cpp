@@ -132,7 +132,7 @@ private:
         append(plugin_.tables, more);
         for (const auto& [id, keys] : manifest_["notations"].members()) {
             keys.allowKeys({"name", "explain", "forms", "levels", "brackets", "blocks", "letters",
-                            "calls", "quantifiers", "mixes", "variables", "lenient"});
+                            "calls", "quantifiers", "mixes", "variables", "domain", "lenient"});
             Dialect& dialect =
                 plugin_.notations.emplace_back(readDialect(keys, info_.id, visible_));
             dialect.id = localName(id);

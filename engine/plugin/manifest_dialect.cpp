@@ -71,7 +71,8 @@ Dialect readDialect(const Yaml& keys, Symbol plugin, const NotationTables& table
                         keys["quantifiers"], {"standard", "tight", "bracketed", "wide"}),
                     .mixes = keys["mixes"].flagOr(true),
                     .variables = keys["variables"].textOr(""),
-                    .lenient = keys["lenient"].flagOr(false)};
+                    .lenient = keys["lenient"].flagOr(false),
+                    .domain = keys["domain"].textOr("")};
     if (dialect.lenient) {
         keys.allowKeys({"name", "explain", "lenient"});
     }

@@ -276,13 +276,16 @@ private:
                           "of that sort");
             }
         } else if (const Yaml shorter = keys["extends"]) {
-            form.use = Form::Use::Extends;
             form.extends = qualified(plugin_, shorter.text());
             const Form* own = entryNamed(shorter);
+            const bool asLong = own != nullptr && own->slots.size() == slots.size();
+            form.use = asLong ? Form::Use::Plain : Form::Use::Extends;
+            const auto fits = [asLong](const Slot& a, const Slot& b) {
+                return asLong ? a.type == b.type : isAlike(&a, &b);
+            };
             if (own == nullptr || own->slots[0].type != Slot::Type::Variable ||
-                own->slots.size() >= slots.size() ||
-                !std::equal(own->slots.rbegin(), own->slots.rend() - 1, slots.rbegin(),
-                            [](const Slot& a, const Slot& b) { return isAlike(&a, &b); })) {
+                own->slots.size() > slots.size() ||
+                !std::equal(own->slots.rbegin(), own->slots.rend() - 1, slots.rbegin(), fits)) {
                 shorter.fail("this must name an earlier entry that starts with a name, and ends as "
                              "this one does");
             }

@@ -195,7 +195,9 @@ private:
             }
             return wrapped(operands[0], form.id, hints[0]);
         }
-        const Expr plain = Expr::op(form.sort, form.head, operands);
+        const bool isPlainSign =
+            form.head == Expr::sign() && !input_.domain.empty() && input_.domain != form.domain;
+        const Expr plain = Expr::op(form.sort, isPlainSign ? form.id : form.head, operands);
         return input_.grammar.isFunction(form.head) ? applied(plain)
                : hints.empty()                      ? plain
                                                     : Expr::annotated(plain, form.id, hints);

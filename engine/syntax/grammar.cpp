@@ -169,7 +169,7 @@ void Grammar::addSpelling(Symbol spelling) {
 
 void Grammar::addForm(const Form& form) {
     if (!form.means && form.printed) {
-        printers_[form.head == Expr::sign() ? form.head : form.id] = &form;
+        printers_[form.id] = printers_[form.head == Expr::sign() ? form.head : form.id] = &form;
     }
     if (!form.read && form.soft) {
         return;
@@ -190,7 +190,10 @@ void Grammar::addForm(const Form& form) {
         }
         rivals.push_back(&form);
     };
-    if (!form.read) {
+    if (form.read && !form.extends.empty()) {
+        extensions.push_back(&form);
+    }
+    if (!form.read || form.use == Form::Use::Extends) {
         return;
     }
     if (!form.omits.empty()) {
@@ -200,8 +203,8 @@ void Grammar::addForm(const Form& form) {
         definitions = &form;
     } else if (form.binder() == form.slots.data()) {
         leadingBinder = &form;
-    } else if (form.use != Form::Use::Plain) {
-        (form.use == Form::Use::Wraps ? wrappers : extensions).push_back(&form);
+    } else if (form.use == Form::Use::Wraps) {
+        wrappers.push_back(&form);
     } else if (form.isJudgement() || form.startsWithList()) {
         (form.isJudgement() ? judgements : listForms).push_back(&form);
     } else if (form.juxtaposes()) {

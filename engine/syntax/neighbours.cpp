@@ -101,6 +101,11 @@ namespace espalier {
         understood_ = grammar_.formOf(Expr::op(form.sort, form.separates, {}));
     }
     for (const Form* longer : grammar_.extensions) {
+        const Form* last = longer->extends == form.id ? children.back()->form : nullptr;
+        if (longer->use == Form::Use::Plain && last != nullptr &&
+            last->sort == longer->lastOperand().sort) {
+            return make(ParseNode::Type::Form, literal, std::move(children), longer);
+        }
         const Form* first = longer->extends == form.id ? children[0]->form : nullptr;
         if (first != nullptr && first->slots.size() < longer->slots.size() &&
             std::equal(first->slots.begin(), first->slots.end(), longer->slots.begin(),

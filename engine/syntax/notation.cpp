@@ -36,10 +36,10 @@ ParseTree readInput(ParseInput& input, Symbol sort) {
     throw furthest.value_or(SyntaxError("this notation declares no judgement", {}, 0));
 }
 
-ParseTree readText(const Grammar& grammar, std::string_view text, bool schema, Symbol sort) {
-    ParseInput input{grammar, text, schema, tokenise(grammar, text)};
-    if (!schema) {
-        splitBoundNames(grammar, input.tokens);
+ParseTree readText(ParseInput input, Symbol sort) {
+    input.tokens = tokenise(input.grammar, input.text);
+    if (!input.schema) {
+        splitBoundNames(input.grammar, input.tokens);
         unifySubscripts(input.tokens);
     }
     try {
@@ -107,7 +107,8 @@ private:
                    admits(expr.hints()[0], form->key()[1].sort) &&
                    admits(unwrapped(expr), form->sort);
         }
-        if (form == nullptr || form->sort != expr.sort() || form->head != expr.head()) {
+        if (form == nullptr || form->sort != expr.sort() ||
+            (form->head != expr.head() && !expr.is(form->id))) {
             return false;
         }
         const std::vector<const Slot*> slots = form->childSlots();
@@ -141,22 +142,30 @@ private:
     std::set<const Expr*> admitted_;
 };
 
-} // namespace
-
-ParseTree Notation::parseTree(std::string_view text, Symbol sort) const {
+ParseTree readAnyWay(const Grammar& grammar, std::string_view text, Symbol sort, Symbol domain) {
     try {
-        return readText(*grammar_, text, false, sort);
+        return readText({grammar, text, false, domain}, sort);
     } catch (const SyntaxError& strict) {
         // Tried second, so that no text changes its meaning when a manifest comes to accept more.
-        if (grammar_->tolerant() == nullptr) {
+        if (grammar.tolerant() == nullptr) {
             throw;
         }
         try {
-            return readText(*grammar_->tolerant(), text, false, sort);
+            return readText({*grammar.tolerant(), text, false, domain}, sort);
         } catch (const SyntaxError& tolerant) {
             throw tolerant.reached() > strict.reached() ? tolerant : strict;
         }
     }
+}
+
+} // namespace
+
+ParseTree Notation::parseTree(std::string_view text, Symbol sort) const {
+    return readAnyWay(*grammar_, text, sort, {});
+}
+
+Expr parseOver(Symbol domain, const Notation& notation, std::string_view text, Symbol sort) {
+    return readAnyWay(notation.grammar(), text, sort, domain).expr;
 }
 
 Expr Notation::parse(std::string_view text, Symbol sort) const {
@@ -180,7 +189,7 @@ const std::vector<Function>& Notation::functions() const {
 }
 
 Expr Notation::parseSchema(std::string_view text, Symbol sort) const {
-    return readText(*grammar_, text, true, sort).expr;
+    return readText({*grammar_, text, true}, sort).expr;
 }
 
 std::string Notation::print(Expr expr, Style style) const {

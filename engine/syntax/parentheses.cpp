@@ -89,6 +89,7 @@ bool needsParentheses(const Grammar& grammar, const Form& parent, std::size_t i,
     if (!parent.opensLeft()) {
         const bool clearer = runsOn(parent) ? form->isConnective() && form->sort == parent.sort
                                             : form->opensLeft() && form->opensRight() &&
+                                                  (!parent.soft || form->sort == parent.sort) &&
                                                   !isBareRelation(grammar, *form, operand);
         return clearer || form->level < parent.level ||
                (form->level == parent.level && form->opensLeft());

@@ -46,6 +46,8 @@ private:
         int minLevel = 0;
         /// The literal that ends this operand, even if it could be an operator.
         const Slot* stop = nullptr;
+        /// It is an item of a list or an argument, so a comma ends it.
+        bool listed = false;
     };
 
     [[gnu::noinline]] ParseNode* slotBySlot(const Form& form, bool bare, const Slot* stop) {
@@ -77,7 +79,7 @@ private:
         const bool closed = stop != nullptr ? at(*stop) : next_->type == Token::Type::End;
         if (exactlyOne || !closed) {
             do {
-                items.push_back(expression({slot.sort, 0, stop}));
+                items.push_back(expression({slot.sort, 0, stop, true}));
             } while (!exactlyOne && accept(slot.separator));
         }
         return make(ParseNode::Type::List, first, std::move(items));
@@ -188,7 +190,8 @@ private:
         }
         if (const auto found =
                 atSign() ? grammar_.infixes.find(next_->text) : grammar_.infixes.end();
-            found != grammar_.infixes.end()) {
+            found != grammar_.infixes.end() &&
+            !(at(comma_) && wanted.listed && found->second[0]->soft)) {
             return grammar_.suited(found->second, wanted.sort);
         }
         Grammar::Forms forms;
@@ -210,7 +213,7 @@ private:
 
     /// Fails unless an operand starts here.
     [[nodiscard, gnu::noinline]] bool opensForm(Symbol sort) const {
-        if (wrapperHere(sort, false) != nullptr) {
+        if (wrapperHere(sort, false) != nullptr || leadsNameless(sort)) {
             return true;
         }
         if (!atOperand()) {
@@ -277,7 +280,7 @@ private:
                 continue;
             }
             for (bool more = !at(close_); more; more = accept(comma_)) {
-                arguments.push_back(expression({argumentSort}));
+                arguments.push_back(expression({argumentSort, 0, nullptr, true}));
             }
             close(*token, close_);
             if (!spaced) {

@@ -24,6 +24,7 @@ struct ParseInput {
     const Grammar& grammar;
     std::string_view text;
     bool schema = false;
+    Symbol domain;
     std::vector<Token> tokens;
     std::deque<ParseNode> nodes;
     /// Of the attempts that were given up, the one that got furthest.

@@ -125,6 +125,10 @@ private:
         const Form* form = grammar_.formOf(expr);
         if (form != nullptr && form->childSlots().size() == expr.children().size() &&
             !unwrapped(expr) && !definitionsOf(expr)) {
+            const bool retyped = form->use == Form::Use::Plain && !form->extends.empty();
+            if (retyped && expr.operands().back().kind() == Kind::Operator) {
+                form = grammar_.formOf(Expr::op(form->sort, form->extends, {}));
+            }
             return printForm(*form, expr);
         }
         printOther(form, expr);

@@ -145,6 +145,13 @@ bool TokenCursor::atPrefix() const {
            (!next_->soft || leads(found->second[0]->slots.size() == 1));
 }
 
+bool TokenCursor::leadsNameless(Symbol sort) const {
+    const auto found = next_->soft ? grammar_.prefixes.find(next_->text) : grammar_.prefixes.end();
+    return found != grammar_.prefixes.end() && (sort.empty() || sort == found->second[0]->sort) &&
+           !grammar_.findSort(found->second[0]->sort)->names &&
+           grammar_.prefixes.contains(next_[1].text);
+}
+
 bool TokenCursor::atOperand() const {
     return next_->type == Token::Type::Literal
                ? atPrefix() || !closerOfBracket().empty()
@@ -152,7 +159,7 @@ bool TokenCursor::atOperand() const {
 }
 
 bool TokenCursor::atOptionalOperand(const Slot* stop) const {
-    if (next_->soft && !atPrefix() && closerOfBracket().empty()) {
+    if (next_->soft && !atPrefix() && !leadsNameless({}) && closerOfBracket().empty()) {
         const auto infix = grammar_.infixes.find(next_[1].text);
         return infix != grammar_.infixes.end() &&
                std::any_of(infix->second.begin(), infix->second.end(),

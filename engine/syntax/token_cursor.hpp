@@ -31,6 +31,8 @@ protected:
     /// none does.
     [[nodiscard]] const Form* wrapperHere(Symbol sort, bool afterOperand) const;
     [[nodiscard]] bool atPrefix() const;
+    /// Where no name could stand, a soft word also leads before a sign, as in `assert !p`.
+    [[nodiscard]] bool leadsNameless(Symbol sort) const;
     [[nodiscard]] bool atOperand() const;
     /// Where an operand may be left out, what could end a form is not taken for one.
     [[nodiscard]] bool atOptionalOperand(const Slot* stop) const;

@@ -43,6 +43,27 @@ rules:
     group: Command rules
     conclusion: "[Q[a[i ↦ t]/a]] a[i] := t [Q]"
     explain: To assign to a cell is to give the whole array a new value, a[i ↦ t], which differs from a in that cell alone.
+  assign-truth:
+    label: AssignTruth
+    group: Command rules
+    conclusion: "[Q[B/p]] p :⇔ B [Q]"
+    explain: What is to hold of a variable with a truth value afterwards must hold of the formula beforehand.
+  assign-all:
+    label: AssignAll
+    group: Command rules
+    conclusion: "[P] x, y := t [Q]"
+    where: [hoare.substitutes P x y t Q]
+    explain: For a simultaneous assignment, P must be Q with all the terms put for their variables at once. Cells are treated as by AssignCell, from left to right.
+  assume:
+    label: Assume
+    group: Command rules
+    conclusion: "[b ⇒ Q] assume b [Q]"
+    explain: A run in which the formula is false does not count, so the postcondition is needed only where it is true.
+  assert:
+    label: Assert
+    group: Command rules
+    conclusion: "[b ∧ Q] assert b [Q]"
+    explain: A run in which the formula is false fails, so it must be shown to be true.
   havoc:
     label: Havoc
     group: Command rules
@@ -63,6 +84,12 @@ rules:
       - {when: "[P] (c; while b invariant I variant W do d); e [Q]", M: I ∧ ¬b}
       - {when: "[P] c; x := t [Q]", M: "Q[t/x]"}
       - {when: "[P] c; a[i] := t [Q]", M: "Q[a[i ↦ t]/a]"}
+      - {when: "[P] c; p :⇔ B [Q]", M: "Q[B/p]"}
+      - {when: "[P] c; assume b [Q]", M: b ⇒ Q}
+      - {when: "[P] c; assert b [Q]", M: b ∧ Q}
+      - {when: "[P] d; for i := a to b invariant I do c [Q]", M: "I[a/i]"}
+      - {when: "[P] d; repeat c until b invariant I [Q]", M: I}
+      - {when: "[P] d; repeat c until b invariant I variant W [Q]", M: I}
     explain: Find a formula that the first command establishes and the second can start from.
   if:
     label: If
@@ -83,6 +110,63 @@ rules:
       - {when: "[P] while b invariant I variant W do c [Q]", V: W}
       - {when: "[P] while b variant W do c [Q]", V: W}
     explain: An integer that is not negative cannot fall for ever, so the loop ends, and the invariant still holds then. Use a consequence rule first to bring the triple into this form.
+  for:
+    label: For
+    group: Command rules
+    premises: ["[I ∧ a ≤ i ∧ i ≤ b] c [I[i + 1/i]]"]
+    conclusion: "[I[a/i]] for i := a to b do c [I ∧ i = (if a ≤ b then b + 1 else a)]"
+    where: [hoare.counts root i a b c]
+    explain: The invariant holds as the round for i starts, and the round makes it hold for i + 1. The body must leave the counter and the bounds alone. Use a consequence rule first to bring the triple into this form.
+  while-pair:
+    label: WhileLex
+    group: Command rules
+    premises: ["P ∧ b ⊢ V ≥ 0 ∧ W ≥ 0", "[P ∧ b ∧ V = n ∧ W = m] c [P ∧ (V < n ∨ V = n ∧ W < m)]"]
+    conclusion: "[P] while b do c [P ∧ ¬b]"
+    ask: {V: the first term of the variant, n: a fresh name for its value before the round, W: the second term, m: a fresh name for that one}
+    where: [fresh n, fresh m]
+    suggest:
+      - {when: "[P] while b invariant I variant X, Y do c [Q]", V: X, W: Y}
+    explain: The variant is a pair in lexicographic order. A round makes the first term smaller, or leaves it as it is and makes the second smaller.
+  while-triple:
+    label: WhileLex3
+    group: Command rules
+    premises: ["P ∧ b ⊢ V ≥ 0 ∧ W ≥ 0 ∧ U ≥ 0", "[P ∧ b ∧ V = n ∧ W = m ∧ U = k] c [P ∧ (V < n ∨ V = n ∧ (W < m ∨ W = m ∧ U < k))]"]
+    conclusion: "[P] while b do c [P ∧ ¬b]"
+    ask: {V: the first term of the variant, n: a fresh name for its value before the round, W: the second term, m: a fresh name for that one, U: the third term, k: a fresh name for that one}
+    where: [fresh n, fresh m, fresh k]
+    suggest:
+      - {when: "[P] while b invariant I variant X, Y, Z do c [Q]", V: X, W: Y, U: Z}
+    explain: The variant has three terms in lexicographic order. A round makes one of them smaller, and leaves those before it as they are.
+  repeat:
+    label: RepeatTotal
+    group: Command rules
+    premises: ["P ⊢ V ≥ 0", "[P ∧ V = n] c [Q ∧ (¬b ⇒ V < n)]", "Q ∧ ¬b ⊢ P"]
+    conclusion: "[P] repeat c until b [Q ∧ b]"
+    ask: {V: "the variant, an integer that each round makes smaller", n: a fresh name for its value before the round}
+    where: [fresh n]
+    suggest:
+      - {when: "[P] repeat c until b invariant I variant W [Q]", V: W}
+    explain: Each round starts in the invariant P and ends in Q. If the test fails, the variant must have got smaller, and Q must be enough to start another round.
+  repeat-pair:
+    label: RepeatLex
+    group: Command rules
+    premises: ["P ⊢ V ≥ 0 ∧ W ≥ 0", "[P ∧ V = n ∧ W = m] c [Q ∧ (¬b ⇒ (V < n ∨ V = n ∧ W < m))]", "Q ∧ ¬b ⊢ P"]
+    conclusion: "[P] repeat c until b [Q ∧ b]"
+    ask: {V: the first term of the variant, n: a fresh name for its value before the round, W: the second term, m: a fresh name for that one}
+    where: [fresh n, fresh m]
+    suggest:
+      - {when: "[P] repeat c until b invariant I variant X, Y [Q]", V: X, W: Y}
+    explain: The variant is a pair in lexicographic order. A round makes the first term smaller, or leaves it as it is and makes the second smaller.
+  repeat-triple:
+    label: RepeatLex3
+    group: Command rules
+    premises: ["P ⊢ V ≥ 0 ∧ W ≥ 0 ∧ U ≥ 0", "[P ∧ V = n ∧ W = m ∧ U = k] c [Q ∧ (¬b ⇒ (V < n ∨ V = n ∧ (W < m ∨ W = m ∧ U < k)))]", "Q ∧ ¬b ⊢ P"]
+    conclusion: "[P] repeat c until b [Q ∧ b]"
+    ask: {V: the first term of the variant, n: a fresh name for its value before the round, W: the second term, m: a fresh name for that one, U: the third term, k: a fresh name for that one}
+    where: [fresh n, fresh m, fresh k]
+    suggest:
+      - {when: "[P] repeat c until b invariant I variant X, Y, Z [Q]", V: X, W: Y, U: Z}
+    explain: The variant has three terms in lexicographic order. A round makes one of them smaller, and leaves those before it as they are.
 
   cons:
     label: Cons
@@ -95,6 +179,9 @@ rules:
       - {when: "[P] while b invariant I variant W do c [Q]", "P'": I, "Q'": I ∧ ¬b}
       - {when: "[P] x := t [Q]", "P'": "Q[t/x]", "Q'": Q}
       - {when: "[P] a[i] := t [Q]", "P'": "Q[a[i ↦ t]/a]", "Q'": Q}
+      - {when: "[P] for i := a to b invariant I do c [Q]", "P'": "I[a/i]", "Q'": I ∧ i = (if a ≤ b then b + 1 else a)}
+      - {when: "[P] repeat c until b invariant I [Q]", "P'": I, "Q'": (b ⇒ Q) ∧ (¬b ⇒ I) ∧ b}
+      - {when: "[P] repeat c until b invariant I variant W [Q]", "P'": I, "Q'": (b ⇒ Q) ∧ (¬b ⇒ I) ∧ b}
     explain: Prove a triple that assumes no more and promises no less.
   cons-pre:
     label: ConsPre
@@ -109,6 +196,10 @@ rules:
       - {when: "[P] a[i] := t [Q]", "P'": "Q[a[i ↦ t]/a]"}
       - {when: "[P] havoc x [Q]", "P'": ∀x. Q}
       - {when: "[P] skip [Q]", "P'": Q}
+      - {when: "[P] p :⇔ B [Q]", "P'": "Q[B/p]"}
+      - {when: "[P] assume b [Q]", "P'": b ⇒ Q}
+      - {when: "[P] assert b [Q]", "P'": b ∧ Q}
+      - {when: "[P] for i := a to b invariant I do c [Q]", "P'": "I[a/i]"}
     explain: Replace the precondition by one that follows from it.
   cons-post:
     label: ConsPost
@@ -120,6 +211,7 @@ rules:
       - {when: "[P] while b invariant I do c [Q]", "Q'": I ∧ ¬b}
       - {when: "[P] while b invariant I variant W do c [Q]", "Q'": I ∧ ¬b}
       - {when: "[P] while b do c [Q]", "Q'": P ∧ ¬b}
+      - {when: "[P] for i := a to b invariant I do c [Q]", "Q'": I ∧ i = (if a ≤ b then b + 1 else a)}
     explain: Replace the postcondition by one from which it follows.
 
   forward-assign:

@@ -1,4 +1,3 @@
-// The two meanings of a command: forwards on a state, and backwards on an assertion.
 #include "interpreter.hpp"
 
 #include "espalier/lk_signature.hpp"
@@ -6,13 +5,20 @@
 #include <bit>
 
 namespace espalier::hoare {
-
 namespace {
+
+struct Pending {
+    Expr command;
+    /// It is a loop that has made a round.
+    bool resumes = false;
+
+    friend bool operator==(const Pending&, const Pending&) = default;
+};
 
 /// Brent's method: compare with one earlier moment, which is moved up ever more rarely.
 class RepeatFinder {
 public:
-    bool repeats(const std::vector<Expr>& pending, lk::Structure& state) {
+    bool repeats(const std::vector<Pending>& pending, lk::Structure& state) {
         if (tests_ > 0 && pending == pending_ && state.isAsRemembered()) {
             return true;
         }
@@ -25,83 +31,98 @@ public:
 
 private:
     unsigned tests_ = 0;
-    std::vector<Expr> pending_;
+    std::vector<Pending> pending_;
 };
 
-/// `finder` may be null.
-Ending execute(Expr program, lk::Structure& state, Watcher& watcher, int steps,
-               RepeatFinder* finder) {
+void assignAll(Expr command, lk::Structure& state, Watcher& watcher) {
+    // Most steps of a long run are of this kind.
+    if (command.is(words().assign)) {
+        state.assign(command[0], state.valueOf(command[1]));
+        watcher.assigned(command, command.operands().first(1));
+        return;
+    }
+    std::vector<Expr> places;
+    std::vector<lk::Integer> values;
+    for (const auto& [place, value] : assignmentsOf(command)) {
+        values.push_back(state.valueOf(value));
+        places.push_back(
+            isCell(place)
+                ? lk::term(place.head(), {place[0], lk::numeral(state.valueOf(place[1]).str())})
+                : place);
+    }
+    if (places.empty()) {
+        throw lk::Undecided("it has a command that cannot be run");
+    }
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        state.assign(places[i], values[i]);
+    }
+    watcher.assigned(command, places);
+}
+
+bool startsRound(const Pending& next, lk::Structure& state, Watcher& watcher) {
+    const Expr loop = next.command;
+    if (loop.is(words().repeatLoop) && !next.resumes) {
+        return true;
+    }
+    if (loop.is(words().forLoop)) {
+        state.assign(loop[0], next.resumes ? state.valueOf(loop[0]) + 1 : state.valueOf(loop[1]));
+    }
+    const bool goesOn = state.truthOf(testOf(loop));
+    watcher.tested(loop, goesOn);
+    return goesOn;
+}
+
+} // namespace
+
+Ending execute(Expr program, lk::Structure& state, Watcher& watcher, int steps, bool seeksRepeat) {
     const Vocabulary& w = words();
-    std::vector<Expr> pending{program};
+    RepeatFinder finder;
+    std::vector<Pending> pending{{program}};
     for (; !pending.empty() && steps > 0; --steps) {
-        const Expr next = pending.back();
-        if (finder != nullptr && next.is(w.loop) && finder->repeats(pending, state)) {
+        const Pending top = pending.back();
+        const Expr next = top.command;
+        if (seeksRepeat && top.resumes && finder.repeats(pending, state)) {
             return Ending::Repeats;
         }
         pending.pop_back();
         if (next.is(w.sequence)) {
-            pending.insert(pending.end(), {next[1], next[0]});
-        } else if (next.is(w.assign)) {
-            state.assign(next[0], state.valueOf(next[1]));
-            watcher.assigned(next);
-        } else if (next.is(w.assignCell)) {
-            // The index may read the very cell, so the watcher is told which one it was.
-            const Expr index = lk::numeral(state.valueOf(next[1]).str());
-            const Expr cell = lk::term(lk::words().select, {next[0], index});
-            state.assign(cell, state.valueOf(next[2]));
-            watcher.assigned(command(w.assign, {cell, next[2]}));
-        } else if (next.is(w.havoc)) {
-            watcher.draw(next[0]);
-            watcher.assigned(next);
-        } else if (next.is(w.conditional) || next.is(w.loop)) {
+            pending.insert(pending.end(), {{next[1]}, {next[0]}});
+        } else if (isLoop(next)) {
+            if (startsRound(top, state, watcher)) {
+                if (watcher.isEndless(next)) {
+                    return Ending::Endless;
+                }
+                pending.insert(pending.end(), {{next, true}, {bodyOf(next)}});
+            }
+        } else if (next.is(w.conditional) || next.is(w.assume) || next.is(w.assertion)) {
             const bool outcome = state.truthOf(next[0]);
             watcher.tested(next, outcome);
             if (next.is(w.conditional)) {
-                pending.push_back(next[outcome ? 1 : 2]);
-            } else if (outcome) {
-                pending.insert(pending.end(), {next, next[1]});
+                pending.push_back({next[outcome ? 1 : 2]});
+            } else if (!outcome) {
+                return next.is(w.assume) ? Ending::Blocked : Ending::Fails;
             }
+        } else if (next.is(w.havoc)) {
+            watcher.draw(next[0]);
+            watcher.assigned(next, next.operands());
         } else if (!next.is(w.skip)) {
-            throw lk::Undecided("it has a command that cannot be run");
+            assignAll(next, state, watcher);
         }
     }
     return pending.empty() ? Ending::Ends : Ending::OutOfSteps;
 }
 
-} // namespace
-
-bool Interpreter::run(Expr program, lk::Structure& state, Watcher& watcher, int steps) const {
-    return execute(program, state, watcher, steps, nullptr) == Ending::Ends;
-}
-
-Ending Interpreter::runUntilRepeat(Expr program, lk::Structure& state, Watcher& watcher,
-                                   int steps) const {
-    RepeatFinder finder;
-    return execute(program, state, watcher, steps, &finder);
-}
-
-Expr beforeBranches(Expr test, Expr yes, Expr no) {
-    const lk::Vocabulary& logic = lk::words();
-    if (!yes || !no || yes == no) {
-        return yes == no ? yes : Expr();
-    }
-    return lk::formula(logic.conjunction,
-                       {lk::formula(logic.implication, {test, yes}),
-                        lk::formula(logic.implication, {lk::formula(logic.negation, {test}), no})});
-}
-
-Expr Interpreter::weakestPrecondition(Expr program, Expr postcondition) const {
+Expr neededBefore(Expr program, Expr postcondition) {
     const Vocabulary& w = words();
-    const lk::Vocabulary& logic = lk::words();
-    if (program.is(w.loop)) {
-        return hintOf(program, logic.formula);
+    if (isLoop(program)) {
+        return assertionsOf(program, hintOf(program, lk::words().formula)).before;
     }
     if (program.is(w.sequence)) {
-        return weakestPrecondition(program[0], weakestPrecondition(program[1], postcondition));
+        return neededBefore(program[0], neededBefore(program[1], postcondition));
     }
     if (program.is(w.conditional)) {
-        return beforeBranches(program[0], weakestPrecondition(program[1], postcondition),
-                              weakestPrecondition(program[2], postcondition));
+        return beforeBranches(program[0], neededBefore(program[1], postcondition),
+                              neededBefore(program[2], postcondition));
     }
     if (!postcondition) {
         return {};
@@ -110,9 +131,12 @@ Expr Interpreter::weakestPrecondition(Expr program, Expr postcondition) const {
         return substitute(postcondition, effect);
     }
     if (program.is(w.havoc)) {
-        return lk::formula(logic.forall, {abstract(postcondition, program[0])});
+        return lk::formula(lk::words().forall, {abstract(postcondition, program[0])});
     }
-    return program.is(w.skip) ? postcondition : Expr();
+    return program.is(w.assume)      ? lk::implication(program[0], postcondition)
+           : program.is(w.assertion) ? lk::both(program[0], postcondition)
+           : program.is(w.skip)      ? postcondition
+                                     : Expr();
 }
 
 } // namespace espalier::hoare

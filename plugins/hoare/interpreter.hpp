@@ -1,18 +1,15 @@
+// The two meanings of a command: forwards on a state, and backwards on an assertion.
 #pragma once
 
 #include "espalier/hoare.hpp"
 
 namespace espalier::hoare {
 
-class Interpreter final : public Programs {
-public:
-    bool run(Expr program, lk::Structure& state, Watcher& watcher, int steps) const override;
-    [[nodiscard]] Expr weakestPrecondition(Expr program, Expr postcondition) const override;
-    Ending runUntilRepeat(Expr program, lk::Structure& state, Watcher& watcher,
-                          int steps) const override;
-};
+/// As Programs::run.
+Ending execute(Expr program, lk::Structure& state, Watcher& watcher, int steps,
+               bool seeksRepeat = false);
 
-/// What must hold before an `if` whose branches need `yes` and `no`. Absent if either is.
-Expr beforeBranches(Expr test, Expr yes, Expr no);
+/// As Programs::weakestPrecondition.
+Expr neededBefore(Expr program, Expr postcondition);
 
 } // namespace espalier::hoare

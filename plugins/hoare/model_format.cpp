@@ -1,5 +1,6 @@
 #include "model_format.hpp"
 
+#include "espalier/hoare.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -16,6 +17,10 @@ std::vector<ModelView::Field> withDraws(std::vector<ModelView::Field> fields,
         fields.push_back({drawsKey, "values that havoc picks", join(model.draws, ", ")});
     }
     return fields;
+}
+
+bool isEndlessEntry(const std::pair<std::string, std::string>& entry) {
+    return entry.first == endlessKey;
 }
 
 } // namespace
@@ -50,11 +55,25 @@ Countermodel RunFormat::complete(const Semantics& semantics, Expr goal,
 }
 
 std::vector<ModelView::Field> RunFormat::fields(Expr goal, const Countermodel& model) const {
-    return withDraws(states().fields(goal, model), model);
+    std::vector<ModelView::Field> all = withDraws(states().fields(goal, model), model);
+    std::erase_if(all, [](const ModelView::Field& field) { return field.key == endlessKey; });
+    if (goal.is(words().totalTriple) && lk::contains(goal, isLoop)) {
+        const auto given = std::ranges::find_if(model.values, isEndlessEntry);
+        all.push_back({endlessKey, "what keeps a loop going for ever, if anything",
+                       given == model.values.end() ? "" : given->second});
+    }
+    return all;
 }
 
 Countermodel RunFormat::edit(const Semantics& semantics, Expr goal, Countermodel model,
                              const std::string& key, const std::string& value) const {
+    if (key == endlessKey) {
+        std::erase_if(model.values, isEndlessEntry);
+        if (!trim(value).empty()) {
+            model.values.emplace_back(key, value);
+        }
+        return model;
+    }
     if (key != drawsKey) {
         return states().edit(semantics, goal, std::move(model), key, value);
     }

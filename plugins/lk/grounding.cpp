@@ -61,6 +61,9 @@ public:
 private:
     Expr ground(Expr expr) {
         const Definition* definition = structure_.theory_.find(expr);
+        if (structure_.isLengthOfArray(expr)) {
+            return structure_.literalOf(lengthOf(withoutUpdates(expr[0])));
+        }
         if (expr.is(words().select)) {
             return cell(expr[0], (*this)(expr[1]));
         }

@@ -38,6 +38,37 @@ const IntegerStructure::Node& IntegerStructure::compileArray(Expr expr) {
     return arrayNodes_.emplace(expr, std::move(node)).first->second;
 }
 
+bool IntegerStructure::isLengthOfArray(Expr expr) const {
+    if (!theory_.isLength(expr)) {
+        return false;
+    }
+    const Expr name = withoutUpdates(expr[0]);
+    const auto local = locals_.find(name);
+    return local != locals_.end()
+               ? local->second.holdsArray
+               : name.kind() == Kind::Name && !interpretation_.meanings.contains(Letter::of(name));
+}
+
+const IntegerStructure::Node& IntegerStructure::compileLength(Expr expr) {
+    const Expr name = withoutUpdates(expr[0]);
+    Node node{.op = Op::Letter, .source = expr};
+    if (locals_.contains(name)) {
+        // With no index, since only the call shows which array it is.
+        node.op = Op::Select;
+        node.operands = {&compile(name)};
+    } else {
+        node.function = &functionFor(Letter::lengthOf(name));
+    }
+    return nodes_.emplace(expr, std::move(node)).first->second;
+}
+
+Integer IntegerStructure::lengthAt(std::size_t array) {
+    while (arrays_.at(array).letter == nullptr) {
+        array = arrays_[array].base;
+    }
+    return functionFor(Letter::lengthOf(variable(arrays_[array].name))).value;
+}
+
 Integer IntegerStructure::cell(const Integer& array, const Integer& index) {
     if (array < 0 || array >= arrays_.size()) {
         throw Undecided("it uses as an array what is none");
@@ -92,6 +123,7 @@ IntegerStructure::Function& IntegerStructure::definedBy(const Definition& defini
         std::vector<Expr> names;
         for (std::size_t i = 0; i < definition.takesArray.size(); ++i) {
             function.parameters.push_back(&locals_.at(names.emplace_back(newVariable())));
+            function.parameters.back()->holdsArray = definition.takesArray[i];
         }
         function.otherwise =
             &compile(definition.at(definition.head.withChildren(names), definition.body));

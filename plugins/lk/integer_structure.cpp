@@ -37,6 +37,9 @@ const IntegerStructure::Node& IntegerStructure::compile(Expr expr) {
     if (const auto known = nodes_.find(expr); known != nodes_.end()) {
         return known->second;
     }
+    if (isLengthOfArray(expr)) {
+        return compileLength(expr);
+    }
     const Definition* definition = theory_.find(expr);
     // Written out, a function of numbers such as max would have each argument evaluated twice.
     const bool isCalled =
@@ -99,7 +102,7 @@ IntegerStructure::Function& IntegerStructure::functionFor(const Letter& letter) 
     }
     Function& kept = functions_.emplace(letter, std::move(function)).first->second;
     if (letter.isArray()) {
-        arrays_.push_back({&kept});
+        arrays_.push_back({.letter = &kept, .name = letter.head});
     }
     return kept;
 }
@@ -177,6 +180,9 @@ Integer IntegerStructure::value(const Node& node, Arguments arguments) {
     if (node.op == Op::Negate) {
         return -first;
     }
+    if (node.operands.size() == 1) {
+        return lengthAt(first.convert_to<std::size_t>());
+    }
     const Integer second = value(*node.operands[1], arguments);
     return node.op == Op::Select  ? cell(first, second)
            : node.op == Op::Store ? updated(first, second, value(*node.operands[2], arguments))
@@ -232,7 +238,9 @@ bool IntegerStructure::truthOf(Expr formula) {
 
 void IntegerStructure::assign(Expr variable, const Integer& value) {
     if (!variable.is(words().select)) {
-        compile(variable).function->value = value;
+        if (Function* letter = compile(variable).function) {
+            letter->value = value;
+        }
         return;
     }
     Function& array = *compileArray(variable[0]).function;

@@ -76,6 +76,8 @@ private:
         std::vector<Function*> parameters;
         /// Of an array.
         std::set<Integer> touched;
+        /// Of a definition's parameter.
+        bool holdsArray = false;
     };
     /// An array: a letter's, or another with one cell changed.
     struct Array {
@@ -83,6 +85,8 @@ private:
         std::size_t base = 0;
         Integer index;
         Integer value;
+        /// Of a letter's.
+        Symbol name;
     };
     struct Postponed {
         Function* function;
@@ -98,6 +102,8 @@ private:
     const Node& prepare(Expr expr);
     const Node& compile(Expr expr);
     const Node& compileArray(Expr expr);
+    [[nodiscard]] bool isLengthOfArray(Expr expr) const;
+    const Node& compileLength(Expr expr);
     void compileQuantifier(Expr expr, Node& node);
     Function& definedBy(const Definition& definition);
     Expr newVariable();
@@ -108,6 +114,7 @@ private:
     bool truth(const Node& node, Arguments arguments);
 
     Integer cell(const Integer& array, const Integer& index);
+    Integer lengthAt(std::size_t array);
     Integer updated(const Integer& array, Integer index, Integer value);
     void forgetResults();
     Integer unfold(Function& function, std::vector<Integer> arguments);

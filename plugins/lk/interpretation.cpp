@@ -102,6 +102,10 @@ private:
         if (use.is(words().select) && use[0].kind() == Kind::Name) {
             return {Letter::cellsOf(use[0]), {use[1]}};
         }
+        if (use.operands().size() == 1 && use == lengthOf(use[0]) && use[0].kind() == Kind::Name &&
+            !signature_.has(Letter::of(use))) {
+            return {Letter::lengthOf(use[0]), {}};
+        }
         if (opOf(use, !domain_) != Op::Letter || use.kind() == Kind::Operator || use.hasUnknown()) {
             throw InputError("a key is a name, with any arguments in parentheses");
         }

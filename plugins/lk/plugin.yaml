@@ -79,6 +79,7 @@ habits:
 domains:
   any: {name: any non-empty domain}
   integers: {name: the integers}
+  naturals: {name: the natural numbers}
 
 doubts:
   constants: {"True": ⊤, "TRUE": ⊤, "False": ⊥, "FALSE": ⊥}
@@ -149,7 +150,7 @@ functions:
       - l ≤ m ∧ m ≤ h ⇒ count(a, l, h, v) = count(a, l, m, v) + count(a, m, h, v)
       - count(a[i ↦ x], l, h, v) = count(a, l, h, v) + (if l ≤ i ∧ i < h then (if x = v then 1 else 0) − (if a[i] = v then 1 else 0) else 0)
 
-conditions: [unfoldable, unfolds]
+conditions: [unfoldable, unfolds, numbers]
 checks: [meaningful]
 
 calculi:

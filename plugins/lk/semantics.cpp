@@ -1,7 +1,9 @@
 // Whether a countermodel falsifies a sequent, formula by formula.
+#include "espalier/lk_naturals.hpp"
 #include "finite_structure.hpp"
 #include "integer_structure.hpp"
 #include "model_format.hpp"
+#include "naturals.hpp"
 #include "theory/conditions.hpp"
 
 #include <fmt/core.h>
@@ -10,6 +12,8 @@ namespace espalier::lk {
 namespace {
 
 using Result = Evaluation::Result;
+/// The rows that depend on division by zero, each with its formula over the integers.
+using Dividing = std::vector<std::pair<Evaluation::Row*, Expr>>;
 
 /// The most entries that a formula may stand for in a finite structure.
 constexpr double maxTableSize = 1'000'000;
@@ -59,12 +63,15 @@ public:
                 !why.empty()) {
                 throw Undecided(why);
             }
-            const Interpretation interpretation = interpret(
-                model, model.domain ? Signature(goal, false) : theory.signatureOf(goal), notation);
+            const Interpretation interpretation =
+                model.domain
+                    ? interpret(model, Signature(goal, false), notation)
+                    : interpretNumbers(model, goal, theory, speaksOfNaturals(root), notation);
             if (model.domain) {
                 evaluateFinite(evaluation, interpretation, *model.domain, notation, deadline);
             } else {
-                evaluateOverIntegers(evaluation, interpretation, theory, notation, deadline);
+                IntegerStructure structure(interpretation, theory, Budget(deadline));
+                evaluateOverIntegers(evaluation, structure, speaksOfNaturals(root), notation);
             }
             if (evaluation.result == Result::Falsifies && evaluation.message.empty()) {
                 evaluation.message = caveatOn(goal, root, notation);
@@ -123,8 +130,11 @@ public:
         if (const std::string why = theory.objectionTo(goal, notation); !why.empty()) {
             throw Undecided(why);
         }
-        return std::make_unique<IntegerStructure>(
-            interpret(model, theory.signatureOf(goal), notation), theory, Budget(deadline));
+        const bool overNaturals = speaksOfNaturals(goal);
+        std::unique_ptr<Structure> integers = std::make_unique<IntegerStructure>(
+            interpretNumbers(model, goal, theory, overNaturals, notation), theory,
+            Budget(deadline));
+        return overNaturals ? naturalsIn(std::move(integers)) : std::move(integers);
     }
 
 private:
@@ -143,8 +153,7 @@ private:
 
     static void requireIntegers(const Countermodel& model) {
         if (model.domain) {
-            throw InputError(
-                "this goal speaks of the integers, so the domain must be the integers");
+            throw InputError("this goal speaks of numbers, so the domain must be the integers");
         }
     }
 
@@ -207,17 +216,16 @@ private:
         setResult(evaluation, doubt, notation);
     }
 
-    static void evaluateOverIntegers(Evaluation& evaluation, const Interpretation& interpretation,
-                                     const Definitions& theory, const Notation& notation,
-                                     const Deadline& deadline) {
-        IntegerStructure structure(interpretation, theory, Budget(deadline));
+    static void evaluateOverIntegers(Evaluation& evaluation, IntegerStructure& structure,
+                                     bool overNaturals, const Notation& notation) {
         std::string doubt;
-        std::vector<Evaluation::Row*> dividing;
+        Dividing dividing;
         for (Evaluation::Row& row : evaluation.rows) {
+            const Expr meant = overNaturals ? IntoIntegers()(row.formula) : row.formula;
             try {
-                row.actual = structure.truthOf(row.formula);
+                row.actual = structure.truthOf(meant);
             } catch (const RestsOnDivisionByZero&) {
-                dividing.push_back(&row);
+                dividing.emplace_back(&row, meant);
             } catch (const Undecided& why) {
                 doubt = doubt.empty() ? cannotTell(row.formula, why, notation) : doubt;
             }
@@ -231,13 +239,12 @@ private:
 
     /// Division by zero yields some integer, but nothing says which. A goal is false if it is false
     /// for one choice, which all its formulas must share.
-    static void settleDivisionByZero(Evaluation& evaluation,
-                                     const std::vector<Evaluation::Row*>& rows,
+    static void settleDivisionByZero(Evaluation& evaluation, const Dividing& rows,
                                      IntegerStructure& structure, const Notation& notation) {
         std::vector<Expr> left;
         std::vector<Expr> right;
-        for (const Evaluation::Row* row : rows) {
-            (row->needed ? left : right).push_back(row->formula);
+        for (const auto& [row, meant] : rows) {
+            (row->needed ? left : right).push_back(meant);
         }
         try {
             if (!structure.chooseDivisionByZero(left, right)) {
@@ -246,18 +253,18 @@ private:
                     "the goal is true in this model, whatever dividing by zero yields";
                 return;
             }
-            for (const Evaluation::Row* row : rows) {
-                if (structure.truthOf(row->formula) != row->needed) {
+            for (const auto& [row, meant] : rows) {
+                if (structure.truthOf(meant) != row->needed) {
                     throw RestsOnDivisionByZero();
                 }
             }
-            for (Evaluation::Row* row : rows) {
+            for (const auto& [row, meant] : rows) {
                 row->actual = row->needed;
             }
             evaluation.message = "this rests on division by zero, which may yield any integer";
         } catch (const Undecided& why) {
             evaluation.result = Result::Undecided;
-            evaluation.message = cannotTell(rows.front()->formula, why, notation);
+            evaluation.message = cannotTell(rows.front().first->formula, why, notation);
         }
     }
 

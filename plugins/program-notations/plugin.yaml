@@ -7,7 +7,8 @@ requires: [hoare]
 notations:
   software-foundations:
     name: Software Foundations
-    explain: Assertions stand in double braces, and end closes a loop or a conditional. The capitals of older editions are read too.
+    explain: Assertions stand in double braces, and end closes a loop or a conditional. The capitals of older editions are read too. Variables hold natural numbers.
+    domain: naturals
     forms:
       hoare.triple: "⊢ {{ formula }} command {{ formula }}"
       hoare.if:
@@ -18,6 +19,9 @@ notations:
       hoare.while-invariant: while formula invariant hint:formula do command end
       hoare.while-variant: while formula variant hint:term do command end
       hoare.while-both: while formula invariant hint:formula variant hint:term do command end
+      hoare.for: for name:term := term to term do command end
+      hoare.for-invariant: for name:term := term to term invariant hint:formula do command end
+      hoare.repeat: [repeat command until formula end, REPEAT command UNTIL formula END]
       hoare.asserted-before: "{{ hint:formula }} command"
       hoare.asserted-after: "command {{ hint:formula }}"
       hoare.seq: [command ; command, command ;; command]
@@ -37,12 +41,18 @@ notations:
       hoare.while-invariant: WHILE formula INVARIANT hint:formula DO command
       hoare.while-variant: WHILE formula VARIANT hint:term DO command
       hoare.while-both: WHILE formula INVARIANT hint:formula VARIANT hint:term DO command
+      hoare.for: [FOR name:term := term UNTIL term DO command, FOR name:term := term TO term DO command]
+      hoare.for-invariant: FOR name:term := term UNTIL term INVARIANT hint:formula DO command
+      hoare.repeat: REPEAT command UNTIL formula
+      hoare.repeat-invariant: REPEAT command UNTIL formula INVARIANT hint:formula
+      hoare.repeat-variant: REPEAT command UNTIL formula VARIANT hint:term
+      hoare.repeat-both: REPEAT command UNTIL formula INVARIANT hint:formula VARIANT hint:term
       hoare.skip: SKIP
       lk.true: T
       lk.false: F
       lk.divide: term DIV term
       lk.modulo: term MOD term
-    levels: {hoare.if: 6, hoare.if-then: 6, hoare.while: 6, hoare.while-invariant: 6, hoare.while-variant: 6, hoare.while-both: 6}
+    levels: {hoare.if: 6, hoare.if-then: 6, hoare.while: 6, hoare.while-invariant: 6, hoare.while-variant: 6, hoare.while-both: 6, hoare.for: 6, hoare.for-invariant: 6}
     blocks: {command: BEGIN END}
   huth-ryan:
     name: Huth and Ryan

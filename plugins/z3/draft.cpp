@@ -50,7 +50,9 @@ Expr withPartsReplaced(Expr expr, std::unordered_map<Expr, Expr>& done) {
 
 Draft::Draft(const Language& language, const std::vector<Expr>& given)
     : premises_(language, given) {
-    if (std::any_of(parts().begin(), parts().end(), lk::isQuantifier)) {
+    if (std::ranges::any_of(parts(), [&language](Expr part) {
+            return lk::isQuantifier(part) || (language.theory && language.theory->isLength(part));
+        })) {
         for (const Expr fact : given) {
             visit(fact, Force::Asserted);
         }
@@ -83,6 +85,9 @@ void Draft::visit(Expr formula, Force force) {
         } else if (lk::isQuantifier(next)) {
             visitQuantifier(next, own, pending);
         } else {
+            if (theory != nullptr && theory->isLength(next) && next.looseScopes() == 0) {
+                premises_.addLength(next);
+            }
             const lk::Op op = lk::opOf(next);
             const bool passesOn =
                 own != Force::Either && (op == lk::Op::Not || op == lk::Op::And ||

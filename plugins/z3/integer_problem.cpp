@@ -167,7 +167,7 @@ bool IntegerProblem::tidy(const std::vector<Expr>& expressions) {
         for (const lk::Letter& letter : own.letters()) {
             if (letter.arity == 0 && !letters.has(letter)) {
                 letters.add(letter);
-                constants.push_back(translate.declare(letter)());
+                constants.push_back(constantFor(letter, translate));
             }
         }
     }
@@ -175,8 +175,9 @@ bool IntegerProblem::tidy(const std::vector<Expr>& expressions) {
     z3::expr wanted = limits ? wanted_ && *limits : wanted_;
     for (const Expr part : draft_.parts()) {
         if (part.is(lk::words().select) && part[1].looseScopes() == 0 &&
-            arrayUnder(part).kind() == Kind::Name) {
-            constants.push_back(translate(lk::term(part.head(), {arrayUnder(part), part[1]})));
+            lk::withoutUpdates(part[0]).kind() == Kind::Name) {
+            constants.push_back(
+                translate(lk::term(part.head(), {lk::withoutUpdates(part[0]), part[1]})));
         } else if (lk::isDivision(part) && part[1].kind() != Kind::Numeral &&
                    part[1].looseScopes() == 0) {
             const z3::expr proper = wanted && translate(part[1]) != 0;

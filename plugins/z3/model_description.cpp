@@ -48,7 +48,7 @@ Entries definitionOf(const lk::Letter& letter, const z3::model& model, Translato
         read.name(arguments.back(), lk::variable(parameter));
     }
     const z3::expr body = model.eval(function(arguments));
-    const auto print = [&notation](Expr expr) { return notation.print(expr, Style::Explicit); };
+    const auto print = [&notation](Expr expr) { return notation.print(expr, Style::Ascii); };
     if (letter.isPredicate()) {
         return {{parameters, print(read.formula(body))}};
     }
@@ -79,10 +79,10 @@ Entries entriesOf(const lk::Letter& letter, const std::vector<std::vector<Expr>>
     const auto textAt = [&model](const z3::expr& expr) {
         return textOf(literalOf(model.eval(expr, true)));
     };
-    const z3::func_decl function = translate.declare(letter);
     if (letter.arity == 0) {
-        return {{{}, textAt(function())}};
+        return {{{}, textAt(constantFor(letter, translate))}};
     }
+    const z3::func_decl function = translate.declare(letter);
     Entries entries;
     std::set<std::vector<std::string>> listed;
     for (const std::vector<Expr>& use : uses) {
@@ -110,12 +110,9 @@ Entries entriesOf(const lk::Letter& letter, const std::vector<std::vector<Expr>>
 
 } // namespace
 
-Expr arrayUnder(Expr cell) {
-    Expr array = cell[0];
-    while (array.is(lk::words().store)) {
-        array = array[0];
-    }
-    return array;
+z3::expr constantFor(const lk::Letter& letter, Translator& translate) {
+    return letter.length ? translate(lk::lengthOf(lk::variable(letter.head)))
+                         : translate.declare(letter)();
 }
 
 std::optional<Countermodel> describe(const z3::model& model, Translator& translate,
@@ -124,7 +121,7 @@ std::optional<Countermodel> describe(const z3::model& model, Translator& transla
     std::map<lk::Letter, std::vector<std::vector<Expr>>> uses;
     for (const Expr part : parts) {
         if (part.is(lk::words().select)) {
-            uses[lk::Letter::cellsOf(arrayUnder(part))].push_back({part[1]});
+            uses[lk::Letter::cellsOf(lk::withoutUpdates(part[0]))].push_back({part[1]});
         } else if (lk::opOf(part) == lk::Op::Letter) {
             uses[lk::Letter::of(part)].emplace_back(part.operands().begin(), part.operands().end());
         }

@@ -4,8 +4,8 @@
 
 namespace espalier::smt {
 
-/// For a[i ↦ t][j], the array a.
-Expr arrayUnder(Expr cell);
+/// What stands for a letter that has no arguments.
+z3::expr constantFor(const lk::Letter& letter, Translator& translate);
 
 /// The values that `model` gives the letters of `signature` wherever `parts` use them. Absent if Z3
 /// gives one in terms that LK lacks.

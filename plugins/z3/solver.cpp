@@ -1,3 +1,4 @@
+#include "espalier/lk_naturals.hpp"
 #include "finite_models.hpp"
 #include "horn.hpp"
 #include "search.hpp"
@@ -11,13 +12,24 @@ template <class Result> Result orNothing(std::variant<Result, Failure> result) {
     return value == nullptr ? Result() : std::move(*value);
 }
 
+Question overIntegers(Question question, const lk::Theory& theory) {
+    lk::IntoIntegers translate;
+    for (std::vector<Expr>* list : {&question.facts, &question.watched}) {
+        std::ranges::transform(*list, list->begin(), std::ref(translate));
+    }
+    std::ranges::copy(lk::naturalFacts(question.facts, theory), std::back_inserter(question.facts));
+    return question;
+}
+
 class OwnContext final : public Session {
 public:
-    OwnContext(Language language, std::size_t memoryLimit, Deadline deadline)
-        : language_(std::move(language)), worker_(memoryLimit), deadline_(std::move(deadline)) {}
+    OwnContext(Language language, bool overNaturals, std::size_t memoryLimit, Deadline deadline)
+        : language_(std::move(language)), overNaturals_(overNaturals), worker_(memoryLimit),
+          deadline_(std::move(deadline)) {}
 
-    Reply satisfy(const Question& question) override {
-        const auto job = [question, language = language_](Context& context) {
+    Reply satisfy(const Question& asked) override {
+        const auto job = [question = overNaturals_ ? overIntegers(asked, *language_.theory) : asked,
+                          language = language_](Context& context) {
             Draft draft(language, question.facts);
             draft.keepsFactorsSmall = true;
             const bool byValues = question.described && draft.traits().needsSmallRanges();
@@ -28,7 +40,14 @@ public:
         return orNothing(worker_.run(job, deadline_));
     }
 
-    std::vector<Expr> solve(const HornProblem& problem) override {
+    std::vector<Expr> solve(const HornProblem& given) override {
+        HornProblem problem = given;
+        for (Expr& clause : overNaturals_ ? std::span(problem.clauses) : std::span<Expr>()) {
+            clause = language_.theory->inlined(lk::IntoIntegers()(clause));
+            for (const Expr fact : lk::naturalFacts({clause}, *language_.theory)) {
+                clause = lk::implication(lk::both(clause[0], fact), clause[1]);
+            }
+        }
         const auto job = [problem, language = language_](Context& context) {
             return solveHorn(context, language, problem);
         };
@@ -37,6 +56,7 @@ public:
 
 private:
     Language language_;
+    bool overNaturals_;
     Worker worker_;
     Deadline deadline_;
 };
@@ -70,7 +90,8 @@ public:
     [[nodiscard]] std::unique_ptr<Session> openFor(Expr root,
                                                    const Deadline& deadline) const override {
         return std::make_unique<OwnContext>(
-            Language{&host_, lk::theoryOf(host_, root).shared_from_this()}, memoryLimit_, deadline);
+            Language{&host_, lk::theoryOf(host_, root).shared_from_this()},
+            lk::speaksOfNaturals(root), memoryLimit_, deadline);
     }
 
 private:

@@ -18,8 +18,9 @@ namespace {
 
 /// The same steps and comments, for its goal over `domain`. Throws InputError.
 Proof inDomain(const Proof& proof, Symbol domain) {
-    Proof replayed(proof.calculus(), proof.calculus().inDomain(proof.goal(), domain), {},
-                   proof.lemmas());
+    const std::string text = proof.calculus().notation.print(proof.goal(), Style::Ascii);
+    const Expr goal = parseOver(domain, proof.calculus().notation.standard(), text);
+    Proof replayed(proof.calculus(), proof.calculus().inDomain(goal, domain), {}, proof.lemmas());
     if (const Proof::Refused refused = takeSteps(replayed, proof, replayed.goal())) {
         throw InputError(explain(*refused));
     }
@@ -251,7 +252,8 @@ Option notationOption() {
 }
 
 Option domainOption() {
-    return {"--domain", "What a goal speaks of, where the input does not say: any or integers",
+    return {"--domain",
+            "What a goal speaks of, where the input does not say: any, integers or naturals",
             Option::Takes::One, false, "ID"};
 }
 

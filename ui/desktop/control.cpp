@@ -146,7 +146,9 @@ wxWindow* Control::makeField() {
                                              : code == WXK_DOWN ? std::optional(Event::Next)
                                              : code == WXK_UP   ? std::optional(Event::Previous)
                                                                 : std::nullopt;
-        if (*send && meaning && !event.HasModifiers() && element_.handlers.contains(*meaning)) {
+        if (*send && meaning && !event.HasModifiers() &&
+            !(event.ShiftDown() && element_.kind == Kind::TextArea) &&
+            element_.handlers.contains(*meaning)) {
             deliver(*send, *meaning, "");
         } else {
             event.Skip();

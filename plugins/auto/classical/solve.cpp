@@ -3,8 +3,10 @@
 #include "classical/classical.hpp"
 #include "classical/prover.hpp"
 #include "classical/valuation.hpp"
+#include "espalier/lk_theory.hpp"
 #include "espalier/thread.hpp"
 #include "espalier/z3.hpp"
+#include "induction.hpp"
 
 #include <algorithm>
 
@@ -13,6 +15,7 @@ namespace {
 
 /// How long logic alone is tried on arithmetic before an oracle is asked.
 constexpr int turnsBeforeOracle = 2;
+constexpr double briefShare = 0.1;
 
 Outcome provedBy(Plan plan) {
     return {Outcome::Status::Proved, std::move(plan)};
@@ -53,7 +56,7 @@ Outcome undecided(const Task& task, const Prover& prover, bool seeksModels) {
 }
 
 /// Asks even an oracle that is switched off, since its countermodels are no steps of a proof.
-Outcome askOracles(const Task& task, Expr goal) {
+Outcome askOracles(const Task& task, Expr goal, double share) {
     Outcome outcome{.message =
                         "No proof was found by logic alone. Arithmetic needs the plugin z3."};
     for (const Rule* rule : task.proof.calculus().rules) {
@@ -61,7 +64,8 @@ Outcome askOracles(const Task& task, Expr goal) {
             continue;
         }
         task.progress("Asking " + task.policy.label(*rule));
-        Verdict verdict = rule->oracle().decide(goal, task.proof.goal(), task.deadline);
+        Verdict verdict = rule->oracle().decide(
+            goal, task.proof.goal(), task.deadline.within(task.deadline.remaining() * share));
         if (verdict.answer == Verdict::Answer::Valid && task.policy.allows(rule->id)) {
             return provedBy({{Move{rule->id}}});
         }
@@ -76,13 +80,19 @@ Outcome askOracles(const Task& task, Expr goal) {
     return outcome;
 }
 
-Outcome solveArithmetic(const Task& task, Expr goal) {
+Outcome solveArithmetic(const Host& host, const Task& task, Expr goal) {
     Prover prover(task, task.deadline);
     bool more = true;
     for (int turn = 0; more && turn < turnsBeforeOracle; ++turn) {
         more = prover.takeTurn();
     }
-    Outcome outcome = prover.proof() ? Outcome{} : askOracles(task, goal);
+    // Z3 does no induction, and would spend all the time on a goal that needs one.
+    const bool recurs = !lk::theoryOf(host, task.proof.goal()).isPlain(goal);
+    Outcome outcome = prover.proof() ? Outcome{} : askOracles(task, goal, recurs ? briefShare : 1);
+    if (!prover.proof() && recurs && outcome.status == Outcome::Status::Unknown) {
+        Plan plan = proveByInduction(host, task, goal, briefShare);
+        outcome = plan.empty() ? askOracles(task, goal, 1) : provedBy(std::move(plan));
+    }
     while (more && outcome.status == Outcome::Status::Unknown) {
         task.progress(prover.progress());
         more = prover.takeTurn();
@@ -206,7 +216,7 @@ bool handles(const Calculus& calculus, Expr goal) {
 Outcome solve(const Host& host, const Task& task) {
     const Expr goal = task.proof.goal(task.hole);
     const bool arithmetic = !isPropositional(goal) && lk::speaksOfIntegers(host, task.proof.goal());
-    return arithmetic ? solveArithmetic(task, goal) : solveLogic(host, task, goal);
+    return arithmetic ? solveArithmetic(host, task, goal) : solveLogic(host, task, goal);
 }
 
 Outcome hint(const Host& host, const Task& task) {

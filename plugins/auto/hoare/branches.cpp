@@ -1,8 +1,9 @@
 #include "hoare/branches.hpp"
 
 #include "endings.hpp"
+#include "espalier/lk_naturals.hpp"
 #include "hoare/branch_needs.hpp"
-#include "hoare/flow.hpp"
+#include "hoare/runs.hpp"
 #include "hoare/sums.hpp"
 
 namespace espalier::automation::programs {
@@ -12,6 +13,7 @@ constexpr int longestPlainAssertion = 600;
 constexpr int mostPlainBranches = 5;
 /// Up to this size, what assignments alone make of an assertion is left as a person would write it.
 constexpr int longestAfterAssignments = 5'000;
+constexpr int leastSaving = 40;
 
 /// Whether the formula says that one sum has two values.
 bool hasClashingEquations(Expr formula) {
@@ -85,34 +87,46 @@ bool addEffect(Expr command, Replacements& values) {
     return said;
 }
 
-/// Says of a new name, equal to `value`, what `formula` says of `variable`.
-Expr withNamedValue(Expr formula, Expr variable, Symbol shown, Expr value) {
-    return occurs(variable, formula)
-               ? universal(variable, shown, implication(equation(variable, value), formula))
-               : formula;
+Expr readThrough(Expr array, Expr index) {
+    const lk::Vocabulary& w = lk::words();
+    return !array.is(w.store)  ? lk::term(w.select, {array, index})
+           : array[1] == index ? array[2]
+                               : lk::term(w.choice, {equation(index, array[1]), array[2],
+                                                     readThrough(array[0], index)});
 }
 
-Expr withNamedValues(const Replacements& values, Expr formula) {
-    Replacements names;
-    for (const auto& [variable, value] : values) {
-        names.emplace_back(variable, auxiliaryVariable("new", static_cast<int>(names.size())));
+/// The weakest precondition of these assignments, with each value and index written once.
+Expr withNamedValues(Replacements assignments, Expr formula) {
+    std::vector<std::tuple<Expr, Symbol, Expr>> names;
+    const auto name = [&names](Expr term, Symbol shown) {
+        const Expr own = auxiliaryVariable("new", static_cast<int>(names.size()));
+        return term.size() == 1 || term.sort() != own.sort()
+                   ? term
+                   : std::get<0>(names.emplace_back(own, shown, term));
+    };
+    const Formulas cells =
+        collect(formula, [](Expr part) { return hoare::isCell(part) && part.looseScopes() == 0; });
+    for (auto& [place, value] : assignments) {
+        value = name(value, hoare::isCell(place) ? "v" : place.head().str() + "'");
+        place =
+            hoare::isCell(place) ? lk::term(place.head(), {place[0], name(place[1], "k")}) : place;
     }
-    formula = substitute(formula, names);
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        formula = withNamedValue(formula, names[i].second, values[i].first.head().str() + "'",
-                                 values[i].second);
+    // Each cell that is read gets a name too, or else every later update would pile up in it.
+    Replacements effect = hoare::effectOf(assignments);
+    for (const Expr cell : cells) {
+        if (const Expr read = substitute(cell, effect);
+            read[0].is(lk::words().store) && read[1] == cell[1]) {
+            effect.emplace_back(cell, name(readThrough(read[0], read[1]), "w"));
+        }
+    }
+    formula = substitute(formula, effect);
+    for (; !names.empty(); names.pop_back()) {
+        const auto& [own, shown, term] = names.back();
+        formula = occurs(own, formula)
+                      ? universal(own, shown, implication(equation(own, term), formula))
+                      : formula;
     }
     return formula;
-}
-
-/// The weakest precondition of an assignment to a cell, with its index and value written once.
-Expr withNamedCell(Expr command, Expr formula) {
-    const Expr index = command[1].size() == 1 ? command[1] : auxiliaryVariable("new", 0);
-    const Expr value = auxiliaryVariable("new", 1);
-    formula = substitute(formula,
-                         {{command[0], lk::term(lk::words().store, {command[0], index, value})}});
-    formula = withNamedValue(formula, value, "v", command[2]);
-    return index == command[1] ? formula : withNamedValue(formula, index, "k", command[1]);
 }
 
 class BackwardPass {
@@ -142,39 +156,43 @@ public:
         if (command.is(w.conditional)) {
             return beforeBranches(command, needed, startsBlock);
         }
-        if (!command.is(w.loop)) {
+        if (!hoare::isLoop(command)) {
             return beforeAssignment(command, needed, startsBlock);
         }
-        needed = hoare::hintOf(command, lk::words().formula);
-        Expr inside = needed;
-        return hoare::loop(command[0], run(command[1], inside, true), needed,
-                           hoare::hintOf(command, lk::words().term));
+        const Expr invariant = hoare::hintOf(command, lk::words().formula);
+        hoare::LoopAssertions own = hoare::assertionsBefore(needed, command, invariant);
+        needed = own.before;
+        return hoare::withHints(command, run(hoare::bodyOf(command), own.roundEnd, true), invariant,
+                                hoare::hintOf(command, lk::words().term));
     }
 
     bool isTooLong = false;
 
 private:
-    /// Each `x := x + x` doubles an assertion, unless the new value is given a name.
+    /// Each `x := x + x` doubles an assertion, unless its like terms are gathered, or else the new
+    /// value is given a name.
     Expr beforeAssignment(Expr command, Expr& needed, bool startsBlock) {
-        const hoare::Vocabulary& w = hoare::words();
         const Expr after = needed;
-        needed = tools_.programs().weakestPrecondition(command, after);
-        if (!needed ||
-            needed.size() <= (shortening_ ? longestPlainAssertion : longestAfterAssignments)) {
+        const Expr plain = needed = tools_.programs().weakestPrecondition(command, after);
+        if (!plain || plain.size() <= after.size()) {
             return command;
         }
-        Expr named = needed;
-        if (command.is(w.assignCell)) {
-            named = withNamedCell(command, after);
-        } else if (command.is(w.assign) && !isAmong(command[0], tools_.arrays())) {
-            named = withNamedValues(hoare::effectOf(command), after);
+        // Where subtraction stops at 0, its terms cannot be moved.
+        if (!lk::speaksOfNaturals(tools_.task().proof.goal()) ||
+            !lk::contains(plain, [](Expr part) { return part.is(lk::words().minus); })) {
+            const Expr gathered = shortened(plain);
+            needed = gathered.size() + leastSaving <= plain.size() ? gathered : plain;
         }
-        if (named.size() >= needed.size()) {
-            return command;
+        if (const Replacements all = hoare::assignmentsOf(command);
+            !all.empty() &&
+            needed.size() > (shortening_ ? longestPlainAssertion : longestAfterAssignments)) {
+            needed = std::min(needed, withNamedValues(all, after),
+                              [](Expr a, Expr b) { return a.size() < b.size(); });
         }
-        isTooLong = !shortening_;
-        needed = named;
-        return startsBlock ? command : wrapped(command, w.assertedBefore, named);
+        isTooLong = needed != plain && !shortening_;
+        return startsBlock || needed == plain
+                   ? command
+                   : wrapped(command, hoare::words().assertedBefore, needed);
     }
 
     Expr beforeBranches(Expr command, Expr& needed, bool startsBlock) {
@@ -195,9 +213,8 @@ private:
             needed = tightest(conjunction({yes, needed}));
         } else if (shortening_ == Shortening::UseTests) {
             needed = tightest(needOfBranches(tools_, command[0], yes, needed, after));
-        } else if (yes != needed) {
-            needed = conjunction(
-                {implication(command[0], yes), implication(negation(command[0]), needed)});
+        } else {
+            needed = hoare::beforeBranches(command[0], yes, needed);
         }
         isTooLong = shortening_
                         ? shortening_ != Shortening::NameValues &&
@@ -214,14 +231,27 @@ private:
 
 } // namespace
 
-bool needsShortAssertions(Tools& tools, Expr triple) {
-    BackwardPass pass(tools, {});
-    Expr needed = triple[2];
-    pass.run(triple[1], needed, true);
-    return pass.isTooLong;
+Expr withUnusedBranchesMarked(Tools& tools, Expr triple) {
+    const Flow flow(triple, tools.arrays());
+    const auto runs = runsOf(tools, flow);
+    if (runs->sample()) {
+        return {};
+    }
+    int number = flow.branchCount();
+    const auto isIf = [](Expr command) { return command.is(hoare::words().conditional); };
+    const Expr marked = withEach(triple[1], isIf, [&](Expr command) {
+        Formulas parts{command[0], command[1], command[2]};
+        if (const bool wasTrue = runs->hasSeen(--number, true);
+            wasTrue != runs->hasSeen(number, false)) {
+            Expr& unused = parts[wasTrue ? 2 : 1];
+            unused = wrapped(unused, hoare::words().assertedBefore, lk::truthValue(false));
+        }
+        return command.withChildren(parts);
+    });
+    return marked.identical(triple[1]) ? Expr() : withCommand(triple, marked);
 }
 
-Expr withShortAssertions(Tools& tools, Expr triple, Shortening shortening) {
+Expr withShortAssertions(Tools& tools, Expr triple, std::optional<Shortening> shortening) {
     BackwardPass pass(tools, shortening);
     Expr needed = triple[2];
     const Expr program = pass.run(triple[1], needed, true);

@@ -14,11 +14,13 @@ enum class Shortening : std::uint8_t {
     NameValues,
 };
 
-/// Whether the weakest preconditions of `triple`, whose loops have invariants, are too long to use.
-bool needsShortAssertions(Tools& tools, Expr triple);
+/// `triple`, whose loops have invariants, with a short assertion before each `if`, and before each
+/// assignment that would multiply a long one. Absent if there is none of this kind, or with no
+/// `shortening` if the weakest preconditions are too long to use. Throws GivenUp.
+Expr withShortAssertions(Tools& tools, Expr triple, std::optional<Shortening> shortening);
 
-/// `triple` with a short assertion before each `if`, and before each assignment that would multiply
-/// a long one. Absent if there is none of this kind. Both functions throw GivenUp.
-Expr withShortAssertions(Tools& tools, Expr triple, Shortening shortening);
+/// `triple` with the assertion ⊥ before each branch that random runs pass by and never take. This
+/// is a guess, which the proof must bear out. Absent if there is no such branch.
+Expr withUnusedBranchesMarked(Tools& tools, Expr triple);
 
 } // namespace espalier::automation::programs

@@ -1,6 +1,7 @@
 // Closes the sequents that a Hoare tree leaves, and says which of them fail.
 #include "hoare/conditions.hpp"
 #include "espalier/text.hpp"
+#include "induction.hpp"
 #include "steps.hpp"
 
 #include <cassert>
@@ -42,7 +43,9 @@ void CheckedTree::work(Hole& hole, double share) {
         oracle != nullptr && verdict.answer == Verdict::Answer::None) {
         verdict = oracle->decide(sequent, task.proof.goal(), deadline);
     }
-    if (!isEnabled(task, oracleRule) && verdict.answer != Verdict::Answer::Refuted) {
+    if (isEnabled(task, oracleRule) && verdict.answer == Verdict::Answer::None) {
+        proof = proveByInduction(tools_->host(), task, sequent, share);
+    } else if (!isEnabled(task, oracleRule) && verdict.answer != Verdict::Answer::Refuted) {
         proof = proveWithoutOracle(sequent, deadline);
     } else if (verdict.answer == Verdict::Answer::Valid) {
         proof = {{{oracleRule}}};

@@ -10,40 +10,8 @@ namespace {
 
 constexpr std::size_t mostPaths = 2'000;
 
-bool changesVariable(Expr command) {
-    return command.is(hoare::words().assign) || command.is(hoare::words().havoc);
-}
-
-/// Adds to `read` what `command` may read before `written` has it, and to `written` what it surely
-/// writes.
-void findReads(Expr command, Formulas& written, Formulas& read) {
-    const hoare::Vocabulary& w = hoare::words();
-    const auto use = [&](Expr expr) {
-        for (const Expr variable : variablesOf(expr)) {
-            if (!isAmong(variable, written)) {
-                addNew(read, {variable});
-            }
-        }
-    };
-    if (changesVariable(command)) {
-        if (command.is(w.assign)) {
-            use(command[1]);
-        }
-        addNew(written, {command[0]});
-    } else if (command.is(w.sequence)) {
-        findReads(command[0], written, read);
-        findReads(command[1], written, read);
-    } else if (command.is(w.conditional) || command.is(w.loop)) {
-        use(command[0]);
-        Formulas taken = written;
-        findReads(command[1], taken, read);
-        if (command.is(w.conditional)) {
-            findReads(command[2], written, read);
-            std::erase_if(written, [&taken](Expr variable) { return !isAmong(variable, taken); });
-        }
-    } else {
-        use(command);
-    }
+void addVariables(std::unordered_set<Expr>& all, Expr expr) {
+    std::ranges::copy(expr ? variablesOf(expr) : Formulas(), std::inserter(all, all.end()));
 }
 
 } // namespace
@@ -53,9 +21,32 @@ void rebind(Replacements& state, Expr variable, Expr value) {
     state.emplace_back(variable, value);
 }
 
+void applyEffect(Replacements& state, const Replacements& effect) {
+    const Replacements before = state;
+    for (const auto& [variable, value] : effect) {
+        rebind(state, variable, substitute(value, before));
+    }
+}
+
 Flow::Flow(Expr triple, Formulas arrays) : triple_(triple), arrays_(std::move(arrays)) {
     Formulas continuation;
     program_ = number(triple[1], continuation, outside);
+    std::unordered_set<Expr> live;
+    addVariables(live, postcondition());
+    live = liveBefore(program_, std::move(live));
+    addVariables(live, precondition());
+    const auto inOrder = [&](const std::unordered_set<Expr>& some) {
+        Formulas all = variablesOf(triple);
+        std::erase_if(all, [&](Expr one) { return !some.contains(one) || isAmong(one, arrays_); });
+        return all;
+    };
+    inputs_ = inOrder(live);
+    for (Loop& loop : loops_) {
+        loop.changed = hoare::changedBy(loop.command);
+        loop.variables = inOrder(loop.live);
+        std::stable_partition(loop.variables.begin(), loop.variables.end(),
+                              [&loop](Expr variable) { return !isAmong(variable, loop.changed); });
+    }
 }
 
 /// Works from the last command to the first, so that what follows a loop is numbered already.
@@ -72,27 +63,85 @@ Expr Flow::number(Expr command, Formulas& continuation, int parent) {
         return hoare::command(w.sequence, {first, second});
     }
     if (command.is(w.conditional)) {
+        const Expr label = lk::numeral(std::to_string(branchCount_++));
         const Expr otherwise = number(command[2], continuation, parent);
-        return hoare::command(w.conditional,
-                              {command[0], number(command[1], continuation, parent), otherwise});
+        const Expr plain = hoare::command(
+            w.conditional, {command[0], number(command[1], continuation, parent), otherwise});
+        return Expr::annotated(plain, w.conditional, {&label, 1});
     }
-    if (!command.is(w.loop)) {
-        return command;
-    }
-    const std::size_t index = loops_.size();
-    loops_.push_back({.stated = hoare::hintOf(command, lk::words().formula),
-                      .variant = hoare::hintOf(command, lk::words().term),
+    return hoare::isLoop(command) ? numberLoop(command, continuation, parent) : command;
+}
+
+Expr Flow::numberLoop(Expr loop, Formulas continuation, int parent) {
+    const hoare::Vocabulary& w = hoare::words();
+    const int index = static_cast<int>(loops_.size());
+    const Expr label = lk::numeral(std::to_string(index));
+    const Expr test = hoare::testOf(loop);
+    loops_.push_back({.stated = hoare::hintOf(loop, lk::words().formula),
+                      .variant = hoare::hintOf(loop, lk::words().term),
                       .parent = parent});
-    continuations_.push_back(continuation);
-    const auto withBody = [&](Expr body) {
-        const Expr label = lk::numeral(std::to_string(index));
-        return Expr::annotated(hoare::command(w.loop, {command[0], body}), w.loopWithInvariant,
-                               std::span(&label, 1));
-    };
-    // A path ends at the test, so here only the loop's number matters.
-    Formulas backToTest{withBody(hoare::command(w.skip))};
-    const Expr numbered = withBody(number(command[1], backToTest, static_cast<int>(index)));
-    return loops_[index].command = numbered;
+    Expr body = hoare::bodyOf(loop);
+    Path round{.from = index, .facts = {test}};
+    Path end{.from = index, .facts = {negation(test)}};
+    if (loop.is(w.forLoop)) {
+        body = hoare::command(
+            w.sequence, {body, hoare::command(w.assign, {loop[0], hoare::successor(loop[0])})});
+        const hoare::LoopAssertions own = hoare::assertionsOf(loop, lk::truthValue(true));
+        round.facts = conjunctsOf(own.roundStart);
+        end.facts = conjunctsOf(own.after);
+        loops_[index].variant = lk::term(lk::words().minus, {hoare::successor(loop[2]), loop[0]});
+    }
+    // A path ends at the loop, so here only its number matters.
+    const Expr plain = hoare::withHints(hoare::command(w.loop, {test, body}), body, label);
+    const bool repeats = loop.is(w.repeatLoop);
+    Formulas after = repeats ? continuation : Formulas();
+    after.push_back(repeats ? hoare::command(w.conditional, {test, plain, hoare::command(w.skip)})
+                            : plain);
+    after.push_back(body = number(body, after, index));
+    round.startsRound = true;
+    round.facts.resize(repeats ? 0 : round.facts.size());
+    starts_.emplace(index, std::pair(round, after));
+    if (!repeats) {
+        starts_.emplace(index, std::pair(end, std::move(continuation)));
+    }
+    const Expr numbered = loops_[index].command = hoare::withHints(plain, body, label);
+    return loop.is(w.forLoop)
+               ? hoare::command(w.sequence,
+                                {hoare::command(w.assign, {loop[0], loop[1]}), numbered})
+           : repeats ? hoare::withHints(loop, body, label)
+                     : numbered;
+}
+
+/// The variables whose values before `command` can matter, given those that can after it.
+std::unordered_set<Expr> Flow::liveBefore(Expr command, std::unordered_set<Expr> live) {
+    const hoare::Vocabulary& w = hoare::words();
+    if (command.is(w.sequence)) {
+        return liveBefore(command[0], liveBefore(command[1], std::move(live)));
+    }
+    if (hoare::isLoop(command)) {
+        Loop& loop = loops_[numberOf(command)];
+        addVariables(live, hoare::testOf(command));
+        addVariables(live, loop.stated);
+        for (std::size_t known = loop.live.size();
+             loop.live.merge(live), known != loop.live.size();) {
+            known = loop.live.size();
+            live = liveBefore(hoare::bodyOf(command), loop.live);
+        }
+        return loop.live;
+    }
+    if (command.is(w.conditional)) {
+        std::unordered_set<Expr> taken = liveBefore(command[1], live);
+        live = liveBefore(command[2], std::move(live));
+        live.merge(taken);
+        command = command[0];
+    }
+    Formulas read{command.is(w.havoc) || !hoare::effectOf(command).empty() ? Expr() : command};
+    for (const auto& [variable, value] : hoare::effectOf(command)) {
+        read.push_back(live.erase(variable) > 0 || !hoare::isVariable(variable) ? value : Expr());
+    }
+    live.erase(command.is(w.havoc) ? command[0] : Expr());
+    std::ranges::for_each(read, [&live](Expr part) { addVariables(live, part); });
+    return live;
 }
 
 int Flow::numberOf(Expr loop) {
@@ -103,10 +152,10 @@ int Flow::numberOf(Expr loop) {
 Expr Flow::annotated(const Formulas& invariants, const Formulas& variants) const {
     assert(invariants.size() == loops_.size());
     std::size_t number = loops_.size();
-    return withCommand(triple_, withEach(triple_[1], hoare::words().loop, [&](Expr loop) {
+    return withCommand(triple_, withEach(triple_[1], hoare::isLoop, [&](Expr loop) {
                            --number;
-                           return hoare::loop(loop[0], loop[1], invariants[number],
-                                              variants.empty() ? Expr() : variants[number]);
+                           return hoare::withHints(loop, hoare::bodyOf(loop), invariants[number],
+                                                   variants.empty() ? Expr() : variants[number]);
                        }));
 }
 
@@ -128,18 +177,23 @@ void Flow::explore(Path path, Formulas pending) {
         } else if (next.is(w.havoc)) {
             rebind(path.effect, next[0], auxiliaryVariable("draw", ++draws_));
         } else if (const Replacements effect = hoare::effectOf(next); !effect.empty()) {
-            rebind(path.effect, next[0], substitute(effect[0].second, path.effect));
+            applyEffect(path.effect, effect);
+        } else if (next.is(w.assume) || next.is(w.assertion)) {
+            if (next.is(w.assertion)) {
+                paths_.emplace_back(path).asserted = next[0];
+            }
+            path.facts.push_back(substitute(next[0], path.effect));
         } else if (next.is(w.conditional)) {
             path.facts.push_back(substitute(next[0], path.effect));
             pending.push_back(next[1]);
             explore(path, pending);
             path.facts.back() = negation(path.facts.back());
             pending.back() = next[2];
-        } else if (next.is(w.loop)) {
+        } else if (hoare::isLoop(next)) {
             path.to = numberOf(next);
         }
     }
-    if (paths_.size() == mostPaths) {
+    if (paths_.size() >= mostPaths) {
         throw LimitError("the program has more than 2,000 paths between its loops");
     }
     paths_.push_back(std::move(path));
@@ -147,57 +201,9 @@ void Flow::explore(Path path, Formulas pending) {
 
 void Flow::trace() {
     explore({}, {program_});
-    for (int index = 0; index < static_cast<int>(loops_.size()); ++index) {
-        const Expr loop = loops_[index].command;
-        explore({.from = index, .facts = {loop[0]}, .startsRound = true}, {loop, loop[1]});
-        explore({.from = index, .facts = {negation(loop[0])}}, continuations_[index]);
+    for (const auto& [loop, start] : starts_) {
+        explore(start.first, start.second);
     }
-    findVariables();
-}
-
-void Flow::findVariables() {
-    const Formulas all = variablesOf(triple_);
-    for (bool grew = true; grew;) {
-        grew = false;
-        for (const Path& path : paths_) {
-            if (path.from == outside) {
-                continue;
-            }
-            Formulas used = path.facts;
-            if (const Expr required = requiredBy(path)) {
-                used.push_back(required);
-            } else {
-                for (const Expr variable : loops_[path.to].variables) {
-                    used.push_back(substitute(variable, path.effect));
-                }
-            }
-            Formulas& live = loops_[path.from].variables;
-            for (const Expr variable : variablesOf(Expr::list(used))) {
-                if (isAmong(variable, all) && !isAmong(variable, live)) {
-                    live.push_back(variable);
-                    grew = true;
-                }
-            }
-        }
-    }
-    for (Loop& loop : loops_) {
-        loop.changed = hoare::changedBy(loop.command);
-        const Formulas live = std::exchange(loop.variables, all);
-        std::erase_if(loop.variables, [&](Expr variable) {
-            return !isAmong(variable, live) || isAmong(variable, arrays_);
-        });
-        std::stable_partition(loop.variables.begin(), loop.variables.end(),
-                              [&loop](Expr variable) { return !isAmong(variable, loop.changed); });
-    }
-}
-
-Formulas Flow::inputs() const {
-    Formulas read = variablesOf(precondition());
-    Formulas written;
-    findReads(program_, written, read);
-    findReads(postcondition(), written, read);
-    std::erase_if(read, [this](Expr variable) { return isAmong(variable, arrays_); });
-    return read;
 }
 
 Expr Flow::assumedBy(const Path& path) const {
@@ -205,7 +211,9 @@ Expr Flow::assumedBy(const Path& path) const {
 }
 
 Expr Flow::requiredBy(const Path& path) const {
-    const Expr assertion = path.to == outside ? postcondition() : loops_[path.to].stated;
+    const Expr assertion = path.asserted        ? path.asserted
+                           : path.to == outside ? postcondition()
+                                                : loops_[path.to].stated;
     return assertion ? substitute(assertion, path.effect) : Expr();
 }
 

@@ -2,9 +2,12 @@
 
 #include "hoare/formulas.hpp"
 
+#include <unordered_set>
+
 namespace espalier::automation::programs {
 
 struct Loop {
+    /// As a `while`, whatever its kind.
     Expr command;
     /// Absent if the invariant is to be found.
     Expr stated;
@@ -16,6 +19,7 @@ struct Loop {
     /// leaves alone.
     Formulas variables;
     Formulas changed;
+    std::unordered_set<Expr> live;
 };
 
 /// In place of a loop's number: the start of the program, or its end.
@@ -31,6 +35,8 @@ struct Path {
     Replacements effect;
     /// It starts with the test of `from` true.
     bool startsRound = false;
+    /// If it ends at an `assert`, that formula.
+    Expr asserted;
 };
 
 /// A triple as a graph whose nodes are its loops.
@@ -40,9 +46,10 @@ public:
 
     [[nodiscard]] Expr precondition() const { return triple_[0]; }
     [[nodiscard]] Expr postcondition() const { return triple_[2]; }
-    /// Each loop in it has its number in place of an invariant, to tell equal loops apart.
+    /// Each loop and each `if` in it has its number as its hint, to tell equal ones apart.
     [[nodiscard]] Expr program() const { return program_; }
     [[nodiscard]] static int numberOf(Expr loop);
+    [[nodiscard]] int branchCount() const { return branchCount_; }
     /// The triple with an invariant and a variant for each loop. Any may be absent, and there may
     /// be no variants at all.
     [[nodiscard]] Expr annotated(const Formulas& invariants, const Formulas& variants) const;
@@ -57,11 +64,11 @@ public:
     [[nodiscard]] const std::vector<Loop>& loops() const { return loops_; }
     /// Empty until `trace` has run.
     [[nodiscard]] const std::vector<Path>& paths() const { return paths_; }
-    /// Finds the paths and the loops' variables. Throws LimitError if there are too many paths.
+    /// Finds the paths. Throws LimitError if there are too many.
     void trace();
 
     /// The variables, arrays aside, whose initial values can matter.
-    [[nodiscard]] Formulas inputs() const;
+    [[nodiscard]] const Formulas& inputs() const { return inputs_; }
     /// What is given where `path` starts or ends; absent at a loop without a stated invariant.
     [[nodiscard]] Expr assumedBy(const Path& path) const;
     [[nodiscard]] Expr requiredBy(const Path& path) const;
@@ -69,20 +76,24 @@ public:
 private:
     Expr number(Expr command, Formulas& continuation, int parent);
     void explore(Path path, Formulas pending);
-    void findVariables();
+    Expr numberLoop(Expr loop, Formulas continuation, int parent);
+    std::unordered_set<Expr> liveBefore(Expr command, std::unordered_set<Expr> live);
 
     Expr triple_;
     Formulas arrays_;
     Formulas assertions_;
     std::vector<Loop> loops_;
-    /// For each loop, the commands that follow it, the next one last.
-    std::vector<Formulas> continuations_;
+    Formulas inputs_;
+    /// By loop, how its paths start, and the commands that then follow, the next one last.
+    std::multimap<int, std::pair<Path, Formulas>> starts_;
     Expr program_;
     std::vector<Path> paths_;
     int draws_ = 0;
+    int branchCount_ = 0;
 };
 
 /// Gives `variable` a new value in a symbolic state.
 void rebind(Replacements& state, Expr variable, Expr value);
+void applyEffect(Replacements& state, const Replacements& effect);
 
 } // namespace espalier::automation::programs

@@ -4,10 +4,6 @@
 
 namespace espalier::automation::programs {
 
-Expr negation(Expr formula) {
-    return lk::formula(lk::words().negation, {formula});
-}
-
 Expr opposite(Expr formula) {
     const lk::Vocabulary& w = lk::words();
     switch (lk::opOf(formula)) {
@@ -26,32 +22,9 @@ Expr opposite(Expr formula) {
     }
 }
 
-Expr implication(Expr condition, Expr result) {
-    return lk::formula(lk::words().implication, {condition, result});
-}
-
-Expr equation(Expr left, Expr right) {
-    return lk::formula(lk::words().equal, {left, right});
-}
-
 Expr universal(Expr variable, Symbol shown, Expr body) {
     return lk::formula(lk::words().forall,
                        {Expr::scope(lk::words().term, shown, abstract(body, variable)[0])});
-}
-
-Expr conjunction(const Formulas& parts) {
-    // Short ones group to the left, as they are written. Long ones would nest too deeply that way.
-    constexpr std::size_t longestChain = 32;
-    if (parts.size() > longestChain) {
-        const auto middle = parts.begin() + static_cast<std::ptrdiff_t>(parts.size() / 2);
-        return conjunction(
-            {conjunction({parts.begin(), middle}), conjunction({middle, parts.end()})});
-    }
-    Expr whole;
-    for (const Expr part : parts) {
-        whole = whole ? lk::formula(lk::words().conjunction, {whole, part}) : part;
-    }
-    return whole ? whole : lk::truthValue(true);
 }
 
 Expr restricted(Expr formula, Expr guard) {
@@ -70,7 +43,7 @@ Formulas comparisonsIn(Expr formula) {
 }
 
 Formulas variablesOf(Expr expr) {
-    return collect(expr, hoare::isVariable);
+    return collect(expr, isQuantity);
 }
 
 bool isAmong(Expr expr, const Formulas& list) {
@@ -100,12 +73,8 @@ bool isPlainArithmetic(Expr expr) {
     return !lk::contains(expr, [](Expr part) {
         return lk::isQuantifier(part) || part.is(lk::words().select) ||
                part.is(lk::words().choice) || part.is(hoare::words().assignCell) ||
-               (lk::opOf(part) == lk::Op::Letter && !hoare::isVariable(part));
+               (lk::opOf(part) == lk::Op::Letter && !isQuantity(part));
     });
-}
-
-Expr withCommand(Expr triple, Expr command) {
-    return triple.withChildren(std::array{triple[0], command, triple[2]});
 }
 
 Expr withParts(Expr command, const std::function<Expr(Expr)>& change) {
@@ -121,9 +90,10 @@ Expr withParts(Expr command, const std::function<Expr(Expr)>& change) {
     return command.withChildren(children);
 }
 
-Expr withEach(Expr program, Symbol kind, const std::function<Expr(Expr)>& change) {
-    const Expr whole = withParts(program, [&](Expr part) { return withEach(part, kind, change); });
-    return whole.is(kind) && !unwrapped(whole) ? change(whole) : whole;
+Expr withEach(Expr program, bool (*wanted)(Expr), const std::function<Expr(Expr)>& change) {
+    const Expr whole =
+        withParts(program, [&](Expr part) { return withEach(part, wanted, change); });
+    return wanted(whole) && !unwrapped(whole) ? change(whole) : whole;
 }
 
 Expr withoutAssertions(Expr program) {

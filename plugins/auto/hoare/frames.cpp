@@ -7,6 +7,14 @@ namespace {
 
 constexpr int largestFact = 200;
 
+/// An array's length stays as it is.
+bool mayChange(Expr expr, Expr variable) {
+    return expr == variable || (expr != lk::lengthOf(variable) && occurs(variable, expr) &&
+                                std::ranges::any_of(expr.operands(), [variable](Expr part) {
+                                    return mayChange(part, variable);
+                                }));
+}
+
 /// Where a fact such as `x = u` gives the old value a name, the others are kept in its terms.
 void forget(Formulas& known, Expr variable) {
     Replacements old;
@@ -21,8 +29,8 @@ void forget(Formulas& known, Expr variable) {
         fact = substitute(fact, old);
     }
     std::erase_if(known, [variable](Expr fact) {
-        return occurs(variable, fact) || fact.size() > largestFact || variablesOf(fact).empty() ||
-               (fact.is(lk::words().equal) && fact[0] == fact[1]);
+        return mayChange(fact, variable) || fact.size() > largestFact ||
+               variablesOf(fact).empty() || (fact.is(lk::words().equal) && fact[0] == fact[1]);
     });
 }
 
@@ -54,11 +62,13 @@ public:
             return hoare::command(w.conditional, {command[0], yes, no});
         }
         known = leftAlone(std::move(known), command);
-        if (command.is(w.loop)) {
+        if (hoare::isLoop(command)) {
             return frameLoop(command, known);
         }
         if (command.is(w.assign) && !occurs(command[0], command[1])) {
-            known.push_back(lk::formula(lk::words().equal, {command[0], command[1]}));
+            known.push_back(equation(command[0], command[1]));
+        } else if (command.is(w.assume) || command.is(w.assertion)) {
+            addNew(known, conjunctsOf(command[0]));
         }
         return command;
     }
@@ -91,11 +101,11 @@ private:
             invariant = joined(invariant, kept);
             known = conjunctsOf(invariant);
         }
-        Formulas inside = known;
-        addNew(inside, conjunctsOf(loop[0]));
-        addNew(known, {opposite(loop[0])});
-        return hoare::loop(loop[0], frame(loop[1], inside, kept), invariant,
-                           hoare::hintOf(loop, lk::words().term));
+        Formulas inside = conjunctsOf(hoare::assertionsOf(loop, conjunction(known)).roundStart);
+        known = loop.is(hoare::words().repeatLoop) ? kept : known;
+        addNew(known, {opposite(hoare::testOf(loop))});
+        return hoare::withHints(loop, frame(hoare::bodyOf(loop), inside, kept), invariant,
+                                hoare::hintOf(loop, lk::words().term));
     }
 
     const Formulas& needless_;

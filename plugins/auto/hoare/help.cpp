@@ -22,7 +22,8 @@ std::string question(Symbol rule, Expr goal, const Notation& notation) {
         return fmt::format("Take the two outcomes of the test {} one at a time.",
                            notation.brief(command[0]));
     }
-    if (command.is(w.loop) && goal.is(w.totalTriple) && rule == hoare::ruleFor(goal)) {
+    if (hoare::isLoop(command) && !command.is(w.forLoop) && goal.is(w.totalTriple) &&
+        rule == hoare::ruleFor(goal)) {
         return "The loop's rule needs a variant. Which integer gets smaller in each round, and is "
                "never negative when one starts?";
     }
@@ -30,19 +31,23 @@ std::string question(Symbol rule, Expr goal, const Notation& notation) {
         return fmt::format("The triple already has the form that the rule for {} needs.",
                            notation.brief(command));
     }
-    if (command.is(w.loop)) {
-        return "The loop's rule needs an invariant before it, and the invariant with the negated "
-               "test after it. What stays true each time round?";
+    if (hoare::isLoop(command)) {
+        return "The loop's rule needs an invariant before it, and what the loop's end adds to that "
+               "after it. What is true whenever a round starts?";
     }
     return fmt::format("Work back from the postcondition. What must hold just before {}?",
                        notation.brief(command));
 }
 
-/// Adds what the invariants that `triple` states lack, if that can be found.
+/// Adds what the invariants that `triple` states lack, unless it is the program that is wrong.
 std::vector<std::string> withRepair(const Host& host, const Task& task, Expr triple,
                                     std::vector<std::string> advice) {
     try {
         Tools tools(host, task);
+        if (const auto failure = findFailingRun(tools, Flow(triple, tools.arrays()))) {
+            return {tools.programs().failureInWords(triple, *failure, tools.evaluate(*failure)),
+                    "No invariant or assertion can help. Change the program, or what it is to do."};
+        }
         advice.push_back(repairOfInvariants(tools, triple));
     } catch (const std::runtime_error&) {
         // The rest of the advice stands without it.
@@ -82,15 +87,14 @@ void adviseOnCondition(const Host& host, const Task& task, Outcome& hint) {
     const std::vector<std::string> lines =
         outliner != nullptr ? outliner->explain(proof, task.hole, &*hint.countermodel)
                             : std::vector<std::string>();
-    if (!lines.empty()) {
-        hint.advice =
-            withRepair(host,
-                       {proof, Proof::root, task.policy,
-                        task.deadline.within(task.deadline.remaining() / 2), task.progress},
-                       outliner->restated(proof, 0, {}, true),
-                       {"This goal cannot be proved. " + lines[0],
-                        join({lines.begin() + 1, lines.end()}, " ")});
+    if (lines.empty()) {
+        return;
     }
+    const Task whole{proof, Proof::root, task.policy,
+                     task.deadline.within(task.deadline.remaining() / 2), task.progress};
+    hint.advice = withRepair(
+        host, whole, outliner->restated(proof, 0, {}, true),
+        {"This goal cannot be proved. " + lines[0], join({lines.begin() + 1, lines.end()}, " ")});
 }
 
 } // namespace espalier::automation::programs

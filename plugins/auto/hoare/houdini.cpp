@@ -17,7 +17,7 @@ Houdini::Houdini(Tools& tools, const Flow& flow)
     : tools_(tools), flow_(flow),
       byInstances_(flow.arrays().empty() &&
                    (isNonlinear(tools.goal()) || lk::contains(tools.goal(), [](Expr part) {
-                        return part.kind() == Kind::Call;
+                        return part.kind() == Kind::Call && !isQuantity(part);
                     }))) {}
 
 Formulas Houdini::premisesOn(const Path& path, const LoopFacts& facts) const {
@@ -32,7 +32,7 @@ Formulas Houdini::premisesOn(const Path& path, const LoopFacts& facts) const {
 
 /// Puts a variable for each product or function value, and a proposition for what else is hard.
 Expr Houdini::linearised(Expr expr) {
-    if (expr.operands().empty()) {
+    if (expr.operands().empty() || tools_.theory().isLength(expr)) {
         return expr;
     }
     if (const auto known = linearised_.find(expr); known != linearised_.end()) {
@@ -120,14 +120,8 @@ bool Houdini::refine(const Path& path, LoopFacts& guesses, const LoopFacts& know
         goals = linearised(goals);
     }
     const std::vector<bool> kept = sift(std::move(premises), goals);
-    Formulas remaining;
-    for (std::size_t i = 0; i < atEnd.size(); ++i) {
-        if (kept[i]) {
-            remaining.push_back(atEnd[i]);
-        }
-    }
-    atEnd = std::move(remaining);
-    return atEnd.size() < kept.size();
+    std::size_t next = 0;
+    return std::erase_if(atEnd, [&](Expr /*guess*/) { return !kept[next++]; }) > 0;
 }
 
 LoopFacts Houdini::filter(LoopFacts guesses, const LoopFacts& known, bool linearOnly) {

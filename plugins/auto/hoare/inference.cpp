@@ -4,6 +4,8 @@
 // needs.
 #include "hoare/inference.hpp"
 
+#include "espalier/lk_naturals.hpp"
+
 namespace espalier::automation::programs {
 namespace {
 
@@ -50,6 +52,10 @@ LoopFacts Inference::guess(const std::function<Formulas(Guesser&)>& guesses) {
     for (std::size_t loop = 0; loop < facts.size(); ++loop) {
         if (!flow_.loops()[loop].stated && !tools_.outOfTime()) {
             facts[loop] = guesses(guessers_[loop]);
+            std::erase_if(facts[loop], [this](Expr one) {
+                return lk::speaksOfNaturals(tools_.task().proof.goal()) &&
+                       lk::contains(one, lk::hasSign);
+            });
         }
     }
     return facts;

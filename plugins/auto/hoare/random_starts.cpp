@@ -7,6 +7,11 @@ RandomStarts::RandomStarts(Tools& tools, const Flow& flow, lk::Structure& state)
       hasArrays_(!flow.arrays().empty()),
       numerals_(collect(tools.goal(), [](Expr part) { return part.kind() == Kind::Numeral; })),
       centre_(inputs_.size(), 0) {
+    for (const Expr input : inputs_) {
+        if (input.kind() == Kind::Call) {
+            requirements_.push_back(lk::atLeastZero(input));
+        }
+    }
     // What cannot be evaluated quickly is left out. That only admits more states.
     for (const Expr part : conjunctsOf(flow.precondition())) {
         const Expr usable = evaluable(part);
@@ -53,8 +58,8 @@ bool RandomStarts::choose(Cells cells) {
                                                     : around(centre_[i]));
         }
         arrays_.fill(state_, random_, spread_);
-        satisfyEquations();
-        satisfyEquations();
+        hoare::satisfyEquations(requirements_, state_);
+        hoare::satisfyEquations(requirements_, state_);
         if (meetsRequirements(cells)) {
             return true;
         }
@@ -66,7 +71,7 @@ bool RandomStarts::raise(std::size_t input, int amount) {
     for (std::size_t i = 0; i < inputs_.size(); ++i) {
         state_.assign(inputs_[i], centre_[i] + (i == input ? amount : 0));
     }
-    satisfyEquations();
+    hoare::satisfyEquations(requirements_, state_);
     return meetsRequirements(Cells::Ignored);
 }
 
@@ -92,22 +97,6 @@ lk::Integer RandomStarts::around(const lk::Integer& centre) {
         return state_.valueOf(numeral) + below(3) - 1;
     }
     return below(5) == 0 ? centre - below(spread_ + 1) : centre + below(spread_ + 1);
-}
-
-void RandomStarts::satisfyEquations() {
-    for (const Expr part : requirements_) {
-        if (part.is(lk::words().equal) && !state_.truthOf(part)) {
-            const std::size_t side =
-                hoare::isVariable(part[0]) ||
-                        (part[0].is(lk::words().select) && !hoare::isVariable(part[1]))
-                    ? 0
-                    : 1;
-            if (hoare::isVariable(part[side]) ||
-                (part[side].is(lk::words().select) && hoare::isVariable(part[side][0]))) {
-                state_.assign(part[side], state_.valueOf(part[1 - side]));
-            }
-        }
-    }
 }
 
 bool RandomStarts::meetsRequirements(Cells cells) {

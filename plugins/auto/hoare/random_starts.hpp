@@ -36,8 +36,6 @@ private:
     int below(int bound);
     /// Mostly near `centre` and above it, but sometimes next to one of the goal's numerals.
     lk::Integer around(const lk::Integer& centre);
-    /// Reads an equation as an assignment to either side.
-    void satisfyEquations();
     bool meetsRequirements(Cells cells);
 
     Tools& tools_;

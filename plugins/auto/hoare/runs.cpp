@@ -9,7 +9,6 @@
 
 #include <numeric>
 #include <set>
-#include <unordered_set>
 
 namespace espalier::automation::programs {
 namespace {
@@ -56,16 +55,14 @@ std::unique_ptr<lk::Structure> emptyState(const Tools& tools) {
     return state;
 }
 
-} // namespace
-
-class Runs::Runner final : public hoare::Watcher {
+class Runner final : public Runs, hoare::Watcher {
 public:
     Runner(Tools& tools, const Flow& flow)
         : tools_(tools), flow_(flow), state_(emptyState(tools)), starts_(tools, flow, *state_),
           samples_(flow.loops().size()), seen_(flow.loops().size()),
           canJudge_(tools.canEvaluate(tools.goal())) {}
 
-    std::optional<Countermodel> sample() {
+    std::optional<Countermodel> sample() override {
         if (!tools_.theory().hasOnlyBoundedQuantifiers(flow_.program())) {
             return {};
         }
@@ -78,7 +75,7 @@ public:
         return {};
     }
 
-    std::optional<Countermodel> prolong() {
+    std::optional<Countermodel> prolong() override {
         const std::vector<int> seeds = std::exchange(unfinished_, {});
         for (std::size_t i = 0; i < std::min(seeds.size(), longRunCount); ++i) {
             if (auto failure = run(seeds[i * seeds.size() / std::min(seeds.size(), longRunCount)],
@@ -89,7 +86,7 @@ public:
         return {};
     }
 
-    std::optional<Countermodel> sweep() {
+    std::optional<Countermodel> sweep() override {
         constexpr int testsInAll = 250'000;
         constexpr int leastCharge = 100;
         const std::size_t inputs = starts_.inputs().size();
@@ -105,13 +102,13 @@ public:
         return {};
     }
 
-    [[nodiscard]] const Samples& samplesAt(int loop) const { return samples_[loop]; }
+    [[nodiscard]] const Samples& samplesAt(int loop) const override { return samples_[loop]; }
 
-    [[nodiscard]] bool hasSeen(Expr test, bool outcome) const {
-        return (outcome ? seenTrue_ : seenFalse_).contains(test);
+    [[nodiscard]] bool hasSeen(int branch, bool outcome) const override {
+        return outcomes_.contains({branch, outcome});
     }
 
-    std::vector<std::vector<bool>> truthTable(int loop, const Formulas& formulas) {
+    std::vector<std::vector<bool>> truthTable(int loop, const Formulas& formulas) override {
         const Formulas& variables = flow_.loops()[loop].variables;
         std::vector<std::vector<bool>> table(formulas.size());
         for (const Sample& sample : samples_[loop]) {
@@ -125,7 +122,7 @@ public:
         return table;
     }
 
-    std::vector<std::optional<bool>> alwaysTrue(int loop, const Formulas& formulas) {
+    std::vector<std::optional<bool>> alwaysTrue(int loop, const Formulas& formulas) override {
         constexpr int reruns = 120;
         std::vector<std::optional<bool>> truths(formulas.size());
         std::vector<std::size_t> open;
@@ -165,34 +162,33 @@ private:
             if (!start()) {
                 return {};
             }
-            const lk::Signature signature(tools_.goal(), true);
             for (const Expr input : starts_.inputs()) {
-                start_.values.emplace_back(
-                    signature.key(lk::Letter::of(input), {}, tools_.notation()),
-                    state_->valueOf(input).str());
+                start_.values.emplace_back(tools_.notation().print(input, Style::Explicit),
+                                           state_->valueOf(input).str());
             }
             const std::size_t numbers = start_.values.size();
             RandomArrays::describe(*state_, tools_.notation(), start_);
-            const hoare::Programs& programs = tools_.programs();
             const hoare::Ending ending =
-                tools_.isTotal() ? programs.runUntilRepeat(flow_.program(), *state_, *this, steps)
-                : programs.run(flow_.program(), *state_, *this, steps) ? hoare::Ending::Ends
-                                                                       : hoare::Ending::OutOfSteps;
-            if (atTest_) {
+                tools_.programs().run(flow_.program(), *state_, *this, steps, tools_.isTotal());
+            if (atTest_ || ending == hoare::Ending::Blocked) {
                 return {};
             }
-            if (ending == hoare::Ending::OutOfSteps) {
-                unfinished_.push_back(seed);
-            } else if (canJudge_ &&
-                       (ending == hoare::Ending::Repeats ||
-                        !state_->truthOf(flow_.postcondition())) &&
-                       tools_.confirms(start_)) {
-                return withFewestCells(start_, numbers);
+            if (ending != hoare::Ending::OutOfSteps) {
+                const bool fails = canJudge_ && (ending != hoare::Ending::Ends ||
+                                                 !state_->truthOf(flow_.postcondition()));
+                return fails && tools_.confirms(start_)
+                           ? std::optional(withFewestCells(start_, numbers))
+                           : std::nullopt;
             }
+            unfinished_.push_back(seed);
         } catch (const lk::Undecided&) {
             // The samples up to here are as good as any.
         }
-        return {};
+        const auto endless = tools_.isTotal() && !atTest_ && endlessTries_-- > 0
+                                 ? tools_.programs().withEndlessLoop(tools_.asRoot(tools_.goal()),
+                                                                     start_, tools_.task().deadline)
+                                 : std::nullopt;
+        return endless && tools_.confirms(*endless) ? endless : std::nullopt;
     }
 
     /// The cells follow the first `numbers` values.
@@ -206,25 +202,32 @@ private:
     }
 
     void draw(Expr variable) override {
-        const Integer value = starts_.draw();
-        state_->assign(variable, value);
-        start_.draws.push_back(value.str());
+        state_->assign(variable, starts_.draw());
+        start_.draws.push_back(state_->valueOf(variable).str());
     }
 
-    void assigned(Expr command) override {
+    void assigned(Expr /*command*/, std::span<const Expr> places) override {
         constexpr unsigned mostBits = 2'000;
-        if (!isWithin(state_->valueOf(command[0]), mostBits)) {
+        if (!isWithin(state_->valueOf(places[0]), mostBits)) {
             throw lk::Undecided("the numbers grow too fast");
         }
     }
 
     void tested(Expr command, bool outcome) override {
-        constexpr unsigned sampleBits = 56;
-        if (!command.is(hoare::words().loop)) {
-            (outcome ? seenTrue_ : seenFalse_).insert(command[0]);
-            return;
+        if (command.is(hoare::words().conditional)) {
+            outcomes_.emplace(Flow::numberOf(command), outcome);
+        } else if (command.is(hoare::words().loop) && !outcome) {
+            takeSample(Flow::numberOf(command), false);
         }
-        const int loop = Flow::numberOf(command);
+    }
+
+    bool isEndless(Expr loop) override {
+        takeSample(Flow::numberOf(loop), true);
+        return false;
+    }
+
+    void takeSample(int loop, bool outcome) {
+        constexpr unsigned sampleBits = 56;
         const int count = ++tests_[loop];
         if (atTest_) {
             return atTest_(loop);
@@ -255,10 +258,9 @@ private:
     RandomStarts starts_;
     std::vector<Samples> samples_;
     std::vector<std::set<Sample>> seen_;
-    /// The tests of `if`s, by the outcomes that they have had.
-    std::unordered_set<Expr> seenTrue_;
-    std::unordered_set<Expr> seenFalse_;
+    std::set<std::pair<int, bool>> outcomes_;
     std::vector<int> unfinished_;
+    int endlessTries_ = 3;
     /// The end of each run can be tested.
     bool canJudge_;
     /// If set, it is called with a loop's number at its test, and no samples are taken.
@@ -269,36 +271,10 @@ private:
     Countermodel start_;
 };
 
-Runs::Runs(Tools& tools, const Flow& flow) : runner_(std::make_unique<Runner>(tools, flow)) {}
+} // namespace
 
-Runs::~Runs() = default;
-
-std::optional<Countermodel> Runs::sample() {
-    return runner_->sample();
-}
-
-std::optional<Countermodel> Runs::prolong() {
-    return runner_->prolong();
-}
-
-std::optional<Countermodel> Runs::sweep() {
-    return runner_->sweep();
-}
-
-const Samples& Runs::samplesAt(int loop) const {
-    return runner_->samplesAt(loop);
-}
-
-bool Runs::hasSeen(Expr test, bool outcome) const {
-    return runner_->hasSeen(test, outcome);
-}
-
-std::vector<std::vector<bool>> Runs::truthTable(int loop, const Formulas& formulas) {
-    return runner_->truthTable(loop, formulas);
-}
-
-std::vector<std::optional<bool>> Runs::alwaysTrue(int loop, const Formulas& formulas) {
-    return runner_->alwaysTrue(loop, formulas);
+std::unique_ptr<Runs> runsOf(Tools& tools, const Flow& flow) {
+    return std::make_unique<Runner>(tools, flow);
 }
 
 } // namespace espalier::automation::programs

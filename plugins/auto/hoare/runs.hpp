@@ -15,30 +15,25 @@ inline constexpr std::size_t mostStatesListed = 21;
 /// Runs the program from many states that satisfy the precondition. The same ones every time.
 class Runs {
 public:
-    Runs(Tools& tools, const Flow& flow);
-    Runs(const Runs&) = delete;
-    Runs& operator=(const Runs&) = delete;
-    ~Runs();
+    virtual ~Runs() = default;
 
     /// Makes short runs. Stops at the first that falsifies the triple, and returns its start.
-    std::optional<Countermodel> sample();
+    virtual std::optional<Countermodel> sample() = 0;
     /// Lets a few of the runs that were cut short go on for as long as a countermodel may.
-    std::optional<Countermodel> prolong();
+    virtual std::optional<Countermodel> prolong() = 0;
     /// Raises one input at a time, a step at a time, for a failure that needs one particular value.
-    std::optional<Countermodel> sweep();
+    virtual std::optional<Countermodel> sweep() = 0;
 
-    [[nodiscard]] const Samples& samplesAt(int loop) const;
-    /// Whether an `if` with this test has had this outcome in any run so far.
-    [[nodiscard]] bool hasSeen(Expr test, bool outcome) const;
+    [[nodiscard]] virtual const Samples& samplesAt(int loop) const = 0;
+    /// Whether the `if` with this number has had this outcome in any run so far.
+    [[nodiscard]] virtual bool hasSeen(int branch, bool outcome) const = 0;
     /// For each formula, whether it is true in each of the loop's samples.
-    std::vector<std::vector<bool>> truthTable(int loop, const Formulas& formulas);
+    virtual std::vector<std::vector<bool>> truthTable(int loop, const Formulas& formulas) = 0;
     /// Runs the program again, since samples have no arrays. For each formula, whether it is true
     /// at each test of the loop; absent if the runs cannot tell.
-    std::vector<std::optional<bool>> alwaysTrue(int loop, const Formulas& formulas);
-
-private:
-    class Runner;
-    std::unique_ptr<Runner> runner_;
+    virtual std::vector<std::optional<bool>> alwaysTrue(int loop, const Formulas& formulas) = 0;
 };
+
+std::unique_ptr<Runs> runsOf(Tools& tools, const Flow& flow);
 
 } // namespace espalier::automation::programs

@@ -57,34 +57,30 @@ bool takeTurns(Tools& tools, const Flow& flow, Runs& runs, Inference& inference,
 
 } // namespace
 
-std::optional<Countermodel> findQuickFailure(Tools& tools, const Flow& flow) {
-    return Runs(tools, flow).sample();
-}
-
 std::optional<Countermodel> findFailingRun(Tools& tools, const Flow& flow) {
     tools.task().progress("Looking for a run that fails");
-    Runs runs(tools, flow);
+    const auto runs = runsOf(tools, flow);
     std::optional<Countermodel> failure = refuteByUnrolling(tools, flow, 1, 1);
-    failure = failure ? failure : runs.sample();
+    failure = failure ? failure : runs->sample();
     if (failure || flow.loops().empty()) {
         return failure;
     }
     const bool hard =
         isNonlinear(tools.goal()) || !tools.theory().isPlain(hoare::withCellsAsTerms(tools.goal()));
     failure = refuteByUnrolling(tools, flow, 2, hard ? shallowRounds : 4 * middlingRounds);
-    return failure ? failure : refuteByLongRuns(runs);
+    return failure ? failure : refuteByLongRuns(*runs);
 }
 
 Inferred infer(Tools& tools, const Flow& flow) {
     tools.task().progress("Running the program");
-    Runs runs(tools, flow);
-    Inferred result{runs.sample()};
+    const auto runs = runsOf(tools, flow);
+    Inferred result{runs->sample()};
     if (result.failure || tools.solver() == nullptr) {
-        return result.failure ? result : Inferred{refuteByLongRuns(runs)};
+        return result.failure ? result : Inferred{refuteByLongRuns(*runs)};
     }
-    Inference inference(tools, flow, runs);
+    Inference inference(tools, flow, *runs);
     tools.limitTime(tools.isTotal() ? shareOfTotalSearch : 1);
-    result.suffices = takeTurns(tools, flow, runs, inference, result.failure) && !result.failure;
+    result.suffices = takeTurns(tools, flow, *runs, inference, result.failure) && !result.failure;
     tools.limitTime(1);
     if (!result.failure && (result.suffices || tools.isTotal())) {
         if (result.suffices || inference.settleForPartial()) {
@@ -122,11 +118,9 @@ std::string repairOfInvariants(Tools& tools, Expr triple) {
         std::erase_if(lacking,
                       [&](Expr part) { return tools.shows(part, {.facts = {loop.stated}}); });
         const Formulas own = conjunctsOf(loop.stated);
-        const auto truths = [&] {
-            Runs runs(tools, flow);
-            runs.sample();
-            return runs.alwaysTrue(static_cast<int>(i), own);
-        }();
+        const auto runs = runsOf(tools, flow);
+        runs->sample();
+        const auto truths = runs->alwaysTrue(static_cast<int>(i), own);
         if (const auto wrong = std::find(truths.begin(), truths.end(), false);
             wrong != truths.end()) {
             return fmt::format(
@@ -142,7 +136,7 @@ std::string repairOfInvariants(Tools& tools, Expr triple) {
                                notation.print(found.variants[i]));
         }
     }
-    return found.failure ? "No invariant can help, because the triple itself is false." : "";
+    return {};
 }
 
 } // namespace espalier::automation::programs

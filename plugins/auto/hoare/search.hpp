@@ -6,8 +6,6 @@
 
 namespace espalier::automation::programs {
 
-/// By a few short runs.
-std::optional<Countermodel> findQuickFailure(Tools& tools, const Flow& flow);
 /// A modest search: most often the triple is true, and its invariant is at fault.
 std::optional<Countermodel> findFailingRun(Tools& tools, const Flow& flow);
 

@@ -6,8 +6,8 @@
 #include "hoare/conditions.hpp"
 #include "hoare/frames.hpp"
 #include "hoare/hoare.hpp"
+#include "hoare/runs.hpp"
 #include "hoare/search.hpp"
-#include "hoare/unused_branches.hpp"
 
 #include <fmt/core.h>
 
@@ -18,39 +18,6 @@ namespace {
 constexpr double firstShare = 0.3;
 /// For a tree that is only tried in the hope of a better one.
 constexpr double trialShare = 0.05;
-
-bool lacksInvariant(Expr command) {
-    return command.is(hoare::words().loop) && !unwrapped(command) &&
-           !hoare::hintOf(command, lk::words().formula);
-}
-
-Expr withInvariant(Expr loop, Expr invariant) {
-    return hoare::loop(loop[0], loop[1], invariant, hoare::hintOf(loop, lk::words().term));
-}
-
-/// The assertion that stands last before each loop that states no invariant becomes its invariant.
-/// `last` is the one just before `command`, and is made the one just after it.
-Expr withAssertionsAsInvariants(Expr command, Expr& last) {
-    const auto inTurn = [&last](Expr part) { return withAssertionsAsInvariants(part, last); };
-    if (const Expr inner = unwrapped(command)) {
-        if (command.label() == hoare::words().assertedBefore) {
-            last = command.hints()[0];
-            return lacksInvariant(inner) ? inTurn(inner) : withParts(command, inTurn);
-        }
-        command = withParts(command, inTurn);
-        last = command.hints()[0];
-        return command;
-    }
-    if (command.is(hoare::words().sequence)) {
-        return withParts(command, inTurn);
-    }
-    const Expr before = std::exchange(last, {});
-    command = withParts(command, [](Expr block) {
-        Expr none;
-        return withAssertionsAsInvariants(block, none);
-    });
-    return lacksInvariant(command) ? withInvariant(command, before) : command;
-}
 
 class Search {
 public:
@@ -75,9 +42,9 @@ private:
         const Expr evident = withEvidentInvariants();
         if (statesAll(evident)) {
             // The tree of a long program that is wrong takes far longer than a failing run.
-            if (const auto failure = needsShortAssertions(tools_, evident)
-                                         ? findQuickFailure(tools_, flow_)
-                                         : std::nullopt) {
+            if (const auto failure = withShortAssertions(tools_, evident, {})
+                                         ? std::nullopt
+                                         : runsOf(tools_, flow_)->sample()) {
                 return refuted(*failure);
             }
             CheckedTree tree = checkWithFrames(evident);
@@ -100,19 +67,15 @@ private:
         });
     }
 
-    /// Those that are stated, an assertion just before a loop, and the precondition of a triple
-    /// that has the form of the loop rule.
     [[nodiscard]] Expr withEvidentInvariants() const {
-        const Expr goal = tools_.goal();
-        Expr last;
-        Expr program = withAssertionsAsInvariants(goal[1], last);
+        Expr goal = tools_.goal();
         // Inside a proof, its author has chosen this over any that is stated.
-        if (program.is(hoare::words().loop) &&
-            goal[2] == conjunction({goal[0], negation(program[0])}) &&
-            (!hoare::hintOf(program, lk::words().formula) || tools_.task().hole != Proof::root)) {
-            program = withInvariant(program, goal[0]);
+        if (const Expr formed = hoare::invariantByForm(goal);
+            formed && tools_.task().hole != Proof::root) {
+            goal = withCommand(goal, hoare::withHints(goal[1], hoare::bodyOf(goal[1]), formed,
+                                                      hoare::hintOf(goal[1], lk::words().term)));
         }
-        return withCommand(goal, program);
+        return tools_.outliner().withEvidentInvariants(goal);
     }
 
     /// Absent unless assertions of this kind prove the triple, which may itself be absent.
@@ -126,7 +89,7 @@ private:
     }
 
     CheckedTree check(Expr triple, double share = firstShare) {
-        if (needsShortAssertions(tools_, triple)) {
+        if (!withShortAssertions(tools_, triple, {})) {
             for (const Shortening way : {Shortening::IgnoreTests, Shortening::UseTests}) {
                 if (auto tree = validTree(triple, way, share)) {
                     return std::move(*tree);
@@ -240,17 +203,10 @@ private:
     }
 
     [[nodiscard]] Outcome refuted(const Countermodel& model) const {
-        std::string start;
-        for (const auto& [key, value] : model.values) {
-            start += fmt::format("{} {} = {}", start.empty() ? " from" : ",", key, value);
-        }
         return {.status = Outcome::Status::Refuted,
                 .countermodel = model,
-                .message = fmt::format("The triple is false: {} run{} {}.",
-                                       model.draws.empty() ? "the" : "a", start,
-                                       tools_.evaluate(model).rows.size() == 1
-                                           ? "never ends"
-                                           : "ends where the postcondition does not hold")};
+                .message = tools_.programs().failureInWords(tools_.asRoot(tools_.goal()), model,
+                                                            tools_.evaluate(model))};
     }
 
     Tools tools_;

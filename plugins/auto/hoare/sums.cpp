@@ -90,7 +90,13 @@ Expr shortened(Expr expr) {
         operands.push_back(shortened(operand));
     }
     expr = operands.empty() ? expr : expr.withChildren(operands);
-    if (!expr.is(w.plus) && !expr.is(w.minus)) {
+    if (expr.is(w.select) && expr[0].is(w.store)) {
+        const Linear apart = Linear::difference(equation(expr[1], expr[0][1]));
+        return !apart.terms.empty()  ? expr
+               : apart.constant == 0 ? expr[0][2]
+                                     : shortened(lk::term(w.select, {expr[0][0], expr[1]}));
+    }
+    if (!expr.is(w.plus) && !expr.is(w.minus) && !expr.is(w.times)) {
         return expr;
     }
     const Linear sum = Linear::of(expr);

@@ -20,7 +20,7 @@ Expr isNotNegative(const Linear& given);
 /// An equivalent formula with negations pushed inwards and comparisons written plainly.
 Expr tidied(Expr formula);
 
-/// `expr` with like terms gathered in each sum that this makes shorter.
+/// `expr` with like terms gathered in each sum that this makes shorter, and updated cells read.
 Expr shortened(Expr expr);
 
 } // namespace espalier::automation::programs

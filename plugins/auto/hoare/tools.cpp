@@ -13,9 +13,8 @@ Tools::Tools(const Host& host, const Task& task)
 }
 
 bool Tools::canEvaluate(Expr expr) const {
-    return !lk::contains(expr, [this](Expr part) {
-        return lk::opOf(part) == lk::Op::Letter && !hoare::isVariable(part) &&
-               !theory_.defines(part);
+    return !lk::contains(hoare::withCellsAsTerms(expr), [this](Expr part) {
+        return lk::opOf(part) == lk::Op::Letter && !isQuantity(part) && !theory_.defines(part);
     }) && theory_.hasOnlyBoundedQuantifiers(expr);
 }
 

@@ -11,47 +11,53 @@ public:
     Unroller(const Flow& flow, int rounds) : rounds_(rounds) {
         question_.facts = {flow.precondition()};
         execute(flow.program(), lk::truthValue(true));
-        question_.facts.push_back(negation(substitute(flow.postcondition(), state_)));
+        question_.facts.push_back(
+            negation(conjunction({passed_, substitute(flow.postcondition(), state_)})));
     }
 
     /// It watches, for each `havoc` in order, whether it is reached and what it draws.
     smt::Question take() { return std::move(question_); }
 
 private:
-    Expr fresh() {
+    Expr fresh(Symbol sort) {
         constexpr int mostVariables = 6'000;
         if (++count_ > mostVariables) {
             throw LimitError("the unrolled program is too long");
         }
-        return auxiliaryVariable("step", count_);
+        return Expr::name(sort, auxiliaryVariable("step", count_).head());
     }
 
-    /// A proposition for "`reached`, and the test is true", which keeps the formula small.
-    Expr within(Expr reached, Expr test) {
-        const Expr name = Expr::name(lk::words().formula, fresh().head());
-        question_.facts.push_back(
-            lk::formula(lk::words().equivalence, {name, conjunction({reached, test})}));
+    /// A name for `value`, which keeps the formula small.
+    Expr named(Expr value) {
+        const Expr name = fresh(value.sort());
+        question_.facts.push_back(equation(name, value));
         return name;
     }
 
-    /// Where the command is not reached, the variable keeps its value.
-    void assign(Expr variable, Expr value, Expr reached) {
-        const Expr next = fresh();
-        question_.facts.push_back(implication(reached, equation(next, value)));
-        question_.facts.push_back(
-            implication(negation(reached), equation(next, substitute(variable, state_))));
-        rebind(state_, variable, next);
+    Expr within(Expr reached, Expr test) {
+        return named(conjunction({reached, substitute(test, state_)}));
     }
 
-    void assignCell(Expr command, Expr reached) {
-        const Expr array = substitute(command[0], state_);
-        const Expr index = fresh();
-        const Expr value = fresh();
-        question_.facts.push_back(equation(index, substitute(command[1], state_)));
-        question_.facts.push_back(equation(
-            value, lk::term(lk::words().choice, {reached, substitute(command[2], state_),
-                                                 lk::term(lk::words().select, {array, index})})));
-        rebind(state_, command[0], lk::term(lk::words().store, {array, index, value}));
+    /// Where the command is not reached, each place keeps its value.
+    void assign(Replacements assignments, Expr reached) {
+        for (auto& [place, value] : assignments) {
+            place = hoare::isCell(place)
+                        ? lk::term(place.head(), {place[0], named(substitute(place[1], state_))})
+                        : place;
+            const Expr next = fresh(place.sort());
+            question_.facts.push_back(
+                implication(reached, equation(next, substitute(value, state_))));
+            question_.facts.push_back(
+                implication(negation(reached), equation(next, substitute(place, state_))));
+            value = next;
+        }
+        applyEffect(state_, hoare::effectOf(assignments));
+    }
+
+    /// Nothing is asked of a run once it has failed an `assert`.
+    void assume(Expr reached, Expr formula) {
+        question_.facts.push_back(
+            implication(conjunction({reached, passed_}), substitute(formula, state_)));
     }
 
     void execute(Expr command, Expr reached) {
@@ -59,28 +65,32 @@ private:
         if (command.is(w.sequence)) {
             execute(command[0], reached);
             execute(command[1], reached);
-        } else if (command.is(w.assign)) {
-            assign(command[0], substitute(command[1], state_), reached);
-        } else if (command.is(w.assignCell)) {
-            assignCell(command, reached);
         } else if (command.is(w.havoc)) {
-            const Expr drawn = fresh();
+            const Expr drawn = fresh(lk::words().term);
             question_.watched.insert(question_.watched.end(), {reached, drawn});
-            assign(command[0], drawn, reached);
+            assign({{command[0], drawn}}, reached);
         } else if (command.is(w.conditional)) {
             const Expr test = substitute(command[0], state_);
-            execute(command[1], within(reached, test));
-            execute(command[2], within(reached, negation(test)));
-        } else if (command.is(w.loop)) {
+            execute(command[1], named(conjunction({reached, test})));
+            execute(command[2], named(conjunction({reached, negation(test)})));
+        } else if (command.is(w.assume)) {
+            assume(reached, command[0]);
+        } else if (command.is(w.assertion)) {
+            passed_ = within(passed_, implication(reached, command[0]));
+        } else if (hoare::isLoop(command)) {
             for (int round = 0; round < rounds_; ++round) {
-                reached = within(reached, substitute(command[0], state_));
-                execute(command[1], reached);
+                reached = round == 0 && command.is(w.repeatLoop)
+                              ? reached
+                              : within(reached, hoare::testOf(command));
+                execute(hoare::bodyOf(command), reached);
             }
-            question_.facts.push_back(
-                implication(reached, negation(substitute(command[0], state_))));
+            assume(reached, negation(hoare::testOf(command)));
+        } else {
+            assign(hoare::assignmentsOf(command), reached);
         }
     }
 
+    Expr passed_ = lk::truthValue(true);
     int rounds_;
     int count_ = 0;
     Replacements state_;
@@ -90,11 +100,9 @@ private:
 Countermodel runIn(const smt::Reply& reply, const Tools& tools, const Flow& flow) {
     Countermodel model = *reply.model;
     // The variables that are written before they are read need no initial value.
-    const lk::Signature signature(tools.goal(), true);
-    const Formulas inputs = flow.inputs();
     for (const Expr variable : variablesOf(tools.goal())) {
-        if (!isAmong(variable, inputs)) {
-            const std::string key = signature.key(lk::Letter::of(variable), {}, tools.notation());
+        const std::string key = tools.notation().print(variable, Style::Explicit);
+        if (!isAmong(variable, flow.inputs())) {
             std::erase_if(model.values, [&key](const auto& entry) { return entry.first == key; });
         }
     }

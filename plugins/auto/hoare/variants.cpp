@@ -96,7 +96,6 @@ Formulas Variants::candidatesFor(int number, const LoopFacts& facts) const {
 }
 
 Formulas Variants::working(Formulas candidates, int loop, const LoopFacts& facts, bool early) {
-    const lk::Vocabulary& w = lk::words();
     for (const Path& path : flow_.paths()) {
         if (candidates.empty() || !flow_.isWithin(path.from, loop) ||
             (path.from == loop && !path.startsRound)) {
@@ -105,12 +104,13 @@ Formulas Variants::working(Formulas candidates, int loop, const LoopFacts& facts
         const bool falls = early ? path.from == loop : path.to == loop;
         Formulas goals;
         for (const Expr term : candidates) {
-            const Expr change =
-                lk::formula(falls ? w.less : w.atMost, {substitute(term, path.effect), term});
-            goals.push_back(
-                path.from == loop && needsFloor_
-                    ? conjunction({lk::formula(w.atLeast, {term, numeralFor(0)}), change})
-                    : change);
+            Formulas parts = path.from == loop && needsFloor_ ? hoare::itemsOf(term) : Formulas();
+            std::ranges::transform(parts, parts.begin(), lk::atLeastZero);
+            if (const Expr next = substitute(term, path.effect); flow_.isWithin(path.to, loop)) {
+                parts.push_back(falls ? hoare::isLess(next, term)
+                                      : opposite(hoare::isLess(term, next)));
+            }
+            goals.push_back(conjunction(parts));
         }
         // Products mostly have nothing to do with why a loop ends, and can keep Z3 from an answer.
         Formulas linear = conjunctsOf(conjunction(houdini_.premisesOn(path, facts)));

@@ -3,10 +3,6 @@
 namespace espalier::hoare {
 namespace {
 
-bool hasBlocks(Expr command) {
-    return command.is(words().loop) || command.is(words().conditional);
-}
-
 void addHinted(Expr command, NodeId node, Block& block) {
     if (const Expr inner = unwrapped(command)) {
         const bool first = command.label() == words().assertedBefore;
@@ -22,10 +18,10 @@ void addHinted(Expr command, NodeId node, Block& block) {
         addHinted(command[1], node, block);
     } else {
         Statement& statement = block.statements.emplace_back(Statement{command, node});
-        for (std::size_t i = 1; hasBlocks(command) && i < command.operands().size(); ++i) {
-            statement.blocks.push_back(blockOf(command[i], node));
-        }
-        if (statement.isLoop()) {
+        if (command.is(words().conditional)) {
+            statement.blocks = {blockOf(command[1], node), blockOf(command[2], node)};
+        } else if (statement.isLoop()) {
+            statement.blocks = {blockOf(bodyOf(command), node)};
             statement.invariant = hintOf(command, lk::words().formula);
             statement.variant = hintOf(command, lk::words().term);
         }
@@ -40,18 +36,31 @@ void addStep(const Proof& proof, NodeId node, Block& block) {
         if (isTriple(proof.goal(premise))) {
             statement.blocks.push_back(blockOf(proof, premise));
         } else {
-            statement.bound = premise;
+            (statement.blocks.empty() ? statement.bound : statement.again) = premise;
         }
     }
     if (statement.isLoop()) {
-        statement.invariant = goal[0];
+        statement.invariant = goal[1].is(words().forLoop) ? goal[2][0] : goal[0];
         block.gaps.back().back().isGiven = true;
+        // What a round of `repeat` ends in is its author's choice.
+        statement.blocks[0].gaps.back().back().isGiven = !statement.repeats();
+        std::map<std::string, Expr> values;
         for (const Argument& argument : proof.move(node).arguments) {
-            (argument.name.str() == "V" ? statement.variant : statement.oldValue) = argument.value;
+            values[argument.name.str()] = argument.value;
         }
+        std::vector<Expr> terms{values["V"], values["W"], values["U"]};
+        std::erase(terms, Expr());
+        statement.variant = terms.empty() ? Expr() : tupleOf(terms);
+        statement.oldValue = values["n"];
     }
     block.gaps.push_back({{goal[2], node, false, statement.isLoop()}});
     block.statements.push_back(std::move(statement));
+}
+
+/// A loop has further rules, for variants with several terms.
+bool isOwnRule(Symbol rule, Expr goal) {
+    const Symbol own = ruleFor(goal);
+    return rule == own || (isLoop(goal[1]) && rule.str().starts_with(own.str() + "-"));
 }
 
 /// The goal's precondition is in `block` already. Adds all up to and with its postcondition.
@@ -70,7 +79,7 @@ void addProved(const Proof& proof, NodeId node, Block& block) {
         if (back) {
             block.gaps.back().push_back({goal[2], premises.back(), true});
         }
-    } else if (rule.empty() || rule != ruleFor(goal)) {
+    } else if (rule.empty() || !isOwnRule(rule, goal)) {
         const std::size_t first = block.statements.size();
         addHinted(goal[1], node, block);
         block.statements[first].opensGoal = true;
@@ -105,9 +114,9 @@ Expr annotatedFrom(Expr command, const Block& block, std::size_t& next) {
     }
     const Statement& statement = block.statements[next];
     if (statement.isLoop()) {
-        command = loop(command[0], annotated(command[1], statement.blocks[0]), statement.invariant,
-                       statement.variant);
-    } else if (hasBlocks(command)) {
+        command = withHints(command, annotated(bodyOf(command), statement.blocks[0]),
+                            statement.invariant, statement.variant);
+    } else if (!statement.blocks.empty()) {
         command = hoare::command(words().conditional,
                                  {command[0], annotated(command[1], statement.blocks[0]),
                                   annotated(command[2], statement.blocks[1])});
@@ -161,6 +170,22 @@ Block blockOf(const Proof& proof, NodeId node) {
 Expr annotated(Expr program, const Block& block) {
     std::size_t next = 0;
     return annotatedFrom(program, block, next);
+}
+
+void adoptInvariants(Block& block, Expr goal) {
+    for (std::size_t i = 0; i < block.statements.size(); ++i) {
+        Statement& loop = block.statements[i];
+        if (!loop.isLoop() || loop.invariant) {
+            continue;
+        }
+        if (const Expr formed =
+                goal && block.statements.size() == 1 ? invariantByForm(goal) : Expr()) {
+            loop.invariant = formed;
+        } else if (Gap& gap = block.gaps[i]; !gap.empty() && !loop.command.is(words().forLoop)) {
+            loop.invariant = gap.back().formula;
+            gap.pop_back();
+        }
+    }
 }
 
 bool isStated(const Proof& proof, Expr formula) {

@@ -33,12 +33,16 @@ struct Statement {
     // Of a loop. Each may be absent.
     Expr invariant;
     Expr variant;
-    /// The name for the variant's value before a round.
+    /// The name for the value before a round of the variant, or of its first term.
     Expr oldValue;
     /// The sequent that says that the variant is not negative.
     std::optional<NodeId> bound;
+    /// Of a `repeat`: what a round ends in, and the sequent that says that another can then start.
+    Expr result;
+    std::optional<NodeId> again;
 
-    [[nodiscard]] bool isLoop() const { return command.is(words().loop); }
+    [[nodiscard]] bool isLoop() const { return hoare::isLoop(command); }
+    [[nodiscard]] bool repeats() const { return command.is(words().repeatLoop); }
 };
 
 struct Block {
@@ -58,12 +62,10 @@ Expr annotated(Expr program, const Block& block);
 /// Whether the root goal has this formula as a hint.
 bool isStated(const Proof& proof, Expr formula);
 
-inline Expr both(Expr a, Expr b) {
-    return a && b ? lk::formula(lk::words().conjunction, {a, b}) : Expr();
-}
+/// Where a loop of the block itself states no invariant, the assertion just before it becomes that,
+/// as in many books. So does the precondition of a `goal` that has the form of the loop's rule.
+void adoptInvariants(Block& block, Expr goal = {});
 
-inline Expr denied(Expr formula) {
-    return lk::formula(lk::words().negation, {formula});
-}
+using lk::both;
 
 } // namespace espalier::hoare

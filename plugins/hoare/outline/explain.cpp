@@ -4,6 +4,7 @@
 #include "interpreter.hpp"
 #include "outline/block.hpp"
 #include "outline/outliner.hpp"
+#include "outline/small_states.hpp"
 #include "states.hpp"
 
 #include <fmt/core.h>
@@ -19,7 +20,7 @@ struct Place {
 
 struct Position {
     std::vector<Place> path;
-    /// Of the condition in its gap. Absent for the bound of the loop that follows the gap.
+    /// Of the condition in its gap. Absent for a premise of the loop that follows the gap.
     std::optional<std::size_t> index;
 };
 
@@ -34,7 +35,7 @@ bool find(const Block& block, NodeId node, Position& position) {
         }
         if (i < block.statements.size()) {
             const Statement& statement = block.statements[i];
-            if (statement.bound == node ||
+            if (statement.bound == node || statement.again == node ||
                 std::any_of(statement.blocks.begin(), statement.blocks.end(),
                             [&](const Block& inner) { return find(inner, node, position); })) {
                 return true;
@@ -48,7 +49,6 @@ bool find(const Block& block, NodeId node, Position& position) {
 class Silent final : public Watcher {
 public:
     void draw(Expr /*variable*/) override { throw lk::Undecided("havoc may pick any value"); }
-    void tested(Expr /*command*/, bool /*outcome*/) override {}
 };
 
 /// What the condition was needed for.
@@ -70,6 +70,19 @@ public:
           position_(std::move(position)) {}
 
     std::vector<std::string> run(const Countermodel* model) {
+        if (std::string failure =
+                lk::contains(proof_.goal(), isLoop)
+                    ? shortFailingRun(host_, host_.expand(proof_.goal()), notation_)
+                    : "";
+            !failure.empty()) {
+            return {"The program does not meet its specification, so no invariant can help.",
+                    std::move(failure)};
+        }
+        return onCondition(model);
+    }
+
+private:
+    std::vector<std::string> onCondition(const Countermodel* model) {
         const auto* logic = host_.find<lk::FirstOrderSemantics>(lk::semanticsId);
         // This is asked while a window waits, so it must not need Z3.
         if (model != nullptr && logic != nullptr &&
@@ -77,23 +90,63 @@ public:
             try {
                 const Deadline deadline(Deadline::Seconds(0.5));
                 const Expr goal = host_.expand(sequent_);
-                return withStates(*logic->read(*model, goal, deadline),
-                                  *logic->read(*model, goal, deadline));
+                const auto before = logic->read(*model, goal, deadline);
+                const auto after = logic->read(*model, goal, deadline);
+                const Expr lacking = keepToPrecondition(*before, *after);
+                std::vector<std::string> lines = withStates(*before, *after);
+                if (lacking) {
+                    lines.insert(lines.begin() + 1,
+                                 fmt::format("The precondition says {}, but that is not stated "
+                                             "here, so the proof cannot use it.",
+                                             notation_.brief(lacking)));
+                }
+                return lines;
             } catch (const lk::Undecided&) {
                 // The countermodel is shown anyway.
             } catch (const InputError&) {
                 // The same.
             }
         }
-        std::string state;
-        for (const auto& [key, value] : model != nullptr ? model->values : Countermodel().values) {
-            state += fmt::format("{} {} = {}", state.empty() ? " for" : ",", key, value);
-        }
+        const std::string state = model != nullptr ? valuesInWords(*model) : "";
         return {sentence(follow(nullptr), {}),
-                fmt::format("{} is false{}.", notation_.brief(proof_.goal(node_)), state)};
+                fmt::format("{} is false{}{}.", notation_.brief(proof_.goal(node_)),
+                            state.empty() ? "" : " for ", state)};
     }
 
-private:
+    /// A state should not break what the precondition says of variables that never change. Moves
+    /// both states to one that does not and still falsifies the condition. If none is found,
+    /// returns what they break.
+    Expr keepToPrecondition(lk::Structure& state, lk::Structure& twin) const {
+        constexpr int mostTries = 2'000;
+        const lk::Theory& theory = lk::theoryOf(host_, sequent_);
+        const Expr goal = host_.expand(sequent_);
+        const std::vector<Expr> changed = changedBy(host_.expand(proof_.goal()));
+        const std::vector<Expr> own = variablesToShow(goal, theory);
+        std::vector<Expr> kept = lk::conjunctsOf(host_.expand(proof_.goal()[0]));
+        std::erase_if(kept, [&](Expr fact) {
+            const auto isIn = [fact](Expr name) { return occurs(name, fact); };
+            return std::ranges::any_of(changed, isIn) || !theory.hasOnlyBoundedQuantifiers(fact) ||
+                   !std::ranges::all_of(variablesToShow(fact, theory), [&own](Expr name) {
+                       return std::ranges::count(own, name) > 0;
+                   });
+        });
+        const auto holds = [&state](Expr formula) { return state.truthOf(formula); };
+        const auto broken = std::ranges::find_if_not(kept, holds);
+        if (broken == kept.end()) {
+            return {};
+        }
+        const bool found = findSmallState(state, own, mostTries, [&] {
+            return std::ranges::all_of(kept, holds) &&
+                   std::ranges::all_of(goal[0].operands(), holds) &&
+                   std::ranges::none_of(goal[1].operands(), holds);
+        });
+        for (const Expr variable : own) {
+            (found ? twin : state).assign(variable, (found ? state : twin).valueOf(variable));
+        }
+        state.takeTouchedCells();
+        return found ? Expr() : *broken;
+    }
+
     static const Statement* ownerOf(const std::vector<Place>& path) {
         return path.size() < 2
                    ? nullptr
@@ -134,7 +187,15 @@ private:
             const Statement* next =
                 gap < block->statements.size() ? &block->statements[gap] : nullptr;
             const Statement* owner = ownerOf(path);
-            if (next != nullptr ? next->isLoop() : owner == nullptr || owner->isLoop()) {
+            const bool endsRepeat =
+                next == nullptr && owner != nullptr && owner->repeats() && state != nullptr;
+            if (endsRepeat && !state->truthOf(host_.expand(owner->command[1]))) {
+                return {Purpose::Kind::Round,
+                        both(owner->invariant, block->gaps[gap].back().formula), owner,
+                        purpose.changed};
+            }
+            if (next != nullptr ? next->isLoop()
+                                : owner == nullptr || (owner->isLoop() && !endsRepeat)) {
                 return {next != nullptr    ? Purpose::Kind::Entry
                         : owner != nullptr ? Purpose::Kind::Round
                                            : Purpose::Kind::Result,
@@ -149,7 +210,9 @@ private:
                 continue;
             } else if (state != nullptr) {
                 Silent watcher;
-                Interpreter().run(host_.expand(next->command), *state, watcher, 1);
+                if (execute(host_.expand(next->command), *state, watcher, 1) == Ending::Fails) {
+                    return {Purpose::Kind::Assertion, next->command[0], nullptr, purpose.changed};
+                }
                 const std::vector<Expr> changed = changedBy(next->command);
                 purpose.changed.insert(purpose.changed.end(), changed.begin(), changed.end());
             }
@@ -161,12 +224,15 @@ private:
     /// `broken` is the part of the purpose's formula that is false, if known.
     [[nodiscard]] std::string sentence(const Purpose& purpose, Expr broken) const {
         const auto on = [this](const Statement* loop) {
-            return "the loop on " + notation_.brief(loop->command[0]);
+            return "the loop on " + notation_.brief(testOf(loop->command));
         };
         if (!position_.index) {
-            return fmt::format(
-                "The variant may be negative when a round of {} starts.",
-                on(&position_.path.back().block->statements[position_.path.back().gap]));
+            const Statement& loop =
+                position_.path.back().block->statements[position_.path.back().gap];
+            return fmt::format("The {} when a round of {} starts.",
+                               loop.again == node_ ? "invariant may be false"
+                                                   : "variant may be negative",
+                               on(&loop));
         }
         for (const auto& [block, gap] :
              std::span(position_.path).first(position_.path.size() - 1)) {
@@ -210,9 +276,9 @@ private:
             purpose = {};
             broken = brokenPart(sequent_[1][0], before);
         }
-        std::vector<Expr> shown = numberVariablesOf(sequent_, lk::theoryOf(host_, sequent_));
+        std::vector<Expr> shown = variablesToShow(sequent_, lk::theoryOf(host_, sequent_));
         const std::vector<Expr> numbers =
-            numberVariablesOf(proof_.goal(), lk::theoryOf(host_, sequent_));
+            variablesToShow(proof_.goal(), lk::theoryOf(host_, sequent_));
         const std::vector<Expr> cells = (purpose.formula ? after : before).takeTouchedCells();
         const bool round = purpose.kind == Purpose::Kind::Round && startsRound();
         const bool moves = !purpose.changed.empty() || round;

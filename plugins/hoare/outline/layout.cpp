@@ -48,8 +48,7 @@ public:
     std::vector<PlacedLine> run(Block& block) {
         const Expr goal = proof_.goal();
         write(block, 0, nullptr);
-        std::vector<Pieces> ends =
-            between(goal.withChildren(std::array{goal[0], blank(words().command), goal[2]}));
+        std::vector<Pieces> ends = between(withCommand(goal, blank(words().command)));
         ends[0].erase(ends[0].begin(),
                       std::find_if(ends[0].begin(), ends[0].end(), [](const Piece& piece) {
                           return piece.role != Role::Space && piece.text != "⊢";
@@ -175,32 +174,45 @@ private:
     }
 
     void writeLoop(Statement& statement, int depth) {
-        const bool hasVariant = statement.variant || proof_.goal().is(words().totalTriple);
-        std::vector<Pieces> parts =
-            between(loop(statement.command[0], twoBlanks_, blank(lk::words().formula),
-                         hasVariant ? blank(lk::words().term) : Expr()));
-        closeByWord(parts, "od");
+        const bool hasVariant = statement.variant || (proof_.goal().is(words().totalTriple) &&
+                                                      !statement.command.is(words().forLoop));
+        std::vector<Pieces> parts = between(
+            withHints(statement.command, statement.repeats() ? blank(words().command) : twoBlanks_,
+                      blank(lk::words().formula), hasVariant ? blank(lk::words().term) : Expr()));
         const auto addOwn = [&](int deeper, Pieces pieces) -> OutlineLine& {
             PlacedLine& placed =
                 add({.node = statement.node, .depth = depth + deeper, .pieces = std::move(pieces)});
             placed.loop = &statement;
             return placed.line;
         };
+        const auto addHint = [&](const Pieces& word, Expr hint, std::optional<NodeId> condition) {
+            const bool isTuple = hint && hint.is(words().tuple);
+            OutlineLine& line = addOwn(1, joined({word, space(), piecesOf(isTuple ? "(" : ""),
+                                                  printed(hint), piecesOf(isTuple ? ")" : "")}));
+            line.isRemark = !hint;
+            if (condition) {
+                line.type = Type::Condition;
+                line.node = *condition;
+                line.showsStep = true;
+            }
+        };
+        if (statement.repeats()) {
+            addOwn(0, parts[0]);
+            write(statement.blocks[0], depth + 1, &statement);
+            parts.erase(parts.begin());
+        } else {
+            closeByWord(parts, "od");
+        }
         Pieces head = trimmed(parts[0]);
         const Pieces invariantWord{head.back()};
         head.pop_back();
         addOwn(0, head);
-        addOwn(1, joined({invariantWord, space(), printed(statement.invariant)})).isRemark =
-            !statement.invariant;
+        addHint(invariantWord, statement.invariant, statement.again);
         if (hasVariant) {
-            OutlineLine& line =
-                addOwn(1, joined({trimmed(parts[1]), space(), printed(statement.variant)}));
-            line.isRemark = !statement.variant;
-            if (statement.bound) {
-                line.type = Type::Condition;
-                line.node = *statement.bound;
-                line.showsStep = true;
-            }
+            addHint(trimmed(parts[1]), statement.variant, statement.bound);
+        }
+        if (statement.repeats()) {
+            return;
         }
         addOwn(0, parts[hasVariant ? 2 : 1]);
         write(statement.blocks[0], depth + 1, &statement);

@@ -26,6 +26,10 @@ public:
         for (Statement& statement : block.statements) {
             statement.invariant = asWritten(statement.invariant);
             oldValues_.push_back(statement.oldValue);
+            if (statement.repeats() && statement.hasStep) {
+                Assertion& result = statement.blocks[0].gaps.back().back();
+                result.isGiven = isByCases(asWritten(result.formula), statement.command[1]);
+            }
             for (Block& inner : statement.blocks) {
                 keepIn(inner);
             }
@@ -41,9 +45,12 @@ private:
             return false;
         }
         // The rule of a simple command leaves no choice.
-        return next.blocks.empty() ||
-               (formula.is(lk::words().conjunction) && formula[0].is(lk::words().implication) &&
-                formula[0][0] == next.command[0]);
+        return next.blocks.empty() || isByCases(formula, next.command[0]);
+    }
+
+    static bool isByCases(Expr formula, Expr test) {
+        return formula.is(lk::words().conjunction) && formula[0].is(lk::words().implication) &&
+               formula[0][0] == test;
     }
 
     /// Without what the tree added to keep track of a variant.
@@ -64,6 +71,13 @@ private:
     bool worksBack_;
     std::vector<Expr> oldValues_;
 };
+
+void adoptAllInvariants(Block& block) {
+    adoptInvariants(block);
+    for (Statement& statement : block.statements) {
+        std::ranges::for_each(statement.blocks, adoptAllInvariants);
+    }
+}
 
 class Outlines final : public Outliner {
 public:
@@ -95,7 +109,7 @@ public:
         }
         Choices(proof, true).keepIn(block);
         std::vector<OutlineField> all{{"invariant", formula, placed.loop->invariant}};
-        if (proof.goal().is(words().totalTriple)) {
+        if (proof.goal().is(words().totalTriple) && !placed.loop->command.is(words().forLoop)) {
             all.push_back({"variant", lk::words().term, placed.loop->variant});
         }
         return all;
@@ -116,7 +130,14 @@ public:
             }
         }
         const Expr goal = proof.goal();
-        return goal.withChildren(std::array{goal[0], annotated(goal[1], block), goal[2]});
+        return withCommand(goal, annotated(goal[1], block));
+    }
+
+    [[nodiscard]] Expr withEvidentInvariants(Expr goal) const override {
+        Block block = blockOf(goal[1]);
+        adoptInvariants(block, goal);
+        adoptAllInvariants(block);
+        return withCommand(goal, annotated(goal[1], block));
     }
 
     [[nodiscard]] Plan build(const Calculus& calculus, Expr goal, const Policy& policy,

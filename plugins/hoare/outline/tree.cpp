@@ -11,10 +11,6 @@ namespace {
 
 using Chain = std::vector<Expr>;
 
-Expr before(const Statement& simple, Expr after) {
-    return Interpreter().weakestPrecondition(simple.command, after);
-}
-
 /// Inside a loop with a variant, each assertion and inner invariant must keep track of it. Adds to
 /// them what `need`, which is about `oldValue`, comes to there, and returns what it comes to at the
 /// start.
@@ -31,6 +27,7 @@ Expr carry(Block& block, Expr need, Expr oldValue) {
             stated = both(stated, need);
         }
     };
+    adoptInvariants(block);
     for (std::size_t i = block.gaps.size(); i-- > 0;) {
         for (auto assertion = block.gaps[i].rbegin(); assertion != block.gaps[i].rend();
              ++assertion) {
@@ -44,7 +41,7 @@ Expr carry(Block& block, Expr need, Expr oldValue) {
             addTo(statement.invariant);
             carry(statement.blocks[0], need, oldValue);
         } else if (statement.blocks.empty()) {
-            need = before(statement, need);
+            need = neededBefore(statement.command, need);
         } else {
             need = beforeBranches(statement.command[0], carry(statement.blocks[0], need, oldValue),
                                   carry(statement.blocks[1], need, oldValue));
@@ -65,11 +62,7 @@ public:
 
     Plan run() {
         Block block = blockOf(goal_[1]);
-        if (Statement& only = block.statements[0];
-            block.statements.size() == 1 && only.isLoop() && !only.invariant &&
-            goal_[2] == both(goal_[0], denied(only.command[0]))) {
-            only.invariant = goal_[0];
-        }
+        adoptInvariants(block, goal_);
         fill(block, goal_[2]);
         prove(goal_[0], goal_[1], block);
         return std::move(plan_);
@@ -82,10 +75,10 @@ private:
     Expr neededBy(Block& block, std::size_t index) {
         Statement& statement = block.statements[index];
         if (statement.blocks.empty()) {
-            return before(statement, firstOf(block.gaps[index + 1]));
+            return neededBefore(statement.command, firstOf(block.gaps[index + 1]));
         }
         if (statement.isLoop()) {
-            return statement.invariant;
+            return assertionsOf(statement.command, statement.invariant).before;
         }
         const auto start = [this](Block& branch) {
             return branch.gaps[0].empty() ? neededBy(branch, 0) : firstOf(branch.gaps[0]);
@@ -94,25 +87,36 @@ private:
                               start(statement.blocks[1]));
     }
 
+    /// What a round of `repeat` ends in: as stated, or else what gives `needed` or the invariant.
+    [[nodiscard]] Expr resultOfRound(const Statement& loop, Expr needed) const {
+        const Gap& last = loop.blocks[0].gaps.back();
+        if (last.empty()) {
+            return assertionsBefore(needed, loop.command, loop.invariant).roundEnd;
+        }
+        const Expr stated = last.back().formula;
+        const bool tracksVariant = goal_.is(words().totalTriple) &&
+                                   stated.is(lk::words().conjunction) &&
+                                   occurs(namesForOldValues(loop, 1)[0], stated[1]);
+        return tracksVariant ? stated[0] : stated;
+    }
+
     /// Completes the gaps, but for the precondition and the bodies of loops.
     void fill(Block& block, Expr postcondition) {
         block.gaps.back().push_back({postcondition});
+        adoptInvariants(block);
         for (std::size_t i = 0; i < block.statements.size(); ++i) {
-            if (Statement& loop = block.statements[i]; loop.isLoop()) {
-                // An assertion just before a loop is how many books state its invariant.
-                loop.invariant = loop.invariant || block.gaps[i].empty()
-                                     ? loop.invariant
-                                     : block.gaps[i].back().formula;
-            }
-        }
-        for (std::size_t i = 0; i < block.statements.size(); ++i) {
-            if (const Statement& loop = block.statements[i]; loop.isLoop() && loop.invariant) {
+            if (const Statement& loop = block.statements[i];
+                loop.isLoop() && loop.invariant && !loop.repeats()) {
                 block.gaps[i + 1].insert(block.gaps[i + 1].begin(),
-                                         {both(loop.invariant, denied(loop.command[0]))});
+                                         {assertionsOf(loop.command, loop.invariant).after});
             }
         }
         for (std::size_t i = block.statements.size(); i-- > 0;) {
             Statement& statement = block.statements[i];
+            if (Gap& next = block.gaps[i + 1]; statement.repeats() && statement.invariant) {
+                statement.result = resultOfRound(statement, firstOf(next));
+                next.insert(next.begin(), {both(statement.result, statement.command[1])});
+            }
             const bool branches = statement.blocks.size() == 2;
             for (std::size_t branch = 0; branches && branch < 2; ++branch) {
                 fill(statement.blocks[branch], firstOf(block.gaps[i + 1]));
@@ -214,44 +218,67 @@ private:
 
     void proveStatement(Expr precondition, Statement& statement) {
         const Expr command = statement.command;
-        const Symbol rule = ruleFor(goal_.withChildren(std::array{goal_[0], command, goal_[2]}));
+        const Symbol rule = ruleFor(withCommand(goal_, command));
         if (statement.isLoop()) {
             proveLoop(rule, statement);
         } else if (add(rule, static_cast<int>(statement.blocks.size())) &&
                    !statement.blocks.empty()) {
             prove(both(precondition, command[0]), command[1], statement.blocks[0]);
-            prove(both(precondition, denied(command[0])), command[2], statement.blocks[1]);
+            prove(both(precondition, lk::negation(command[0])), command[2], statement.blocks[1]);
         }
     }
 
     void proveLoop(Symbol rule, Statement& loop) {
-        Expr start = both(loop.invariant, loop.command[0]);
-        Expr end = loop.invariant;
-        if (goal_.is(words().totalTriple)) {
-            const Expr oldValue = nameForOldValue(loop);
-            if (!add(rule, 2, {{"V", loop.variant}, {"n", oldValue}})) {
-                return;
-            }
-            plan_.emplace_back();
-            const Expr falls = lk::formula(lk::words().less, {loop.variant, oldValue});
-            start = both(start, lk::formula(lk::words().equal, {loop.variant, oldValue}));
-            end = both(end, falls);
-            carry(loop.blocks[0], falls, oldValue);
-        } else if (!add(rule, 1)) {
+        LoopAssertions own = assertionsOf(loop.command, loop.invariant, loop.result);
+        const bool mustFall = goal_.is(words().totalTriple) && !loop.command.is(words().forLoop);
+        if (mustFall ? !addVariant(rule, loop, own) : !add(rule, loop.repeats() ? 2 : 1)) {
             return;
         }
-        fill(loop.blocks[0], end);
-        prove(start, loop.command[1], loop.blocks[0]);
+        fill(loop.blocks[0], own.roundEnd);
+        prove(own.roundStart, bodyOf(loop.command), loop.blocks[0]);
+        if (loop.repeats()) {
+            plan_.emplace_back();
+        }
     }
 
-    [[nodiscard]] Expr nameForOldValue(const Statement& loop) const {
-        for (int number = 0;; ++number) {
+    /// Adds the loop's step and its first premise, and what a round must do to the variant.
+    bool addVariant(Symbol rule, Statement& loop, LoopAssertions& own) {
+        constexpr std::array suffixes{"", "-pair", "-triple"};
+        constexpr std::array parameters{std::pair("V", "n"), std::pair("W", "m"),
+                                        std::pair("U", "k")};
+        const std::vector<Expr> terms = loop.variant ? itemsOf(loop.variant) : std::vector<Expr>();
+        if (terms.empty() || terms.size() > suffixes.size()) {
+            return add({}, 0);
+        }
+        const std::vector<Expr> names = namesForOldValues(loop, terms.size());
+        std::vector<Argument> arguments;
+        for (std::size_t i = 0; i < terms.size(); ++i) {
+            arguments.insert(arguments.end(), {{parameters.at(i).first, terms[i]},
+                                               {parameters.at(i).second, names[i]}});
+            own.roundStart = both(own.roundStart, lk::equation(terms[i], names[i]));
+        }
+        if (!add(rule.str() + suffixes.at(terms.size() - 1), loop.repeats() ? 3 : 2, arguments)) {
+            return false;
+        }
+        plan_.emplace_back();
+        Expr falls = isLess(loop.variant, tupleOf(names));
+        falls = loop.repeats() ? lk::implication(testOf(loop.command), falls) : falls;
+        own.roundEnd = both(own.roundEnd, falls);
+        carry(loop.blocks[0], falls, names[0]);
+        return true;
+    }
+
+    [[nodiscard]] std::vector<Expr> namesForOldValues(const Statement& loop,
+                                                      std::size_t count) const {
+        std::vector<Expr> names;
+        for (int number = 0; names.size() < count; ++number) {
             const Expr name = lk::variable("v" + std::to_string(number));
             if (!occurs(name, goal_) && !occurs(name, loop.invariant) &&
                 !(loop.variant && occurs(name, loop.variant))) {
-                return name;
+                names.push_back(name);
             }
         }
+        return names;
     }
 
     const Calculus& calculus_;

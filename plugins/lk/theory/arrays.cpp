@@ -11,18 +11,26 @@ bool wantsArray(const Definitions& theory, Expr parent, std::size_t operand) {
     const Definition* definition = theory.find(parent);
     return definition != nullptr
                ? definition->takesArray[operand]
-               : operand == 0 && (parent.is(words().select) || parent.is(words().store));
+               : operand == 0 && (parent.is(words().select) || parent.is(words().store) ||
+                                  (theory.isLength(parent) && parent[0].is(words().store)));
 }
 
 /// The parts of an expression that stand where an array does, and the others.
 struct Uses {
-    Uses(const Definitions& theory, Expr expr) { visit(theory, expr, false); }
+    Uses(const Definitions& theory, Expr expr) {
+        visit(theory, expr, false);
+        for (const Expr name : measured) {
+            visit(theory, name, !seen[0].contains(name));
+        }
+    }
 
     std::vector<Expr> arrays;
     std::vector<Expr> others;
     /// All, in reading order, each with whether it is an array.
     std::vector<std::pair<Expr, bool>> all;
     std::array<std::unordered_set<Expr>, 2> seen;
+    /// The names in `len(…)`. Each is an array unless it is used as a number.
+    std::vector<Expr> measured;
 
 private:
     void visit(const Definitions& theory, Expr expr, bool isArray) {
@@ -31,6 +39,10 @@ private:
         }
         (isArray ? arrays : others).push_back(expr);
         all.emplace_back(expr, isArray);
+        if (theory.isLength(expr) && expr[0].kind() == Kind::Name) {
+            measured.push_back(expr[0]);
+            return;
+        }
         for (std::size_t i = 0; i < expr.operands().size(); ++i) {
             visit(theory, expr[i], wantsArray(theory, expr, i));
         }
@@ -42,7 +54,8 @@ private:
 bool Definitions::isPlain(Expr expr) const {
     const Vocabulary& w = words();
     return !contains(expr, [&](Expr part) {
-        return part.is(w.select) || part.is(w.store) || part.is(w.choice) || defines(part);
+        return part.is(w.select) || part.is(w.store) || part.is(w.choice) || defines(part) ||
+               isLength(part);
     });
 }
 
@@ -90,8 +103,17 @@ std::string Definitions::objectionTo(Expr expr, const Notation& notation) const 
 
 Signature Definitions::signatureOf(Expr expr) const {
     Signature signature;
-    for (const auto& [part, isArray] : Uses(*this, expr).all) {
-        if (opOf(part) == Op::Letter && !defines(part)) {
+    const Uses uses(*this, expr);
+    for (const auto& [part, isArray] : uses.all) {
+        const Definition* definition = find(part);
+        if (isLength(part) ? uses.seen[1].contains(part[0])
+                           : definition != nullptr && definition->usesLength) {
+            for (const Expr operand : part.operands()) {
+                if (uses.seen[1].contains(operand)) {
+                    signature.add(Letter::lengthOf(withoutUpdates(operand)));
+                }
+            }
+        } else if (opOf(part) == Op::Letter && definition == nullptr) {
             signature.add(isArray ? Letter::cellsOf(part) : Letter::of(part));
         }
     }

@@ -28,7 +28,7 @@ std::string Definitions::caveatOn(Expr goal) const {
     // Shorter names, such as f, are meant to stand for any function.
     constexpr std::size_t shortestWord = 3;
     const std::vector<Expr> undefined = collect(goal, [this](Expr part) {
-        return isFunctionCall(part) && !defines(part) &&
+        return isFunctionCall(part) && !defines(part) && !isLength(part) &&
                countCharacters(part.head().str()) >= shortestWord;
     });
     if (undefined.empty()) {

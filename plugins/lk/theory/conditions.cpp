@@ -1,5 +1,7 @@
 #include "theory/conditions.hpp"
 
+#include "espalier/lk_naturals.hpp"
+
 #include <fmt/core.h>
 
 namespace espalier::lk {
@@ -21,8 +23,8 @@ void addCases(Expr left, Expr right, Expr tests, std::vector<Expr>& cases) {
 
 class TheoryCondition : public SideCondition {
 public:
-    TheoryCondition(const Host& host, const TheoryStore& theories)
-        : host_(host), theories_(theories) {}
+    TheoryCondition(const Host& plugins, const TheoryStore& theories)
+        : host_(plugins), theories_(theories) {}
 
 protected:
     /// What is true by definition of the calls, updated cells and conditional terms in `formula`.
@@ -63,6 +65,7 @@ protected:
         return cases;
     }
 
+    [[nodiscard]] const Host& host() const { return host_; }
     [[nodiscard]] const Theory& theoryOf(Expr root) const { return theories_.of(root); }
 
 private:
@@ -114,19 +117,35 @@ public:
     }
 };
 
-std::string objectionInAnyDomain(Expr goal) {
-    if (!writtenDefinitions(goal).empty()) {
+/// Operand: the root.
+class SpeaksOfNumbers final : public TheoryCondition {
+public:
+    using TheoryCondition::TheoryCondition;
+
+    [[nodiscard]] std::string objection(std::span<const Expr> operands,
+                                        const Notation& /*notation*/) const override {
+        return speaksOfIntegers(host(), operands[0])
+                   ? ""
+                   : "the goal of this proof speaks of any domain, and induction holds only of "
+                     "the integers and the naturals";
+    }
+};
+
+std::string objectionToDomain(Expr goal) {
+    std::vector<Expr> all = writtenDefinitions(goal);
+    if (domainOf(goal) == words().any && !all.empty()) {
         return "a definition speaks of the integers, so it cannot be used in the domain “any”";
     }
-    // Substitution takes −0 for 0 and −(−1) for 1, which is false of a plain symbol.
-    const std::vector<Expr> signs = collect(goal, [](Expr part) {
-        return part.is(words().negate) ||
-               (part.kind() == Kind::Numeral && part.head().str().starts_with('-'));
-    });
-    return signs.empty()
-               ? ""
-               : "a minus sign before a single term is always that of the integers; in the "
-                 "domain “any”, write a function such as inv(x) for it";
+    // Text is never read so, since substitution would take −0 for 0.
+    if (domainOf(goal) == words().any &&
+        contains(goal, [](Expr part) { return hasSign(part) && !part.is(words().plainNegate); })) {
+        return "the minus sign of this goal is that of the integers, so it cannot have the domain "
+               "“any”";
+    }
+    all.push_back(goal);
+    return speaksOfNaturals(goal) && contains(Expr::list(all), hasSign)
+               ? "the natural numbers have no negative ones, so a minus sign needs a term before it"
+               : "";
 }
 
 /// Operand: a goal.
@@ -136,8 +155,9 @@ public:
 
     [[nodiscard]] std::string objection(std::span<const Expr> operands,
                                         const Notation& notation) const override {
-        if (domainOf(operands[0]) == words().any) {
-            return objectionInAnyDomain(operands[0]);
+        if (std::string why = objectionToDomain(operands[0]);
+            !why.empty() || domainOf(operands[0]) == words().any) {
+            return why;
         }
         try {
             const Theory& theory = theoryOf(operands[0]);
@@ -155,6 +175,7 @@ public:
 void addConditions(const Host& host, const TheoryStore& theories, Extensions& extensions) {
     extensions["unfoldable"] = std::make_unique<Unfoldable>(host, theories);
     extensions["unfolds"] = std::make_unique<Unfolds>(host, theories);
+    extensions["numbers"] = std::make_unique<SpeaksOfNumbers>(host, theories);
     extensions["meaningful"] = std::make_unique<Meaningful>(host, theories);
 }
 

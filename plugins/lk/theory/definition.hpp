@@ -1,6 +1,6 @@
 #pragma once
 
-#include "espalier/lk_signature.hpp"
+#include "espalier/lk_theory.hpp"
 
 namespace espalier::lk {
 
@@ -11,9 +11,12 @@ struct Definition {
     /// The function applied to its parameters, which are different names.
     Expr head;
     Expr written;
-    /// The same. If the function is a usual one or calls itself, the calls in it are written out.
+    /// The same over the integers. If the function is a usual one or calls itself, the calls in it
+    /// are written out.
     Expr body;
     bool recursive = false;
+    /// Its value may depend on the length of an array.
+    bool usesLength = false;
     /// For each parameter.
     std::vector<bool> takesArray;
     /// The equation of `head` and `body`, and then the lemmas.
@@ -43,6 +46,6 @@ struct Definition {
 
 /// A recursive call for which no measure is found that makes the recursion end. Absent if it ends
 /// for all integers.
-Expr callThatMayNotEnd(const Definition& definition);
+Expr callThatMayNotEnd(const Definition& definition, const Theory& theory);
 
 } // namespace espalier::lk

@@ -1,6 +1,8 @@
 // Reading definitions. Each is accepted only if exactly one function satisfies it.
 #include "theory/definitions.hpp"
 
+#include "espalier/lk_naturals.hpp"
+
 #include <fmt/core.h>
 
 namespace espalier::lk {
@@ -90,8 +92,14 @@ Definitions::Definitions(const Host& host, const std::vector<Function>& function
 }
 
 Definitions::Definitions(const Host& host, std::shared_ptr<const Definitions> usual,
-                         const std::vector<Expr>& own)
-    : host_(host), notation_(notationFor(host, sequent(own, {}))), usual_(std::move(usual)) {
+                         const std::vector<Expr>& own, bool overNaturals)
+    : host_(host), notation_(notationFor(host, sequent(own, {}))), usual_(std::move(usual)),
+      overNaturals_(overNaturals), knowsLength_(usual_ != nullptr) {
+    if (overNaturals) {
+        add(equation(stoppedDifference(variable("x"), variable("y")),
+                     notation_.parse("if x < y then 0 else x − y", words().term)),
+            true);
+    }
     std::vector<Written> all;
     for (std::size_t i = 0; i < own.size(); ++i) {
         checkDefinition(i, [&] {
@@ -165,7 +173,11 @@ Definition& Definitions::add(Expr formula, bool isUsual) {
     }
     // A root may give a new meaning to a function that a usual one calls. The search for a measure
     // needs to see the tests that lead to a recursive call.
-    definition.body = isUsual || definition.recursive ? inlined(formula[1]) : formula[1];
+    const Expr body = overNaturals_ && !isUsual ? IntoIntegers()(formula[1]) : formula[1];
+    definition.body = isUsual || definition.recursive ? inlined(body) : body;
+    definition.usesLength = contains(body, [this](Expr part) {
+        return isLength(part) || (find(part) != nullptr && find(part)->usesLength);
+    });
     definition.laws = {equation(definition.head, definition.body)};
     return definition;
 }
@@ -182,11 +194,13 @@ std::size_t Definitions::extentOf(Expr expr) const {
 void Definitions::check(const Definition& definition) const {
     const std::string name = notation_.brief(definition.head);
     const auto parameters = definition.head.operands();
+    const std::vector<Expr> arrays = arraysOf(definition.written);
     for (const Expr part : collect(definition.written, [](Expr each) {
              return each.kind() != Kind::Scope &&
                     (opOf(each) == Op::Letter || opOf(each) == Op::Foreign);
          })) {
-        if (!defines(part) && std::count(parameters.begin(), parameters.end(), part) == 0) {
+        if (!defines(part) && std::count(parameters.begin(), parameters.end(), part) == 0 &&
+            !(isLength(part) && std::ranges::count(arrays, withoutUpdates(part[0])) > 0)) {
             throw InputError(
                 fmt::format("the definition of {} uses {}, which is {}", name,
                             part.looseScopes() == 0 ? notation_.brief(part) : part.head().str(),
@@ -202,11 +216,11 @@ void Definitions::check(const Definition& definition) const {
             "the definition of {} has more than 20,000 symbols once its functions are written out",
             name));
     }
-    if (const Expr call = definition.recursive ? callThatMayNotEnd(definition) : Expr()) {
+    if (const Expr call = definition.recursive ? callThatMayNotEnd(definition, *this) : Expr()) {
         const bool hasOwnNames = !contains(call, [parameters](Expr part) {
             return part.kind() == Kind::Name &&
                    std::count(parameters.begin(), parameters.end(), part) == 0;
-        });
+        }) && !overNaturals_;
         throw InputError(fmt::format(
             "the definition of {} is not shown to end: {} must come nearer to a case without "
             "recursion, for negative numbers too, as in if k ≤ 0 then 0 else f(k − 1)",
@@ -234,7 +248,7 @@ const Definitions& TheoryStore::of(Expr root) const {
     std::shared_ptr<Definitions>& known = known_[own];
     if (!known) {
         known = std::make_shared<Definitions>(host_, isUninterpreted(root) ? nullptr : usual_,
-                                              writtenDefinitions(root));
+                                              writtenDefinitions(root), speaksOfNaturals(root));
     }
     return *known;
 }

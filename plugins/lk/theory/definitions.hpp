@@ -15,7 +15,7 @@ public:
     explicit Definitions(const Host& host);
     /// `usual` may be null. Throws DefinitionError if `own` has one that is refused.
     Definitions(const Host& host, std::shared_ptr<const Definitions> usual,
-                const std::vector<Expr>& own);
+                const std::vector<Expr>& own, bool overNaturals);
 
     /// Null unless it `defines` this.
     [[nodiscard]] const Definition* find(Expr use) const;
@@ -24,6 +24,7 @@ public:
     [[nodiscard]] std::span<const Expr> lawsOf(Expr use) const override;
     [[nodiscard]] Expr writtenOut(Expr use) const override;
     [[nodiscard]] Expr inlined(Expr expr) const override;
+    [[nodiscard]] bool isLength(Expr use) const override;
     [[nodiscard]] bool isPlain(Expr expr) const override;
     [[nodiscard]] std::vector<Expr> arraysOf(Expr expr) const override;
     [[nodiscard]] std::string objectionTo(Expr expr, const Notation& notation) const override;
@@ -31,6 +32,7 @@ public:
     [[nodiscard]] Signature signatureOf(Expr expr) const override;
     [[nodiscard]] std::vector<LawUse> lawsFor(const std::vector<Expr>& parts,
                                               int level) const override;
+    [[nodiscard]] Replacements inductionsOn(Expr goal, Expr claim) const override;
     [[nodiscard]] Computation compute(Expr call) const override;
     [[nodiscard]] std::optional<Range> rangeOf(Expr quantified) const override;
     [[nodiscard]] bool hasOnlyBoundedQuantifiers(Expr formula) const override;
@@ -57,6 +59,9 @@ private:
     const Notation& notation_;
     std::shared_ptr<const Definitions> usual_;
     std::map<Letter, Definition> own_;
+    bool overNaturals_ = false;
+    /// False where the usual functions have no meaning.
+    bool knowsLength_ = true;
 
     /// Of the usual functions, before and after they are read.
     std::set<Symbol> names_;

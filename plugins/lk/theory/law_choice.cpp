@@ -242,6 +242,36 @@ std::vector<LawUse> Definitions::lawsFor(const Exprs& parts, int level) const {
     return LawChoice(*this, parts, level).run();
 }
 
+Replacements Definitions::inductionsOn(Expr goal, Expr claim) const {
+    Exprs calls = partsOf({claim}, this);
+    std::erase_if(calls, [this](Expr part) { return !defines(part) || part.looseScopes() > 0; });
+    const Exprs arrays = arraysOf(claim);
+    const Exprs bounds =
+        collect(goal[0], [](Expr part) { return isOrder(opOf(part)) && part.looseScopes() == 0; });
+    Replacements found;
+    for (const Expr variable : collect(Expr::list(calls), [&arrays](Expr part) {
+             return part.kind() == Kind::Name && part.sort() == words().term &&
+                    std::ranges::count(arrays, part) == 0;
+         })) {
+        Exprs starts;
+        for (const Expr bound : bounds) {
+            const std::size_t greater = bound.is(words().less) || bound.is(words().atMost) ? 1 : 0;
+            if (const Expr least = bound[1 - greater];
+                bound[greater] == variable && !occurs(variable, least)) {
+                const bool strict = bound.is(words().less) || bound.is(words().greater);
+                starts.push_back(strict ? Linear::of(least).plus(1).written() : least);
+            }
+        }
+        starts.insert(starts.end(), {numeral("0"), numeral("1")});
+        for (const Expr start : starts) {
+            if (std::ranges::count(found, std::pair(variable, start)) == 0) {
+                found.emplace_back(variable, start);
+            }
+        }
+    }
+    return found;
+}
+
 Computation Definitions::compute(Expr call) const {
     CallFollower follower(*this);
     Computation result;

@@ -43,7 +43,15 @@ std::span<const Expr> Definitions::lawsOf(Expr use) const {
     return definition != nullptr ? definition->laws : std::span<const Expr>();
 }
 
+bool Definitions::isLength(Expr use) const {
+    return use.head() == words().length && knowsLength_ && use.kind() == Kind::Call &&
+           use.sort() == words().term && use.operands().size() == 1 && find(use) == nullptr;
+}
+
 Expr Definitions::writtenOut(Expr use) const {
+    if (isLength(use) && use[0].is(words().store)) {
+        return lengthOf(withoutUpdates(use[0]));
+    }
     const Definition* definition = find(use);
     if (definition == nullptr) {
         return {};

@@ -14,17 +14,12 @@ Expr comparison(Symbol id, Expr a, Expr b) {
     return formula(id, {a, b});
 }
 
-Expr both(Expr a, Expr b) {
-    return formula(words().conjunction, {a, b});
-}
-
 /// What holds of a part that counts as a variable; absent if nothing is known.
 Expr lawOf(Expr part) {
     const Vocabulary& w = words();
     const Expr zero = numeral("0");
-    const auto implies = [&w](Expr a, Expr b) { return formula(w.implication, {a, b}); };
     if (part.is(w.choice)) {
-        return both(implies(part[0], equation(part, part[1])),
+        return both(implication(part[0], equation(part, part[1])),
                     formula(w.disjunction, {part[0], equation(part, part[2])}));
     }
     if (!part.is(w.divide) && !part.is(w.modulo)) {
@@ -32,8 +27,9 @@ Expr lawOf(Expr part) {
     }
     const Expr remainder = term(w.modulo, {part[0], part[1]});
     const auto below = [&](Expr bound) {
-        return implies(comparison(w.less, zero, bound), both(comparison(w.atMost, zero, remainder),
-                                                             comparison(w.less, remainder, bound)));
+        return implication(
+            comparison(w.less, zero, bound),
+            both(comparison(w.atMost, zero, remainder), comparison(w.less, remainder, bound)));
     };
     if (part.is(w.modulo)) {
         return both(below(part[1]), below(term(w.negate, {part[1]})));
@@ -41,7 +37,7 @@ Expr lawOf(Expr part) {
     if (part[1].kind() == Kind::Numeral && part[1] != zero) {
         return equation(part[0], term(w.plus, {term(w.times, {part[1], part}), remainder}));
     }
-    return implies(
+    return implication(
         both(comparison(w.less, zero, part[0]), comparison(w.less, numeral("1"), part[1])),
         both(comparison(w.atMost, zero, part), comparison(w.less, part, part[0])));
 }
@@ -136,8 +132,8 @@ void findCalls(Expr expr, const Letter& function, Assumptions& guards, int depth
 }
 
 /// Each number among the parameters with its negation and size, sums of two, and what the tests
-/// compare. None has a call, so each means the same before the function is defined.
-std::vector<Expr> measuresFor(const Definition& definition) {
+/// compare. None has a call but `len`, so each means the same before the function is defined.
+std::vector<Expr> measuresFor(const Definition& definition, const Theory& theory) {
     const Vocabulary& w = words();
     std::vector<Expr> numbers;
     std::vector<Expr> measures;
@@ -158,7 +154,9 @@ std::vector<Expr> measuresFor(const Definition& definition) {
     for (const Expr test : collect(definition.body, [](Expr part) {
              return part.looseScopes() == 0 && !inequalitiesOf(part, true).empty();
          })) {
-        if (!contains(test, [](Expr part) { return part.kind() == Kind::Call; })) {
+        if (!contains(test, [&theory](Expr part) {
+                return part.kind() == Kind::Call && !theory.isLength(part);
+            })) {
             measures.insert(measures.end(),
                             {term(w.minus, {test[0], test[1]}), term(w.minus, {test[1], test[0]})});
         }
@@ -168,7 +166,7 @@ std::vector<Expr> measuresFor(const Definition& definition) {
 
 } // namespace
 
-Expr callThatMayNotEnd(const Definition& definition) {
+Expr callThatMayNotEnd(const Definition& definition, const Theory& theory) {
     const Vocabulary& w = words();
     std::vector<RecursiveCall> calls;
     Assumptions guards;
@@ -180,7 +178,7 @@ Expr callThatMayNotEnd(const Definition& definition) {
         return refuter.refutes(std::move(all));
     };
     const Expr floor = numeral("-1000000000000");
-    const std::vector<Expr> measures = measuresFor(definition);
+    const std::vector<Expr> measures = measuresFor(definition, theory);
     for (auto measure = measures.begin(); measure != measures.end() && !calls.empty();) {
         const auto compared = [&](Symbol id, const RecursiveCall& each) {
             return comparison(id, definition.at(each.call, *measure), *measure);

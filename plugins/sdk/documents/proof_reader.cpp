@@ -2,8 +2,11 @@
 #include "espalier/text.hpp"
 #include "plugins/sdk/documents/line_scanner.hpp"
 
+#include "espalier/domain.hpp"
+#include "espalier/goal_domains.hpp"
 #include "espalier/lemmas.hpp"
 #include "espalier/parse_tree.hpp"
+#include "espalier/registry.hpp"
 #include "espalier/typed_lines.hpp"
 #include <algorithm>
 #include <charconv>
@@ -125,6 +128,23 @@ private:
         }
     }
 
+    /// Where a domain follows, it is that line which decides whether the goal is accepted.
+    void takeGoal(std::string_view text) {
+        goalText_ = text;
+        try {
+            std::tie(calculus_, goal_) = readGoal_(calculusName_, text);
+        } catch (const InputError&) {
+            ProofFileReader ahead(text_.substr(std::min(next_, text_.size())), readGoal_,
+                                  registry_);
+            if (registry_ == nullptr || calculusName_.empty() || !ahead.nextLine() ||
+                ahead.bareWord() != "domain") {
+                throw;
+            }
+            calculus_ = &registry_->calculus(calculusName_);
+            goal_ = calculus_->notation.parseJudgement(text);
+        }
+    }
+
     void readStatement(std::string_view keyword) {
         if (keyword == "calculus") {
             finishEntry();
@@ -139,9 +159,7 @@ private:
                           !atEndOfLine() && rest_.starts_with("copied") && bareWord() == "copied"};
         } else if (keyword == "goal") {
             finishEntry();
-            located([this](std::string_view text) {
-                std::tie(calculus_, goal_) = readGoal_(calculusName_, text);
-            });
+            located([this](std::string_view text) { takeGoal(text); });
             lemma_ = std::exchange(nextLemma_, {});
             calculusName_ = {};
             awaited_ = 1;
@@ -154,10 +172,11 @@ private:
                    (keyword == "typed" || keyword == "label" || keyword == "line")) {
             keepTypedLine(keyword);
         } else if (keyword == "domain") {
-            located([this](std::string_view id) { goal_ = calculus_->inDomain(goal_, id); });
+            located(
+                [this](std::string_view id) { goal_ = parseGoalOver(id, *calculus_, goalText_); });
         } else if (keyword == "given") {
             located([this](std::string_view text) {
-                given_ = calculus_->notation.standard().parseJudgement(text);
+                given_ = parseOver(domainOf(goal_), calculus_->notation.standard(), text);
             });
         } else if (keyword == "name" || keyword == "expand") {
             names_.push_back(partName(calculus_->notation, keyword == "name"));
@@ -320,8 +339,8 @@ private:
         for (std::size_t i = 0; rule != nullptr && i < rule->parameters.size(); ++i) {
             try {
                 if (rule->parameters[i].name == name) {
-                    return {name,
-                            calculus_->notation.standard().parse(text, rule->parameters[i].sort)};
+                    return {name, parseOver(domainOf(goal_), calculus_->notation.standard(), text,
+                                            rule->parameters[i].sort)};
                 }
             } catch (const InputError&) {
                 // The step is kept, and the kernel marks it wrong.
@@ -387,6 +406,7 @@ private:
     Symbol calculusName_;
     const Calculus* calculus_ = nullptr;
     Expr goal_;
+    std::string goalText_;
     Expr given_;
     Plan plan_;
     std::string typed_;

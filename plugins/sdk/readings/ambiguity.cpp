@@ -40,8 +40,8 @@ Ambiguities firstAmbiguities(const Survey& survey) {
     constexpr std::array kinds{
         mixedSubscripts, hiddenFunctions,  latexTies,      invisibleCharacters, lookAlikeNames,
         twoArrows,       gluedQuantifiers, gluedArguments, quantifierScopes,    runningBodies,
-        chains,          mixedConnectives, namedConstants, earlierValues,       twoRoles,
-        arraysAsNumbers, freeVariables};
+        chains,          mixedConnectives, namedConstants, earlierValues,       copiedTruths,
+        twoRoles,        arraysAsNumbers,  freeVariables};
     for (const auto find : kinds) {
         if (Ambiguities found = find(survey); !found.empty()) {
             return found;

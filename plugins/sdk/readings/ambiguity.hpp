@@ -55,6 +55,15 @@ std::string edited(std::string_view text, Edits edits);
 std::string resolved(const Notation& notation, std::string text, Symbol sort, Expr context,
                      Edits Ambiguity::*reading);
 
+/// A `//` that may be a division.
+class DoubtfulComment : public InputError {
+public:
+    using InputError::InputError;
+};
+
+/// With spaces in place of each `//` and the rest of its line. Throws DoubtfulComment.
+std::string withoutComments(std::string_view text);
+
 // How a text is spelt.
 Ambiguities latexTies(const Survey& survey);
 Ambiguities mixedSubscripts(const Survey& survey);
@@ -67,6 +76,7 @@ Ambiguities gluedQuantifiers(const Survey& survey);
 Ambiguities gluedArguments(const Survey& survey);
 Ambiguities namedConstants(const Survey& survey);
 Ambiguities earlierValues(const Survey& survey);
+Ambiguities copiedTruths(const Survey& survey);
 Ambiguities twoRoles(const Survey& survey);
 Ambiguities arraysAsNumbers(const Survey& survey);
 Ambiguities freeVariables(const Survey& survey);
@@ -85,6 +95,9 @@ struct DomainDoubt {
     /// The one that it has all the same.
     Symbol domain;
 };
+
+/// The domain that the goal's signs speak of; empty if they speak of none.
+Symbol domainOfSigns(const Notation& notation, Expr goal);
 
 std::optional<DomainDoubt> domainDoubt(const Survey& survey, Expr goal);
 

@@ -78,6 +78,16 @@ Expr usualCall(const Notation& notation, Expr goal) {
 
 } // namespace
 
+Symbol domainOfSigns(const Notation& notation, Expr goal) {
+    const std::vector<Form>& forms = notation.tables().forms;
+    const auto sign = std::ranges::find(forms, Expr::sign(), &Form::head);
+    const bool hasNumbers =
+        definitionsOf(goal) || findPart(goal, [&notation](Expr part) {
+            return part.kind() == Kind::Numeral || domainSign(notation, part) != nullptr;
+        });
+    return hasNumbers && sign != forms.end() ? sign->domain : Symbol();
+}
+
 std::optional<DomainDoubt> domainDoubt(const Survey& survey, Expr goal) {
     const Notation& notation = survey.notation;
     const std::vector<Domain>& domains = notation.tables().domains;

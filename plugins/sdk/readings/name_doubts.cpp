@@ -101,6 +101,40 @@ Ambiguities earlierValues(const Survey& survey) {
     return found;
 }
 
+Ambiguities copiedTruths(const Survey& survey) {
+    std::unordered_set<Symbol> truths;
+    for (const NameUse& use : survey.names) {
+        if (survey.isFormula(use.node->sort)) {
+            truths.insert(use.name());
+        }
+    }
+    Ambiguities found;
+    for (const Form& other : survey.notation.tables().forms) {
+        if (other.use != Form::Use::Plain || other.extends.empty()) {
+            continue;
+        }
+        const auto isTruth = [&truths](const ParseNode* part) {
+            return truths.contains(part->token->text);
+        };
+        for (const ParseNode* node : survey.forms) {
+            if (node->form->id == other.extends && node->children.back()->form == nullptr &&
+                node->children.back()->token->type == Token::Type::Name &&
+                std::ranges::any_of(node->children, isTruth)) {
+                const std::string& sign = other.key()->spellings[0].str();
+                found.push_back(
+                    {node->token->offset,
+                     fmt::format(
+                         "“{}” may assign a number here, or a truth value, which is written “{}”",
+                         node->token->text.str(), sign),
+                     {},
+                     {replacement(*node->token, sign)},
+                     true});
+            }
+        }
+    }
+    return found;
+}
+
 Ambiguities twoRoles(const Survey& survey) {
     std::unordered_map<Symbol, const NameUse*> firstUses;
     Ambiguities found;

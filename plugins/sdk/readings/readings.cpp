@@ -1,6 +1,8 @@
 #include "espalier/readings.hpp"
 
 #include "espalier/domain.hpp"
+#include "espalier/goal_domains.hpp"
+#include "espalier/matching.hpp"
 #include "espalier/text.hpp"
 #include "plugins/sdk/readings/ambiguity.hpp"
 
@@ -20,11 +22,13 @@ struct TextReader {
     Symbol sort;
     Expr context;
     Symbol domain;
+    /// The notation's own, for a goal about numbers that names none.
+    Symbol usualDomain;
 
     /// The reading that the parser takes. Throws InputError.
     [[nodiscard]] Expr plainly(std::string_view text) const {
-        return sort.empty() ? calculus.inDomain(calculus.parseGoal(text), domain)
-                            : calculus.notation.parse(text, sort);
+        return sort.empty() ? parseGoalOver(domain, calculus, text)
+                            : parseOver(domainOf(context), calculus.notation, text, sort);
     }
 
     [[nodiscard]] OtherReading offer(Expr meaning) const {
@@ -33,12 +37,17 @@ struct TextReader {
 
     /// Throws InputError if the text has no reading. With `stored`, no doubt counts as settled.
     [[nodiscard]] TypedGoal read(std::string_view text, bool stored = false) const {
+        const bool takesUsualDomain =
+            domain.empty() && !usualDomain.empty() && !calculus.notation.tables().domains.empty() &&
+            !domainOfSigns(calculus.notation, calculus.notation.parseJudgement(text)).empty();
+        if (takesUsualDomain && !stored) {
+            return TextReader{calculus, sort, context, usualDomain}.read(text);
+        }
         const Expr meaning = plainly(text);
         if (calculus.notation.tables().dialect.lenient) {
             return {{&calculus, meaning}};
         }
         const Survey survey(calculus.notation, text, sort, context);
-        requireSignsAllowed(survey);
         const Ambiguities found = firstAmbiguities(survey);
         if (!found.empty() && found[0].settled && !stored) {
             return read(edited(text, editsOf(found, &Ambiguity::otherwise)));
@@ -52,27 +61,36 @@ struct TextReader {
                            "and is only for the goals of old files",
                            {}, {offer(withUninterpreted(meaning, false))});
         }
+        if (takesUsualDomain) {
+            return inEitherDomain(text);
+        }
         const std::optional<DomainDoubt> doubt =
             sort.empty() ? domainDoubt(survey, meaning) : std::nullopt;
         if (doubt && !(context && domainDoubt(survey, context))) {
-            return refusal(doubt->cause, {}, inEachDomain(meaning, doubt->domain));
+            return refusal(doubt->cause, {}, inEachDomain(text, doubt->domain));
         }
         return {{&calculus, meaning}, {}, quantifierWarnings(survey)};
     }
 
 private:
-    /// `-0` is read as `0`, so a domain that takes no minus sign would not see it. Throws
-    /// InputError.
-    void requireSignsAllowed(const Survey& survey) const {
-        for (const ParseNode* node : survey.forms) {
-            if (!domain.empty() && node->form->head == Expr::sign() &&
-                node->children[0]->type == ParseNode::Type::Atom &&
-                node->children[0]->token->type == Token::Type::Numeral) {
-                std::ignore = plainly(edited(
-                    survey.text, {replacement(*node->children[0]->token, survey.unusedName("x"))}));
-                return;
-            }
+    /// Goals that were stored before their notation had a domain spoke of the integers.
+    [[nodiscard]] TypedGoal inEitherDomain(std::string_view text) const {
+        const Expr before = plainly(text);
+        std::vector<OtherReading> offers{
+            offer(withDomain(before, domainOfSigns(calculus.notation, before)))};
+        try {
+            offers.push_back(offer(TextReader{calculus, sort, context, usualDomain}.plainly(text)));
+        } catch (const InputError&) {
+            // It has no other reading.
+            return {{&calculus, before}};
         }
+        const auto nameOf = [this](Symbol id) {
+            return std::ranges::find(calculus.notation.tables().domains, id, &Domain::id)->name;
+        };
+        return refusal(fmt::format("the goal may speak of {}, as its signs suggest, or of {}, as "
+                                   "in the book of its notation",
+                                   nameOf(domainOf(offers[0].goal.judgement)), nameOf(usualDomain)),
+                       {}, std::move(offers));
     }
 
     [[nodiscard]] TypedGoal refusal(std::string cause, Location location,
@@ -103,11 +121,14 @@ private:
     }
 
     /// The domain that the goal has as it stands comes first.
-    [[nodiscard]] std::vector<OtherReading> inEachDomain(Expr goal, Symbol usual) const {
+    [[nodiscard]] std::vector<OtherReading> inEachDomain(std::string_view text,
+                                                         Symbol usual) const {
         std::vector<OtherReading> offers;
         for (const Domain& each : calculus.notation.tables().domains) {
-            offers.insert(each.id == usual ? offers.begin() : offers.end(),
-                          offer(withDomain(goal, each.id)));
+            const Expr goal = withDomain(parseOver(each.id, calculus.notation, text), each.id);
+            if (calculus.objectionTo(goal).empty()) {
+                offers.insert(each.id == usual ? offers.begin() : offers.end(), offer(goal));
+            }
         }
         return offers;
     }
@@ -130,13 +151,41 @@ struct Request {
     const Calculus* calculus;
     Symbol domain;
 
+    /// A definition may be refused over the integers and yet be accepted in the goal's domain, so
+    /// only the form of the goal counts here. Throws InputError.
+    [[nodiscard]] const Calculus& defaultFor(Symbol notation) const {
+        try {
+            return *registry.parseGoal(text, nullptr, notation).calculus;
+        } catch (const InputError&) {
+            for (const Calculus* each : domain.empty() && notation.empty()
+                                            ? std::vector<const Calculus*>()
+                                            : registry.calculi()) {
+                if (each->isDefault && hasFormOf(registry.inNotation(*each, notation))) {
+                    return registry.inNotation(*each, notation);
+                }
+            }
+            throw;
+        }
+    }
+
+    [[nodiscard]] bool hasFormOf(const Calculus& candidate) const {
+        try {
+            return !candidate.goals.empty() &&
+                   matchesSchema(candidate.goals[0], candidate.notation.parseJudgement(text));
+        } catch (const InputError&) {
+            return false;
+        }
+    }
+
     /// Throws InputError.
     [[nodiscard]] TextReader readerIn(Symbol notation) const {
         return {calculus != nullptr ? registry.inNotation(*calculus, notation)
-                                    : *registry.parseGoal(text, nullptr, notation).calculus,
+                                    : defaultFor(notation),
                 {},
                 {},
-                domain};
+                domain,
+                registry.notation(notation) != nullptr ? registry.notation(notation)->domain
+                                                       : Symbol()};
     }
 
     /// What the notations make of the text with no doubt, spelt in `own`. Those that need the
@@ -149,7 +198,9 @@ struct Request {
         std::vector<OtherReading> found;
         for (const Symbol id : ids) {
             try {
-                const TextReader reader = readerIn(id);
+                TextReader reader = readerIn(id);
+                // Only the spelling is in question.
+                reader.usualDomain = {};
                 const bool applies =
                     id == ids[0] || reader.calculus.notation.tables().dialect.id == id;
                 if (const TypedGoal typed = applies ? reader.read(text) : TypedGoal();
@@ -279,13 +330,34 @@ InputError TypedGoal::errorInFull() const {
 
 TypedGoal readTypedGoal(const Registry& registry, std::string_view text, const Calculus* calculus,
                         Symbol notation, Symbol domain) {
-    return readings::Request{registry, text, calculus, domain}.read(notation, false);
+    try {
+        return readings::Request{registry, readings::withoutComments(text), calculus, domain}.read(
+            notation, false);
+    } catch (const readings::DoubtfulComment& error) {
+        return {.goal = {calculus}, .error = error};
+    }
+}
+
+Expr parseGoalOver(Symbol domain, const Calculus& calculus, std::string_view text) {
+    if (domain.empty() || calculus.notation.tables().domains.empty()) {
+        return calculus.parseGoal(text);
+    }
+    const Expr goal = withDomain(parseOver(domain, calculus.notation, text), domain);
+    requireGoal(calculus, goal, text);
+    return calculus.inDomain(goal, domain);
+}
+
+TypedGoal readGoalToStore(const Registry& registry, std::string_view text, const Calculus* calculus,
+                          Symbol notation, Symbol domain) {
+    const std::string plain = readings::withoutComments(text);
+    return readings::Request{registry, plain, calculus, domain}.read(notation, true);
 }
 
 TypedGoal readTypedValue(const Calculus& calculus, std::string_view text, Symbol sort, Expr context,
                          Symbol domain) {
     try {
-        return readings::TextReader{calculus, sort, context, domain}.read(text);
+        return readings::TextReader{calculus, sort, context, domain}.read(
+            readings::withoutComments(text));
     } catch (const InputError& error) {
         return {{&calculus}, error};
     }
@@ -293,7 +365,8 @@ TypedGoal readTypedValue(const Calculus& calculus, std::string_view text, Symbol
 
 StoredGoal readStoredGoal(const Registry& registry, std::string_view text, const Calculus* calculus,
                           Symbol notation, Symbol domain) {
-    const readings::Request request{registry, text, calculus, domain};
+    const std::string plain = readings::withoutComments(text);
+    const readings::Request request{registry, plain, calculus, domain};
     const TypedGoal typed = request.read(notation, true);
     if (!typed.error) {
         return {typed.goal, std::nullopt, typed.warnings};
@@ -308,7 +381,7 @@ StoredGoal readStoredGoal(const Registry& registry, std::string_view text, const
         throw typed.errorInFull();
     }
     const readings::TextReader reader = request.readerIn(notation);
-    return {{&reader.calculus, reader.plainly(text)}, typed.errorInFull()};
+    return {{&reader.calculus, reader.plainly(plain)}, typed.errorInFull()};
 }
 
 std::string printForTyping(const Notation& notation, Expr expr, Style style) {

@@ -1,5 +1,6 @@
 // A leaf is valid only with a Contradiction of its own denial, and refuted only by a countermodel
 // that LK's semantics has evaluated. How either was found does not matter.
+#include "espalier/lk_naturals.hpp"
 #include "espalier/lk_structure.hpp"
 #include "search.hpp"
 #include "services.hpp"
@@ -19,8 +20,10 @@ public:
         const Language language{&host_, lk::speaksOfIntegers(host_, root)
                                             ? lk::theoryOf(host_, root).shared_from_this()
                                             : nullptr};
-        const Result result = search_(goal, language, {}, deadline);
-        if (result.contradiction && result.contradiction->proves(goal, language)) {
+        const Expr asked =
+            lk::speaksOfNaturals(root) ? lk::sequentOverIntegers(goal, *language.theory) : goal;
+        const Result result = search_(asked, language, {}, deadline);
+        if (result.contradiction && result.contradiction->proves(asked, language)) {
             return {Verdict::Answer::Valid};
         }
         const auto* semantics = host_.find<Semantics>(lk::semanticsId);

@@ -13,9 +13,7 @@ bool isClosedTerm(Expr expr) {
     return expr.sort() == lk::words().term && expr.kind() != Kind::Scope && expr.looseScopes() == 0;
 }
 
-Expr implication(Expr condition, Expr result) {
-    return lk::formula(lk::words().implication, {condition, result});
-}
+using lk::implication;
 
 } // namespace
 
@@ -52,6 +50,12 @@ Expr Premises::addLaw(const lk::LawUse& use) {
 Expr Premises::addLaw(DivisionLaw law, const Replacements& values) {
     require(language_.theory != nullptr);
     return addInstanceOfLaw(formulaOf(law, *language_.host), values);
+}
+
+void Premises::addLength(Expr length) {
+    require(language_.theory != nullptr && language_.theory->isLength(length) &&
+            isClosedTerm(length));
+    facts_.push_back(lk::atLeastZero(length));
 }
 
 Expr Premises::addInstanceOfLaw(Expr law, const Replacements& values) {

@@ -35,6 +35,8 @@ public:
     /// Both add an instance of a listed law, and return it.
     Expr addLaw(const lk::LawUse& use);
     Expr addLaw(DivisionLaw law, const Replacements& values);
+    /// Adds len(a) ≥ 0.
+    void addLength(Expr length);
     /// Adds (∀x. A) ⇒ A[t/x], or A[t/x] ⇒ ∃x. A. Returns A[t/x].
     Expr addInstance(Expr quantified, Expr term);
     /// Adds (∃x. A) ⇒ A[c/x], or A[c/x] ⇒ ∀x. A, for a new name c. Returns c.

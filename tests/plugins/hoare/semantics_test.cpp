@@ -48,8 +48,8 @@ TEST_CASE("a run that does not end refutes nothing", "[hoare]") {
 
 TEST_CASE("a long trace keeps its two ends", "[hoare]") {
     const Lines trace = evaluated("{⊤} while i < 5000 do i := i + 1 {i = 0}", {}).trace;
-    REQUIRE(trace.size() == 103);
-    CHECK(trace[51] == "… steps left out: 9901");
+    REQUIRE(trace.size() == 503);
+    CHECK(trace[251] == "… 9501 more steps …");
     CHECK(trace.back() == "end: i = 5000");
 }
 

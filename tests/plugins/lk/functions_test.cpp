@@ -183,17 +183,23 @@ TEST_CASE("a countermodel says so if it rests on a name that only looks defined"
 
 TEST_CASE("unfolding assumes one case of a definition, and nothing else", "[functions]") {
     const std::string f = " where f(k) = if k ≤ 0 then 0 else f(k − 1) + k";
-    checkRules("functions", {{R"x(functions.unfold-r E="¬(n ≤ 0) ⇒ f(n) = f(n − 1) + n")x",
-                              "⊢ f(n) ≥ 0" + f,
-                              {"¬(n ≤ 0) ⇒ f(n) = f(n − 1) + n ⊢ f(n) ≥ 0"},
-                              "⊢ f(n) ≥ 0"},
-                             {R"x(functions.unfold-l E="i = 0 ⇒ a[0 ↦ 5][i] = 5")x",
-                              "a[0 ↦ 5][i] = 1 ⊢",
-                              {"a[0 ↦ 5][i] = 1, i = 0 ⇒ a[0 ↦ 5][i] = 5 ⊢"},
-                              "a[1 ↦ 5][i] = 1 ⊢"}});
+    checkRules("functions",
+               {{"functions.induction n=n t=1 k=k",
+                 "q ⊢ P(n, 0)",
+                 {"q ⊢ P(1, 0)", "q, 1 ≤ k, k < n, P(k, 0) ⊢ P(k + 1, 0)", "q, n < 1 ⊢ P(n, 0)"},
+                 "q ⊢ P(n)"},
+                {R"x(functions.unfold-r E="¬(n ≤ 0) ⇒ f(n) = f(n − 1) + n")x",
+                 "⊢ f(n) ≥ 0" + f,
+                 {"¬(n ≤ 0) ⇒ f(n) = f(n − 1) + n ⊢ f(n) ≥ 0"},
+                 "⊢ f(n) ≥ 0"},
+                {R"x(functions.unfold-l E="i = 0 ⇒ a[0 ↦ 5][i] = 5")x",
+                 "a[0 ↦ 5][i] = 1 ⊢",
+                 {"a[0 ↦ 5][i] = 1, i = 0 ⇒ a[0 ↦ 5][i] = 5 ⊢"},
+                 "a[1 ↦ 5][i] = 1 ⊢"}});
     checkRefuses("⊢ f(n) ≥ 0" + f, R"x(functions.unfold-r E="f(n) = f(n − 1) + n")x", "not a case");
     checkRefuses("⊢ ∀n. f(n) ≥ 0" + f, R"x(functions.unfold-r E="n ≤ 0 ⇒ f(n) = 0")x",
                  "nothing to unfold");
+    checkRefuses("k > 0 ⊢ P(n)", "functions.induction n=n t=0 k=k");
     checkRefuses("⊢ P(max(x, y))", R"x(functions.unfold-r E="x ≥ y ⇒ max(x, y) = x")x");
 }
 

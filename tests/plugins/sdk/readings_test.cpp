@@ -246,8 +246,20 @@ TEST_CASE("a stored goal that compares terms in Carnap's notation keeps its read
 
 TEST_CASE("a minus sign that arithmetic would cancel is not dropped in the domain any") {
     const std::string text = GENERATE("|- -0 = 0", "|- -(-5) = 5");
-    CHECK_FALSE(typed(text, {}, "any").goal.judgement);
-    CHECK(typed(text, {}, "integers").goal.judgement);
+    const auto sidesAreEqual = [&text](Symbol domain) {
+        const Expr equation = typed(text, {}, domain).goal.judgement[1][0];
+        return equation[0] == equation[1];
+    };
+    CHECK_FALSE(sidesAreEqual("any"));
+    CHECK(sidesAreEqual("integers"));
+}
+
+TEST_CASE("a comment runs to the end of its line, unless it may be a division") {
+    CHECK((typed("{x > 0} // it's positive\n y := x; // x\n z := y // y again\n{z > 0}")
+               .goal.judgement == typed("{x > 0} y := x; z := y {z > 0}").goal.judgement));
+    for (const char* text : {"{⊤} m := (l + h) // 2\n{m ≤ h}", "{b > 0} q := a // b\n{⊤}"}) {
+        CHECK_THAT(typed(text).error.value().cause(), Contains("or divide"));
+    }
 }
 
 } // namespace espalier::test::readings

@@ -51,6 +51,33 @@ TEST_CASE_METHOD(AtHome,
     CHECK(student.summary() == "✗ A goal is false");
 }
 
+TEST_CASE_METHOD(AtHome, "Hint and Solve on a false condition say that the program is wrong") {
+    student.add("{n ≥ 0} i := 0; while i < n do i := i + 2 {i = n}");
+    app.run("view outline");
+    student.click(linePoint(student, "invariant ?"));
+    REQUIRE(student.answer({"i ≤ n"}));
+    student.settle();
+    CHECK_THAT(student.words(), Contains("no invariant can help"));
+    app.run("automation");
+    for (const char* tactic : {"auto.search", "auto.hint"}) {
+        app.run(tactic);
+        student.settle();
+        CHECK_THAT(student.words(), Contains("The triple is false: the run from n = 1") &&
+                                        !Contains("cannot be used here"));
+    }
+}
+
+TEST_CASE_METHOD(AtHome, "Z3 is asked about a goal in that goal's domain") {
+    const auto [domain, goal, summary] = GENERATE(table<std::string, std::string, std::string>(
+        {{"naturals", "|- x - y + y = x", "✗ A goal is false"},
+         {"naturals", "|- x >= 0", "✓ Complete with Z3"},
+         {"any", "|- -0 = 0", "✗ A goal is false"}}));
+    REQUIRE(student.open(home.write("leaf.proof", "espalier 3\ngoal " + goal + "\ndomain " +
+                                                      domain + "\nz3.valid\n")));
+    student.settle();
+    CHECK(student.summary() == summary);
+}
+
 TEST_CASE_METHOD(AtHome, "a pasted program with assertions becomes its proof") {
     const TreeId tree =
         student.add("{x > 0}\n y := x;\n{y > 0}\n{y + 1 > 1}\n z := y + 1\n{z > 1}");

@@ -1,5 +1,6 @@
 #include "ui/workspace/actions/assignment_editor.hpp"
 
+#include "espalier/goal_domains.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
@@ -248,7 +249,7 @@ std::pair<const Calculus*, Reading> AssignmentEditor::readGoal(std::size_t probl
             return {calculus, {entry.goal}};
         }
         const TypedGoal typed =
-            readTypedGoal(registry_, entry.goal, calculus, notation(), domainOf(entry));
+            readGoalToStore(registry_, entry.goal, calculus, notation(), domainOf(entry));
         return {typed.goal.calculus, readingOf(entry.goal, typed)};
     } catch (const InputError& error) {
         return {nullptr, {entry.goal, {}, error}};

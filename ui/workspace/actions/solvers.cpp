@@ -23,6 +23,18 @@ std::string headlineOf(const std::string& label, Outcome::Status status) {
                                                             : " did not finish this goal");
 }
 
+/// Where `at` is no hole: a leaf that a solver has refuted, itself if it is one.
+std::optional<NodeId> refutedLeaf(Workspace& workspace, NodeRef at) {
+    const std::optional<NodeId> culprit = workspace.statusOf(at.tree).assessment.culprit;
+    for (const NodeId node : {at.node, culprit.value_or(at.node)}) {
+        if (!workspace.proof(at.tree).isHole(at.node) &&
+            workspace.statusOf({at.tree, node}) == NodeStatus::Refuted) {
+            return node;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 int Solvers::Activity::seconds() const {
@@ -172,10 +184,42 @@ void Solvers::applyPlan(NodeRef hole, const TacticInfo& tactic, const Finding& f
     report(grows ? workspace_.selection() : hole, std::move(message));
 }
 
+void Solvers::startAfresh(NodeRef leaf, const TacticInfo& tactic, Deadline::Seconds limit) {
+    const NodeRef root{leaf.tree, Proof::root};
+    const Proof& proof = workspace_.proof(leaf.tree);
+    const Jobs::Found finish =
+        begin(tactic.label, root, [this, root, tactic, limit](const Finding& finding) {
+            const bool proves = finding.outcome.status == Outcome::Status::Proved;
+            Message message = messageOf(proves ? tactic.label + ": the whole goal can be proved"
+                                               : headlineOf(tactic.label, finding.outcome.status),
+                                        finding, root);
+            if (proves) {
+                message.lines = {
+                    "Only a step of this proof is at fault. Change that step, or let " +
+                    tactic.label + " start again."};
+                message.actions.push_back({"Start Again", [this, root, tactic, limit] {
+                                               unapply(workspace_, root);
+                                               runTactic(root, tactic, limit);
+                                           }});
+            }
+            report(workspace_.selection().tree == root.tree ? workspace_.selection() : root,
+                   std::move(message));
+        });
+    activity_->job = workspace_.jobs.runTactic(
+        tactic.id, Proof(proof.calculus(), proof.goal()), Proof::root,
+        workspace_.rules.policyOf(leaf.tree), limit, [](const std::string&) {}, finish);
+}
+
 void Solvers::runTactic(NodeRef hole, const TacticInfo& tactic, Deadline::Seconds limit) {
     const Proof& proof = workspace_.proof(hole.tree);
     std::string objection = objectionTo(workspace_, hole.tree, tactic);
-    if (objection.empty() && (!proof.isHole(hole.node) || !proof.goal(hole.node))) {
+    const std::optional<NodeId> refuted = refutedLeaf(workspace_, hole);
+    hole.node = refuted.value_or(hole.node);
+    if (objection.empty() && refuted && !tactic.advises) {
+        startAfresh(hole, tactic, limit);
+        return;
+    }
+    if (objection.empty() && !refuted && (!proof.isHole(hole.node) || !proof.goal(hole.node))) {
         objection = proof.fault(hole.node) == nullptr ? "This proof has no open goal."
                                                       : "Repair or unapply this wrong step first.";
     }
@@ -183,6 +227,9 @@ void Solvers::runTactic(NodeRef hole, const TacticInfo& tactic, Deadline::Second
         workspace_.messages.refuse(tactic.label + " cannot be used here", objection,
                                    workspace_.whileHere());
         return;
+    }
+    if (refuted) {
+        workspace_.select(hole);
     }
     if (advice_ && advice_->tactic == tactic.id && advice_->hole == hole &&
         advice_->stamp == workspace_.proofs[hole.tree].stamp &&

@@ -41,6 +41,9 @@ private:
     Jobs::Found begin(const std::string& label, NodeRef at, Jobs::Found finish);
     [[nodiscard]] Message messageOf(const std::string& title, const Finding& finding, NodeRef at);
     void report(NodeRef at, Message message);
+    /// No step can finish a false leaf, so the tactic is asked about the whole goal. The proof
+    /// stays.
+    void startAfresh(NodeRef leaf, const TacticInfo& tactic, Deadline::Seconds limit);
     void showAdvice(const std::shared_ptr<Advice>& advice);
     void applyPlan(NodeRef hole, const TacticInfo& tactic, const Finding& finding,
                    Deadline::Seconds limit);

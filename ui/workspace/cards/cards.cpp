@@ -256,17 +256,41 @@ Element evaluationCard(const Notation& notation, const Evaluation& evaluation) {
     }
     whole.add(rest(right, mostRows, "right formula"));
 
-    constexpr std::size_t atEachEnd = 4;
+    // A long run scrolls.
+    constexpr std::size_t mostLines = 10;
     const std::vector<std::string>& trace = evaluation.trace;
     whole.add(note(trace.empty() ? "" : "The program runs like this:"));
-    for (std::size_t i = 0; i < trace.size(); ++i) {
-        if (trace.size() > 2 * atEachEnd + 1 && i == atEachEnd) {
-            whole.add(note("… " + counted(trace.size() - 2 * atEachEnd, "more step") + " …"));
-            i = trace.size() - atEachEnd;
+    if (trace.size() > mostLines) {
+        Element& steps =
+            whole.add(list("run", "The steps of the run", {}, -1, mostLines, [](std::size_t) {}));
+        steps.unlabelled = true;
+        for (const std::string& line : trace) {
+            steps.options.push_back(shorten(line, 300));
         }
-        whole.add({.kind = Element::Kind::Formula, .label = shorten(trace[i], 300), .small = true});
+        whole.add(
+            {.kind = Element::Kind::Formula, .label = shorten(trace.back(), 300), .small = true});
+        return whole;
+    }
+    for (const std::string& line : trace) {
+        whole.add({.kind = Element::Kind::Formula, .label = shorten(line, 300), .small = true});
     }
     return whole;
+}
+
+void makeRoomForProgram(Element& entry, const Calculus& calculus) {
+    constexpr std::ptrdiff_t leastLines = 4;
+    constexpr std::ptrdiff_t mostLines = 10;
+    const std::ptrdiff_t lines = std::ranges::count(entry.value, '\n') + 1;
+    if (lines > 1 || calculus.facts.contains("measure")) {
+        entry.kind = Element::Kind::TextArea;
+        entry.count = static_cast<int>(std::clamp(lines, leastLines, mostLines));
+        entry.tip = "Shift+Enter starts a new line, and // starts a comment.";
+    }
+    // The arrows then move between the lines.
+    if (lines > 1) {
+        entry.handlers.erase(Element::Event::Next);
+        entry.handlers.erase(Element::Event::Previous);
+    }
 }
 
 Element symbolButtons(const std::vector<SymbolKey>& keys) {

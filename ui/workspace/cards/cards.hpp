@@ -33,6 +33,9 @@ Element notationChoice(const Registry& registry, Symbol chosen,
 /// The first few of `goals`, and how many more there are.
 Element goalList(const Notation& notation, const std::vector<Expr>& goals);
 Element evaluationCard(const Notation& notation, const Evaluation& evaluation);
+/// Gives the field for a goal several lines, if the calculus has programs or the text has several.
+void makeRoomForProgram(Element& entry, const Calculus& calculus);
+
 Element symbolButtons(const std::vector<SymbolKey>& keys);
 /// A button that shows a formula, cut short if it is long.
 Element formulaButton(const Notation& notation, Expr expr, std::string key,

@@ -26,6 +26,8 @@ public:
                 .on(Event::Previous,
                     [this](const std::string&) { takeExample(calculus_->examples.size() - 1); });
         entry.math = true;
+        makeRoomForProgram(entry, *calculus_);
+        const std::string advice = entry.tip;
         Element examples = row();
         for (const std::string& example : examplesAsTyped()) {
             if (const Expr goal = readTyped(shown(), example).value) {
@@ -46,7 +48,7 @@ public:
                  notationChoice(session_.workspace.registry(), notation_,
                                 [this](Symbol id) { readIn(id); }),
                  domainChoice(shown().notation, domain_, [this](Symbol id) { readOver(id); }),
-                 std::move(entry), symbolButtons(symbolKeys(shown())),
+                 std::move(entry), note(advice), symbolButtons(symbolKeys(shown())),
                  card(
                      "How the goal is read", reading_.error ? Tone::Bad : Tone::Plain,
                      {text(blank ? calculus_->explanation : "", Tone::Muted),

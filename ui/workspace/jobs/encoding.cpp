@@ -1,5 +1,8 @@
 #include "ui/workspace/jobs/encoding.hpp"
 
+#include "espalier/domain.hpp"
+#include "espalier/forms.hpp"
+
 namespace espalier::workspace {
 namespace {
 
@@ -24,11 +27,20 @@ void keepRelayed(Verdicts& verdicts, const Claim& claim, Verdict verdict) {
 }
 
 Json encode(const Notation& notation, Expr expr) {
-    return Json::array({expr.sort().str(), notation.print(expr, Style::Ascii)});
+    // A goal's text shows neither its domain, nor whether its minus signs are those of numerals.
+    const Expr plainSign = findPart(expr, [&notation](Expr part) {
+        const Form* form = notation.formOf(part);
+        return form != nullptr && form->head == Expr::sign() && !part.is(Expr::sign());
+    });
+    return Json::array({expr.sort().str(), notation.print(expr, Style::Ascii), domainOf(expr).str(),
+                        static_cast<bool>(plainSign)});
 }
 
 Expr decodeExpr(const Notation& notation, const Json& json) {
-    return notation.standard().parse(json.at(1).get<std::string>(), json.at(0).get<std::string>());
+    const Expr expr = parseOver(json.at(3).get<bool>() ? "any" : "", notation.standard(),
+                                json.at(1).get<std::string>(), json.at(0).get<std::string>());
+    const Symbol domain = json.at(2).get<std::string>();
+    return domain.empty() ? expr : withDomain(expr, domain);
 }
 
 Json encode(const std::optional<Countermodel>& model) {

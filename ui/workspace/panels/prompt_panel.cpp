@@ -78,6 +78,9 @@ Element promptField(Session& session, const Calculus& calculus, std::size_t inde
     entry.math = true;
     entry.unlabelled = true;
     entry.tip = asked.optional ? "or blank, to stop here" : "";
+    if (asked.sort.empty()) {
+        makeRoomForProgram(entry, calculus);
+    }
 
     const auto take = [&session, index](const OtherReading& other) {
         session.flow.setDomain(index, domainOf(other.goal.judgement));

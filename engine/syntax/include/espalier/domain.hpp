@@ -10,6 +10,9 @@ namespace espalier {
 Symbol domainOf(Expr root);
 /// `goal` with this domain in place of its own. It may be empty.
 Expr withDomain(Expr goal, Symbol domain);
+/// Reads text for a proof over `domain`, which may be empty. In another domain than its own, the
+/// sign of numerals is an operator like any other, whose head is its entry's id: −0 is then not 0.
+Expr parseOver(Symbol domain, const Notation& notation, std::string_view text, Symbol sort = {});
 
 /// Whether the manifests' `functions` have no meaning in the goal, as in files of version 1.
 bool isUninterpreted(Expr root);

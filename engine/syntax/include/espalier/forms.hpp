@@ -194,6 +194,8 @@ struct Dialect {
     bool lenient = false;
     /// Its manifest is not a shipped one.
     bool isUsers = false;
+    /// What its goals speak of, unless they say otherwise. May be empty.
+    Symbol domain;
 };
 
 struct NotationTables {

@@ -45,6 +45,8 @@ public:
     /// left to it.
     [[nodiscard]] virtual Expr restated(const Proof& proof, std::size_t line,
                                         const std::vector<Expr>& values, bool worksBack) const = 0;
+    /// `goal`, with the invariants that `build` would take for loops that state none.
+    [[nodiscard]] virtual Expr withEvidentInvariants(Expr goal) const = 0;
     /// The steps that the hints of `goal` call for, as far as `policy` allows. The conditions are
     /// holes. Unless it `worksBack`, it stops where an assertion is not stated. Throws InputError.
     [[nodiscard]] virtual Plan build(const Calculus& calculus, Expr goal, const Policy& policy,

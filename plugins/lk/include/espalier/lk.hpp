@@ -11,6 +11,7 @@ struct Vocabulary {
     Symbol term = "term";
     /// The domains. An entry of the notation may name the one that it speaks of.
     Symbol integers = "integers";
+    Symbol naturals = "naturals";
     Symbol any = "any";
     /// Operands: the left list and the right list.
     Symbol sequent = "lk.sequent";
@@ -38,6 +39,8 @@ struct Vocabulary {
     Symbol divide = "lk.divide";
     Symbol modulo = "lk.modulo";
     Symbol negate = Expr::sign();
+    /// The same sign in another domain than the integers, where it is no part of a numeral.
+    Symbol plainNegate = "lk.negate";
 
     /// Operands: an array and an index.
     Symbol select = "lk.select";
@@ -45,6 +48,8 @@ struct Vocabulary {
     Symbol store = "lk.store";
     /// Operands: a formula and two terms.
     Symbol choice = "lk.choice";
+    /// The name of the function that gives an array's length.
+    Symbol length = "len";
 };
 
 inline const Vocabulary& words() {
@@ -74,6 +79,46 @@ inline Expr equation(Expr a, Expr b) {
     return formula(a.sort() == words().term ? words().equal : words().equivalence, {a, b});
 }
 
+inline Expr negation(Expr a) {
+    return formula(words().negation, {a});
+}
+
+inline Expr implication(Expr condition, Expr result) {
+    return formula(words().implication, {condition, result});
+}
+
+/// Absent if either is.
+inline Expr both(Expr a, Expr b) {
+    return a && b ? formula(words().conjunction, {a, b}) : Expr();
+}
+
+/// ⊤ if there are none.
+inline Expr conjunction(const std::vector<Expr>& parts) {
+    // Short ones group to the left, as they are written. Long ones would nest too deeply that way.
+    constexpr std::size_t longestChain = 32;
+    if (parts.size() > longestChain) {
+        const auto middle = parts.begin() + std::ssize(parts) / 2;
+        return both(conjunction({parts.begin(), middle}), conjunction({middle, parts.end()}));
+    }
+    Expr whole;
+    for (const Expr part : parts) {
+        whole = whole ? both(whole, part) : part;
+    }
+    return whole ? whole : formula(words().truth);
+}
+
+inline Expr lengthOf(Expr array) {
+    return Expr::call(words().term, words().length, {&array, 1});
+}
+
+/// The array that `array` is, but for the cells that were changed.
+inline Expr withoutUpdates(Expr array) {
+    while (array.is(words().store)) {
+        array = array[0];
+    }
+    return array;
+}
+
 inline Expr sequent(const std::vector<Expr>& left, const std::vector<Expr>& right) {
     return Expr::op({}, words().sequent, {Expr::list(left), Expr::list(right)});
 }
@@ -93,13 +138,13 @@ inline std::vector<Expr> conjunctsOf(Expr formula) {
     return parts;
 }
 
-/// Whether a proof with this root speaks of the integers rather than of every non-empty domain.
-/// Unless it names its domain, it does if it has a numeral, a definition, or an entry whose
-/// manifest says so. Z3, countermodels and searches all follow this one decision. Throws
-/// InputError.
+/// Whether a proof with this root speaks of the integers, or of the naturals among them, rather
+/// than of every non-empty domain. Unless it names its domain, it does if it has a numeral, a
+/// definition, or an entry whose manifest says so. Z3, countermodels and searches all follow this
+/// one decision. Throws InputError.
 inline bool speaksOfIntegers(const Host& host, Expr root) {
     if (const Symbol domain = domainOf(root); !domain.empty()) {
-        return domain == words().integers;
+        return domain == words().integers || domain == words().naturals;
     }
     const auto arithmetical = [&host](Expr part) {
         if (part.kind() == Kind::Numeral || part.is(words().negate)) {

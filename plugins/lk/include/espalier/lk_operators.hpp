@@ -47,17 +47,21 @@ struct Operation {
     std::string_view sign;
 };
 
-inline const std::array<Operation, 23>& operations() {
+inline const std::array<Operation, 24>& operations() {
     const Vocabulary& w = words();
-    static const std::array<Operation, 23> all{{
-        {w.conjunction, Op::And},      {w.negation, Op::Not},          {w.disjunction, Op::Or},
-        {w.implication, Op::Implies},  {w.equivalence, Op::Iff},       {w.forall, Op::Forall},
-        {w.exists, Op::Exists},        {w.equal, Op::Equal},           {w.truth, Op::True},
-        {w.falsity, Op::False},        {w.less, Op::Less, "<"},        {w.atMost, Op::AtMost, "<="},
-        {w.greater, Op::Greater, ">"}, {w.atLeast, Op::AtLeast, ">="}, {w.plus, Op::Plus, "+"},
-        {w.minus, Op::Minus, "-"},     {w.times, Op::Times, "*"},      {w.divide, Op::Divide, "/"},
-        {w.modulo, Op::Modulo, "%"},   {w.negate, Op::Negate, "-"},    {w.select, Op::Select, "[]"},
-        {w.store, Op::Store, "[|->]"}, {w.choice, Op::Choice},
+    static const std::array<Operation, 24> all{{
+        {w.conjunction, Op::And},      {w.negation, Op::Not},
+        {w.disjunction, Op::Or},       {w.implication, Op::Implies},
+        {w.equivalence, Op::Iff},      {w.forall, Op::Forall},
+        {w.exists, Op::Exists},        {w.equal, Op::Equal},
+        {w.truth, Op::True},           {w.falsity, Op::False},
+        {w.less, Op::Less, "<"},       {w.atMost, Op::AtMost, "<="},
+        {w.greater, Op::Greater, ">"}, {w.atLeast, Op::AtLeast, ">="},
+        {w.plus, Op::Plus, "+"},       {w.minus, Op::Minus, "-"},
+        {w.times, Op::Times, "*"},     {w.divide, Op::Divide, "/"},
+        {w.modulo, Op::Modulo, "%"},   {w.negate, Op::Negate, "-"},
+        {w.select, Op::Select, "[]"},  {w.store, Op::Store, "[|->]"},
+        {w.choice, Op::Choice},        {w.plainNegate, Op::Negate, "-"},
     }};
     return all;
 }
@@ -125,24 +129,29 @@ struct Letter {
     Kind kind = Kind::Name;
     std::size_t arity = 0;
     bool array = false;
+    bool length = false;
 
     static Letter of(Expr use) {
         return {use.head(), use.sort(), use.kind(), use.operands().size()};
     }
     /// The function from an index to that cell of the array with this name.
     static Letter cellsOf(Expr name) { return {name.head(), words().term, Kind::Name, 1, true}; }
+    /// The length of the array with this name.
+    static Letter lengthOf(Expr name) {
+        return {name.head(), words().term, Kind::Name, 0, false, true};
+    }
 
     [[nodiscard]] bool isPredicate() const { return sort == words().formula; }
     [[nodiscard]] bool isArray() const { return array; }
     /// The letter with the same key but for the question mark.
     [[nodiscard]] Letter twin() const {
-        return {head, isPredicate() ? words().term : words().formula, kind, arity, array};
+        return {head, isPredicate() ? words().term : words().formula, kind, arity, array, length};
     }
 
     friend bool operator==(const Letter&, const Letter&) = default;
     friend bool operator<(const Letter& a, const Letter& b) {
-        return std::tie(a.head.str(), a.sort.str(), a.kind, a.arity, a.array) <
-               std::tie(b.head.str(), b.sort.str(), b.kind, b.arity, b.array);
+        return std::tie(a.head.str(), a.sort.str(), a.kind, a.arity, a.array, a.length) <
+               std::tie(b.head.str(), b.sort.str(), b.kind, b.arity, b.array, b.length);
     }
 };
 

@@ -29,6 +29,16 @@ inline Expr numeral(std::string_view decimal) {
     return Expr::numeral(words().term, decimal);
 }
 
+inline Expr atLeastZero(Expr value) {
+    return formula(words().atLeast, {value, numeral("0")});
+}
+
+/// It is a negative numeral, or starts with a minus sign.
+inline bool hasSign(Expr part) {
+    return opOf(part) == Op::Negate ||
+           (part.kind() == Kind::Numeral && part.head().str().starts_with('-'));
+}
+
 inline Expr truthValue(bool truth) {
     return formula(truth ? words().truth : words().falsity);
 }
@@ -57,6 +67,9 @@ public:
     [[nodiscard]] std::string key(const Letter& letter, const std::vector<std::string>& arguments,
                                   const Notation& notation) const {
         std::string text = spelling(letter, notation);
+        if (letter.length) {
+            return words().length.str() + '(' + text + ')';
+        }
         if (letter.isArray()) {
             return arguments.empty() ? text : text + '[' + arguments.front() + ']';
         }

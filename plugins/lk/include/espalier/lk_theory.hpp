@@ -44,7 +44,7 @@ public:
     Theory& operator=(const Theory&) = delete;
     virtual ~Theory() = default;
 
-    // A proof by Z3 rests on these three.
+    // A proof by Z3 rests on these four.
 
     /// The definition of the function that `use` calls, and then its lemmas. Each is true for all
     /// values of its names. Empty unless it is a usual function, or one that the root defines.
@@ -54,6 +54,9 @@ public:
     [[nodiscard]] virtual Expr writtenOut(Expr use) const = 0;
     /// With every call written out that can be.
     [[nodiscard]] virtual Expr inlined(Expr expr) const = 0;
+
+    /// Whether it is `len(a)`, which is never negative. A root may define a `len` of its own.
+    [[nodiscard]] virtual bool isLength(Expr use) const = 0;
 
     // No proof rests on the others.
 
@@ -74,6 +77,9 @@ public:
     /// later one has more.
     [[nodiscard]] virtual std::vector<LawUse> lawsFor(const std::vector<Expr>& parts,
                                                       int level) const = 0;
+    /// The inductions that may prove `claim`, a conclusion of `goal`: each variable in a recursive
+    /// function's arguments, with each number that the goal's assumptions suggest as its start.
+    [[nodiscard]] virtual Replacements inductionsOn(Expr goal, Expr claim) const = 0;
     /// The numbers among the arguments of `call` are numerals.
     [[nodiscard]] virtual Computation compute(Expr call) const = 0;
     /// Absent unless it has a bound at each end.

@@ -84,7 +84,7 @@ public:
                                           const std::vector<Expr>& watched,
                                           const Deadline& deadline) const = 0;
 
-    /// Starts a series of questions about the integers, with functions as `root` means them.
+    /// Starts a series of questions about numbers, with the domain and the functions of `root`.
     /// Without `described`, Yes is only a guess where a function calls itself; with it, No is only
     /// a guess where a quantifier has bounds.
     [[nodiscard]] virtual std::unique_ptr<Session> openFor(Expr root,

@@ -117,8 +117,8 @@ TEST_CASE("a wrong program is refuted by a short run, and an endless one by a re
     CHECK_THAT(searchWith("auto.search", start("[x ≥ 0] while x > 0 do x := x % 7 [x = 0]"))
                    .outcome.message,
                Contains("never ends"));
-    const Searched endless =
-        searchWith("auto.search", start("[⊤] while x > 0 invariant ⊤ variant x do x := x + 1 [⊤]"));
+    const Searched endless = searchWith(
+        "auto.search", start("[⊤] while x < 9 invariant ⊤ variant 9 + x * x do x := x + 1 [⊤]"));
     CHECK_THAT(endless.outcome.message, Catch::StartsWith("The variant does not get smaller"));
     CHECK(endless.proof.holes().size() == 1);
 }
@@ -182,6 +182,9 @@ TEST_CASE("a hint names the condition, then the state, then what the invariant l
 TEST_CASE("an outline reads back as the same proof, in every notation", "[programs]") {
     const std::string goal = GENERATE(
         std::string(zeroing), std::string(nested),
+        std::string(
+            "[n ≥ 0] s := 0; (for i := 1 to n do s += 2); assert s ≥ 0; x, y := s, n [x = 2 * y]"),
+        std::string("[x > 0] repeat x := x − 1; p := x > 3 until x = 0; y := x [y = 0]"),
         std::string("{⊤} havoc y; (if x < y then (t := x; x := y; y := t) else skip); z := f(x) {z "
                     "> y} where f(k) = k + 1"),
         std::string(

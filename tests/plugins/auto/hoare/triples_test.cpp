@@ -81,7 +81,7 @@ TEST_CASE("a weak invariant leaves the tree, and the failing condition with valu
         {"i ≤ n ∧ n > 0", "The invariant does not hold when", "When the loop starts: n = 0, i = 0"},
         {"i ≤ n ∧ i < 2", "The invariant is not kept",
          "Before the round: i = 1, n = 2. After the round: i = 2, n = 2. Then i < 2 is false."},
-        {"i ≥ 0", "The invariant is too weak", "When the loop ends: i = 0, n = -1"}};
+        {"i ≥ 0", "The invariant is too weak", "When the loop ends: i = 1, n = 0"}};
     for (const auto& [invariant, condition, values] : cases) {
         const Searched found = solved(counting(invariant));
         CHECK(found.outcome.status == Outcome::Status::Unknown);
@@ -157,8 +157,8 @@ TEST_CASE("a false triple gets a failing start", "[triples]") {
 TEST_CASE("a program whose assertions grow too large is still run", "[triples]") {
     // At 999 the assertion can be made, but no goal that holds it. At 1,000 neither can.
     const std::size_t depth = GENERATE(999, 1'000);
-    const std::string assignment = "x := x + " + join(std::vector<std::string>(depth, "1"), " + ");
-    const std::string program = "{x = 0} " + assignment + "; " + assignment;
+    const std::string assignment = "x := x / " + join(std::vector<std::string>(depth, "1"), " / ");
+    const std::string program = "{x = 1} " + assignment + "; " + assignment;
     CHECK_THAT(solved(program + " {x > 0}").outcome.message, Contains("nested more than"));
     failingStart(program + " {x < 0}");
 }

@@ -89,8 +89,11 @@ export function textField(wiring: Wiring, kind: "field" | "textArea" | "number")
     if (text.trim().includes("\n") && wiring.send(Happening.paste, text)) event.preventDefault();
   };
   input.onkeydown = (event) => {
-    if (kind === "textArea" || event.isComposing || event.ctrlKey || event.metaKey) return;
-    if (event.key === "Enter") {
+    if (event.isComposing || event.ctrlKey || event.metaKey) return;
+    if (kind === "textArea" && event.key === "Enter") {
+      // Where Enter submits, Shift+Enter starts a new line.
+      if (!event.shiftKey && wiring.send(Happening.submit, input.value)) event.preventDefault();
+    } else if (event.key === "Enter") {
       event.preventDefault();
       if (!wiring.send(Happening.submit, input.value)) wiring.pressPrimary();
     } else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
