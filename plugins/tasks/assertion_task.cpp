@@ -1,4 +1,5 @@
 // The tasks `precondition` and `postcondition`: fill the gap of a triple with the best assertion.
+#include "espalier/forms.hpp"
 #include "espalier/hoare.hpp"
 #include "espalier/lk_signature.hpp"
 #include "espalier/small_models.hpp"
@@ -22,8 +23,28 @@ Expr filled(Expr triple, Gap gap, Expr assertion) {
     return triple.withChildren(children);
 }
 
-Goal readTriple(const ProblemSetting& setting, Gap gap) {
-    const Goal goal = setting.readGoal(setting.keys["goal"]);
+/// A sheet's calculus and notation are for its proofs, and those of a logic book read no program.
+Goal readProgramGoal(const Host& host, const ProblemSetting& setting) {
+    const Calculus* programs = host.findCalculus("hoare");
+    if (programs == nullptr) {
+        setting.keys.fail("this task needs the plugin hoare, which is not in use");
+    }
+    const Calculus& named =
+        setting.inNotation(setting.calculus != nullptr ? *setting.calculus : *programs);
+    if (named.notation.admits(hoare::command(hoare::words().skip)) &&
+        !named.notation.tables().dialect.letters) {
+        return setting.readGoal(setting.keys["goal"]);
+    }
+    const Yaml text = setting.keys.required("goal");
+    const TypedGoal typed = readTypedValue(*programs, text.text(), {}, {});
+    if (typed.error) {
+        text.fail("the triple cannot be read: " + typed.errorInFull().cause());
+    }
+    return typed.goal;
+}
+
+Goal readTriple(const Host& host, const ProblemSetting& setting, Gap gap) {
+    const Goal goal = readProgramGoal(host, setting);
     const Expr triple = goal.judgement;
     if (!hoare::isTriple(triple) || triple[static_cast<std::size_t>(gap)].kind() != Kind::Unknown ||
         filled(triple, gap, lk::truthValue(true)).hasUnknown()) {
@@ -220,12 +241,12 @@ private:
 
 std::unique_ptr<Question> posePrecondition(const Host& host, const ProblemSetting& setting) {
     return std::make_unique<BestAssertion>(host, setting, Gap::Before,
-                                           readTriple(setting, Gap::Before));
+                                           readTriple(host, setting, Gap::Before));
 }
 
 std::unique_ptr<Question> posePostcondition(const Host& host, const ProblemSetting& setting) {
     return std::make_unique<BestAssertion>(host, setting, Gap::After,
-                                           readTriple(setting, Gap::After));
+                                           readTriple(host, setting, Gap::After));
 }
 
 } // namespace espalier::tasks

@@ -14,6 +14,10 @@ double gapAfter(const Element& element) {
     return element.kind == Kind::Button ? gap : 2 * gap;
 }
 
+bool takesSigns(const Element& element) {
+    return element.math && (element.kind == Kind::Field || element.kind == Kind::TextArea);
+}
+
 } // namespace
 
 ElementView::ElementView(wxWindow* parent, Look& look, bool scrolls, Send send)
@@ -30,8 +34,7 @@ ElementView::ElementView(wxWindow* parent, Look& look, bool scrolls, Send send)
     });
     Bind(wxEVT_CHILD_FOCUS, [this](wxChildFocusEvent& event) {
         for (const auto& [key, control] : controls_) {
-            lastField_ = &control->window() == event.GetWindow() &&
-                                 control->element().kind == Kind::Field && control->element().math
+            lastField_ = &control->window() == event.GetWindow() && takesSigns(control->element())
                              ? key
                              : lastField_;
         }
@@ -89,7 +92,7 @@ void ElementView::receive(const std::string& key, Element::Event event, const st
     }
     const auto field = std::find_if(order_.begin(), order_.end(), [this](const std::string& each) {
         return controls_.contains(lastField_) ? each == lastField_
-                                              : controls_.at(each)->element().kind == Kind::Field;
+                                              : takesSigns(controls_.at(each)->element());
     });
     if (field != order_.end()) {
         auto& entry = dynamic_cast<wxTextCtrl&>(controls_.at(*field)->window());
@@ -217,6 +220,8 @@ int ElementView::place(const Element& element, wxPoint corner, int width) {
         const int weights =
             std::accumulate(element.children.begin(), element.children.end(), 0,
                             [](int sum, const Element& pane) { return sum + pane.count; });
+        // The columns of a truth table must stay close enough to be read across.
+        width = element.math ? std::min(width, weights * scaled(68)) : width;
         int bottom = corner.y;
         for (const Element& pane : element.children) {
             const int share = (width + between) * pane.count / weights;

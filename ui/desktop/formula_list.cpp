@@ -71,6 +71,7 @@ void FormulaList::show(const workspace::Element& list) {
             }
         }
         texts_ = list.options;
+        Refresh();
     }
     if (const int chosen = std::stoi(list.value); chosen < 0) {
         UnselectAll();

@@ -124,6 +124,7 @@ void Panes::fit() {
     // A problem that is answered in text has no proof to show, so its form takes all the room.
     if (workspace_.selectedQuestion() != nullptr) {
         work_->Unsplit(canvas_);
+        work_->UpdateSize();
         return;
     }
     if (!work_->IsSplit()) {

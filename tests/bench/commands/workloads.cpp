@@ -81,7 +81,7 @@ constexpr std::array<TextProblem, 10> textProblems{{
     {R"(task: evaluate, goal: 'forall x. exists y. R(x, y)', model: "countermodel 2\nvalue R(0,1) true")",
      {"false", "F", "true", "T"}},
     {"task: choice, options: [a, b, c], solution: [1, 3]", {"1, 3", "3 1", "1", "2, 3"}},
-    {"task: written, text: Why?", {"Reason N.", "Because of N.", "N, I think.", "Not N."}},
+    {"task: written, text: Explain", {"Reason N.", "Because of N.", "N, I think.", "Not N."}},
 }};
 
 std::string numbered(std::string_view text, int student) {

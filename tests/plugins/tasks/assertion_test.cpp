@@ -14,6 +14,10 @@ TEST_CASE("a precondition is too weak or too strong, with a state that shows it"
     CHECK(Posed("task: precondition, goal: '{_P} a[i] := 3 {a[j] = 3}'")
               .mark("i = j || a[j] = 3")
               .solved);
+    CHECK(Posed("task: precondition, goal: '{_P} x := x + 1 {x > 1}'",
+                "calculus: forallx\nnotation: forallx")
+              .mark("x > 0")
+              .solved);
     CHECK_THROWS_WITH(Posed("task: precondition, goal: '{true} skip {_Q}'"), Contains("one gap"));
 }
 

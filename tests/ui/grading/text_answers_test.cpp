@@ -10,7 +10,7 @@ const std::string mixedSheet = R"(
 model-answer: true
 problems:
   - {id: a, task: formula, text: <i>Frogs</i>, solution: p => q}
-  - {id: b, task: written, text: Why?, solution: A guide}
+  - {id: b, task: written, text: Explain, solution: A guide}
   - {id: c, task: choice, options: [x, y], solution: 1}
 )";
 
@@ -33,6 +33,17 @@ TEST_CASE("a class's answers in text are marked, left open or flagged, and all a
     }
     CHECK_THAT(pages, Contains("Say more") && Contains("A guide") && Contains("p =&gt;") &&
                           Contains("&lt;b&gt;So") && Contains("&lt;i&gt;Frogs"));
+}
+
+TEST_CASE("Gradescope keeps back a verdict that the student's page does") {
+    const auto visibility = [](const std::string& sheet) {
+        Classroom room(sheet);
+        room.handIn("work.proof", "espalier 3\nanswer 1\nT | F\nF | F\n");
+        return nlohmann::json::parse(room.grade("gradescope").out).value("visibility", "");
+    };
+    CHECK(visibility("problems: [{task: table, goal: '!p'}]") == "after_due_date");
+    CHECK(visibility("problems: [{task: table, goal: '!p', public: true}]").empty());
+    CHECK(visibility("visibility: visible\nproblems: [{task: table, goal: '!p'}]") == "visible");
 }
 
 TEST_CASE("like answers are decided once") {

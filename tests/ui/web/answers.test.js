@@ -18,7 +18,7 @@ problems:
   - {id: model, task: evaluate, goal: ∀x ∃y Rxy, model: "countermodel 2\\nvalue R(0,1) true"}
   - {id: pick, task: choice, options: [<b>one</b>, two], solution: 2, reasons: [KeptSecret, "-"]}
   - {id: clauses, task: formula, goal: A → B, shape: cnf}
-  - {id: why, task: written, text: Why?, solution: KeptSecret}
+  - {id: why, task: written, text: Explain, solution: KeptSecret}
 `,
 );
 assert.equal(espalier("publish", sheet, "-o", site).status, 0);

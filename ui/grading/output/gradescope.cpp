@@ -49,6 +49,23 @@ std::optional<std::chrono::sys_seconds> dueDateOf(const nlohmann::json& holder) 
     return momentOf(assignment["due_date"].get<std::string>());
 }
 
+/// Students may hand in again and again, and so would learn what their page keeps from them.
+bool givesAnswerAway(const course::Problem& problem) {
+    const TextQuestion* question = problem.inText();
+    if (question == nullptr || question->isMarkedByHand()) {
+        return false;
+    }
+    std::optional<std::string> answer;
+    try {
+        answer = question->modelAnswer(Deadline(defaultOracleTime));
+    } catch (const InputError&) {
+        return true;
+    }
+    const std::optional<course::Mark> told =
+        answer ? course::previewAnswer(problem, *answer) : std::nullopt;
+    return told && !told->solved;
+}
+
 std::string gradescopeTest(const course::Problem& problem, const GradedStudent& graded,
                            std::size_t index) {
     const Answer& answer = graded.card.answers[index];
@@ -111,6 +128,8 @@ std::string gradesForGradescope(const Gradebook& book) {
         .text("output_format", "text");
     if (!book.assignment.visibility.empty()) {
         results.text("visibility", book.assignment.visibility);
+    } else if (std::ranges::any_of(book.assignment.problems, givesAnswerAway)) {
+        results.text("visibility", "after_due_date");
     }
     return results.raw("tests", jsonArray(tests)).str() + "\n";
 }

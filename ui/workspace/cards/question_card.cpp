@@ -19,7 +19,10 @@ Element proseLine(const std::vector<ProseSpan>& spans) {
         std::ranges::move(span.isFormula ? espalier::piecesOf(span.text) : prosePieces(span.text),
                           std::back_inserter(pieces));
     }
-    return formula(std::move(pieces));
+    Element line = formula(std::move(pieces));
+    // Its words are then as large as those of the lines round it.
+    line.small = spans.size() > 1;
+    return line;
 }
 
 } // namespace

@@ -12,7 +12,8 @@ namespace {
 
 Element gradingControls(AssignmentEditor& editor) {
     course::Draft& draft = editor.draft();
-    Options results{{"", "Shows results at once"},
+    Options results{{"", "Shows results unless they give answers away"},
+                    {"visible", "Shows results at once"},
                     {"after_due_date", "Shows results after the due date"},
                     {"after_published", "Shows results when you publish them"},
                     {"hidden", "Never shows results"}};
@@ -21,8 +22,7 @@ Element gradingControls(AssignmentEditor& editor) {
                    checkBox("model-answer", "Feedback includes model answers", draft.modelAnswer,
                             [&draft](bool on) { draft.modelAnswer = on; }),
                    numberField(editor, "late-penalty", "Late penalty", draft.latePenalty, 100, "%"),
-                   optionsFor("visibility", "Gradescope", std::move(results),
-                              draft.visibility == "visible" ? "" : draft.visibility,
+                   optionsFor("visibility", "Gradescope", std::move(results), draft.visibility,
                               [&draft](const std::string& word) { draft.visibility = word; })});
 }
 

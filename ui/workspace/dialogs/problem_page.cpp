@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <sstream>
+#include <utility>
 
 namespace espalier::workspace {
 namespace {
@@ -161,10 +162,9 @@ Element taskOptions(const Registry& registry, AssignmentEditor& editor, std::siz
 }
 
 Element textControl(course::ProblemDraft& problem, int lines) {
-    Element element = bound("text", "Text", problem.text, lines);
-    element.tip = "What students are told. It may have formulas such as $p -> q$, a list with a "
-                  "dash on each line, and a key with lines such as F(x): x is a frog";
-    return element;
+    return column({bound("text", "Text", problem.text, lines),
+                   note("It may have formulas such as $p -> q$, a list with a dash on each line, "
+                        "and a key with lines such as F(x): x is a frog.")});
 }
 
 } // namespace
@@ -195,15 +195,20 @@ Element problemPage(Session& session, AssignmentEditor& editor, std::size_t inde
     const bool hasGoal = editor.hasGoalToProve(index);
     for (const ExerciseKey& key : exercise.keys) {
         const bool isGoal = key.type == ExerciseKey::Type::Goal;
-        keys.add(isGoal ? goalControls(registry, editor, index, key.label)
-                        : keyControl(problem, key));
+        Element& control = keys.add(isGoal ? goalControls(registry, editor, index, key.label)
+                                           : keyControl(problem, key));
+        if (control.kind == Element::Kind::TextArea) {
+            // The window can show no prompt inside a field of several lines.
+            keys.add(note(std::exchange(control.tip, {})));
+        }
     }
     const bool hasFormulas = std::ranges::any_of(exercise.keys, takesFormulas);
     const Calculus* calculus = orUsual(registry, editor.readGoal(index).first);
     const auto first = std::ranges::find(keys.children, true, &Element::math);
     if (first != keys.children.end() && calculus != nullptr) {
         const Symbol sort = calculus->notation.tables().sorts.front().id;
-        keys.children.insert(first + 1, symbolButtons(symbolKeys(*calculus, sort)));
+        keys.children.insert(first + (first->kind == Element::Kind::TextArea ? 2 : 1),
+                             symbolButtons(symbolKeys(*calculus, sort)));
     }
     Element page = column({taskOptions(registry, editor, index)});
     if (!hasGoal) {

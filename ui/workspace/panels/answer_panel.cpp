@@ -138,7 +138,8 @@ private:
         for (std::size_t c = 0; c < std::min(cells.size(), entry.columns.size()); ++c) {
             const AnswerForm::Cell& cell = cells[c];
             const std::string name = fmt::format("{}, row {}", entry.columns[c], index + 1);
-            Element element{.kind = Element::Kind::Formula, .label = cell.value};
+            Element element{.kind = order.empty() ? Element::Kind::Formula : Element::Kind::Text,
+                            .label = cell.value};
             if (cell.key.empty()) {
                 given += fmt::format(", {} {}", entry.columns[c], cell.value);
             } else if (order.empty()) {
@@ -175,7 +176,7 @@ private:
             lines.add(gridRow(entry, r, order));
         }
         for (Element& line : lines.children) {
-            line.small = turns;
+            line.small = line.math = turns;
             for (std::size_t c = 0; turns && c < line.children.size(); ++c) {
                 line.children[c].count =
                     std::clamp(static_cast<int>(countCharacters(entry.columns[c])) / 4, 1, 4);
