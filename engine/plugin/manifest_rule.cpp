@@ -288,7 +288,7 @@ private:
             std::find_if(rule_.parameters.begin(), rule_.parameters.end(), [&](const Parameter& p) {
                 return p.name == condition.operands[0].head();
             });
-        if (parameter != rule_.parameters.end()) {
+        if (parameter != rule_.parameters.end() && !(fresh && rule_.finds)) {
             parameter->variable = true;
             parameter->fresh |= fresh;
         } else if (fresh) {

@@ -33,7 +33,15 @@ Outcome runSimple(const Host& host, const Task& task) {
 }
 
 Outcome runSolve(const Host& host, const Task& task) {
-    return methodFor(task).solve(host, task);
+    if (!generic::extendsShipped(task.proof.calculus(), task.proof.goal(task.hole))) {
+        return methodFor(task).solve(host, task);
+    }
+    const Deadline half = task.deadline.within(task.deadline.remaining() / 2);
+    const Outcome plain =
+        methodFor(task).solve(host, {task.proof, task.hole, task.policy, half, task.progress});
+    const Outcome mixed =
+        plain.status == Outcome::Status::Unknown ? generic::searchStepwise(host, task) : plain;
+    return mixed.status == Outcome::Status::Proved ? mixed : plain;
 }
 
 Outcome runSearch(const Host& host, const Task& task) {
@@ -44,7 +52,9 @@ Outcome runSearch(const Host& host, const Task& task) {
 }
 
 Outcome runHint(const Host& host, const Task& task) {
-    Outcome hint = methodFor(task).hint(host, task);
+    Outcome hint = generic::extendsShipped(task.proof.calculus(), task.proof.goal(task.hole))
+                       ? adviseFrom(task, runSolve(host, task))
+                       : methodFor(task).hint(host, task);
     programs::adviseOnCondition(host, task, hint);
     traceDeadEnd(host, task, runSolve, hint);
     return hint;

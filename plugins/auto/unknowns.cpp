@@ -101,7 +101,7 @@ bool spoilsAnotherGoal(const Host& host, const Task& task, Procedure solve, cons
 
 Outcome solveWithUnknowns(const Host& host, const Task& task, Procedure solve) {
     if (Outcome asItIs = solve(host, withShare(task, task.proof, task.hole, 0.2));
-        asItIs.status == Outcome::Status::Proved) {
+        asItIs.status != Outcome::Status::Unknown && !asItIs.countermodel) {
         return asItIs;
     }
     for (const Replacements& filling : fillingsOf(task, sourcesOfValues(host, task, solve))) {

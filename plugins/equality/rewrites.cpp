@@ -4,6 +4,7 @@
 //
 // The two sides of an equation in a goal have no loose indices, so an occurrence under a quantifier
 // never involves its variable, and comparing parts is enough to rule out capture.
+#include "espalier/forms.hpp"
 #include "espalier/plugin.hpp"
 
 #include <algorithm>
@@ -43,6 +44,36 @@ Difference unexplained(Expr s, Expr t, Expr before, Expr after, bool bothWays) {
             // A part that mentions a bound variable cannot be shown on its own.
             const bool loose = found->first.looseScopes() + found->second.looseScopes() > 0;
             return loose ? std::pair(before, after) : found;
+        }
+    }
+    return {};
+}
+
+/// A command that assigns to a name in `s` or `t`, and in whose reach the two formulas differ. The
+/// equation need not hold there.
+Expr commandInTheWay(Expr s, Expr t, Expr before, Expr after, const Notation& notation) {
+    const auto isAffected = [s, t](Expr name) {
+        return name.kind() == Kind::Name && (occurs(name, s) || occurs(name, t));
+    };
+    const auto interferes = [&](Expr part) {
+        const Form* form = part.kind() == Kind::Operator
+                               ? notation.formOf(Expr::op(part.sort(), part.head(), {}))
+                               : nullptr;
+        return form != nullptr && form->assigns &&
+               std::ranges::any_of(*form->assigns, [&](std::size_t i) {
+                   return static_cast<bool>(findPart(part[i], isAffected));
+               });
+    };
+    const Expr command = before == after ? Expr() : findPart(before, interferes);
+    for (std::size_t i = 0; command && i < before.operands().size(); ++i) {
+        const Expr inner = before[i].kind() == Kind::Scope ? before[i][0] : before[i];
+        if (inner.sort() != before.sort() || command.sort() == before.sort() ||
+            before.head() != after.head() || i >= after.operands().size()) {
+            return command;
+        }
+        if (const Expr found = commandInTheWay(
+                s, t, inner, after[i].kind() == Kind::Scope ? after[i][0] : after[i], notation)) {
+            return found;
         }
     }
     return {};
@@ -94,6 +125,9 @@ public:
             return "this rule only puts the right side of the equation for its left side";
         }
         if (!difference && before != after) {
+            if (const Expr command = commandInTheWay(s, t, before, after, notation)) {
+                return fmt::format("the equation need not hold after {}", notation.brief(command));
+            }
             return directions_ == Directions::OneAtATime &&
                            unexplained(s, t, before, after, false) &&
                            unexplained(t, s, before, after, false)

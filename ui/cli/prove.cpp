@@ -6,6 +6,7 @@
 #include "espalier/proof_file.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
+#include "espalier/working_out.hpp"
 #include "ui/cli/tactics.hpp"
 
 #include <algorithm>
@@ -96,6 +97,7 @@ void record(Invocation& call, const Hole& hole, const Outcome& outcome) {
         if (const auto refused = proof.graft(hole.node, outcome.plan, call.policy(proof))) {
             report = {.message = "The kernel refused a step of the search: " + explain(*refused)};
         }
+        workOut(proof);
     }
 }
 

@@ -31,21 +31,18 @@ public:
         if (hasLastResorts) {
             enterGround(true);
         }
-        if (!book.leftOut.empty() || std::any_of(book.shapes.begin(), book.shapes.end(), invents)) {
-            enter(unifyingSearch(book, goal, meter_), hasLastResorts);
-        }
     }
 
     std::optional<Outcome> run(std::size_t work) {
         try {
             while (!lanes_.empty() && !exhaustive_ && meter_.work() < stopAt_) {
-                if (meter_.work() >= work && best_ == nullptr && plan_.empty()) {
+                if (meter_.work() >= work && best_ == nullptr) {
                     return std::nullopt;
                 }
                 playRound();
             }
         } catch (const GivenUp& end) {
-            if (best_ == nullptr && plan_.empty()) {
+            if (best_ == nullptr) {
                 const std::string why =
                     doubt_.empty() ? ""
                                    : " Its quicker methods found no proof, but " + doubt_ + ".";
@@ -53,10 +50,8 @@ public:
             }
         }
         if (best_ != nullptr) {
-            plan_ = planOf(*best_, goal_, catalogue_);
-        }
-        if (!plan_.empty()) {
-            return Outcome{.status = Outcome::Status::Proved, .plan = std::move(plan_)};
+            return Outcome{.status = Outcome::Status::Proved,
+                           .plan = planOf(*best_, goal_, catalogue_)};
         }
         return withoutProof(book_.calculus, goal_,
                             book_.switchedOff.empty() ? doubt_ : book_.switchedOff);
@@ -74,20 +69,6 @@ private:
     static bool guesses(const Rulebook& book, const Shape& shape) {
         return std::any_of(shape.rule->parameters.begin(), shape.rule->parameters.end(),
                            [&](const Parameter& p) { return book.mustGuess(shape, p); });
-    }
-
-    /// Whether the rule asks for a value that unification could find: one that it does not merely
-    /// substitute for a variable.
-    static bool invents(const Shape& shape) {
-        const Rule& rule = *shape.rule;
-        const auto standsAlone = [&rule](const Parameter& parameter) {
-            return !parameter.fresh &&
-                   std::any_of(rule.premises.begin(), rule.premises.end(), [&](Expr premise) {
-                       return variablesOf(premise).contains(parameter.name);
-                   });
-        };
-        return !shape.major && shape.facts.use != Use::Suggested &&
-               std::any_of(rule.parameters.begin(), rule.parameters.end(), standsAlone);
     }
 
     void enter(std::unique_ptr<Strategy> strategy, bool isLate) {
@@ -146,7 +127,7 @@ private:
 
     void judge(Lane& lane) {
         const Derivation* found = lane.finding.derivation;
-        if (found == nullptr && lane.finding.plan.empty()) {
+        if (found == nullptr) {
             exhaustive_ = lane.finding.doubt.empty();
             // The first strategy to give up knows the calculus best.
             if (exhaustive_ || doubt_.empty()) {
@@ -154,12 +135,10 @@ private:
             }
             return;
         }
-        const double size =
-            found != nullptr ? found->size : static_cast<double>(lane.finding.plan.size());
+        const double size = found->size;
         if (size < bestSize_) {
             bestSize_ = size;
             best_ = found;
-            plan_ = std::move(lane.finding.plan);
         }
         if (size <= maxPlanSteps) {
             foundEarly_ |= !lane.isLate;
@@ -179,7 +158,6 @@ private:
     std::list<Lane> finished_;
 
     const Derivation* best_ = nullptr;
-    Plan plan_;
     double bestSize_ = std::numeric_limits<double>::infinity();
     bool foundEarly_ = false;
     bool exhaustive_ = false;
@@ -188,7 +166,27 @@ private:
     std::size_t nextReport_ = reportEvery;
 };
 
+/// Whether the rule asks for a value that unification could find: one that it does not merely
+/// substitute for a variable.
+bool invents(const Shape& shape) {
+    const Rule& rule = *shape.rule;
+    const auto standsAlone = [&rule](const Parameter& parameter) {
+        return !parameter.fresh && std::ranges::any_of(rule.premises, [&](Expr premise) {
+            return variablesOf(premise).contains(parameter.name);
+        });
+    };
+    return !shape.major && std::ranges::any_of(rule.parameters, standsAlone);
+}
+
 } // namespace
+
+bool mayNeedUnification(const Task& task, Expr goal) {
+    if (goal.operands().size() >= std::numeric_limits<Sides>::digits) {
+        return true;
+    }
+    const Rulebook book(task, goal);
+    return !book.leftOut.empty() || std::ranges::any_of(book.shapes, invents);
+}
 
 std::optional<Outcome> searchFor(const Task& task, Expr goal, std::size_t work) {
     if (goal.operands().size() >= std::numeric_limits<Sides>::digits) {

@@ -1,5 +1,9 @@
 #include "generic/proposals.hpp"
 
+#include "espalier/working_out.hpp"
+#include "generic/facts.hpp"
+#include "generic/pattern.hpp"
+
 #include <algorithm>
 #include <fmt/core.h>
 
@@ -69,19 +73,24 @@ std::vector<Expr> suggestedFor(const Parameter& parameter, const Rule& rule, Exp
             }
         }
     }
-    if (const Condition* source = suggesterOf(rule, parameter)) {
-        std::ranges::copy(source->load().suggest(operandsSoFar(*source, rule, goal, move)),
-                          std::back_inserter(values));
+    if (const Condition* source = suggesterOf(rule, parameter);
+        source != nullptr && !computes(*source)) {
+        std::vector<Expr> operands = source->operands;
+        for (Expr& operand : operands) {
+            operand = valueSoFar(operand, rule, goal, move);
+        }
+        std::ranges::copy(source->load().suggest(operands), std::back_inserter(values));
     }
     std::erase(values, Expr());
     return values;
 }
 
 std::vector<Expr> valuesFor(const Parameter& parameter, const Rule& rule, Expr goal,
-                            const Move& move, const Proof& proof, NodeId hole) {
+                            const Move& move, const Task& task) {
     if (parameter.fresh) {
         std::vector<Expr> taken =
-            rule.newNames.empty() ? std::vector{goal} : proof.valuesBelow(hole);
+            rule.newNames.empty() ? std::vector<Expr>() : task.proof.valuesBelow(task.hole);
+        taken.push_back(goal);
         for (const Argument& other : move.arguments) {
             taken.push_back(other.value ? other.value : goal);
         }
@@ -91,52 +100,67 @@ std::vector<Expr> valuesFor(const Parameter& parameter, const Rule& rule, Expr g
                            freshName(scopes.empty() ? parameter.name : scopes[0].label(), taken))};
     }
     std::vector<Expr> values = suggestedFor(parameter, rule, goal, move);
-    const bool substituted =
-        std::any_of(rule.premises.begin(), rule.premises.end(),
-                    [](Expr each) { return contains(each, Kind::Substitution); }) ||
-        contains(rule.conclusion, Kind::Substitution);
-    if (values.empty() && substituted && !parameter.shape) {
+    const auto substitutes = [](Expr each) { return contains(each, Kind::Substitution); };
+    if (values.empty() && !rule.finds && !parameter.shape &&
+        std::ranges::any_of(schemasOf(rule), substitutes)) {
         values = collect(goal, [&](Expr part) {
             return part.sort() == parameter.sort && part.kind() != Kind::Scope &&
                    part.looseScopes() == 0;
         });
     }
-    if (values.empty() && rule.suggestions.empty() && !parameter.shape) {
-        values.push_back(
-            Expr::unknown(parameter.sort, fmt::format("_{}_{}", parameter.name.str(), hole)));
-    }
     return values;
+}
+
+/// Whether an unknown may hide a way in which the rule fits from `candidateMoves`.
+bool hidesWays(const Rule& rule, const Calculus& calculus, Expr goal) {
+    const auto isComputed = [](Expr part) {
+        return part.kind() == Kind::Scope || part.kind() == Kind::Substitution ||
+               part.kind() == Kind::Application ||
+               (!part.sort().empty() && part.kind() == Kind::Operator && contextIn(part));
+    };
+    return goal.hasUnknown() &&
+           (calculus.hasInnerLists || findPart(rule.conclusion, isComputed) ||
+            std::ranges::count(formulasOf(goal), Kind::Unknown, &Expr::kind) > 0);
 }
 
 } // namespace
 
-std::vector<Expr> operandsSoFar(const Condition& condition, const Rule& rule, Expr goal,
-                                const Move& move) {
-    std::vector<Expr> operands = condition.operands;
-    for (Expr& operand : operands) {
-        operand = valueSoFar(operand, rule, goal, move);
-    }
-    return operands;
+Expr numberedUnknown(Symbol sort, int& next) {
+    return Expr::unknown(sort, fmt::format("?{}", ++next));
 }
 
-std::vector<Move> proposeMoves(const Rule& rule, const Proof& proof, NodeId hole) {
-    const Expr goal = proof.goal(hole);
-    std::vector<Move> moves = withSplits(candidateMoves(rule, goal, proof.goal()), rule, goal);
-    if (moves.empty() && goal.hasUnknown() && goal.is(rule.conclusion.head()) &&
-        rule.splits.empty()) {
-        // It may fit once its values are known.
-        moves.push_back({rule.id});
+Proposals proposeMoves(const Rule& rule, const Task& task, Expr goal, bool alwaysOpen,
+                       int& unknowns) {
+    Matcher values;
+    for (std::size_t side = 0; side < goal.operands().size(); ++side) {
+        if (goal[side].kind() != Kind::List &&
+            !mayMatch(values, rule.conclusion[side], goal[side])) {
+            return {};
+        }
     }
+    const Calculus& calculus = task.proof.calculus();
+    const bool chooses = calculus.hasInnerLists || !principalsOf(rule.conclusion).empty();
+    std::vector<Move> moves = withSplits(chooses ? candidateMoves(rule, goal, task.proof.goal())
+                                                 : std::vector{Move{rule.id}},
+                                         rule, goal);
+    bool isAll = moves.size() < mostMoves && !(chooses && hidesWays(rule, calculus, goal));
     for (const Parameter& parameter : rule.parameters) {
         std::vector<Move> longer;
         for (const Move& move : moves) {
-            for (const Expr value : valuesFor(parameter, rule, goal, move, proof, hole)) {
+            std::vector<Expr> offers = valuesFor(parameter, rule, goal, move, task);
+            if (!parameter.fresh && factsOf(rule).use != Use::Suggested &&
+                (alwaysOpen || (offers.empty() && rule.suggestions.empty() && !parameter.shape))) {
+                offers.push_back(numberedUnknown(parameter.sort, unknowns));
+            } else {
+                isAll = isAll && parameter.fresh;
+            }
+            for (const Expr value : offers) {
                 longer.emplace_back(move).arguments.push_back({parameter.name, value});
             }
         }
         moves = std::move(longer);
     }
-    return moves;
+    return {std::move(moves), isAll};
 }
 
 } // namespace espalier::automation::generic

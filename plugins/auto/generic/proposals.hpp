@@ -1,17 +1,26 @@
+// The moves that the stepwise search tries.
 #pragma once
 
-#include "espalier/proof.hpp"
-#include "generic/pattern.hpp"
+#include "espalier/plugin.hpp"
 
 namespace espalier::automation::generic {
 
-/// Whole moves worth trying with `rule` at a hole: every split, and for each value what the
-/// manifest or a condition suggests, the terms of the goal, or a new unknown.
-std::vector<Move> proposeMoves(const Rule& rule, const Proof& proof, NodeId hole);
+/// An unknown of the search's own, which nobody can type. Counts `next` up.
+Expr numberedUnknown(Symbol sort, int& next);
 
-/// The values that a move and its goal give the operands of a condition of its rule. Each is absent
-/// if it cannot be told yet.
-std::vector<Expr> operandsSoFar(const Condition& condition, const Rule& rule, Expr goal,
-                                const Move& move);
+inline bool isNumbered(Expr unknown) {
+    return unknown.head().str().starts_with('?');
+}
+
+struct Proposals {
+    std::vector<Move> moves;
+    /// Every use of the rule is an instance of one of them.
+    bool isAll = true;
+};
+
+/// Whole moves, with every split and the likely values. A value that nothing suggests is a new
+/// unknown, and with `alwaysOpen` an unknown is tried after the suggested ones too.
+Proposals proposeMoves(const Rule& rule, const Task& task, Expr goal, bool alwaysOpen,
+                       int& unknowns);
 
 } // namespace espalier::automation::generic

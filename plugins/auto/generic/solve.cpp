@@ -22,10 +22,19 @@ std::optional<Outcome> searchWith(const Host& host, const Task& task, std::size_
             (outcome->status != Outcome::Status::Unknown || factsOf(calculus).covers(goal))) {
             return outcome;
         }
-        return work == unlimitedWork ? std::optional(searchStepwise(task, task.deadline))
-                                     : std::nullopt;
+        return work == unlimitedWork ? std::optional(searchStepwise(host, task)) : std::nullopt;
     }
-    return searchFor(task, goal, work);
+    if (work != unlimitedWork || !mayNeedUnification(task, goal)) {
+        return searchFor(task, goal, work);
+    }
+    const std::optional<Outcome> quick = searchFor(task, goal, quickWork);
+    if (quick && quick->status != Outcome::Status::Unknown) {
+        return quick;
+    }
+    const Deadline share = task.deadline.within(task.deadline.remaining() / (quick ? 1 : 4));
+    const Outcome stepwise = searchStepwise(host, {task.proof, task.hole, task.policy, share});
+    return quick || stepwise.status != Outcome::Status::Unknown ? stepwise
+                                                                : searchFor(task, goal, work);
 }
 
 /// The search for a proof can be endless where a model is small, and the other way round.
@@ -79,7 +88,9 @@ Outcome solve(const Host& host, const Task& task) {
             }
         }
     }
-    return outcome ? std::move(*outcome) : searchWith(host, task, unlimitedWork).value();
+    return outcome ? std::move(*outcome) : runAsProgram(host, task, [&] {
+        return searchWith(host, task, unlimitedWork).value();
+    });
 }
 
 } // namespace espalier::automation::generic

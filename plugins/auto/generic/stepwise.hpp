@@ -1,15 +1,20 @@
+// The search that leaves all matching to the kernel's matcher, and so can follow any rule.
 #pragma once
 
 #include "espalier/plugin.hpp"
 
 namespace espalier::automation::generic {
 
-/// Whether the calculus has what only the stepwise search can follow: a sequence, a list inside an
-/// operator, a function or a condition on numerals.
+/// Whether the goal or the rules have something that the quicker searches cannot follow.
 bool needsStepwise(const Calculus& calculus, Expr goal);
+/// Whether a user's operators stand in a goal that the searches for LK or Hoare logic could
+/// otherwise take.
+bool extendsShipped(const Calculus& calculus, Expr goal);
 
-/// Tries every step that the kernel accepts, to a greater depth each time. It is slow, and so for
-/// small goals, but it knows nothing of the shape of a calculus.
-Outcome searchStepwise(const Task& task, const Deadline& deadline);
+/// Tries ever taller trees. Where the goal `extendsShipped`, those searches help.
+Outcome searchStepwise(const Host& host, const Task& task);
+/// Runs the rules as a logic program, where the goals direct them. If that decides nothing, the
+/// answer is that of `otherwise`.
+Outcome runAsProgram(const Host& host, const Task& task, const std::function<Outcome()>& otherwise);
 
 } // namespace espalier::automation::generic

@@ -8,8 +8,6 @@ namespace espalier::automation::generic {
 /// How a strategy ended. With neither proof nor doubt, it has shown that there is no proof.
 struct Finding {
     const Derivation* derivation = nullptr;
-    /// From a strategy that makes no derivations.
-    Plan plan;
     /// Why there may be a proof although it found none.
     std::string doubt;
 };
@@ -49,6 +47,5 @@ struct ResourceOptions {
 /// Needs `suitsSets`.
 std::unique_ptr<Strategy> setSearch(Catalogue& catalogue, SetOptions options);
 std::unique_ptr<Strategy> resourceSearch(Catalogue& catalogue, ResourceOptions options);
-std::unique_ptr<Strategy> unifyingSearch(const Rulebook& book, Expr goal, Meter& meter);
 
 } // namespace espalier::automation::generic

@@ -2,6 +2,7 @@
 
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
+#include "espalier/working_out.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/steps/offers.hpp"
 
@@ -165,7 +166,9 @@ void Solvers::applyPlan(NodeRef hole, const TacticInfo& tactic, const Finding& f
     const Outcome& outcome = finding.outcome;
     const bool grows = !outcome.plan.empty() && !outcome.plan.front().move.rule.empty();
     const auto graft = [&](Proof& edited, const Prompt::Values&, bool) {
-        return edited.graft(hole.node, outcome.plan, workspace_.rules.policyOf(hole.tree));
+        const Proof::Refused refused =
+            edited.graft(hole.node, outcome.plan, workspace_.rules.policyOf(hole.tree));
+        return refused ? refused : workOut(edited);
     };
     if ((grows && !submit(workspace_, {.title = tactic.label, .at = hole, .change = graft})) ||
         outcome.status == Outcome::Status::Proved) {

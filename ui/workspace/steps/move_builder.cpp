@@ -3,6 +3,7 @@
 #include "espalier/matching.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
+#include "espalier/working_out.hpp"
 #include "ui/workspace/steps/fields.hpp"
 #include "ui/workspace/steps/quantifiers.hpp"
 
@@ -188,7 +189,7 @@ void MoveBuilder::advance() {
         }
     }
     options_.clear();
-    stage_ = rule_->parameters.empty() ? Stage::Ready : Stage::Ask;
+    stage_ = rule_->parameters.empty() || rule_->finds ? Stage::Ready : Stage::Ask;
 }
 
 /// In a sequence, a context lies between the principal formulas that the rule writes round it.
@@ -325,7 +326,7 @@ void MoveBuilder::confirmSplit() {
 
 Prompt MoveBuilder::prompt(const Host& host, bool eager) const {
     Prompt prompt{policy_.label(*rule_), at_};
-    if (!rule_->parameters.empty()) {
+    if (stage_ == Stage::Ask) {
         prompt.fields = fieldsFor(host, *proof_, at_.node, *rule_, move_, eager);
     }
     if (!rule_->copyWith.empty() && policy_.allows(rule_->copyWith) && rule_->splits.empty() &&
@@ -335,11 +336,15 @@ Prompt MoveBuilder::prompt(const Host& host, bool eager) const {
     prompt.change = [rule = rule_, chosen = move_, node = at_.node,
                      policy = policy_](Proof& proof, const Prompt::Values& values, bool keepCopy) {
         Move move = chosen;
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            move.arguments.push_back({rule->parameters[i].name, values[i]});
+        const Supply supply = supplyFor(proof);
+        for (std::size_t i = 0; i < rule->parameters.size(); ++i) {
+            const Parameter& parameter = rule->parameters[i];
+            move.arguments.push_back(
+                {parameter.name,
+                 i < values.size() ? values[i] : supply.unknown(parameter.sort, parameter.name)});
         }
         return keepCopy ? applyToCopy(proof, node, *rule, std::move(move), policy)
-                        : proof.apply(node, move, policy);
+                        : applyAndWorkOut(proof, node, move, policy);
     };
     prompt.marked = move_.principals;
     prompt.follow = [calculus = &proof_->calculus(), rule = rule_, chosen = move_,

@@ -4,6 +4,7 @@
 #include "espalier/refusals.hpp"
 #include "espalier/signs.hpp"
 #include "espalier/text.hpp"
+#include "espalier/working_out.hpp"
 
 #include <algorithm>
 
@@ -190,8 +191,10 @@ Prompt unknownsPrompt(const Proof& proof, NodeRef at, Symbol first) {
                 filling.emplace_back(unknowns[i], values[i]);
             }
         }
-        return filling.empty() ? Refusal{"Give a value for at least one unknown."}
-                               : edited.fill(filling);
+        const Proof::Refused refused = filling.empty()
+                                           ? Refusal{"Give a value for at least one unknown."}
+                                           : edited.fill(filling);
+        return refused ? refused : workOut(edited);
     };
     return prompt;
 }
