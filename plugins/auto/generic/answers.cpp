@@ -30,6 +30,10 @@ std::string outlineOf(Expr goal, const Notation& notation) {
     return notation.print(prunedTo(goal, depth));
 }
 
+Expr resultOf(Expr goal) {
+    return goal.operands().empty() ? goal : goal.operands().back();
+}
+
 } // namespace
 
 void Solution::fill(const Replacements& values) {
@@ -86,12 +90,24 @@ std::string whereItFails(const Task& task, const Subgoal& root) {
     const Notation& notation = task.proof.calculus().notation;
     std::set<const Subgoal*> seen;
     const Subgoal* last = &root;
-    std::string need;
+    // Where a result is asked for that is only handed up from there, that premise is named too.
+    const Subgoal* asker = nullptr;
+    const Subgoal* below = nullptr;
     for (; last->failure.premise != nullptr && seen.insert(last).second;
          last = last->failure.premise) {
-        need = fmt::format("Premise {} of {} fails: {}. ", last->failure.progress.first + 1,
-                           task.policy.label(*last->failure.rule),
-                           outlineOf(last->failure.premise->goal, notation));
+        const Expr result = resultOf(last->failure.premise->goal);
+        below = last;
+        asker = result.kind() == Kind::Unknown                 ? nullptr
+                : result.head() == resultOf(last->goal).head() ? asker
+                                                               : last;
+    }
+    std::string need;
+    for (const Subgoal* each : {asker == below ? nullptr : asker, below}) {
+        if (each != nullptr) {
+            need += fmt::format("Premise {} of {} fails: {}. ", each->failure.progress.first + 1,
+                                task.policy.label(*each->failure.rule),
+                                outlineOf(each->failure.premise->goal, notation));
+        }
     }
     const Subgoal::Failure& failure = last->failure;
     return need +

@@ -37,6 +37,19 @@ bool choosesFormulas(const Rule* rule) {
             std::ranges::any_of(principalsOf(rule->conclusion), isAmongOthers));
 }
 
+/// An unknown that the hole is given and does not work out, while a hole before it is still open.
+Expr awaitedAt(const Task& task) {
+    const auto operands = task.proof.goal(task.hole).operands();
+    if (operands.empty()) {
+        return {};
+    }
+    const auto given =
+        std::find_if(operands.begin(), operands.end() - 1, std::mem_fn(&Expr::hasUnknown));
+    return given == operands.end() - 1 || task.proof.holes().front() == task.hole
+               ? Expr()
+               : unknownsIn(*given).front();
+}
+
 } // namespace
 
 bool needsStepwise(const Calculus& calculus, Expr goal) {
@@ -69,6 +82,10 @@ Outcome runAsProgram(const Host& host, const Task& task,
     if (!finds && (facts.sets || facts.focus || facts.normalForms || !calculus.semantics.empty() ||
                    std::ranges::any_of(calculus.rules, choosesFormulas))) {
         return otherwise();
+    }
+    if (const Expr awaited = finds ? awaitedAt(task) : Expr()) {
+        return {.message = "An earlier premise works out " + awaited.head().str() +
+                           ", so finish that one first."};
     }
     const Task share{task.proof, task.hole, task.policy,
                      task.deadline.within(task.deadline.remaining() / (finds ? 1 : 2))};

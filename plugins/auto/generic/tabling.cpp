@@ -24,7 +24,8 @@ namespace {
 constexpr int greatestDepth = 256;
 constexpr int tallestRun = 20'000;
 constexpr std::size_t mostSubgoals = 300'000;
-/// With more unknowns in a goal or more answers to it, the goals do not direct the rules.
+/// With more unknowns in a goal or more answers to it, the goals do not direct the rules. Rules
+/// that find their values get ten times as many.
 constexpr std::size_t mostOpen = 100;
 
 class TabledSearch {
@@ -98,7 +99,7 @@ private:
     }
 
     void requireDirected(std::size_t open) const {
-        if (open > mostOpen && mode_ == TableMode::Program && !finds_) {
+        if (mode_ == TableMode::Program && open > (finds_ ? 10 * mostOpen : mostOpen)) {
             throw Undirected();
         }
     }
@@ -115,7 +116,7 @@ private:
     }
 
     Routine<bool> solve(Subgoal& subgoal, int height) {
-        if (mode_ == TableMode::Program && (height == 0 || table_.size() > mostSubgoals)) {
+        if ((mode_ == TableMode::Program && height == 0) || table_.size() > mostSubgoals) {
             throw GivenUp("The search reached its limit on the size of a derivation.");
         }
         const bool isTried =
@@ -222,58 +223,63 @@ private:
     bool workOutStep(Subgoal& subgoal, const Rule& rule, Solution& step, int done, int next) {
         const Supply supply{
             [&step](Symbol sort, Symbol) { return numberedUnknown(sort, step.unknowns); }, names_};
-        const auto isFinished = [&step](std::size_t i) {
-            return step.premises[i].second != nullptr;
-        };
         try {
-            while (auto fit = fitOpenly(rule, step.goal, step.move, supply)) {
-                Matcher& values = fit->match.matcher();
-                values.bind(kernel::rootVariable(), task_.proof.goal());
-                for (std::size_t i = 0; i < rule.conditions.size() && fit->filling.empty(); ++i) {
-                    const Condition& condition = rule.conditions[i];
-                    const std::vector<Expr> operands = kernel::operandsOf(condition, values);
-                    if (const auto failure = kernel::checkCondition(condition, values, step.goal,
-                                                                    step.move, calculus_)) {
-                        note(subgoal, {{done, i},
-                                       &rule,
-                                       nullptr,
-                                       explainFailure(*failure, rule, step.goal, step.move,
-                                                      calculus_.notation)});
-                        const bool isOpen =
-                            condition.load && !computes(condition) && step.goal.hasUnknown();
-                        return isOpen ||
-                                       failure->cause == kernel::Failure::Cause::ConditionLacksValue
-                                   ? cannotFollow(rule)
-                                   : false;
-                    }
-                    if (computes(condition) && !mustWait(rule, condition, operands, isFinished)) {
-                        fit->filling =
-                            computedBy(condition, operands, supply).value_or(Replacements());
-                    }
+            while (auto fit = fitOpenly(calculus_, rule, step.goal, step.move, supply)) {
+                if (!meetsConditions(subgoal, rule, step, done, *fit, supply)) {
+                    return false;
                 }
-                if (!fit->filling.empty()) {
-                    step.fill(fit->filling);
-                } else if (next == std::ssize(step.premises)) {
-                    return !fit->waits || cannotFollow(rule);
-                } else {
-                    const bool agrees = !calculus_.hasInnerLists || fit->match.shareContexts();
-                    const Expr premise = fit->match.buildJudgement(rule.premises[next]);
-                    step.premises[next].first = premise;
-                    if (!agrees || !premise || values.leaks(premise)) {
-                        return step.goal.hasUnknown() || fit->waits || !rule.parameters.empty()
-                                   ? cannotFollow(rule)
-                                   : false;
-                    }
-                    return calculus_.premises.empty() ||
-                           std::ranges::any_of(calculus_.premises, [premise](Expr form) {
-                               return matchesSchema(form, premise);
-                           });
+                if (fit->filling.empty()) {
+                    return next < std::ssize(step.premises) ? buildPremise(rule, step, *fit, next)
+                                                            : !fit->waits || cannotFollow(rule);
                 }
+                step.fill(fit->filling);
             }
         } catch (const kernel::Obstacle&) {
             return cannotFollow(rule);
         }
         return false;
+    }
+
+    /// Stops at the first condition that adds to the fit's filling.
+    bool meetsConditions(Subgoal& subgoal, const Rule& rule, const Solution& step, int done,
+                         OpenFit& fit, const Supply& supply) {
+        const auto isFinished = [&step](std::size_t i) {
+            return step.premises[i].second != nullptr;
+        };
+        Matcher& values = fit.match.matcher();
+        values.bind(kernel::rootVariable(), task_.proof.goal());
+        for (int i = 0; i < std::ssize(rule.conditions) && fit.filling.empty(); ++i) {
+            const Condition& condition = rule.conditions[i];
+            const std::vector<Expr> operands = kernel::operandsOf(condition, values);
+            if (const auto failure =
+                    kernel::checkCondition(condition, values, step.goal, step.move, calculus_)) {
+                note(subgoal,
+                     {{done, i},
+                      &rule,
+                      nullptr,
+                      explainFailure(*failure, rule, step.goal, step.move, calculus_.notation)});
+                const auto mayYetHold = [&condition](Expr operand) {
+                    return !operand ||
+                           (operand.hasUnknown() && condition.load && !computes(condition));
+                };
+                return std::ranges::any_of(operands, mayYetHold) && cannotFollow(rule);
+            }
+            if (computes(condition) && !mustWait(rule, condition, operands, isFinished)) {
+                fit.filling = computedBy(condition, operands, supply).value_or(Replacements());
+            }
+        }
+        return true;
+    }
+
+    bool buildPremise(const Rule& rule, Solution& step, OpenFit& fit, int index) {
+        const bool agrees = !calculus_.hasInnerLists || fit.match.shareContexts();
+        const Expr premise = step.premises[index].first =
+            fit.match.buildJudgement(rule.premises[index]);
+        if (!agrees || !premise || fit.match.matcher().leaks(premise)) {
+            return (step.goal.hasUnknown() || !rule.parameters.empty()) && cannotFollow(rule);
+        }
+        const auto isItsForm = [premise](Expr form) { return matchesSchema(form, premise); };
+        return calculus_.premises.empty() || std::ranges::any_of(calculus_.premises, isItsForm);
     }
 
     bool cannotFollow(const Rule& rule) {

@@ -136,10 +136,11 @@ Move filledIn(Move move, const Replacements& filling) {
     return move;
 }
 
-std::optional<OpenFit> fitOpenly(const Rule& rule, Expr goal, const Move& move,
-                                 const Supply& supply) {
+std::optional<OpenFit> fitOpenly(const Calculus& calculus, const Rule& rule, Expr goal,
+                                 const Move& move, const Supply& supply) {
     OpenFit fit;
     Matcher& values = fit.match.matcher();
+    values.heedCommands(calculus);
     if (!kernel::bindArguments(rule, move, values) ||
         !fit.match.matchPrincipals(rule.conclusion, goal, move)) {
         return std::nullopt;
@@ -239,9 +240,10 @@ Proof::Refused applyAndWorkOut(Proof& proof, NodeId node, const Move& move, cons
     Proof::Refused refused;
     try {
         const Expr goal = proof.goal(node);
-        const std::optional<OpenFit> fit = rule != nullptr && goal && goal.hasUnknown()
-                                               ? fitOpenly(*rule, goal, move, {newUnknown, {}})
-                                               : std::nullopt;
+        const std::optional<OpenFit> fit =
+            rule != nullptr && goal && goal.hasUnknown()
+                ? fitOpenly(proof.calculus(), *rule, goal, move, {newUnknown, {}})
+                : std::nullopt;
         const Replacements shapes = fit && invents ? fit->filling : Replacements();
         refused = proof.fill(shapes);
         refused = refused ? refused : proof.apply(node, filledIn(move, shapes), policy);

@@ -24,6 +24,7 @@ public:
         treeBuilderFile();
         solverLeaves();
         branches();
+        evaluation();
         classes();
         answersInText();
         std::filesystem::remove_all(folder_);
@@ -139,6 +140,18 @@ private:
         const auto [largeTime, largeSize] = solve(200);
         atMost("time against a tenth of the ifs", largeTime / smallTime, 13);
         atMost("size of the proof against a tenth of the ifs", largeSize / smallSize, 13);
+    }
+
+    void evaluation() {
+        const auto factorial = [this](int n) {
+            const std::string goal = fmt::format(
+                "|- let rec f = fun n -> if n < 2 then 1 else n * f (n - 1) in f {} evalto _V", n);
+            return shown(fmt::format("Solve the factorial of {} in ml-eval", n),
+                         measure(runs, {program_, "prove", "--calculus", "ml-eval", goal}));
+        };
+        atMost("seconds", factorial(10).seconds, 0.1);
+        const Cost small = factorial(30);
+        atMost("time against a tenth of the calls", factorial(300).seconds / small.seconds, 13);
     }
 
     Cost grade(int students, int times) {

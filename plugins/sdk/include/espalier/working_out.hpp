@@ -42,8 +42,8 @@ struct OpenFit : Fit {
 };
 
 /// Like `fitRule`, but an unknown takes the shape that the rule needs, with new unknowns in it.
-std::optional<OpenFit> fitOpenly(const Rule& rule, Expr goal, const Move& move,
-                                 const Supply& supply);
+std::optional<OpenFit> fitOpenly(const Calculus& calculus, const Rule& rule, Expr goal,
+                                 const Move& move, const Supply& supply);
 
 /// Whether the condition must wait: an operand has an unknown, and a premise that could fill it is
 /// not finished. A premise that uses the condition's result cannot.

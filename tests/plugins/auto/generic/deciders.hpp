@@ -1,7 +1,7 @@
 // Slow and plain decision procedures that share no idea with the search.
 #pragma once
 
-#include "espalier/expr.hpp"
+#include "espalier/notation.hpp"
 
 namespace espalier::test::generic {
 

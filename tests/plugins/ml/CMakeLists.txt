@@ -1,0 +1,1 @@
+espalier_test(ml)
