@@ -65,18 +65,21 @@ rules:
     group: Constants and variables
     conclusion: E ⊢ n evalto i
     where: ml.integer n i
+    view: {provided: "n is the integer i"}
     explain: An integer is its own value.
   bool:
     label: E-Bool
     group: Constants and variables
     conclusion: E ⊢ c evalto b
     where: ml.boolean c b
+    view: {provided: "c is the truth value b"}
     explain: Each of true and false is its own value.
   var:
     label: E-Var
     group: Constants and variables
     conclusion: E ⊢ x evalto v
     where: [variable x, ml.lookup E x v]
+    view: {provided: "E(x) = v"}
     explain: A variable has the value of its last binding in the environment.
 
   plus:
@@ -190,7 +193,7 @@ rules:
     finds: {v₁: the head of the list, v₂: the tail of the list}
     explain: Any other list takes the second branch, with its head and its tail bound to the two variables.
 
-  b-plus: {label: B-Plus, group: Arithmetic, conclusion: i₁ plus i₂ is i₃, where: sum i₁ i₂ i₃, explain: The sum of two integers.}
-  b-minus: {label: B-Minus, group: Arithmetic, conclusion: i₁ minus i₂ is i₃, where: difference i₁ i₂ i₃, explain: The difference of two integers.}
-  b-times: {label: B-Times, group: Arithmetic, conclusion: i₁ times i₂ is i₃, where: product i₁ i₂ i₃, explain: The product of two integers.}
-  b-lt: {label: B-Lt, group: Arithmetic, conclusion: i₁ less than i₂ is b, where: ml.less-than i₁ i₂ b, explain: Whether one integer is less than another.}
+  b-plus: {label: B-Plus, group: Arithmetic, conclusion: i₁ plus i₂ is i₃, where: sum i₁ i₂ i₃, view: {provided: "i₃ = i₁ + i₂"}, explain: The sum of two integers.}
+  b-minus: {label: B-Minus, group: Arithmetic, conclusion: i₁ minus i₂ is i₃, where: difference i₁ i₂ i₃, view: {provided: "i₃ = i₁ − i₂"}, explain: The difference of two integers.}
+  b-times: {label: B-Times, group: Arithmetic, conclusion: i₁ times i₂ is i₃, where: product i₁ i₂ i₃, view: {provided: "i₃ = i₁ × i₂"}, explain: The product of two integers.}
+  b-lt: {label: B-Lt, group: Arithmetic, conclusion: i₁ less than i₂ is b, where: ml.less-than i₁ i₂ b, view: {provided: "b = (i₁ < i₂)"}, explain: Whether one integer is less than another.}

@@ -52,12 +52,14 @@ rules:
     group: Constants and variables
     conclusion: "Γ ⊢ n : int"
     where: ml.integer n
+    view: {provided: "n is an integer"}
     explain: An integer has the type int.
   bool:
     label: T-Bool
     group: Constants and variables
     conclusion: "Γ ⊢ c : bool"
     where: ml.boolean c
+    view: {provided: "c is true or false"}
     explain: Each of true and false has the type bool.
   var:
     label: T-Var
@@ -65,6 +67,7 @@ rules:
     conclusion: "Γ ⊢ x : τ"
     finds: {σ: {prompt: the type or scheme that the context gives the variable, sort: type}}
     where: [variable x, ml.lookup Γ x σ, ml.instance σ τ]
+    view: {provided: "Γ(x) = σ, and τ is an instance of σ"}
     explain: A variable has the type of its last entry in the context. If that is a scheme, it has any instance of it.
 
   plus:
@@ -105,6 +108,7 @@ rules:
     conclusion: "Γ ⊢ let x = e₁ in e₂ : τ₂"
     finds: {τ₁: the type of the definition, σ: the scheme that the variable gets}
     where: ml.generalises Γ τ₁ σ
+    view: {provided: "σ is τ₁ with variables bound that are not free in Γ"}
     explain: Find the type of the definition first. Its type variables that are not free in the context may then stand for any type in the body.
   abs:
     label: T-Abs
@@ -112,6 +116,7 @@ rules:
     premises: ["Γ, x : τ₁ ⊢ e : τ₂"]
     conclusion: "Γ ⊢ fun x -> e : τ₁ -> τ₂"
     where: ml.plain τ₁
+    view: {provided: "τ₁ is a type and no scheme"}
     explain: Find the type of the body, given that of the parameter. A parameter has one type, and never a scheme.
   app:
     label: T-App
@@ -127,6 +132,7 @@ rules:
     conclusion: "Γ ⊢ let rec x = fun y -> e₁ in e₂ : τ"
     finds: {τ₁: the type of the parameter, τ₂: the type of the result, σ: the scheme that the function gets}
     where: ml.generalises Γ τ₁ τ₂ σ
+    view: {provided: "σ is τ₁ -> τ₂ with variables bound that are not free in Γ"}
     explain: Inside its own definition the function has one type. In the body it has that type's scheme, as with T-Let.
 
   nil:
@@ -134,6 +140,7 @@ rules:
     group: Lists
     conclusion: "Γ ⊢ [] : τ list"
     where: ml.plain τ
+    view: {provided: "τ is a type and no scheme"}
     explain: The empty list is a list of any type.
   cons:
     label: T-Cons

@@ -3,6 +3,8 @@
 
 #include "espalier/plugin.hpp"
 
+#include <unordered_set>
+
 namespace espalier::automation::generic {
 
 /// A step for an instance of a goal, with an answer for each premise that is done.
@@ -35,6 +37,7 @@ struct Subgoal {
     Expr goal;
     /// Each with its instance of the goal, in which the unknowns are numbered from 1.
     std::vector<std::pair<Expr, const Solution*>> answers;
+    std::unordered_set<Expr> instances;
     Failure failure;
     /// When it was last tried, and for how tall a tree.
     int round = 0;

@@ -37,6 +37,24 @@ bool choosesFormulas(const Rule* rule) {
             std::ranges::any_of(principalsOf(rule->conclusion), isAmongOthers));
 }
 
+/// Whether a premise starts with a value that the rule asks for and no earlier premise could find,
+/// as that of modus ponens does.
+bool startsFromNothing(const Rule* rule) {
+    for (auto premise = rule->premises.begin(); premise != rule->premises.end(); ++premise) {
+        const Expr first = findPart(*premise, [](Expr part) { return part.kind() == Kind::Name; });
+        const auto isAsked = [first](const Parameter& each) {
+            return first && !each.fresh &&
+                   (each.name == first.head() || (each.shape && occurs(first, each.shape)));
+        };
+        const auto hasIt = [first](Expr earlier) { return occurs(first, earlier); };
+        if (std::ranges::any_of(rule->parameters, isAsked) && factsOf(*rule).use != Use::Never &&
+            !hasIt(rule->conclusion) && std::none_of(rule->premises.begin(), premise, hasIt)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// An unknown that the hole is given and does not work out, while a hole before it is still open.
 Expr awaitedAt(const Task& task) {
     const auto operands = task.proof.goal(task.hole).operands();
@@ -80,7 +98,8 @@ Outcome runAsProgram(const Host& host, const Task& task,
     const CalculusFacts facts = factsOf(calculus);
     const bool finds = std::ranges::any_of(calculus.rules, &Rule::finds);
     if (!finds && (facts.sets || facts.focus || facts.normalForms || !calculus.semantics.empty() ||
-                   std::ranges::any_of(calculus.rules, choosesFormulas))) {
+                   std::ranges::any_of(calculus.rules, choosesFormulas) ||
+                   std::ranges::any_of(calculus.rules, startsFromNothing))) {
         return otherwise();
     }
     if (const Expr awaited = finds ? awaitedAt(task) : Expr()) {

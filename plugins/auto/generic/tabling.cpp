@@ -57,7 +57,7 @@ public:
         root_ = &subgoalFor(goal);
         const bool deepens = mode_ != TableMode::Program;
         for (int height = deepens ? 2 : tallestRun; plan_.empty() && !root_->settled;
-             height += deepens ? 1 + height / 4 : 0) {
+             height += deepens ? 1 + height / 8 : 0) {
             const std::size_t known = answers_.size();
             ++round_;
             cutOff_ = false;
@@ -201,19 +201,28 @@ private:
             co_return true;
         }
         Subgoal& above = subgoalFor(step.premises[next].first);
-        co_await solve(above, height);
+        // A goal with unknowns may have ever more answers, so theirs are counted in steps.
+        const bool isCounted = mode_ == TableMode::Deepening && above.goal.hasUnknown();
+        const int room = isCounted ? std::max(0, height - (count - 1 - done)) : height;
+        co_await solve(above, room);
         if (above.answers.empty()) {
             note(subgoal, {{done, std::ssize(rule.conditions) + 1}, &rule, &above});
         }
         for (std::size_t i = 0, known = above.answers.size(); i < known && !isOver(subgoal); ++i) {
             const auto [instance, answer] = above.answers[i];
+            if (isCounted && answer->size > room) {
+                cutOff_ = true;
+                ++unsettled_;
+                continue;
+            }
+            const int left = height - (isCounted ? static_cast<int>(answer->size) : 0);
             Solution longer = step;
             Replacements values;
             if (unify(renumbered(instance, longer.unknowns), step.premises[next].first, values)) {
                 longer.fill(values);
                 longer.premises[next].second = answer;
                 longer.size += answer->size;
-                co_await extend(subgoal, std::move(longer), done + 1, height, backwards);
+                co_await extend(subgoal, std::move(longer), done + 1, left, backwards);
             }
         }
         co_return true;
@@ -299,8 +308,7 @@ private:
     void record(Subgoal& subgoal, Solution answer) {
         int count = 0;
         const Expr instance = renumbered(answer.goal, count);
-        if (std::ranges::count(subgoal.answers, instance,
-                               &std::pair<Expr, const Solution*>::first) > 0) {
+        if (!subgoal.instances.insert(instance).second) {
             return;
         }
         subgoal.answers.emplace_back(instance, &answers_.emplace_back(std::move(answer)));

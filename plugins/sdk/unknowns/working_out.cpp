@@ -44,14 +44,44 @@ Expr builtSoFar(Expr schema, const Matcher& values) {
     }
 }
 
-/// One pass over the steps, from the root up.
+/// The nodes, each after the premises that its conditions compute from and before those that use
+/// the results.
+std::vector<NodeId> inOrderOfComputing(const Proof& proof) {
+    std::vector<NodeId> order;
+    for (std::vector waiting{std::pair<NodeId, bool>(Proof::root, false)}; !waiting.empty();) {
+        const auto [node, isOpened] = waiting.back();
+        waiting.pop_back();
+        const Step* step = proof.step(node);
+        if (isOpened || step == nullptr) {
+            order.push_back(node);
+            continue;
+        }
+        const std::vector<NodeId> premises = proof.premises(node);
+        for (const bool users : {true, false}) {
+            for (std::size_t i = premises.size(); i-- > 0;) {
+                const auto isUsed = [&](const Condition& condition) {
+                    return occurs(condition.operands.back(), step->rule().premises[i]);
+                };
+                if (std::ranges::any_of(step->rule().conditions, isUsed) == users) {
+                    waiting.emplace_back(premises[i], false);
+                }
+            }
+            if (users) {
+                waiting.emplace_back(node, true);
+            }
+        }
+    }
+    return order;
+}
+
+/// One pass over the steps.
 class ConditionPass {
 public:
     ConditionPass(Proof& proof, std::optional<NodeId> watched) : proof_(proof), watched_(watched) {}
 
     /// Whether it filled anything.
     bool run() {
-        for (const NodeId node : proof_.nodes()) {
+        for (const NodeId node : inOrderOfComputing(proof_)) {
             if (const Step* step = proof_.step(node); step != nullptr && fillAt(node, *step)) {
                 return true;
             }
@@ -102,7 +132,11 @@ private:
         }
         Proof::Refused refusal = proof_.fill(*filling);
         const bool filled = !refusal;
-        if (refusal && node == watched_) {
+        if (refusal && node == watched_ && !refused_) {
+            // Where the new step itself is at fault, how that came to light is of no interest.
+            if (refusal->goal == substitute(proof_.goal(node), *filling)) {
+                refusal->filling.clear();
+            }
             refused_ = std::move(refusal);
         }
         return filled;

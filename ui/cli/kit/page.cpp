@@ -56,8 +56,8 @@ std::vector<std::string> remarksOn(const Rule& rule) {
     remarks.reserve(rule.parameters.size());
     for (const Parameter& parameter : rule.parameters) {
         remarks.push_back(fmt::format(
-            "You supply {}: {}.{}", markdownCode(parameter.name.str()),
-            markdownText(parameter.prompt),
+            "{} {}: {}.{}", rule.finds ? "The tree works out" : "You supply",
+            markdownCode(parameter.name.str()), markdownText(parameter.prompt),
             parameter.shape
                 ? " It has the form " + markdownCode(rule.notation.print(parameter.shape)) + "."
                 : ""));
