@@ -5,6 +5,7 @@
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "espalier/typed_lines.hpp"
+#include "espalier/working_out.hpp"
 
 #include <algorithm>
 
@@ -29,14 +30,25 @@ std::string Problem::statement() const {
     return start ? calculus().notation.print(goal()) : inText()->statement();
 }
 
+bool Problem::asks(Expr stated) const {
+    // Unknowns of other names keep the student's own apart from the problem's.
+    Replacements apart;
+    for (const Expr unknown : unknownsIn(stated)) {
+        apart.emplace_back(unknown, Expr::unknown(unknown.sort(), "?" + unknown.head().str()));
+    }
+    stated = substitute(stated, apart);
+    Replacements results;
+    return unify(goal(), stated, results) && substitute(goal(), results) == stated;
+}
+
 bool Problem::answeredBy(const Proof& proof) const {
     return start && proof.calculus().id == calculus().id &&
-           (proof.goal() == goal() || withoutMeaning(proof.goal()) == withoutMeaning(goal()));
+           (asks(proof.goal()) || withoutMeaning(proof.goal()) == withoutMeaning(goal()));
 }
 
 std::optional<Entry> Problem::restated(const Entry& entry) const {
     const Proof& proof = entry.proof;
-    if (!answeredBy(proof) || proof.goal() == goal()) {
+    if (!answeredBy(proof) || asks(proof.goal())) {
         return std::nullopt;
     }
     // The steps count places in the student's own order of the formulas.

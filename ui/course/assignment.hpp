@@ -39,6 +39,8 @@ struct Problem {
     /// Whether `proof` has this calculus and this goal, up to order and bound names. It may still
     /// give the goal another meaning, by its domain or by leaving functions uninterpreted.
     [[nodiscard]] bool answeredBy(const Proof& proof) const;
+    /// Whether `stated` is its goal, with or without values for the results that it leaves unknown.
+    [[nodiscard]] bool asks(Expr stated) const;
     /// Where `entry` answers it under another meaning, the same work on the goal as it was set.
     [[nodiscard]] std::optional<Entry> restated(const Entry& entry) const;
 };

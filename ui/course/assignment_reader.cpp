@@ -195,8 +195,10 @@ private:
             idleEntries(registry_, draft.restrictions, {goal}, "the problem's calculus has no"),
             std::back_inserter(problem.warnings));
         if (goal.judgement) {
-            if (goal.judgement.hasUnknown()) {
-                item["goal"].fail("a problem's goal cannot hold an unknown");
+            if (goal.judgement.hasUnknown() &&
+                std::ranges::none_of(goal.calculus->rules, &Rule::finds)) {
+                item["goal"].fail("a problem's goal cannot hold an unknown, unless its calculus "
+                                  "works out results");
             }
             problem.start = readStart(item["start"], goal, problem.policy);
             problem.start->setLemmas(lemmas_);

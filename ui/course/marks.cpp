@@ -69,7 +69,7 @@ Mark markAnswer(const Problem& problem, const Entry& entry, const Assessment& as
     if (!problem.answeredBy(entry.proof)) {
         return {};
     }
-    if (entry.proof.goal() != problem.goal()) {
+    if (!problem.asks(entry.proof.goal())) {
         return markOf(problem, {.reason = "this work gives the goal another meaning than it has in "
                                           "the problem"});
     }

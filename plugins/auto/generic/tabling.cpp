@@ -28,6 +28,15 @@ constexpr std::size_t mostSubgoals = 300'000;
 /// that find their values get ten times as many.
 constexpr std::size_t mostOpen = 100;
 
+/// Whether the last premise is the better one to start from, as `A ⇒ B` is in modus ponens.
+bool saysMoreLast(const Rule& rule) {
+    const auto isComputed = [](Expr premise) {
+        return contains(premise, Kind::Substitution) || contains(premise, Kind::Application);
+    };
+    return rule.premises.size() == 2 && rule.premises[1].size() > rule.premises[0].size() &&
+           rule.conditions.empty() && !rule.parameters.empty() && !isComputed(rule.premises[1]);
+}
+
 class TabledSearch {
 public:
     TabledSearch(const Host& host, const Task& task, TableMode mode)
@@ -174,7 +183,8 @@ private:
             }
             Solution start{goal, move, {rule.premises.size(), {{}, nullptr}}, {}, unknowns};
             const std::size_t loops = loops_;
-            const bool fits = co_await extend(subgoal, start, 0, height - 1, false);
+            const bool backwards = mode_ == TableMode::Deepening && saysMoreLast(rule);
+            const bool fits = co_await extend(subgoal, start, 0, height - 1, backwards);
             // A program is followed forwards or backwards, as the axioms of its commands allow.
             if (besideShipped && !isLogic && rule.premises.size() > 1 && !isOver(subgoal)) {
                 co_await extend(subgoal, start, 0, height - 1, true);

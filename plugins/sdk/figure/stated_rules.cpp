@@ -111,13 +111,16 @@ StatedRule statedRule(const Rule& rule) {
             stated.conditions.push_back(conditionInWords(condition.test.str(), operands));
         }
     }
+    if (const auto words = rule.viewFacts.find("provided"); words != rule.viewFacts.end()) {
+        stated.conditions = {"It applies where " + join(words->second, ", ") + "."};
+    }
     for (const Symbol name : rule.newNames) {
         stated.conditions.push_back(name.str() + " must be new to the branch.");
     }
     for (const Parameter& parameter : rule.parameters) {
-        stated.questions.push_back(fmt::format("You give {}: {}.",
-                                               inWords(Expr::name(parameter.sort, parameter.name)),
-                                               parameter.prompt));
+        stated.questions.push_back(
+            fmt::format("{} {}: {}.", rule.finds ? "The tree works out" : "You give",
+                        inWords(Expr::name(parameter.sort, parameter.name)), parameter.prompt));
     }
     return stated;
 }

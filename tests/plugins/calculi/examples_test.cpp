@@ -38,6 +38,8 @@ const std::vector<Showcase> showcases{
     {"hilbert", "chain", "hilbert.mp", "MP", "\\Rightarrow"},
     {"signed-tableaux", "only-one", "signed-tableaux.forall-t", "∀T", "\\forall"},
     {"hoare-total", "euclid", "hoare-total.while", "WhileTotal", "\\land"},
+    {"ml-eval", "factorial", "ml-eval.app-rec", "E-AppRec", "\\vdash"},
+    {"ml-types", "polymorphism", "ml-types.let", "T-Let", "\\vdash"},
     {"lambek", "john-likes-jane", "lambek.over-l", "/L", "\\backslash"},
     {"modal-s5", "symmetry", "euclidean.cut", "Cut", "\\Box"},
     {"modal-kd45", "introspection", "euclidean.box-45", "□45", "\\Box"},
