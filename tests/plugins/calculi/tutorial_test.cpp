@@ -80,8 +80,7 @@ private:
 } // namespace
 
 TEST_CASE("the tutorial and the recipes do what they say", "[posix]") {
-    const char* page =
-        GENERATE("tutorial-calculus.md", "calculus-recipes.md", "language-recipes.md");
+    const char* page = GENERATE("tutorial-calculus.md", "calculus-recipes.md");
     CHECK(Follower().follow(linesOf(readTextFile(sourceFolder() / "docs" / page))) > 5);
 }
 

@@ -154,6 +154,20 @@ TEST_CASE("a program that never ends gets no verdict") {
     CHECK_THAT(outcome.message, Contains("may have no end"));
 }
 
+TEST_CASE("a problem that leaves its result unknown is answered by a derivation with the result") {
+    Scratch scratch;
+    const std::string week = scratch.write(
+        "week.yaml",
+        "title: Week\ncalculus: ml-eval\nproblems:\n  - {id: a, goal: '|- 1 + 2 evalto _V'}\n");
+    scratch.write("class/right.proof",
+                  writeProofFile(Document{{solved("ml-eval", "⊢ 1 + 2 evalto _V").proof}}));
+    scratch.write("class/other.proof",
+                  writeProofFile(Document{{solved("ml-eval", "⊢ 2 + 1 evalto _V").proof}}));
+    CHECK(run({"vet", week}).status == 0);
+    const std::string marks = run({"grade", "--to", "csv", week, scratch.path() / "class"}).out;
+    CHECK_THAT(marks, Contains("right,,1,1") && Contains("other,,0,0"));
+}
+
 TEST_CASE("Solve does not guess what an earlier premise will work out") {
     Proof proof = start("⊢ let id = fun x -> x in if id true then id 1 else 0 : _T", "ml-types");
     takeAll(proof, {"let"});
