@@ -32,7 +32,8 @@ std::optional<Outcome> searchWith(const Host& host, const Task& task, std::size_
         return quick;
     }
     const Deadline share = task.deadline.within(task.deadline.remaining() / (quick ? 1 : 4));
-    const Outcome stepwise = searchStepwise(host, {task.proof, task.hole, task.policy, share});
+    const Outcome stepwise =
+        searchStepwise(host, {task.proof, task.hole, task.policy, share, task.progress});
     return quick || stepwise.status != Outcome::Status::Unknown ? stepwise
                                                                 : searchFor(task, goal, work);
 }

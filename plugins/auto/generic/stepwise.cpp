@@ -42,13 +42,16 @@ bool choosesFormulas(const Rule* rule) {
 bool startsFromNothing(const Rule* rule) {
     for (auto premise = rule->premises.begin(); premise != rule->premises.end(); ++premise) {
         const Expr first = findPart(*premise, [](Expr part) { return part.kind() == Kind::Name; });
-        const auto isAsked = [first](const Parameter& each) {
-            return first && !each.fresh &&
-                   (each.name == first.head() || (each.shape && occurs(first, each.shape)));
+        const auto isUnfound = [&](const Parameter& each) {
+            const auto finds = [&](Expr earlier) {
+                return occurs(first, earlier) || occurs(Expr::name(each.sort, each.name), earlier);
+            };
+            return !each.fresh &&
+                   (each.name == first.head() || (each.shape && occurs(first, each.shape))) &&
+                   !finds(rule->conclusion) && std::none_of(rule->premises.begin(), premise, finds);
         };
-        const auto hasIt = [first](Expr earlier) { return occurs(first, earlier); };
-        if (std::ranges::any_of(rule->parameters, isAsked) && factsOf(*rule).use != Use::Never &&
-            !hasIt(rule->conclusion) && std::none_of(rule->premises.begin(), premise, hasIt)) {
+        if (first && factsOf(*rule).use != Use::Never &&
+            std::ranges::any_of(rule->parameters, isUnfound)) {
             return true;
         }
     }
@@ -107,7 +110,8 @@ Outcome runAsProgram(const Host& host, const Task& task,
                            ", so finish that one first."};
     }
     const Task share{task.proof, task.hole, task.policy,
-                     task.deadline.within(task.deadline.remaining() / (finds ? 1 : 2))};
+                     task.deadline.within(task.deadline.remaining() / (finds ? 1 : 2)),
+                     task.progress};
     Outcome endless;
     try {
         Outcome outcome = searchWithTable(host, share, TableMode::Program);
