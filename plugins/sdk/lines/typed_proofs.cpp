@@ -61,7 +61,7 @@ Move faultyLine(LineFault fault, const std::string& why) {
 }
 
 std::optional<LineFault> faultOfLine(const Move& move) {
-    const auto* const found = std::ranges::find(rulesOfFaults(), move.rule);
+    const auto found = std::ranges::find(rulesOfFaults(), move.rule);
     return found == rulesOfFaults().end() || move.arguments.empty()
                ? std::nullopt
                : std::optional(static_cast<LineFault>(found - rulesOfFaults().begin()));
