@@ -20,6 +20,7 @@ struct Tightness {
 
 constexpr int judgementLevel = -2;
 constexpr int commaLevel = -1;
+constexpr int tightestLevel = 500;
 
 bool isOpening(std::string_view sign) {
     return sign == "(" || sign == "[" || sign == "{" || sign == "⟨" || sign == "⟦";
@@ -49,7 +50,11 @@ public:
                     continue;
                 }
                 Tightness& known = ofOperators_[sign];
-                known = std::min(known, {joinsTerms, 0, form.level});
+                // In `let x = e in e`, the word parts more than any operator, and the sign less.
+                const int level = form.opensLeft()       ? form.level
+                                  : isWordSpelling(sign) ? 0
+                                                         : tightestLevel;
+                known = std::min(known, {joinsTerms, 0, level});
             }
         }
     }

@@ -170,6 +170,10 @@ void Typesetter::addLetters(Line& line, const std::string& name, int part) {
 void Typesetter::addName(Line& line, const Piece& piece) {
     const std::size_t before = line.runs.size();
     const SplitName name = splitName(piece.text);
+    // The tail of a slanted f would fill the space before it.
+    if (before > 0 && line.runs.back().text.empty() && name.stem.starts_with('f')) {
+        widenLastRun(line, 0.12F);
+    }
     addLetters(line, name.stem, piece.place);
     if (!name.subscript.empty()) {
         // A subscript tucks in under the overhang.

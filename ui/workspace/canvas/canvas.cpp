@@ -178,8 +178,8 @@ void Canvas::fit() {
         setFolds(workspace_, "Fold to Fit", at.tree, folds, true);
         refresh();
     }
-    if (const Rect whole = scene_.trees().at(at.tree).bounds(); isReadableWhole(scene_, whole)) {
-        scene_.view().fit(whole);
+    if (const std::optional<Rect> box = readableBox(scene_, scene_.trees().at(at.tree))) {
+        scene_.view().fit(*box);
     } else {
         scene_.bringIntoView(workspace_.selection());
     }

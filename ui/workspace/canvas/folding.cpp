@@ -7,27 +7,40 @@
 namespace espalier::workspace {
 namespace {
 
+constexpr double comfortable = 0.62;
+
 double zoomToFit(const Scene& scene, const Rect& box) {
     Viewport view = scene.view();
     view.fit(box);
     return view.zoom;
 }
 
+/// With only the first lines of a long legend, since pointing at a name shows its meaning too.
+Rect essentialBox(const ShownTree& shown) {
+    constexpr double belowRoot = 130;
+    Rect box = shown.bounds();
+    box.bottom = std::min(box.bottom, shown.position.y + belowRoot);
+    return box;
+}
+
 } // namespace
 
-bool isReadableWhole(const Scene& scene, const Rect& box) {
+std::optional<Rect> readableBox(const Scene& scene, const ShownTree& shown) {
     constexpr double leastReadable = 0.45;
-    return zoomToFit(scene, box) >= leastReadable;
+    if (zoomToFit(scene, shown.bounds()) >= comfortable) {
+        return shown.bounds();
+    }
+    const Rect box = essentialBox(shown);
+    return zoomToFit(scene, box) >= leastReadable ? std::optional(box) : std::nullopt;
 }
 
 std::vector<NodeId> foldsToFit(const Workspace& workspace, const Scene& scene, NodeRef at) {
-    constexpr double comfortable = 0.62;
     const View* view = workspace.shownIn(at.tree);
     const Proof& whole = workspace.proof(at.tree);
     const auto canFold = [&whole](NodeId node) {
         return !whole.folded(node) && !whole.premises(node).empty();
     };
-    if (isReadableWhole(scene, scene.trees().at(at.tree).bounds()) || !canFold(Proof::root) ||
+    if (readableBox(scene, scene.trees().at(at.tree)) || !canFold(Proof::root) ||
         (view != nullptr && view->folds() == Folds::Open)) {
         return {};
     }
@@ -50,7 +63,7 @@ std::vector<NodeId> foldsToFit(const Workspace& workspace, const Scene& scene, N
             trial.proof.setFolded(premise, true);
         }
         if (node != Proof::root &&
-            zoomToFit(scene, scene.shownAs(at.tree, trial).bounds()) < comfortable) {
+            zoomToFit(scene, essentialBox(scene.shownAs(at.tree, trial))) < comfortable) {
             trial.proof.setFolded(node, true);
             folds.push_back(node);
             continue;

@@ -8,7 +8,8 @@ namespace espalier::workspace {
 /// open as far as it can, and then what is nearest the root. Empty if it can be read as it is.
 std::vector<NodeId> foldsToFit(const Workspace& workspace, const Scene& scene, NodeRef at);
 
-/// Whether the text of something of that size can be read, once all of it is on the screen.
-bool isReadableWhole(const Scene& scene, const Rect& box);
+/// What Fit shows: the tree, with as much of its legend as leaves it readable. Absent if it cannot
+/// be read as a whole.
+std::optional<Rect> readableBox(const Scene& scene, const ShownTree& shown);
 
 } // namespace espalier::workspace

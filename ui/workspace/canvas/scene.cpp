@@ -85,17 +85,12 @@ int Scene::roomForTree() const {
                                                 : 0;
 }
 
-Figure Scene::withShortNames(TreeId tree, const Entry& entry, Figure figure) const {
+Figure Scene::withShortNames(Figure figure, const Entry& entry,
+                             const std::vector<Abbreviation>& before) const {
     // Choosing names for more would make each edit slow.
     constexpr std::size_t mostNodes = 600;
-    // While the user works, a name keeps its meaning.
-    const auto before = trees_.find(tree);
-    const bool keepsNames =
-        before != trees_.end() && std::get<6>(before->second.source) == roomForTree();
     figure.page.automaticNames = roomForTree() > 0 && figure.nodes.size() <= mostNodes;
-    offerNames(figure, entry,
-               keepsNames && figure.page.automaticNames ? before->second.legend
-                                                        : std::vector<Abbreviation>());
+    offerNames(figure, entry, figure.page.automaticNames ? before : std::vector<Abbreviation>());
     if (workspace_.settings().shortenGoals) {
         shortenGoals(figure, entry.proof);
     }
@@ -133,14 +128,27 @@ ShownTree Scene::shownAs(TreeId tree, const Entry& entry) const {
     } catch (const InputError& error) {
         caption.push_back(typesetter_.words(asSentence(error.cause())));
     }
-    figure = withShortNames(tree, entry, std::move(figure));
+    // While the user works, a name keeps its meaning.
+    const auto before = trees_.find(tree);
+    std::vector<Abbreviation> automatic;
+    if (before != trees_.end() && std::get<6>(before->second.source) == roomForTree()) {
+        automatic = before->second.automatic;
+    }
+    figure = withShortNames(std::move(figure), entry, automatic);
+    // Undoing the user's choice brings the earlier name back.
+    std::erase_if(automatic, [&entry](const Abbreviation& name) {
+        return std::ranges::count(entry.names, name.items, &PartName::items) == 0;
+    });
+    std::ranges::copy_if(figure.legend, std::inserter(automatic, automatic.begin()),
+                         &Abbreviation::automatic);
     return {TreeDrawing(figure, typesetter_,
                         {figure.layout == Layout::Lines ? widestGoal * 1.25 : widestGoal, true}),
             std::move(caption),
             usable(entry.position).value_or(Point()),
             sourceOf(tree),
             spokenIn(figure),
-            figure.legend};
+            figure.legend,
+            std::move(automatic)};
 }
 
 void Scene::refresh() {

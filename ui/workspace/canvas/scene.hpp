@@ -18,6 +18,8 @@ struct ShownTree {
     /// What its view adds to what a screen reader says of a node.
     std::unordered_map<NodeId, std::string> spoken;
     std::vector<Abbreviation> legend;
+    /// The automatic names to go on with: the legend's, and any that the user's have displaced.
+    std::vector<Abbreviation> automatic;
 
     /// On the canvas.
     [[nodiscard]] Rect captionBox() const;
@@ -81,7 +83,8 @@ private:
     }
     /// In ems. A wider tree gets names; 0 if none does.
     [[nodiscard]] int roomForTree() const;
-    [[nodiscard]] Figure withShortNames(TreeId tree, const Entry& entry, Figure figure) const;
+    [[nodiscard]] Figure withShortNames(Figure figure, const Entry& entry,
+                                        const std::vector<Abbreviation>& before) const;
     void place(const std::vector<TreeId>& arrivals);
     void pushAside(TreeId grown, const std::optional<Rect>& before);
 
