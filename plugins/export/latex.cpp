@@ -182,15 +182,16 @@ private:
         TexText tex(*figure.calculus, definitions_, packages_);
         student_ = tex.prose(trim(figure.page.student)).latex;
         std::vector<Block> best = set(figure, tex, 1, {});
-        // Letters get smaller only to bring a tree onto one page, and there into fewer parts.
+        // Letters get smaller only to save a page, or to bring a single one into fewer parts.
         constexpr std::array<std::pair<double, std::string_view>, 2> smaller{
             {{0.93, "\\small"}, {0.86, "\\footnotesize"}}};
         for (const auto& [scale, size] : smaller) {
-            if (!text_ || costOf(best).second <= 1 || costOf(best).first > 3) {
+            if (!text_ || costOf(best).second <= 1 || costOf(best).first > 5) {
                 break;
             }
             std::vector<Block> other = set(figure, tex, scale, size);
-            if (costOf(other).first == 1 && costOf(other) < costOf(best)) {
+            if (costOf(other) < costOf(best) &&
+                (costOf(other).first == 1 || costOf(other).first < costOf(best).first)) {
                 best = std::move(other);
             }
         }

@@ -11,7 +11,7 @@ namespace espalier {
 namespace {
 
 /// In ems. No goal is broken into narrower lines.
-constexpr double narrowestLine = 9;
+constexpr double narrowestLine = 6;
 constexpr double partNameWidth = 1.6;
 
 /// What a subtree takes up, and where in it the conclusion stands.
@@ -57,7 +57,7 @@ public:
         }
         breakGoal(0, room_.width);
         for (const FigureNode& node : nodes_) {
-            breakPremises(node.premises, room_.width - sizes_[&node - nodes_.data()].label);
+            breakPremises(node.premises, sizes_[&node - nodes_.data()].label);
         }
         cut();
         if (measure_.packs) {
@@ -109,12 +109,15 @@ private:
     }
 
     /// Premises must fit side by side. The narrow ones leave their share to the others.
-    void breakPremises(std::vector<int> premises, double width) {
+    void breakPremises(std::vector<int> premises, double label) {
+        double width = room_.width - label;
         for (const int premise : premises) {
             const bool keepsLabel =
                 nodes_[premise].premises.empty() || figure_.layout == Layout::Downwards;
-            width -= measure_.overhang + (keepsLabel ? sizes_[premise].label : 0) +
-                     (premise == premises.front() ? 0 : measure_.gap);
+            // The last label stands over the step's own.
+            const double own = keepsLabel ? sizes_[premise].label : 0;
+            width -= measure_.overhang +
+                     (premise == premises.back() ? std::max(0.0, own - label) : own + measure_.gap);
         }
         std::ranges::stable_sort(premises, {},
                                  [this](int premise) { return sizes_[premise].width; });
@@ -165,7 +168,7 @@ private:
     }
 
     /// Cuts off the premise that leaves the least. False if that would not help.
-    bool cutOne(int index, std::vector<Extent>& above, Cut how) {
+    bool cutOne(int index, std::vector<Extent>& above, Cut how, bool cutsLeaves) {
         const std::vector<int>& premises = nodes_[index].premises;
         // Two premises may be equally high, so that neither cut helps without the other.
         const auto burden = [&] {
@@ -178,7 +181,7 @@ private:
         for (std::size_t i = 0; i < premises.size(); ++i) {
             const bool isLeaf = nodes_[premises[i]].premises.empty();
             if (cuts_[premises[i]] >= how || nodes_[premises[i]].isSummary() ||
-                (isLeaf && (how != Cut::Bare || premises.size() == 1))) {
+                (isLeaf && (!cutsLeaves || premises.size() == 1))) {
                 continue;
             }
             const Extent whole = std::exchange(above[i], remainderOf(premises[i], how));
@@ -227,7 +230,9 @@ private:
             do {
                 extents_[index] = stacked(index, above, sizes_[index].label);
             } while (strainOf(extents_[index]) > exactFit &&
-                     (cutOne(index, above, Cut::Part) || cutOne(index, above, Cut::Bare)));
+                     (cutOne(index, above, Cut::Part, false) ||
+                      cutOne(index, above, Cut::Part, true) ||
+                      cutOne(index, above, Cut::Bare, true)));
         }
     }
 
