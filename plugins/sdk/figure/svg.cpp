@@ -22,7 +22,7 @@ std::string svgPath(const Path& path) {
 
 void SvgSurface::text(Symbol text, Face face, double size, Point baseline, Ink ink) {
     const double gap = baseline.x - text_.end;
-    if (baseline.y != text_.start.y || size > text_.size || gap > size * 0.75) {
+    if (baseline.y != text_.start.y || size > text_.size || gap > size * 0.75 || ink != text_.ink) {
         endText();
         text_ = {.start = baseline, .size = size, .ink = ink};
     } else if (gap > size * 0.15) {
