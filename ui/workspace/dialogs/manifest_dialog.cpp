@@ -186,6 +186,8 @@ private:
         for (const OpenManifest& each : open_) {
             if (wanted.contains(each.id) && each.count(kit::Finding::Level::Error) > 0) {
                 doubts.push_back(fmt::format("The check has found errors in {}.", each.id));
+            } else if (wanted.contains(each.id) && !each.findings) {
+                doubts.push_back(fmt::format("The check of {} has not finished.", each.id));
             }
         }
         if (doubts.empty()) {
