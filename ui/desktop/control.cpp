@@ -123,9 +123,6 @@ wxWindow* Control::makeField() {
     auto* made =
         (new Compact<wxTextCtrl>(&parent_, wxID_ANY, "", wxDefaultPosition, wxDefaultSize, flags))
             ->styled("*{min-height:26px}");
-    if (element_.kind == Kind::Field) {
-        made->SetHint(toWx(element_.tip));
-    }
     if (element_.handlers.contains(Event::Paste)) {
         made->Bind(wxEVT_TEXT_PASTE, [send = send_](wxClipboardTextEvent& event) {
             wxTextDataObject pasted;
@@ -327,7 +324,9 @@ void Control::show(const Element& before) {
         }
         setSpokenName(*window_, element_.spoken.empty() ? element_.label : element_.spoken);
     }
-    if (before.tip != element_.tip && element_.kind != Kind::Field) {
+    if (before.tip != element_.tip && element_.kind == Kind::Field) {
+        dynamic_cast<wxTextCtrl&>(*window_).SetHint(toWx(element_.tip));
+    } else if (before.tip != element_.tip) {
         window_->SetToolTip(toWx(element_.tip));
     }
     if (before.picture != element_.picture) {

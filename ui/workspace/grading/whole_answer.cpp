@@ -35,24 +35,25 @@ public:
         });
         std::vector<std::string> labels(views.size());
         std::ranges::transform(views, labels.begin(), &ViewInfo::label);
-        labels.emplace_back("The text of the file");
+        labels.emplace_back("As text");
         const auto chosen = std::ranges::find(views, answer_.view, &ViewInfo::name) - views.begin();
         if (!shown_) {
             shown_ = chosen < std::ssize(views)
                          ? pictures()
                          : textOfFile("text", "The student's file", answer_.text, mostLines);
         }
+        Element viewChoice = choice("view", "View", std::move(labels), static_cast<int>(chosen),
+                                    [this, views](std::size_t index) {
+                                        answer_.view =
+                                            index < views.size() ? views[index].name : Symbol();
+                                        shown_.reset();
+                                    });
+        viewChoice.unlabelled = true;
         return {.title = answer_.title,
                 .width = 1240,
                 .height = 720,
                 .body = column({studentComments(answer_.entry.proof, answer_.policy), *shown_}),
-                .footer = row({closeButton(),
-                               choice("view", "View", std::move(labels), static_cast<int>(chosen),
-                                      [this, views](std::size_t index) {
-                                          answer_.view =
-                                              index < views.size() ? views[index].name : Symbol();
-                                          shown_.reset();
-                                      })})};
+                .footer = row({closeButton(), std::move(viewChoice)})};
     }
 
 private:
