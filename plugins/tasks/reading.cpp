@@ -41,6 +41,10 @@ std::string FormulaReader::inProse(Expr formula) const {
 }
 
 TypedGoal FormulaReader::read(std::string_view text, Expr context) const {
+    if (!domain_.empty()) {
+        // It is the context that says which signs a domain has.
+        context = withDomain(context ? context : lk::sequent({}, {}), domain_);
+    }
     TypedGoal typed = readTypedValue(calculus_, text, lk::words().formula, context, domain_);
     const Expr formula = typed.goal.judgement;
     if (!formula) {
@@ -90,6 +94,15 @@ Expr FormulaReader::rootOf(const ProblemSetting& setting, const std::vector<Expr
         readTypedValue(calculus_, printForTyping(notation(), whole), {}, {}, domain_);
     if (typed.ambiguous) {
         setting.noteAmbiguity(typed.errorInFull().cause());
+    }
+    const Symbol usual = notation().tables().dialect.domain;
+    if (domain_.empty() && !usual.empty() && lk::contains(whole, [](Expr part) {
+            return lk::opOf(part) >= lk::Op::Numeral && lk::opOf(part) != lk::Op::Foreign;
+        })) {
+        setting.noteAmbiguity(fmt::format("its numbers may be the integers, or those of its "
+                                          "notation; say which with “domain: integers” or "
+                                          "“domain: {}”",
+                                          usual.str()));
     }
     return typed.goal.judgement ? typed.goal.judgement : calculus_.inDomain(whole, domain_);
 }

@@ -36,6 +36,29 @@ TEST_CASE("a postcondition must say all that is known, and no more") {
     CHECK(posed("{x = 1} if x > y then y := x else skip {_Q}").vet().solvable);
 }
 
+TEST_CASE("the assertions know every command and domain of Hoare logic") {
+    const auto posed = [](const std::string& task, const std::string& triple) {
+        return Posed("task: " + task + ", goal: '" + triple + "'");
+    };
+    CHECK(posed("precondition", "{_P} x, y := y, x; assert x > 0; assume y > 0 {y > 1}")
+              .verdict("y > 0 && x != 1") == "complete");
+    CHECK(posed("postcondition", "{x = 1 && y = 2} x, y := y, x; assume z > x {_Q}")
+              .verdict("x = 2 && y = 1 && z > 2") == "complete");
+    const Posed flag = posed("postcondition", "{p} p := x > 0; x++ {_Q}");
+    CHECK(flag.verdict("p <=> x > 1") == "complete");
+    CHECK_THAT(flag.verdict("true"), Contains("too weak"));
+    CHECK_THAT(posed("postcondition", "{true} assert x > 0 {_Q}").fault(), Contains("can fail"));
+    for (const std::string loop :
+         {"for i := 1 to n do s := s + 1", "repeat s := s + 1 until s > n"}) {
+        CHECK_THAT(posed("precondition", "{_P} " + loop + " {s > 0}").fault(), Contains("loop"));
+    }
+    const Posed naturals("task: postcondition, domain: naturals, goal: '{x < 3} x := x - 1 {_Q}'");
+    CHECK(naturals.verdict("x <= 1") == "complete");
+    CHECK_THAT(naturals.verdict("x = 1"), Contains("too strong"));
+    CHECK(naturals.mark("x > -1 && x <= 1").status == Status::Unreadable);
+    CHECK(Posed("task: formula, domain: naturals, solution: 'x > 0'").mark("x != 0").solved);
+}
+
 TEST_CASE("a loop needs a solution, and its stated invariant is not taken for one") {
     const std::string loop = "task: precondition, goal: '{_P} while x > 0 invariant x >= 5 do "
                              "x := x - 1 {x = 0}'";

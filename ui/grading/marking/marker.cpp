@@ -7,6 +7,7 @@
 #include "ui/course/vetting.hpp"
 #include "ui/grading/files/salvage.hpp"
 #include "ui/grading/html/picture.hpp"
+#include "ui/grading/marking/candidate.hpp"
 #include "ui/grading/marking/credit.hpp"
 #include "ui/grading/marking/diagnosis.hpp"
 #include "ui/grading/marking/strays.hpp"
@@ -31,35 +32,6 @@ constexpr double oneAnswerShare = 0.2;
 /// left alone, and to one that they have worked on.
 constexpr double alikeEnough = 0.5;
 constexpr double veryAlike = 0.8;
-
-/// An entry of a file, taken as the answer to one problem.
-struct Candidate {
-    std::size_t problem = 0;
-    std::shared_ptr<const Entry> entry;
-    std::string damage;
-    Answer answer;
-    std::optional<NodeId> culprit;
-    /// Its file gave the goal another meaning than the problem does.
-    bool isRestated = false;
-
-    [[nodiscard]] Candidate asAnswerTo(const course::Problem& set) const {
-        Candidate same = *this;
-        if (std::optional<Entry> restated = set.restated(*entry)) {
-            same.entry = std::make_shared<const Entry>(std::move(*restated));
-            same.isRestated = true;
-        }
-        return same;
-    }
-    [[nodiscard]] std::size_t size() const { return entry->proof.nodes().size(); }
-    [[nodiscard]] bool betterThan(const Candidate& other) const {
-        const course::Mark& own = answer.mark;
-        const course::Mark& rival = other.answer.mark;
-        if (own.score != rival.score) {
-            return own.score > rival.score;
-        }
-        return own.betterThan(rival) || (!rival.betterThan(own) && size() > other.size());
-    }
-};
 
 /// The plugin, if any, that a step names and that is broken on this machine.
 const PluginInfo* brokenPluginOf(const Registry& registry, const Move& move) {
