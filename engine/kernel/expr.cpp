@@ -28,7 +28,7 @@ Expr Expr::op(Symbol sort, Symbol id, std::span<const Expr> operands) {
 }
 
 Expr Expr::annotated(Expr plain, Symbol form, std::span<const Expr> hints) {
-    assert(plain.kind() == Kind::Operator && !hints.empty());
+    assert(plain.kind() == Kind::Operator);
     std::vector<Expr> children(plain.operands().begin(), plain.operands().end());
     children.insert(children.end(), hints.begin(), hints.end());
     return intern(

@@ -203,13 +203,24 @@ private:
                                                     : Expr::annotated(plain, form.id, hints);
     }
 
+    /// Such as ≠. It is printed as it was typed, although it is a negation to every rule.
+    static bool negatesItsOperands(const Form& form) {
+        const auto inner =
+            form.means.operands().size() == 1 ? form.means[0].operands() : std::span<const Expr>();
+        return form.means.kind() == Kind::Operator && inner.size() == 2 &&
+               inner[0].head().str() == "A" && inner[1].head().str() == "B" &&
+               form.childSlots().size() == 2;
+    }
+
     static Expr expand(const Form& abbreviation, const std::vector<Expr>& operands) {
         Replacements values;
         for (const Slot* slot : abbreviation.childSlots()) {
             const std::string letter(1, static_cast<char>('A' + values.size()));
             values.emplace_back(Expr::name(slot->sort, letter), operands[values.size()]);
         }
-        return substitute(abbreviation.means, values);
+        const Expr meant = substitute(abbreviation.means, values);
+        return negatesItsOperands(abbreviation) ? Expr::annotated(meant, abbreviation.id, {})
+                                                : meant;
     }
 
     const ParseInput& input_;

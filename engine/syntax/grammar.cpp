@@ -168,7 +168,7 @@ void Grammar::addSpelling(Symbol spelling) {
 }
 
 void Grammar::addForm(const Form& form) {
-    if (!form.means && form.printed) {
+    if (form.printed) {
         printers_[form.id] = printers_[form.head == Expr::sign() ? form.head : form.id] = &form;
     }
     if (!form.read && form.soft) {

@@ -33,13 +33,24 @@ public:
         if (parenthesise) {
             printBracket(expr.sort(), true);
         }
-        printBare(expr);
+        printBare(asTyped(expr));
         if (parenthesise) {
             printBracket(expr.sort(), false);
         }
     }
 
 private:
+    /// The abbreviation, such as a ≠ b, that the expression was typed as; or else itself.
+    [[nodiscard]] Expr asTyped(Expr expr) const {
+        if (style_ == Style::Explicit || expr.kind() != Kind::Operator || expr.label().empty() ||
+            !expr.hints().empty()) {
+            return expr;
+        }
+        const Expr typed = Expr::op(expr.sort(), expr.label(), expr[0].operands());
+        const Form* form = grammar_.formOf(typed);
+        return form != nullptr && expr[0].is(form->means[0].head()) ? typed : expr;
+    }
+
     void emit(Role role, std::string_view text, std::string_view latex = {},
               std::string_view spoken = {}) {
         if (text.empty() || stopped_) {
@@ -292,11 +303,11 @@ private:
             return;
         }
         if (child.kind() != Kind::Scope) {
-            print(child, needsParentheses(grammar_, form, i, child));
+            print(child, needsParentheses(grammar_, form, i, asTyped(child)));
             return;
         }
         bound_.push_back(variable);
-        print(child[0], needsParentheses(grammar_, form, i, child[0]));
+        print(child[0], needsParentheses(grammar_, form, i, asTyped(child[0])));
         bound_.pop_back();
     }
 
