@@ -74,7 +74,12 @@ public:
         return found;
     }
 
-    void click(Point at) { screen_.xdotool(moveTo(at) + " click 1"); }
+    /// Each click is a little aside from the last, so that no two make a double click.
+    void click(Point at) {
+        aside_ = -aside_;
+        screen_.xdotool(moveTo(at + Point{aside_, 0}) + " click 1");
+    }
+    void doubleClick(Point at) { screen_.xdotool(moveTo(at) + " click --repeat 2 --delay 80 1"); }
     void press(const std::string& button) {
         click(find("push button", button, [&](const Accessible& each) {
                   return each.name == button;
@@ -121,6 +126,7 @@ private:
     Scratch home_;
     std::string file_;
     std::string process_;
+    double aside_ = 4;
 };
 
 TEST_CASE("the walk-through, by mouse") {
@@ -185,6 +191,16 @@ TEST_CASE("a Hoare consequence closed by Z3, by mouse") {
     window.press("Assign");
     REQUIRE(window.savesAs("complete"));
     CHECK_THAT(window.saved(), Contains("z3.valid"));
+}
+
+TEST_CASE("a double click on a rule acts once, and Page Down goes to the next proof") {
+    Window window("goal |- p => q => p\n?\ngoal r |- s\n?");
+    window.doubleClick(window.find("push button", "implies R").box.centre());
+    window.reaches("p entails q implies p, open");
+    window.keys("Next");
+    window.reaches("r entails s, open");
+    window.keys("Prior");
+    window.reaches("p entails q implies p, open");
 }
 
 TEST_CASE("a countermodel, by mouse") {
