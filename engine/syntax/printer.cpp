@@ -114,9 +114,10 @@ private:
         case Kind::Numeral:
             return printNumeral(expr);
         case Kind::Bound:
-            return printName(expr.looseScopes() <= std::ssize(bound_)
-                                 ? bound_[bound_.size() - 1 - expr.index()].head()
-                                 : Symbol("#" + std::to_string(expr.index())));
+            // Outside its binder, as in a message about a part of a formula, it has no name.
+            return expr.looseScopes() <= std::ssize(bound_)
+                       ? printName(bound_[bound_.size() - 1 - expr.index()].head())
+                       : emit(Role::Punctuation, "…");
         case Kind::List:
             return printItems(expr, true);
         case Kind::Scope:

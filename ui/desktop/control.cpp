@@ -157,7 +157,6 @@ wxWindow* Control::makeField() {
 wxWindow* Control::makePicture() {
     auto* made = new wxWindow(&parent_, wxID_ANY, wxDefaultPosition, wxDefaultSize,
                               wxFULL_REPAINT_ON_RESIZE);
-    made->SetBackgroundColour(parent_.GetBackgroundColour());
     made->SetCanFocus(false);
     made->DisableFocusFromKeyboard();
     made->Bind(wxEVT_PAINT, [this, made, &look = look_, send = send_](wxPaintEvent&) {

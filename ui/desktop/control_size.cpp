@@ -50,7 +50,7 @@ wxSize Control::typeset(int width) {
             ? themeColour(Ink::OnAccent)
             : themeColour(inkOf(element_.tone));
     if (auto* button = dynamic_cast<wxButton*>(window_)) {
-        const wxSize padding(scaled(14), scaled(4));
+        const wxSize padding(scaled(12), scaled(4));
         const wxBitmap bitmap = text.cut(width - padding.x, colour);
         button->SetBitmap(bitmap);
         const wxSize size = bitmap.GetLogicalSize() + padding;

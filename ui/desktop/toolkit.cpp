@@ -1,6 +1,5 @@
 #include "ui/desktop/toolkit.hpp"
 
-#include "espalier/raster.hpp"
 #include "ui/workspace/actions/documents.hpp"
 
 #include <cmath>
@@ -41,6 +40,20 @@ double drawingScale(const wxWindow& window) {
                     std::round(4 * window.GetCharHeight() / usualLineHeight) / 4);
 }
 
+wxBitmap bitmapOf(const paint::Raster& raster, wxSize pixels, double density) {
+    wxImage image(pixels, false);
+    image.SetAlpha();
+    unsigned char* colours = image.GetData();
+    unsigned char* alphas = image.GetAlpha();
+    for (const paint::Pixel pixel : raster.pixels()) {
+        for (const int part : {pixel.red, pixel.green, pixel.blue}) {
+            *colours++ = pixel.alpha == 0 ? 0 : std::min(255, part * 255 / pixel.alpha);
+        }
+        *alphas++ = pixel.alpha;
+    }
+    return {image, wxBITMAP_SCREEN_DEPTH, density};
+}
+
 void paintWindow(wxWindow& window, Look& look, const std::function<void(Surface&)>& paint) {
     wxPaintDC target(&window);
     const double density = window.GetContentScaleFactor();
@@ -48,11 +61,16 @@ void paintWindow(wxWindow& window, Look& look, const std::function<void(Surface&
     if (size.x <= 0 || size.y <= 0) {
         return;
     }
-    const std::uint32_t background = rgbaOf(window.GetBackgroundColour());
+    const bool isClear = window.GetBackgroundStyle() != wxBG_STYLE_PAINT && !window.UseBgCol();
+    const std::uint32_t background = isClear ? 0 : rgbaOf(window.GetBackgroundColour());
     paint::Raster raster(look.fonts,
                          [theme = systemTheme()](Ink ink) { return theme.colourOf(ink); },
                          {size.x, size.y, density * drawingScale(window), background});
     paint(raster);
+    if (isClear) {
+        target.DrawBitmap(bitmapOf(raster, size, density), 0, 0);
+        return;
+    }
     // The toolkit only copies the pixels, so every system shows the same.
     std::vector<unsigned char> colours = raster.colours();
     target.DrawBitmap(wxBitmap(wxImage(size, colours.data(), true), wxBITMAP_SCREEN_DEPTH, density),

@@ -1,7 +1,7 @@
 // Small bridges between wxWidgets and the workspace.
 #pragma once
 
-#include "espalier/bundled_fonts.hpp"
+#include "espalier/raster.hpp"
 #include "ui/desktop/theme.hpp"
 
 #include <filesystem>
@@ -25,7 +25,9 @@ wxColour themeColour(Ink ink);
 std::uint32_t rgbaOf(const wxColour& colour);
 /// The window's pixels to one unit of drawing, which follows the system's size of text.
 double drawingScale(const wxWindow& window);
-/// For a paint event.
+/// It is clear where the raster is.
+wxBitmap bitmapOf(const paint::Raster& raster, wxSize pixels, double density);
+/// For a paint event. Unless the window has a background of its own, its parent's shows through.
 void paintWindow(wxWindow& window, Look& look, const std::function<void(Surface&)>& paint);
 
 /// Both are empty if the user cancels. `filter` is as for wxFileDialog.

@@ -63,7 +63,17 @@ int TypesetText::lineHeight() const {
 }
 
 wxBitmap TypesetText::wrapped(int width, const wxColour& colour) const {
-    return painted(line_.wrapped(emsIn(width)), colour);
+    if (line_.width <= emsIn(width)) {
+        return painted({line_}, colour);
+    }
+    // All but the first line stand further in, which tells one formula from the next.
+    std::vector<Line> lines = line_.wrapped(emsIn(width) - 1);
+    for (Line& line : std::span(lines).subspan(1)) {
+        Line indented{{Run{.width = 1}}, 1};
+        indented.append(line);
+        line = std::move(indented);
+    }
+    return painted(lines, colour);
 }
 
 wxBitmap TypesetText::cut(int width, const wxColour& colour) const {
@@ -88,17 +98,7 @@ wxBitmap TypesetText::painted(const std::vector<Line>& lines, const wxColour& co
         paintLine(raster, line, {typesetOverhang * size_, baseline}, size_, Ink::Text);
         baseline += lineHeight();
     }
-    wxImage image(pixels, false);
-    image.SetAlpha();
-    unsigned char* colours = image.GetData();
-    unsigned char* alphas = image.GetAlpha();
-    for (const paint::Pixel pixel : raster.pixels()) {
-        for (const int part : {pixel.red, pixel.green, pixel.blue}) {
-            *colours++ = pixel.alpha == 0 ? 0 : std::min(255, part * 255 / pixel.alpha);
-        }
-        *alphas++ = pixel.alpha;
-    }
-    return {image, wxBITMAP_SCREEN_DEPTH, density};
+    return bitmapOf(raster, pixels, density);
 }
 
 } // namespace espalier::desktop

@@ -1,5 +1,6 @@
 // Proving in the window: the prompt, the view, the menus and the messages.
 #include "espalier/models.hpp"
+#include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
 #include "tests/ui/workspace/student.hpp"
 
@@ -238,6 +239,21 @@ TEST_CASE_METHOD(AtHome, "a countermodel names every wrong formula, in the user'
     CHECK(asSentence("a goal is missing") == "A goal is missing.");
 }
 
+TEST_CASE_METHOD(AtHome, "an inequation is shown and saved as it was typed") {
+    student.add("z != x, !(z = y) |- forall u. u != x");
+    student.use({"forall-r"});
+    student.answer({"a"});
+    CHECK(student.selectedGoal() == "z ≠ x, ¬(z = y) ⊢ a ≠ x");
+    CHECK_THAT(writeProofFile(Document{{student.proof()}}), Contains("goal z != x, !(z = y) |-"));
+    student.use({"not-r"});
+    CHECK_THAT(student.selectedGoal(), Contains("a = x"));
+}
+
+TEST_CASE_METHOD(AtHome, "a message shows no number for a bound variable") {
+    CHECK_FALSE(openGoal(workspace, "|- P(1) where P(k) <=> (forall j. P(j))"));
+    CHECK_THAT(student.words(), Contains("not shown to end") && !Contains("#"));
+}
+
 TEST_CASE_METHOD(AtHome, "a Kripke model keeps its ticks, its loops and its picture") {
     student.add("p |- []p", "modal-t");
     app.run("countermodel");
@@ -252,6 +268,7 @@ TEST_CASE_METHOD(AtHome, "a Kripke model keeps its ticks, its loops and its pict
     const Element* card = app.panel(PanelId::Messages).body.find("model");
     REQUIRE(card != nullptr);
     CHECK(card->children.at(1).children.at(1).picture != nullptr);
+    CHECK(canvas.scene().trees().at(workspace.selection().tree).sketch.has_value());
     const Entry& entry = workspace.proofs[workspace.selection().tree].entry;
     // Two loops and an arrow, each with its head.
     CHECK(modelFormat(workspace.registry(), entry.proof.calculus())

@@ -74,7 +74,8 @@ void Canvas::followSelection() {
             scene_.reveal(at);
         }
     } else if (edited || at != followed_) {
-        if (edited && !viewMoved_ && !inSight(scene_.trees().at(at.tree).bounds())) {
+        justFitted_ = edited && !viewMoved_ && !inSight(scene_.trees().at(at.tree).bounds());
+        if (justFitted_) {
             scene_.bringIntoView(at);
         }
         scene_.reveal(at);
@@ -129,7 +130,10 @@ void Canvas::resize(double width, double height) {
         return;
     }
     // The height alone changes with every prompt, and then the proof must stand still.
-    const bool refits = !sized_ || (!viewMoved_ && screen.right != view.screen.right);
+    const bool refits =
+        !sized_ || (!viewMoved_ && (screen.right != view.screen.right ||
+                                    (justFitted_ && screen.bottom > view.screen.bottom)));
+    justFitted_ = false;
     const Rect before = std::exchange(view.screen, screen);
     view.origin.x += (screen.width() - before.width()) / 2;
     sized_ = true;

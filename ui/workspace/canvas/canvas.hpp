@@ -126,6 +126,8 @@ private:
     int followedGroup_ = -1;
     std::size_t followedRevision_ = 0;
     std::map<int, LeftView> leftViews_;
+    /// The last edit has moved the view, perhaps while its prompt still took up room.
+    bool justFitted_ = false;
     bool showedAll_ = false;
     bool menuIsForPaper_ = false;
     bool sized_ = false;

@@ -2,6 +2,7 @@
 
 #include "espalier/fitting.hpp"
 #include "espalier/models.hpp"
+#include "espalier/scaled_surface.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
 
@@ -42,8 +43,11 @@ Rect ShownTree::captionBox() const {
     for (const Line& line : caption) {
         width = std::max(width, line.width * captionSize);
     }
+    const Rect model = sketch ? sketch->bounds().grown(captionGap / 2) : Rect();
+    width = std::max(width, model.width());
     return Rect::at(position + Point{-width / 2, drawing.bounds().bottom + captionGap}, width,
-                    static_cast<double>(caption.size()) * captionLeading * captionSize);
+                    static_cast<double>(caption.size()) * captionLeading * captionSize +
+                        model.height());
 }
 
 Rect ShownTree::bounds() const {
@@ -56,6 +60,12 @@ void ShownTree::paintCaption(Surface& surface, const Viewport& view) const {
         paintLine(surface, line, view.toScreen(position + Point{-line.width * captionSize / 2, y}),
                   captionSize * view.zoom, Ink::Muted);
         y += captionLeading * captionSize;
+    }
+    if (sketch) {
+        const Rect box = sketch->bounds();
+        ScaledSurface scaled(surface, view.zoom);
+        sketch->paint(scaled, view.toScreen(position + Point{-box.centre().x, y - box.top}) *
+                                  (1 / view.zoom));
     }
 }
 
@@ -104,12 +114,18 @@ ShownTree Scene::shownAs(TreeId tree, const Entry& entry) const {
     const TreeStatus& status = workspace_.statusOf(tree);
     std::vector<Line> caption{typesetter_.words(shorten(workspace_.nameOf(tree), 40) + "   ")};
     caption.front().append(typesetter_.words(status.summary(), Face::Strong), inkOf(status.tone));
+    std::optional<SketchDrawing> sketch;
     if (entry.countermodel) {
         const ModelView model = modelFormat(workspace_.registry(), entry.proof.calculus())
                                     .describe(*entry.countermodel);
-        const std::vector<Line> lines =
-            typesetter_.words("Countermodel: " + valuesInALine(model)).wrapped(widestGoal * 1.5);
-        caption.insert(caption.end(), lines.begin(), lines.end());
+        if (model.sketch.empty()) {
+            const std::vector<Line> lines =
+                typesetter_.words("Countermodel: " + valuesInALine(model))
+                    .wrapped(widestGoal * 1.5);
+            caption.insert(caption.end(), lines.begin(), lines.end());
+        } else {
+            sketch.emplace(model.sketch, typesetter_);
+        }
     }
 
     const View* view = workspace_.shownIn(tree);
@@ -148,7 +164,8 @@ ShownTree Scene::shownAs(TreeId tree, const Entry& entry) const {
             sourceOf(tree),
             spokenIn(figure),
             figure.legend,
-            std::move(automatic)};
+            std::move(automatic),
+            std::move(sketch)};
 }
 
 void Scene::refresh() {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "espalier/drawing.hpp"
+#include "espalier/sketch_drawing.hpp"
 #include "ui/workspace/state/workspace.hpp"
 
 namespace espalier::workspace {
@@ -20,6 +21,8 @@ struct ShownTree {
     std::vector<Abbreviation> legend;
     /// The automatic names to go on with: the legend's, and any that the user's have displaced.
     std::vector<Abbreviation> automatic;
+    /// The picture of its countermodel, under the caption.
+    std::optional<SketchDrawing> sketch;
 
     /// On the canvas.
     [[nodiscard]] Rect captionBox() const;

@@ -2,6 +2,7 @@
 
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
+#include "espalier/typesetter.hpp"
 
 #include <array>
 
@@ -84,6 +85,10 @@ Element formula(std::vector<Piece> pieces) {
 
 std::vector<Piece> piecesOf(const Notation& notation, Expr expr, std::size_t most) {
     std::vector<Piece> pieces = notation.typeset(expr, most + 1);
+    // So that a line is broken between the parts of a goal.
+    if (expr.sort().empty() && expr.kind() == Kind::Operator && pieces.size() <= most) {
+        numberParts(pieces, notation, expr);
+    }
     std::size_t length = 0;
     for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
         const std::size_t room = most - length;
