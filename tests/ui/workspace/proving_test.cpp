@@ -250,8 +250,9 @@ TEST_CASE_METHOD(AtHome, "an inequation is shown and saved as it was typed") {
 }
 
 TEST_CASE_METHOD(AtHome, "a message shows no number for a bound variable") {
-    CHECK_FALSE(openGoal(workspace, "|- P(1) where P(k) <=> (forall j. P(j))"));
-    CHECK_THAT(student.words(), Contains("not shown to end") && !Contains("#"));
+    student.add("|- forall x. P(x)");
+    const Expr body = formulasOf(student.proof().goal()).front()[0][0];
+    CHECK(student.proof().calculus().notation.brief(body) == "P(…)");
 }
 
 TEST_CASE_METHOD(AtHome, "a Kripke model keeps its ticks, its loops and its picture") {
