@@ -96,7 +96,8 @@ MainWindow::MainWindow(const Launch& launch)
 }
 
 MainWindow::~MainWindow() {
-    // They draw from the members, which would otherwise go first.
+    // They draw from the members, which would otherwise go first, and send events as they go.
+    syncing_ = true;
     DestroyChildren();
 }
 

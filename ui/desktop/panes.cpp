@@ -97,11 +97,12 @@ int Panes::columnWidth() const {
         all * 2 / 3);
 }
 
-/// The list of proofs gives way to long messages, but not to the figure of each rule pointed at.
+/// The list of proofs gives way to long messages, and leaves some room for a rule's figure.
 int Panes::tabsHeight() const {
     const wxSize all = column_->GetSize();
     PanelView& side = *panels_.at(PanelId::Side);
-    const int messages = std::max(scaled(230), panels_.at(PanelId::Messages)->heightAt(all.x));
+    const int messages =
+        std::max(std::min(scaled(230), all.y / 4), panels_.at(PanelId::Messages)->heightAt(all.x));
     // The list of steps has no height of its own.
     const int needed = side.IsShown() ? side.heightAt(side.GetSize().x) + scaled(46) : all.y;
     return kept("tabs").value_or(std::min(needed, std::max(all.y - messages, all.y * 3 / 10)));
@@ -116,7 +117,8 @@ int Panes::dockHeight() const {
 
 void Panes::fit() {
     // A sash that is being dragged has the mouse.
-    if (panels_.empty() || dynamic_cast<wxSplitterWindow*>(wxWindow::GetCapture()) != nullptr) {
+    if (panels_.empty() || frame_.IsBeingDeleted() ||
+        dynamic_cast<wxSplitterWindow*>(wxWindow::GetCapture()) != nullptr) {
         return;
     }
     whole_->SetSashPosition(std::max(1, columnWidth()));

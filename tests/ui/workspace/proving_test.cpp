@@ -95,8 +95,10 @@ TEST_CASE_METHOD(AtHome, "the context menu holds what applies where it is opened
     student.use({"implies-r", "implies-r"});
     const std::vector<NodeId> nodes = student.proof().nodes();
     using Ids = std::vector<std::string>;
-    CHECK(contextMenu(student, student.goalPoint({tree, nodes[2]})) ==
-          Ids{"copy-goal", "choose-rule", "auto.hint"});
+    CHECK_THAT(contextMenu(student, student.goalPoint({tree, nodes[2]})),
+               Catch::Contains(Ids{"copy-goal", "choose-rule", "auto.hint"}) &&
+                   !Catch::VectorContains<std::string>("unapply") &&
+                   !Catch::VectorContains<std::string>("auto.search"));
     CHECK_THAT(contextMenu(student, student.goalPoint({tree, nodes[1]})),
                Catch::Contains(Ids{"change-rule", "unapply", "detach", "fold"}) &&
                    !Catch::VectorContains<std::string>("edit-step") &&

@@ -73,6 +73,10 @@ void Canvas::followSelection() {
         if (!arriveAt(at)) {
             scene_.reveal(at);
         }
+    } else if (tree.stamp != followedStamp_ && !viewMoved_ && tree.entry.countermodel) {
+        // Its picture stands under the root.
+        scene_.view().reveal(scene_.trees().at(at.tree).bounds());
+        scene_.reveal(at);
     } else if (edited || at != followed_) {
         justFitted_ = edited && !viewMoved_ && !inSight(scene_.trees().at(at.tree).bounds());
         if (justFitted_) {

@@ -102,7 +102,7 @@ Proof::Refused applyToCopy(Proof& proof, NodeId hole, const Rule& rule, Move mov
 } // namespace
 
 std::string objectionTo(const Proof& proof, NodeId node, const Rule& rule, const Policy& policy,
-                        std::optional<int> place) {
+                        std::optional<int> place) try {
     const Calculus& calculus = proof.calculus();
     const Expr goal = proof.goal(node);
     const std::string& label = policy.label(rule);
@@ -130,6 +130,9 @@ std::string objectionTo(const Proof& proof, NodeId node, const Rule& rule, const
     }
     refusal->label = label;
     return explain(*refusal);
+} catch (const InputError& error) {
+    // A condition's library may be missing, and the other rules must still be on offer.
+    return fmt::format("{} cannot be applied: {}.", policy.label(rule), error.cause());
 }
 
 MoveBuilder::MoveBuilder(const Proof& proof, NodeRef at, const Rule& rule, Policy policy,
