@@ -63,6 +63,7 @@ void FormulaList::show(const workspace::Element& list) {
                                true);
             if (i < texts_.size()) {
                 SetTextValue(toWx(list.options[i]), i, 0);
+                GetStore()->RowChanged(i);
             } else {
                 wxVector<wxVariant> cells;
                 cells.push_back(toWx(list.options[i]));
@@ -71,7 +72,6 @@ void FormulaList::show(const workspace::Element& list) {
             }
         }
         texts_ = list.options;
-        Refresh();
     }
     if (const int chosen = std::stoi(list.value); chosen < 0) {
         UnselectAll();

@@ -68,10 +68,11 @@ TEST_CASE_METHOD(AtHome, "Hint and Solve on a false condition say that the progr
 }
 
 TEST_CASE_METHOD(AtHome, "Z3 is asked about a goal in that goal's domain") {
-    const auto [domain, goal, summary] = GENERATE(table<std::string, std::string, std::string>(
-        {{"naturals", "|- x - y + y = x", "✗ A goal is false"},
-         {"naturals", "|- x >= 0", "✓ Complete with Z3"},
-         {"any", "|- -0 = 0", "✗ A goal is false"}}));
+    const auto [domain, goal, summary] =
+        GENERATE(Catch::Generators::table<std::string, std::string, std::string>(
+            {{"naturals", "|- x - y + y = x", "✗ A goal is false"},
+             {"naturals", "|- x >= 0", "✓ Complete with Z3"},
+             {"any", "|- -0 = 0", "✗ A goal is false"}}));
     REQUIRE(student.open(home.write("leaf.proof", "espalier 3\ngoal " + goal + "\ndomain " +
                                                       domain + "\nz3.valid\n")));
     student.settle();
