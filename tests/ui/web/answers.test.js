@@ -24,7 +24,8 @@ problems:
 assert.equal(espalier("publish", sheet, "-o", site).status, 0);
 
 function marksOf(file) {
-  const { problems } = JSON.parse(espalier("grade", "--to", "json", sheet, file).stdout).students[0];
+  const { problems } = JSON.parse(espalier("grade", "--to", "json", sheet, file).stdout)
+    .students[0];
   return Object.values(problems).map(({ status }) => status);
 }
 

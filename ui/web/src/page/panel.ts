@@ -138,7 +138,8 @@ export class PanelView {
       const children = part.children.map((child) => this.#show(child, old));
       setChildren(shown.root, children);
       children.forEach((child, i) => {
-        if (part.kind === "panes") child.style.setProperty("--weight", `${part.children[i]?.count}`);
+        if (part.kind === "panes")
+          child.style.setProperty("--weight", `${part.children[i]?.count}`);
       });
       shown.root.hidden = children.every((child) => child.hidden);
     }
