@@ -149,7 +149,7 @@ bool TokenCursor::leadsNameless(Symbol sort) const {
     const auto found = next_->soft ? grammar_.prefixes.find(next_->text) : grammar_.prefixes.end();
     return found != grammar_.prefixes.end() && (sort.empty() || sort == found->second[0]->sort) &&
            !grammar_.findSort(found->second[0]->sort)->names &&
-           grammar_.prefixes.contains(next_[1].text);
+           (grammar_.prefixes.contains(next_[1].text) || !grammar_.infixes.contains(next_[1].text));
 }
 
 bool TokenCursor::atOperand() const {

@@ -49,7 +49,7 @@ Interpretation interpretNumbers(const Countermodel& model, Expr goal, const Theo
     for (auto& [letter, meaning] : interpretation.meanings) {
         const bool isLength =
             letter.length || (letter == Letter::of(someLength) && theory.isLength(someLength));
-        if (letter.isPredicate() || (!overNaturals && !isLength)) {
+        if (!signature.has(letter) || letter.isPredicate() || (!overNaturals && !isLength)) {
             continue;
         }
         for (const Meaning::Point& point : meaning.points) {

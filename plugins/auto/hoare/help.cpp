@@ -41,10 +41,11 @@ std::string question(Symbol rule, Expr goal, const Notation& notation) {
 
 /// Adds what the invariants that `triple` states lack, unless it is the program that is wrong.
 std::vector<std::string> withRepair(const Host& host, const Task& task, Expr triple,
-                                    std::vector<std::string> advice) {
+                                    bool mayBeFalse, std::vector<std::string> advice) {
     try {
         Tools tools(host, task);
-        if (const auto failure = findFailingRun(tools, Flow(triple, tools.arrays()))) {
+        if (const auto failure =
+                mayBeFalse ? findFailingRun(tools, Flow(triple, tools.arrays())) : std::nullopt) {
             return {tools.programs().failureInWords(triple, *failure, tools.evaluate(*failure)),
                     "No invariant or assertion can help. Change the program, or what it is to do."};
         }
@@ -70,7 +71,8 @@ Outcome hint(const Host& host, const Task& task) {
     std::vector<std::string> onFailure = std::move(solved.advice);
     Outcome outcome = adviseFrom(task, std::move(solved));
     if (!onFailure.empty() && outcome.status == Outcome::Status::Unknown) {
-        outcome.advice = withRepair(host, task, task.proof.goal(task.hole), std::move(onFailure));
+        outcome.advice =
+            withRepair(host, task, task.proof.goal(task.hole), false, std::move(onFailure));
     }
     if (outcome.status == Outcome::Status::Proved) {
         outcome.advice.at(1) = question(outcome.plan.front().move.rule, task.proof.goal(task.hole),
@@ -93,7 +95,7 @@ void adviseOnCondition(const Host& host, const Task& task, Outcome& hint) {
     const Task whole{proof, Proof::root, task.policy,
                      task.deadline.within(task.deadline.remaining() / 2), task.progress};
     hint.advice = withRepair(
-        host, whole, outliner->restated(proof, 0, {}, true),
+        host, whole, outliner->restated(proof, 0, {}, true), true,
         {"This goal cannot be proved. " + lines[0], join({lines.begin() + 1, lines.end()}, " ")});
 }
 

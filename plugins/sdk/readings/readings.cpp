@@ -28,7 +28,8 @@ struct TextReader {
     /// The reading that the parser takes. Throws InputError.
     [[nodiscard]] Expr plainly(std::string_view text) const {
         return sort.empty() ? parseGoalOver(domain, calculus, text)
-                            : parseOver(domainOf(context), calculus.notation, text, sort);
+                            : parseOver(domain.empty() ? domainOf(context) : domain,
+                                        calculus.notation, text, sort);
     }
 
     [[nodiscard]] OtherReading offer(Expr meaning) const {

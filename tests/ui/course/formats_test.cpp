@@ -24,10 +24,12 @@ std::string summaryOf(const Document& document) {
 }
 
 TEST_CASE("a proof file of version 3 opens whole") {
-    const std::filesystem::path path =
-        sourceFolder() / "tests" / "formats" / "v3" / "domains.proof";
+    const auto [name, summary] = GENERATE(table<std::string, std::string>(
+        {{"domains.proof", "refuted 0, complete 1, invalid 1, "},
+         {"commands.proof", "complete 9, refuted 0, complete 1, complete 2, "}}));
+    const std::filesystem::path path = sourceFolder() / "tests" / "formats" / "v3" / name;
     const Document document = openDocument(registry(), path);
-    CHECK(summaryOf(document) == "refuted 0, complete 1, invalid 1, ");
+    CHECK(summaryOf(document) == summary);
     CHECK(writeProofFile(document) == readTextFile(path));
 }
 

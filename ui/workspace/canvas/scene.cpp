@@ -18,6 +18,19 @@ constexpr double captionLeading = 1.5;
 /// In ems.
 constexpr double widestGoal = 32;
 
+/// Lines are broken so that they fit the screen, with their indentation and their labels.
+double widestIn(const Figure& figure, const Rect& screen) {
+    constexpr double leastZoom = 0.8;
+    constexpr double forLabels = 12;
+    if (figure.layout != Layout::Lines) {
+        return widestGoal;
+    }
+    const int deepest = std::ranges::max_element(figure.nodes, {}, &FigureNode::indent)->indent;
+    const double room = screen.width() / (TreeDrawing::goalSize * leastZoom) - forLabels -
+                        deepest * figure.indentWidth;
+    return std::clamp(room, widestGoal / 2, widestGoal * 1.25);
+}
+
 /// A file can say anything, and arithmetic on the canvas must stay exact to a pixel.
 std::optional<Point> usable(std::optional<Point> position) {
     constexpr double farthest = 1e9;
@@ -157,8 +170,7 @@ ShownTree Scene::shownAs(TreeId tree, const Entry& entry) const {
     });
     std::ranges::copy_if(figure.legend, std::inserter(automatic, automatic.begin()),
                          &Abbreviation::automatic);
-    return {TreeDrawing(figure, typesetter_,
-                        {figure.layout == Layout::Lines ? widestGoal * 1.25 : widestGoal, true}),
+    return {TreeDrawing(figure, typesetter_, {widestIn(figure, view_.screen), true}),
             std::move(caption),
             usable(entry.position).value_or(Point()),
             sourceOf(tree),

@@ -1,5 +1,7 @@
 #include "tests/plugins/auto/generic/deciders.hpp"
 
+#include "espalier/notation.hpp"
+
 #include <algorithm>
 
 namespace espalier::test::generic {
