@@ -55,7 +55,7 @@ TEST_CASE_METHOD(AtHome, "a click on a line begins a step with it, on a branch t
     student.add("(a ∧ b) ∨ (p ∧ q), s ∧ t ⊢ u", "signed-tableaux");
     student.use({"or-t"});
     student.click(pointOfLine(student, 5));
-    CHECK_THAT(student.words(PanelId::Step), Contains("Choose a rule for p ∧ q"));
+    CHECK_THAT(student.words(PanelId::Step), Contains("Choose a rule for\np ∧ q"));
     student.click(pointOfLine(student, 2));
     student.use({"and-t"});
     CHECK_THAT(student.selectedGoal(), Contains("p ∧ q") && !Contains("s ∧ t"));
