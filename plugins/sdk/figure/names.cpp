@@ -244,6 +244,13 @@ void offerNames(Figure& figure, const Entry& entry, std::span<const Abbreviation
             node.used = takenApart(*step);
         }
     }
+    // A formula that has turned out to be the invariant is named anew, as one.
+    for (const auto& suggested : figure.suggestedNames) {
+        std::erase_if(figure.names, [&suggested](const Abbreviation& name) {
+            return name.automatic && name.items == std::vector{suggested.first} &&
+                   !name.name.str().starts_with(suggested.second.str());
+        });
+    }
 }
 
 Figure withNames(Figure figure, std::span<const std::vector<Expr>> more) {

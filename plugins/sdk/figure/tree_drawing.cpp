@@ -122,7 +122,8 @@ TreeDrawing::TreeDrawing(const Figure& figure, Typesetter& typesetter,
         layOut();
     }
     indexRows();
-    const double middle = bounds_.centre().x;
+    // A tree that is being worked on grows sideways, and its legend stays under the root.
+    const double middle = options.holeButtons ? 0 : bounds_.centre().x;
     legend_ =
         setLegend(figure, typesetter, std::max(bounds_.width(), options.widestGoal * goalSize));
     for (LegendLine& line : legend_) {

@@ -132,6 +132,11 @@ TEST_CASE_METHOD(Fitting,
     }
     CHECK(legend["I"] == "p = i * m ∧ i ≤ n");
     CHECK(legend["body"] == "p := p + m; i := i + 1");
+    Figure earlier = figure;
+    const Expr invariant = figure.suggestedNames.at(0).first;
+    offerNames(earlier, exampleEntry("hoare/multiplication"),
+               std::vector<Abbreviation>{{"A₁", {invariant}, true}});
+    CHECK(earlier.names.empty());
     figure.page.automaticNames = false;
     CHECK(Fitter(figure, measure).named(40).legend.empty());
 }
