@@ -12,40 +12,17 @@
 namespace espalier::deduction {
 namespace {
 
-using Vertex = LineGraph::Vertex;
 using Ground = Justification::Kind;
 
 /// How many lines the goals of all open lines may assume between them, for Hint and Solve.
 constexpr std::size_t mostRecalled = 120;
 
-/// Thrown inside the making of one line.
-struct FaultOfLine {
-    std::string why;
-    LineFault kind = LineFault::Wrong;
-};
-
-/// The whole proof, or a subproof. Lines count from 0 here.
-struct Scope {
-    int first = -1;
-    int parent = -1;
-    Expr context;
-    /// Its last line that is not blank, which may lie in a subproof of its own.
-    int last = -1;
-    /// The step of its own last line, and once it has ended, of all of it.
-    std::optional<Vertex> vertex;
-    bool ended = false;
-    /// Its lines and subproofs, in order.
-    std::vector<Vertex> items;
-    /// Its lines that have nothing to prove.
-    std::vector<int> idle;
-};
-
-class Planner {
+class Planner : LinesSoFar {
 public:
     Planner(const Calculus& typedIn, const TypedLines& typed, Expr goal, const Lemmas& lemmas)
-        : calculus_(typedIn), typed_(typed), goal_(goal), graph_(typedIn),
-          lines_(readLines(typedIn, typed, goal, lemmas)), subproofs_(hasSubproofs(typedIn)),
-          cuts_(ruleInRole(typedIn, RuleRole::Lemma) != nullptr), scopes_{{.context = goal[0]}} {}
+        : LinesSoFar(readLines(typedIn, typed, goal, lemmas), goal[0]), calculus_(typedIn),
+          typed_(typed), goal_(goal), graph_(typedIn), subproofs_(hasSubproofs(typedIn)),
+          cuts_(ruleInRole(typedIn, RuleRole::Lemma) != nullptr) {}
 
     Plan run() {
         for (; at_ < std::ssize(lines_); ++at_) {
@@ -248,60 +225,6 @@ private:
         return whole;
     }
 
-    void requireReadable(int line) const {
-        if (!lines_[line].error.empty()) {
-            throw FaultOfLine{
-                fmt::format("It cannot be checked until line {} can be read.", line + 1),
-                LineFault::Unchecked};
-        }
-    }
-
-    [[nodiscard]] std::pair<Cited, Vertex> lookUp(const Citation& citation) const {
-        const int first = citation.first - 1;
-        const int last = citation.last - 1;
-        if (first < 0 || last < first) {
-            throw FaultOfLine{"One of its citations names no line. Cite a line as 3, and a "
-                              "subproof as 2-4."};
-        }
-        if (last >= at_) {
-            throw FaultOfLine{fmt::format("It can cite only the lines above it, and {} is not one.",
-                                          citation.last)};
-        }
-        if (citation.isRange) {
-            return lookUpSubproof(first, last);
-        }
-        if (scopes_[scopeOf_[first]].ended) {
-            throw FaultOfLine{fmt::format(
-                "It cannot cite line {}, which is inside a subproof that has ended.", first + 1)};
-        }
-        requireReadable(first);
-        if (!lines_[first].formula) {
-            throw FaultOfLine{fmt::format("It cites line {}, which has no formula.", first + 1)};
-        }
-        return {{lines_[first].formula}, vertices_[first]};
-    }
-
-    [[nodiscard]] std::pair<Cited, Vertex> lookUpSubproof(int first, int last) const {
-        const Scope& scope = scopes_[scopeOf_[first]];
-        const std::string why =
-            scope.first != first ? "no subproof starts at its first line"
-            : !scope.ended ? "this line is still inside that subproof. Close the subproof first"
-            : scopes_[scope.parent].ended ? "it is inside a subproof that has ended"
-            : scope.last != last ? fmt::format("that subproof is {}-{}", first + 1, scope.last + 1)
-            : scopeOf_[last] != scopeOf_[first] ? "it ends inside a subproof of its own"
-                                                : "";
-        if (!why.empty()) {
-            throw FaultOfLine{fmt::format("It cannot cite {}-{}: {}.", first + 1, last + 1, why)};
-        }
-        requireReadable(first);
-        requireReadable(last);
-        if (!lines_[last].formula) {
-            throw FaultOfLine{
-                fmt::format("The subproof {}-{} has no formula.", first + 1, last + 1)};
-        }
-        return {{lines_[last].formula, lines_[first].formula, lines_[first].name}, *scope.vertex};
-    }
-
     Vertex repetition(const ReadLine& line) {
         const Justification& reason = line.reason;
         if (reason.citations.size() != 1 || reason.citations[0].isRange) {
@@ -313,18 +236,6 @@ private:
                                           reason.label, calculus_.notation.brief(cited.formula))};
         }
         return graph_.weakened(vertex, context(), number()).value();
-    }
-
-    [[nodiscard]] std::string assumptionWith(Expr name) const {
-        for (int earlier = 0; earlier < at_; ++earlier) {
-            const ReadLine& line = lines_[earlier];
-            if ((line.opens || line.reason.kind == Ground::Premise) && line.formula &&
-                !scopes_[scopeOf_[earlier]].ended && occurs(name, line.formula)) {
-                return fmt::format("the {} on line {}", line.opens ? "assumption" : "premise",
-                                   earlier + 1);
-            }
-        }
-        return occurs(name, goal_[0]) ? "a premise of the goal" : "";
     }
 
     Vertex byRule(const ReadLine& line) {
@@ -388,18 +299,13 @@ private:
     const TypedLines& typed_;
     Expr goal_;
     LineGraph graph_;
-    std::vector<ReadLine> lines_;
     bool subproofs_;
     bool cuts_;
 
-    std::vector<Scope> scopes_;
-    /// The line being made, and the scope that it is in.
-    int at_ = 0;
+    /// The scope of the line being made.
     int open_ = 0;
     int depth_ = 0;
-    /// For each line so far: its scope, its step, and whether it is a derived line with no fault.
-    std::vector<int> scopeOf_;
-    std::vector<Vertex> vertices_;
+    /// For each line so far, whether it is a derived line with no fault.
     std::vector<bool> derived_;
     /// A line that is no premise has been met.
     bool begun_ = false;

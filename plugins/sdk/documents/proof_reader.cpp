@@ -7,7 +7,7 @@
 #include "espalier/lemmas.hpp"
 #include "espalier/parse_tree.hpp"
 #include "espalier/registry.hpp"
-#include "espalier/typed_lines.hpp"
+#include "plugins/sdk/lines/typed_block.hpp"
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -170,7 +170,7 @@ private:
             readStep(keyword);
         } else if (registry_ != nullptr &&
                    (keyword == "typed" || keyword == "label" || keyword == "line")) {
-            keepTypedLine(keyword);
+            typed_.add(keyword, std::exchange(rest_, {}), lineNumber_);
         } else if (keyword == "domain") {
             located(
                 [this](std::string_view id) { goal_ = parseGoalOver(id, *calculus_, goalText_); });
@@ -304,27 +304,6 @@ private:
         awaited_ += step.premiseCount;
     }
 
-    /// They are read together, each under the number that it has in the file.
-    void keepTypedLine(std::string_view keyword) {
-        typedFrom_ = typed_.empty() ? lineNumber_ : typedFrom_;
-        typed_.append(typed_.empty() ? 0 : lineNumber_ - typedUpTo_, '\n');
-        typed_.append(keyword).append(std::exchange(rest_, {}));
-        typedUpTo_ = lineNumber_;
-    }
-
-    /// A typed proof's steps are made anew from its lines, so the two cannot disagree.
-    [[nodiscard]] Proof typedProof() const {
-        try {
-            if (!plan_.empty()) {
-                throw InputError("a proof has either steps or typed lines, and this has both");
-            }
-            return proofOfLines(*registry_, *calculus_, readStoredLines(typed_), goal_, lemmas_);
-        } catch (const InputError& error) {
-            throw InputError(error.cause(),
-                             {{}, typedFrom_ + std::max(error.location().line - 1, 0)});
-        }
-    }
-
     void markStep(std::string_view mark) {
         if (!marks_.try_emplace(mark, static_cast<int>(plan_.size()) - 1).second) {
             fail(fmt::format("an earlier step is marked “{}” too", shorten(mark, 30)), mark);
@@ -375,11 +354,12 @@ private:
         plan_.resize(plan_.size() + (typed_.empty() ? awaited_ : 0));
         goal_ = goalVersion_ == 1 ? fromFirstVersion(calculus_->notation, goal_, plan_) : goal_;
         document_.push_back(
-            {typed_.empty() ? Proof(*calculus_, goal_, plan_, lemmas_) : typedProof(),
+            {typed_.empty() ? Proof(*calculus_, goal_, plan_, lemmas_)
+                            : typed_.proof(*registry_, *calculus_, goal_, plan_, lemmas_),
              std::exchange(countermodel_, {}), std::exchange(position_, {}), lemma_.name});
         noteLemmas(document_.back().proof);
         calculus_ = nullptr;
-        typed_.clear();
+        typed_ = {};
         document_.back().names = std::exchange(names_, {});
         marks_.clear();
         if (lemma_.isCopy) {
@@ -409,9 +389,7 @@ private:
     std::string goalText_;
     Expr given_;
     Plan plan_;
-    std::string typed_;
-    int typedFrom_ = 0;
-    int typedUpTo_ = 0;
+    TypedBlock typed_;
     /// The steps of the plan that have a mark, by that mark.
     std::map<std::string_view, int> marks_;
     struct LemmaLine {

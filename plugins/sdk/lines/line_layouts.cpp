@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <fmt/core.h>
+#include <set>
 #include <unordered_map>
 
 namespace espalier {
@@ -22,6 +23,8 @@ struct TextRow {
     /// Once `takeNumber` and `takeBars` have taken them off the text.
     int number = 0;
     int bars = 0;
+    /// The spaces after them.
+    int gap = 0;
 };
 
 std::string withAsciiSpaces(std::string_view line) {
@@ -57,7 +60,9 @@ std::vector<TextRow> rowsOf(std::string_view text, std::size_t most) {
 }
 
 void dropFromRow(TextRow& row, std::size_t bytes) {
-    bytes = std::min(row.text.find_first_not_of(' ', bytes), row.text.size());
+    row.gap =
+        static_cast<int>(std::min(row.text.find_first_not_of(' ', bytes), row.text.size()) - bytes);
+    bytes += row.gap;
     row.indent += static_cast<int>(countCharacters(std::string_view(row.text).substr(0, bytes)));
     row.text.erase(0, bytes);
 }
@@ -247,7 +252,17 @@ std::vector<std::vector<TextRow>> blocksOf(std::vector<TextRow> rows, bool numbe
 }
 
 /// By the bars if there is more than the outermost, and otherwise by the indentation.
-void setDepths(const std::vector<TextRow>& rows, std::vector<TypedLine>& lines) {
+void setDepths(std::vector<TextRow> rows, std::vector<TypedLine>& lines) {
+    // Where the formulas are not lined up, wider numbers push them along.
+    std::set<int> columns;
+    std::set<int> gaps;
+    for (const TextRow& row : rows) {
+        columns.insert(row.indent);
+        gaps.insert(row.gap);
+    }
+    for (TextRow& row : rows) {
+        row.indent = rows.front().number > 0 && gaps.size() < columns.size() ? row.gap : row.indent;
+    }
     const auto [fewest, most] = std::ranges::minmax(rows, {}, &TextRow::bars);
     // The width of a number moves a line by a column.
     const int slack = rows.front().number > 0 ? 1 : 0;

@@ -4,6 +4,7 @@
 #include "espalier/text.hpp"
 #include "espalier/typed_lines.hpp"
 #include "plugins/sdk/documents/line_scanner.hpp"
+#include "plugins/sdk/lines/typed_block.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -110,6 +111,24 @@ std::string storedLines(const TypedLines& typed) {
 
 TypedLines readStoredLines(std::string_view text) {
     return StoredLinesReader(text).run();
+}
+
+void TypedBlock::add(std::string_view keyword, std::string_view rest, int number) {
+    first_ = empty() ? number : first_;
+    text_.append(empty() ? 0 : number - last_, '\n').append(keyword).append(rest);
+    last_ = number;
+}
+
+Proof TypedBlock::proof(const Registry& registry, const Calculus& calculus, Expr goal,
+                        const Plan& steps, const Lemmas& lemmas) const {
+    try {
+        if (!steps.empty()) {
+            throw InputError("a proof has either steps or typed lines, and this has both");
+        }
+        return proofOfLines(registry, calculus, readStoredLines(text_), goal, lemmas);
+    } catch (const InputError& error) {
+        throw InputError(error.cause(), {{}, first_ + std::max(error.location().line - 1, 0)});
+    }
 }
 
 } // namespace espalier

@@ -203,6 +203,7 @@ TEST_CASE("a line that is cited many times is one node, and there are limits") {
     CHECK(verdictOn(proof) == "complete");
     CHECK(proof.nodes().size() == 901);
     CHECK_THAT(asLines(proof), Contains("601 │ A"));
+    CHECK(verdictOn(typedProof(numberedLines(splitTypedLines(doubling(101)).at(0)))) == "complete");
     CHECK_THROWS_AS(typedProof(doubling(mostTypedLines + 1)), LimitError);
     CHECK_THROWS_AS(typedProof(fmt::format("1 {} A   AS", std::string(60, '|'))), LimitError);
 }

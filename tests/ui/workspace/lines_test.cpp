@@ -73,6 +73,8 @@ TEST_CASE_METHOD(Typist, "a rule's name completes, and a whole line can go into 
 TEST_CASE_METHOD(Typist, "citations follow lines that are inserted, moved and deleted") {
     begin("A && B |- C => A");
     paste(swapped);
+    CHECK(app.outline().size() == 5);
+    CHECK_THAT(app.outline().at(3).text, Contains("Line 4, in 1 subproof: A, R 2"));
     select(2);
     app.run("insert-line");
     write("B", "&E 1");

@@ -1,7 +1,11 @@
 #include "ui/workspace/panels/outline.hpp"
 
+#include "espalier/roles.hpp"
 #include "espalier/speech.hpp"
 #include "espalier/text.hpp"
+#include "ui/workspace/actions/open_lines.hpp"
+
+#include <fmt/core.h>
 
 namespace espalier::workspace {
 namespace {
@@ -38,6 +42,35 @@ std::string spoken(Workspace& workspace, NodeRef at, NodeStatus status) {
                 : "");
 }
 
+/// A typed proof is read out as its lines, and without the steps that join them up.
+Outline outlineOfLines(const Workspace& workspace, NodeRef at) {
+    constexpr int reach = 100;
+    const Proof& proof = workspace.proof(at.tree);
+    const OpenLines lines(workspace, at.tree);
+    const std::vector<NodeId> nodes = nodesOfLines(proof);
+    const int selected = lineOf(proof, at.node);
+    const int first = std::max(selected / reach - 1, 0) * reach;
+    Outline rows;
+    for (int index = first; index < std::min<int>(std::ssize(nodes), first + 3 * reach); ++index) {
+        const TypedLine line = lines.line(index);
+        OutlineRow& row = rows.emplace_back(
+            OutlineRow{.node = nodes[index], .level = 1, .selected = index == selected});
+        row.status = workspace.statusOf({at.tree, row.node});
+        const bool said = !line.isBlank() &&
+                          faultOfLine(proof.move(row.node)) != LineFault::Unreadable &&
+                          (proof.isHole(row.node) || !line.reason.empty());
+        row.text = fmt::format(
+            "Line {}{}: {}, {}", index + 1,
+            line.depth > 0 ? ", in " + counted(line.depth, "subproof") : "",
+            said ? spokenForm(lines.calculus.notation, soleConclusion(proof.goal(row.node)))
+                 : line.formula,
+            row.status == NodeStatus::Hole
+                ? "open"
+                : spokenLabel(lines.calculus.notation, line.reason) + spokenStatus(row.status));
+    }
+    return rows;
+}
+
 } // namespace
 
 std::string spokenNode(Workspace& workspace, const Scene& scene, NodeRef at) {
@@ -53,6 +86,9 @@ Outline outlineOf(Workspace& workspace, const Scene& scene) {
         return {};
     }
     const Proof& proof = workspace.proof(at.tree);
+    if (!proof.typed().empty() && typingViewOf(workspace, at.tree) != nullptr) {
+        return outlineOfLines(workspace, at);
+    }
     Outline rows;
     std::vector<std::tuple<NodeId, int, bool>> pending{{Proof::root, 1, false}};
     while (!pending.empty()) {
