@@ -56,6 +56,10 @@ TEST_CASE("each rule of natural deduction applies where it should and nowhere el
         {"q ⊢ r", R"~(nd.exists-e F="∃x. R(x, a)" y=a)~", "refused: fresh"},
         {"q ⊢ p", "nd.raa", "q, ¬p ⊢ ⊥"},
         {"q ⊢ p", "nd.raa @1", "refused: RAA"},
+        {"q, r ⊢ p", "nd.weaken Δ=@2", "q ⊢ p"},
+        {"q, r ⊢ p", "nd.weaken Δ=@3", "refused: Cite"},
+        {"q ⊢ p", "nd.aside A=r B=s", "q, s ⊢ r | q ⊢ p"},
+        {"q ⊢ p", "nd.aside A=r", "refused: what it assumes"},
     };
     checkRules("nd", {{"nd", cases}});
 }
