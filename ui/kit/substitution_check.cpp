@@ -14,7 +14,9 @@ namespace {
 const Form* nameSlotWithin(const Notation& notation, Symbol sort) {
     const std::set<Symbol> sorts = sortsWithin(notation, sort);
     for (const Form& form : notation.tables().forms) {
-        if (form.takesName() && !form.assigns && !form.means && sorts.contains(form.sort)) {
+        // A form with hints assigns what its plain form does.
+        if (form.takesName() && form.head == form.id && !form.assigns && !form.means &&
+            sorts.contains(form.sort)) {
             return &form;
         }
     }

@@ -55,10 +55,13 @@ public:
                 rules_.push_back(rule);
             }
         }
-        std::ranges::stable_sort(rules_, {}, [](const Rule* rule) {
+        std::ranges::stable_sort(rules_, {}, [mode](const Rule* rule) {
+            const bool isShipped =
+                mode == TableMode::BesideShipped && !findPart(rule->conclusion, isUsersOperator);
             const RuleFacts facts = factsOf(*rule);
             return std::tuple(facts.use == Use::Last, !rule->premises.empty(),
-                              static_cast<bool>(rule->oracle), !rule->invertible, -facts.priority);
+                              static_cast<bool>(rule->oracle), isShipped, !rule->invertible,
+                              -facts.priority);
         });
     }
 

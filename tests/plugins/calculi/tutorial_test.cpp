@@ -80,7 +80,8 @@ private:
 } // namespace
 
 TEST_CASE("the tutorial and the recipes do what they say", "[posix]") {
-    const char* page = GENERATE("tutorial-calculus.md", "calculus-recipes.md");
+    const char* page =
+        GENERATE("tutorial-calculus.md", "calculus-recipes.md", "language-recipes.md");
     CHECK(Follower().follow(linesOf(readTextFile(sourceFolder() / "docs" / page))) > 5);
 }
 
