@@ -45,6 +45,12 @@ Expr termAt(Expr body, Expr variable, Expr instance) {
     return {};
 }
 
+/// Of two formulas that are equal.
+bool haveSameBoundNames(Expr a, Expr b) {
+    return a.identical(b) || ((a.kind() != Kind::Scope || a.label() == b.label()) &&
+                              std::ranges::equal(a.operands(), b.operands(), haveSameBoundNames));
+}
+
 /// Matches all that needs no substitution, and gives back what does.
 std::optional<Pairs> matchAll(const Rule& rule, const Pairs& pairs, Matcher& values) {
     for (const auto& [schema, expr] : pairs) {
@@ -331,7 +337,7 @@ std::variant<Inferred, std::string> justify(const LineToJustify& line) {
 }
 
 bool isSameLine(const Calculus& calculus, Expr a, Expr b) {
-    return a.identical(b) || (a == b && !declares(calculus, "bound-names", "true"));
+    return a == b && (haveSameBoundNames(a, b) || !declares(calculus, "bound-names", "true"));
 }
 
 } // namespace espalier::deduction

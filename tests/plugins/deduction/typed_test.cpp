@@ -77,6 +77,11 @@ TEST_CASE("Carnap's line between two subproofs has a number") {
           "complete");
 }
 
+TEST_CASE("an abbreviation is the formula that it stands for") {
+    CHECK(verdictOn(typedProof(
+              "¬a = b :PR\n  a = b :AS\n  ⊥ :¬E 1, 2\na ≠ b :¬I 2-3\n¬a = b :R 4")) == "complete");
+}
+
 TEST_CASE("other books have boxes for new names, or no boxes") {
     const auto verdict = [](const std::string& text, Symbol calculus) {
         return verdictOn(
