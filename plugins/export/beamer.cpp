@@ -62,6 +62,12 @@ Figure linesUpTo(const Figure& figure, int last, std::size_t rows) {
     return part;
 }
 
+/// From the left, since in the middle they would move whenever a longer line came.
+std::string linesOn(const Figure& lines, Tex& tex) {
+    return fmt::format("\\hbox to\\linewidth{{{}\\hss}}\n",
+                       linesLatex(lines, tex, slideRoom.width * pointsPerEm, false));
+}
+
 class SlideDeck {
 public:
     void add(const Figure& figure) {
@@ -87,8 +93,7 @@ public:
                 const std::string label =
                     slides.showsStep(slide, node) ? texLabel(part.nodes[node], tex).latex : "";
                 const std::string body = part.layout == Layout::Lines
-                                             ? linesLatex(linesUpTo(part, node, fit.rows), tex,
-                                                          slideRoom.width * pointsPerEm, false)
+                                             ? linesOn(linesUpTo(part, node, fit.rows), tex)
                                              : treeOn(slide, part, slides, trees);
                 addFrame(name + (label.empty() && slide == 0 ? "The goal" : label),
                          part.layout == Layout::Upwards ? "c" : "t", fit.size, body + below);
