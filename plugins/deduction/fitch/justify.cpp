@@ -1,6 +1,6 @@
 // The values that a rule asks for are read off the lines by matching. This only proposes: a line
 // is right if the kernel takes the move, and its premises are the cited lines.
-#include "justify.hpp"
+#include "fitch/justify.hpp"
 
 #include "espalier/matching.hpp"
 #include "espalier/new_names.hpp"

@@ -1,7 +1,7 @@
 // Finds the move by which a rule gives a line from what it cites, or says why there is none.
 #pragma once
 
-#include "rulebook.hpp"
+#include "fitch/rulebook.hpp"
 
 namespace espalier::deduction {
 

@@ -1,4 +1,4 @@
-#include "line_graph.hpp"
+#include "fitch/line_graph.hpp"
 
 #include "espalier/matching.hpp"
 #include "espalier/roles.hpp"

@@ -2,9 +2,7 @@
 // with its own formula, so that the lines which cite it are still checked.
 #include "espalier/lemmas.hpp"
 #include "espalier/text.hpp"
-#include "justify.hpp"
-#include "line_graph.hpp"
-#include "reading.hpp"
+#include "fitch/lines_so_far.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,8 +1,8 @@
-#include "reading.hpp"
+#include "fitch/reading.hpp"
 
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
-#include "line_graph.hpp"
+#include "fitch/line_graph.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

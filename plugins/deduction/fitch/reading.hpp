@@ -1,7 +1,7 @@
 // Typed lines, each read by itself: how deep it stands, its formula and its reason.
 #pragma once
 
-#include "rulebook.hpp"
+#include "fitch/rulebook.hpp"
 
 namespace espalier::deduction {
 

@@ -1,4 +1,4 @@
-#include "rulebook.hpp"
+#include "fitch/rulebook.hpp"
 
 #include "espalier/matching.hpp"
 #include "espalier/signs.hpp"

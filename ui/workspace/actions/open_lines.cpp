@@ -1,6 +1,7 @@
 #include "ui/workspace/actions/open_lines.hpp"
 
 #include "espalier/forms.hpp"
+#include "espalier/readings.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/roles.hpp"
 #include "espalier/text.hpp"
