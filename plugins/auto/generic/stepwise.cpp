@@ -73,6 +73,12 @@ Expr awaitedAt(const Task& task) {
 
 } // namespace
 
+bool isUsersOperator(Expr part) {
+    const std::string& id = part.head().str();
+    return part.kind() == Kind::Operator && !part.is(Expr::sign()) && !id.starts_with("lk.") &&
+           !id.starts_with("hoare.") && !id.starts_with("hoare-total.");
+}
+
 bool needsStepwise(const Calculus& calculus, Expr goal) {
     return isBeyondShapes(goal) || std::ranges::any_of(calculus.rules, [](const Rule* rule) {
                return rule->finds || std::ranges::any_of(schemasOf(*rule), isBeyondShapes) ||

@@ -7,6 +7,8 @@ namespace espalier::automation::generic {
 
 /// Whether the goal or the rules have something that the quicker searches cannot follow.
 bool needsStepwise(const Calculus& calculus, Expr goal);
+/// Whether it is an operator that the searches for LK and Hoare logic do not know.
+bool isUsersOperator(Expr part);
 /// Whether a user's operators stand in a goal that the searches for LK or Hoare logic could
 /// otherwise take.
 bool extendsShipped(const Calculus& calculus, Expr goal);

@@ -12,6 +12,7 @@
 #include "generic/facts.hpp"
 #include "generic/pattern.hpp"
 #include "generic/proposals.hpp"
+#include "generic/stepwise.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -388,12 +389,6 @@ private:
 };
 
 } // namespace
-
-bool isUsersOperator(Expr part) {
-    const std::string& id = part.head().str();
-    return part.kind() == Kind::Operator && !part.is(Expr::sign()) && !id.starts_with("lk.") &&
-           !id.starts_with("hoare.") && !id.starts_with("hoare-total.");
-}
 
 Outcome searchWithTable(const Host& host, const Task& task, TableMode mode) {
     return TabledSearch(host, task, mode).run();

@@ -16,9 +16,6 @@ enum class TableMode : std::uint8_t {
 /// Ends a program whose goals turn out not to direct its rules.
 struct Undirected : std::exception {};
 
-/// Whether it is an operator that the searches for LK and Hoare logic do not know.
-bool isUsersOperator(Expr part);
-
 /// Throws GivenUp, LimitError and Undirected.
 Outcome searchWithTable(const Host& host, const Task& task, TableMode mode);
 
