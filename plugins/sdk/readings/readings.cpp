@@ -235,7 +235,13 @@ struct Request {
         } catch (const InputError& error) {
             typed.error = error;
         }
-        if (typed.error && text.size() <= longestToCompare &&
+        // Where only the notation's own domain is in doubt, no other notation is of help.
+        const Dialect* own = registry.notation(notation);
+        const bool byOwnDomain = own != nullptr && !own->domain.empty() && domain.empty() &&
+                                 typed.ambiguous && !typed.others.empty() &&
+                                 domainOf(typed.others[0].goal.judgement) !=
+                                     domainOf(typed.others.back().goal.judgement);
+        if (typed.error && text.size() <= longestToCompare && !byOwnDomain &&
             !(typed.ambiguous && typed.others.empty())) {
             std::vector<OtherReading> found = inOtherNotations(notation);
             if (typed.ambiguous) {

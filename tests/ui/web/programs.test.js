@@ -41,3 +41,20 @@ test("Solve infers a quantified invariant and a variant", async (t) => {
   await student.menu("Proof", "Solve");
   await student.reaches("complete");
 });
+
+test("a wrong program of several lines is refuted from its outline, with the whole run", async (t) => {
+  const student = await (await arrive(t)).open();
+  await student.button("New Goal in Hoare logic…").click();
+  const field = student.page.getByRole("textbox", { name: "Goal" });
+  await field.fill("{n >= 9} // counts in twos\ni := 0; {i <= n}\nwhile i < n do i += 2 od");
+  await field.press("Shift+Enter");
+  await field.pressSequentially("{i = n}");
+  assert.equal((await field.inputValue()).split("\n").length, 4);
+  await field.press("Enter");
+  await student.reaches("invalid");
+  await student.sees(/no invariant can help/);
+  await student.press("F3");
+  await student.menu("Proof", "Solve");
+  await student.sees(/the run from n = 9 ends/);
+  await student.sees(/i := i \+ 2 gives i = 6/);
+});
