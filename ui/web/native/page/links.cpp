@@ -1,6 +1,7 @@
 #include "ui/web/native/page/links.hpp"
 
 #include "espalier/branch_view.hpp"
+#include "espalier/domain.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
@@ -165,6 +166,11 @@ std::vector<workspace::Command> linkCommands(Session& session, const course::Bun
     return {command("link-goal", "To the Goal…", needsProof,
                     [&workspace, at] {
                         const Proof& proof = workspace.proof(at.tree);
+                        // A goal's text does not say what it speaks of.
+                        if (!domainOf(proof.goal()).empty()) {
+                            const Entry fresh{Proof(proof.calculus(), proof.goal())};
+                            return Link{"proof", writeProofFile(Document{fresh})};
+                        }
                         return Link{"goal",
                                     proof.calculus().notation.standard().print(proof.goal()),
                                     proof.calculus().id.str()};
