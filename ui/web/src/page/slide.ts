@@ -23,7 +23,8 @@ export class Slide {
     addEventListener("keydown", (event) => this.#press(event));
     // In full screen the browser keeps Escape for itself.
     document.addEventListener("fullscreenchange", () => {
-      if (this.#shown && !document.fullscreenElement) ask({ kind: "dismiss", panel: PanelId.dialog });
+      if (this.#shown && !document.fullscreenElement)
+        ask({ kind: "dismiss", panel: PanelId.dialog });
     });
   }
 

@@ -9,7 +9,14 @@ export type Kind =
   | ("button" | "field" | "textArea" | "checkBox" | "number" | "choice" | "list");
 
 // These four have the order of their namesakes in the C++.
-export const Happening = { change: 0, submit: 1, point: 2, next: 3, previous: 4, paste: 5 } as const;
+export const Happening = {
+  change: 0,
+  submit: 1,
+  point: 2,
+  next: 3,
+  previous: 4,
+  paste: 5,
+} as const;
 export const PanelId = { side: 0, step: 1, messages: 2, dialog: 3, reference: 4 } as const;
 export const Modifier = { none: 0, shift: 1, alt: 2 } as const;
 export const canvasKeys = [
