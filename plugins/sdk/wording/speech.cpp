@@ -106,8 +106,10 @@ std::string spokenLabel(const Notation& notation, std::string_view label) {
     std::string text;
     for (const char32_t c : charactersOf(label)) {
         const std::string sign = toUtf8({&c, 1});
+        // In E-Plus it is a hyphen, and no minus.
+        const bool isHyphen = c == '-' && !text.empty() && !label.ends_with('-');
         const std::optional<std::string> words =
-            isLetterOrMark(c) ? std::nullopt : wordsFor(notation.tables(), sign);
+            isLetterOrMark(c) || isHyphen ? std::nullopt : wordsFor(notation.tables(), sign);
         text += words ? " " + *words + " " : sign;
     }
     return std::string(trim(text));
