@@ -46,7 +46,7 @@ test("a wrong program of several lines is refuted from its outline, with the who
   const student = await (await arrive(t)).open();
   await student.button("New Goal in Hoare logic…").click();
   const field = student.page.getByRole("textbox", { name: "Goal" });
-  await field.fill("{n >= 9} // counts in twos\ni := 0; {i <= n}\nwhile i < n do i += 2 od");
+  await field.fill("{n >= 4} // counts in twos\ni := 0; {i <= n}\nwhile i < n do i++; i++ od");
   await field.press("Shift+Enter");
   await field.pressSequentially("{i = n}");
   assert.equal((await field.inputValue()).split("\n").length, 4);
@@ -55,6 +55,6 @@ test("a wrong program of several lines is refuted from its outline, with the who
   await student.sees(/no invariant can help/);
   await student.press("F3");
   await student.menu("Proof", "Solve");
-  await student.sees(/the run from n = 9 ends/);
-  await student.sees(/i := i \+ 2 gives i = 6/);
+  await student.sees(/the run from n = 5 ends/);
+  await student.sees(/i := i \+ 1 gives i = 3/);
 });
