@@ -8,7 +8,7 @@ test("a tableau is worked by its lines, with no Start step", async (t) => {
   await student.sees("Click the formula", "#step");
   await student.press("3");
   await student.sees("Choose a rule", "#step");
-  const [line] = await student.painted("a");
+  const [line] = (await student.painted("∧")).sort((one, other) => one.y - other.y);
   await student.page.mouse.click(line.x, line.y);
   await student.sees("Choose a rule for", "#step");
   await student.type("and", "close");
