@@ -8,6 +8,7 @@ const boxOf = (student, selector) => student.page.locator(selector).first().boun
 test("the proof has most of a small window, with every rule in sight", async (t) => {
   const student = await arrive(t, { viewport: { width: 1024, height: 640 } });
   await student.openGoal("|- p => q => r => p");
+  await student.button("Understood").click();
   const stage = await boxOf(student, "#stage");
   assert.ok(stage.width * stage.height > (1024 * 640) / 2);
   const scrolls = (body) => body.scrollHeight > body.clientHeight;
