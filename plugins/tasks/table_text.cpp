@@ -128,12 +128,13 @@ std::string writeTable(const FilledTable& table, const TableHeading& heading) {
                             table.showsWorking ? join(heading.working, ", ") + " | " : "",
                             heading.formula)};
     const std::size_t letters = heading.letters.size();
+    const std::size_t first = table.showsWorking || hasWorking ? 0 : heading.working.size();
     for (const FilledRow& row : table.rows) {
         Texts words;
         for (std::size_t i = 0; i < letters; ++i) {
             words.push_back(truthLetter(((row.row >> (letters - 1 - i)) & 1U) == 0, ""));
         }
-        for (std::size_t i = hasWorking ? 0 : row.values.size() - 1; i < row.values.size(); ++i) {
+        for (std::size_t i = first; i < row.values.size(); ++i) {
             if (i == 0 || i + 1 == row.values.size()) {
                 words.emplace_back("|");
             }
