@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { arrive } from "./student.js";
 
-const book = "&calculus=forallx&notation=forallx";
+const book = "&calculus=forallx";
 
 test("a proof is typed with the keyboard, and a wrong line says why", async (t) => {
   const student = await arrive(t);
-  await student.openGoal("A ∧ B ⊢ C → A", book);
+  await student.openGoal("A ∧ B ⊢ C ⇒ A", book);
   await student.press("Control+j");
   await student.type("C", "AS", "A", "&E 2");
   await student.sees(/Line 3: What is cited does not fit/, "#step");
