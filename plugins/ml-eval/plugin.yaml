@@ -27,12 +27,14 @@ notation:
   closure:
     form: "environment [ fun name:expression -> expression ]"
     also: {"->": →}
+    latex: {"->": '\to'}
     sort: value
     level: 80
     spoken: {"[": closing, "->": to, "]": ","}
   recursive-closure:
     form: "environment [ rec name:expression = fun name:expression -> expression ]"
     also: {"->": →}
+    latex: {"->": '\to'}
     sort: value
     level: 80
     spoken: {"[": closing, "->": to, "]": ","}

@@ -21,7 +21,7 @@ notation:
   extend: {form: "context , assumption", sort: context, level: 1, groups: left, omits: empty, spoken: and}
   assume: {form: "name:expression : type", sort: assumption, level: 2, spoken: has the type}
   scheme: {form: bound:type . type, sort: type, level: 5, groups: right, spoken: dot}
-  arrow: {form: type -> type, also: [→], sort: type, level: 6, groups: right, spoken: to}
+  arrow: {form: type -> type, also: [→], latex: '\to', sort: type, level: 6, groups: right, spoken: to}
   list: {form: type list, sort: type, level: 80, groups: left}
   int: {form: int, sort: type}
   bool: {form: bool, sort: type}

@@ -11,12 +11,13 @@ sorts:
 
 notation:
   let: {form: let name:expression = expression in expression, level: 10}
-  let-rec: {form: let rec name:expression = fun name:expression -> expression in expression, also: {"->": →}, level: 10, spoken: {"->": to}}
-  fun: {form: fun name:expression -> expression, also: {"->": →}, level: 10, spoken: {"->": to}}
+  let-rec: {form: let rec name:expression = fun name:expression -> expression in expression, also: {"->": →}, latex: {"->": '\to'}, level: 10, spoken: {"->": to}}
+  fun: {form: fun name:expression -> expression, also: {"->": →}, latex: {"->": '\to'}, level: 10, spoken: {"->": to}}
   if: {form: if expression then expression else expression, level: 10}
   match:
     form: "match expression with [] -> expression | name:expression :: name:expression -> expression"
     also: {"->": →}
+    latex: {"->": '\to'}
     level: 10
     spoken: {"[]": nil, "->": to, "|": or, "::": cons}
   less: {form: expression < expression, level: 20, spoken: less than}
