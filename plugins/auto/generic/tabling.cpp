@@ -25,7 +25,7 @@ namespace {
 constexpr int greatestDepth = 256;
 constexpr int tallestRun = 20'000;
 constexpr std::size_t mostSubgoals = 300'000;
-constexpr std::size_t reportEvery = 1'000;
+constexpr std::size_t goalsBetweenReports = 1'000;
 /// With more unknowns in a goal or more answers to it, the goals do not direct the rules. Rules
 /// that find their values get ten times as many.
 constexpr std::size_t mostOpen = 100;
@@ -123,7 +123,7 @@ private:
         goal = renumbered(goal, count);
         requireDirected(count);
         const auto [entry, isNew] = table_.try_emplace(goal, Subgoal{goal});
-        if (isNew && table_.size() % reportEvery == 0) {
+        if (isNew && table_.size() % goalsBetweenReports == 0) {
             task_.progress(fmt::format("Searching: {} goals met", table_.size()));
         }
         return entry->second;

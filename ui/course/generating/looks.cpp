@@ -21,14 +21,14 @@ bool isScope(Expr part) {
     return part.kind() == Kind::Scope;
 }
 
-bool isLetter(Expr part) {
+bool standsForAny(Expr part) {
     return part.kind() == Kind::Name || part.kind() == Kind::Call || part.kind() == Kind::Unknown;
 }
 
 Counts countLetters(Expr goal) {
     Counts counts;
     findPart(goal, [&counts](Expr part) {
-        counts[part.head()] += isLetter(part) ? 1 : 0;
+        counts[part.head()] += standsForAny(part) ? 1 : 0;
         return false;
     });
     std::erase_if(counts, [](const auto& entry) { return entry.second == 0; });
