@@ -76,24 +76,30 @@ private:
     }
 
     /// `also`, `latex` and `spoken` speak of the first literal, or map each literal to its own.
+    /// They hold wherever the form has that literal.
     static void forEachLiteral(Form& form, const Yaml& value,
                                const std::function<void(Slot&, const Yaml&)>& use) {
-        const auto literal = [&](const Yaml& where, Symbol spelt) -> Slot& {
-            const auto found =
-                std::find_if(form.slots.begin(), form.slots.end(), [spelt](const Slot& slot) {
-                    return slot.isLiteral() && (spelt.empty() || slot.spellings[0] == spelt);
-                });
-            if (found == form.slots.end()) {
+        const auto useOn = [&](const Yaml& where, Symbol spelt, const Yaml& given) {
+            const auto isMeant = [&spelt](const Slot& slot) {
+                return slot.isLiteral() && (spelt.empty() || slot.spellings[0] == spelt);
+            };
+            const auto first = std::ranges::find_if(form.slots, isMeant);
+            if (first == form.slots.end()) {
                 where.fail("the form has no such sign");
             }
-            return *found;
+            spelt = first->spellings[0];
+            for (Slot& slot : form.slots) {
+                if (isMeant(slot)) {
+                    use(slot, given);
+                }
+            }
         };
         if (value.type() == Yaml::Type::Map) {
             for (const auto& [key, each] : value.members()) {
-                use(literal(key, key.text()), each);
+                useOn(key, key.text(), each);
             }
         } else if (value) {
-            use(literal(value, {}), value);
+            useOn(value, {}, value);
         }
     }
 
@@ -119,13 +125,8 @@ private:
         });
         forEachLiteral(form, entry.value["latex"],
                        [](Slot& slot, const Yaml& latex) { slot.latex = latex.text(); });
-        forEachLiteral(form, entry.value["spoken"], [&form](const Slot& first, const Yaml& words) {
-            for (Slot& slot : form.slots) {
-                if (slot.isLiteral() && slot.spellings[0] == first.spellings[0]) {
-                    slot.spoken = words.text();
-                }
-            }
-        });
+        forEachLiteral(form, entry.value["spoken"],
+                       [](Slot& slot, const Yaml& words) { slot.spoken = words.text(); });
         for (Slot& slot : form.slots) {
             settleSpellings(slot);
         }

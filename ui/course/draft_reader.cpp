@@ -186,10 +186,10 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
         yaml.fail("this is not a rule set or an assignment, which has keys such as title, "
                   "disable and problems");
     }
-    yaml.allowKeys({"title",        "text",         "extends",    "mode",    "calculus",
-                    "notation",     "view",         "rule-sets",  "plugins", "domain",
-                    "only",         "disable",      "enable",     "labels",  "partial",
-                    "model-answer", "late-penalty", "visibility", "lemmas",  "use-earlier",
+    yaml.allowKeys({"title",        "text",         "extends",    "mode",        "calculus",
+                    "notation",     "view",         "rule-sets",  "plugins",     "domain",
+                    "only",         "disable",      "enable",     "labels",      "partial",
+                    "model-answer", "late-penalty", "visibility", "use-earlier", "lemmas",
                     "problems"});
     Draft draft;
     draft.title = yaml["title"].textOr("");

@@ -154,9 +154,10 @@ void InstanceMaker::addArguments(Expr goal, Move& move) {
         const Expr name = Expr::name(parameter.sort, parameter.name);
         if (parameter.variable || parameter.fresh) {
             // The kernel must get the chance to accept a name that is not fresh.
-            values_.emplace(parameter.name, sampler_.pick(3) == 0
-                                                ? Expr::name(parameter.sort, "z")
-                                                : sampler_.variable(parameter.sort));
+            values_.emplace(parameter.name,
+                            sampler_.pick(3) == 0
+                                ? Expr::name(parameter.sort, "z" + parameter.name.str())
+                                : sampler_.variable(parameter.sort));
         }
         move.arguments.push_back({parameter.name, fill(parameter.shape ? parameter.shape : name)});
     }

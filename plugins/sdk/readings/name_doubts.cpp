@@ -108,14 +108,19 @@ Ambiguities copiedTruths(const Survey& survey) {
             truths.insert(use.name());
         }
     }
+    // A name in backticks is what it is read as.
+    std::map<const ParseNode*, const NameUse*> doubtful;
+    for (const NameUse& use : survey.names) {
+        if (use.isOpen() && truths.contains(use.name())) {
+            doubtful[use.node] = &use;
+        }
+    }
     Ambiguities found;
     for (const Form& other : survey.notation.tables().forms) {
         if (other.use != Form::Use::Plain || other.extends.empty()) {
             continue;
         }
-        const auto isTruth = [&truths](const ParseNode* part) {
-            return truths.contains(part->token->text);
-        };
+        const auto isTruth = [&doubtful](const ParseNode* part) { return doubtful.contains(part); };
         for (const ParseNode* node : survey.forms) {
             if (node->form->id == other.extends && node->children.back()->form == nullptr &&
                 node->children.back()->token->type == Token::Type::Name &&
@@ -126,7 +131,8 @@ Ambiguities copiedTruths(const Survey& survey) {
                      fmt::format(
                          "“{}” may assign a number here, or a truth value, which is written “{}”",
                          node->token->text.str(), sign),
-                     {},
+                     about(*doubtful.at(*std::ranges::find_if(node->children, isTruth)), {}, {})
+                         .asRead,
                      {replacement(*node->token, sign)},
                      true});
             }

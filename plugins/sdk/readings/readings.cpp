@@ -88,10 +88,11 @@ private:
         const auto nameOf = [this](Symbol id) {
             return std::ranges::find(calculus.notation.tables().domains, id, &Domain::id)->name;
         };
-        return refusal(fmt::format("the goal may speak of {}, as its signs suggest, or of {}, as "
-                                   "in the book of its notation",
-                                   nameOf(domainOf(offers[0].goal.judgement)), nameOf(usualDomain)),
-                       {}, std::move(offers));
+        std::string cause =
+            fmt::format("the goal may speak of {}, as its signs suggest, or of {}, as in the book "
+                        "of its notation",
+                        nameOf(domainOf(offers[0].goal.judgement)), nameOf(usualDomain));
+        return refusal(std::move(cause), {}, std::move(offers));
     }
 
     [[nodiscard]] TypedGoal refusal(std::string cause, Location location,

@@ -116,7 +116,11 @@ TEST_CASE("what is printed reads back the same, in every style") {
             for (const Style style : {Style::Unicode, Style::Ascii, Style::Explicit}) {
                 const std::string text = notation.print(proof.goal(), style);
                 RC_LOG() << text << '\n';
-                RC_ASSERT(notation.parseJudgement(text).identical(proof.goal()));
+                const Expr again = notation.parseJudgement(text);
+                // The explicit form has one spelling for `a ≠ b` and `¬(a = b)`.
+                RC_ASSERT(style == Style::Explicit
+                              ? again == proof.goal() && notation.print(again, style) == text
+                              : again.identical(proof.goal()));
             }
         }
     }));

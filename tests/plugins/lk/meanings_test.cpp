@@ -94,7 +94,7 @@ TEST_CASE("a meaning that is circular, partial or another plugin's is refused") 
 TEST_CASE("no step puts a term where only a name may stand") {
     const std::string goal = "∀x. ⟦x := 1⟧ x = 1 ⊢ ⊥";
     CHECK_THAT(checked(goal, "lk.forall-l t=5\n?"),
-               Contains(": invalid") && Contains("only a name"));
+               Contains(": invalid") && Contains("cannot substitute under"));
     CHECK_THAT(checked(goal, "lk.forall-l t=_t\n?"), Contains(": invalid"));
     CHECK_THAT(checked(goal, "lk.forall-l t=y\n?"), Contains(": incomplete"));
     CHECK_THAT(checked("5 = y ⊢ p", "own.name\n?"), Contains(": invalid"));

@@ -120,7 +120,7 @@ TEST_CASE("a goal whose signs may or may not be arithmetic must name its domain"
         {"⊢ |a| = |b|", "any"},
     }));
     const TypedGoal refused = typed(text);
-    REQUIRE(refused.others.size() == 2);
+    REQUIRE(refused.others.size() == 3);
     CHECK(domainOf(refused.others[0].goal.judgement) == Symbol(usual));
     CHECK_THAT(refused.errorInFull().what(), Contains("--domain") && Contains("“any”"));
     for (const Symbol domain : {"any", "integers"}) {

@@ -155,7 +155,8 @@ TEST_CASE("An exercise from outside works in vet, the window and grade", "[posix
     student.fill("Group, row 2", "2");
     student.fill("Group, row 3", "2");
     student.settle();
-    CHECK_THAT(student.words(), Contains("Not right yet") && Contains("2 of 3 items"));
+    CHECK_THAT(student.words(workspace::PanelId::Step),
+               Contains("Not right yet") && Contains("2 of 3 items"));
     student.frontend.answer = scratch.write("class/one.proof", "");
     student.app.run("export-submission");
 

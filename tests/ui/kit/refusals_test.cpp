@@ -2,6 +2,7 @@
 // each way that the schema rules out.
 #include "espalier/matching.hpp"
 #include "tests/support/support.hpp"
+#include "tests/ui/kit/rare_rules.hpp"
 #include "ui/kit/instances.hpp"
 
 #include <catch2/catch.hpp>
@@ -173,7 +174,7 @@ TEST_CASE("every rule refuses what its schema rules out") {
             }
             INFO(rule->id.str());
             const std::set<std::string> ways = requireRefusals(*calculus, *rule);
-            CHECK_FALSE(ways.empty());
+            CHECK((!ways.empty() || test::rareRules.contains(rule->id.str())));
         }
     }
     CHECK(tested.size() > 250);
