@@ -118,9 +118,11 @@ TEST_CASE("what is printed reads back the same, in every style") {
                 RC_LOG() << text << '\n';
                 const Expr again = notation.parseJudgement(text);
                 // The explicit form has one spelling for `a ≠ b` and `¬(a = b)`.
-                RC_ASSERT(style == Style::Explicit
-                              ? again == proof.goal() && notation.print(again, style) == text
-                              : again.identical(proof.goal()));
+                const bool isSame =
+                    style == Style::Explicit
+                        ? again == proof.goal() && notation.print(again, style) == text
+                        : again.identical(proof.goal());
+                RC_ASSERT(isSame);
             }
         }
     }));

@@ -53,7 +53,7 @@ TEST_CASE_METHOD(AtHome,
 
 TEST_CASE_METHOD(AtHome, "Hint and Solve on a false condition say that the program is wrong") {
     workspace.changeSettings([](Settings& settings) { settings.pluginsOff = {"unruly"}; });
-    reloadPlugins(workspace);
+    app.run("reload-plugins");
     student.add("{n ≥ 0} i := 0; while i < n do i := i + 2 {i = n}");
     app.run("view outline");
     student.click(linePoint(student, "invariant ?"));
