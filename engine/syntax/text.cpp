@@ -132,10 +132,9 @@ std::string asSentence(std::string text) {
         return text;
     }
     // Only a word gets a capital, and no name such as p, x1, f(x) or hw.proof.
-    const std::size_t letters = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz");
-    const bool isWord =
-        letters >= (text[0] == 'a' ? 1 : 2) &&
-        (letters == std::string::npos || text[letters] == ' ' || text[letters] == ',');
+    const std::size_t length = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz");
+    const bool isWord = length >= (text[0] == 'a' ? 1 : 2) &&
+                        (length == std::string::npos || text[length] == ' ' || text[length] == ',');
     text[0] = isWord ? static_cast<char>(text[0] - 'a' + 'A') : text[0];
     return text.ends_with('.') || text.ends_with('?') || text.ends_with("…") ? text : text + '.';
 }

@@ -121,9 +121,9 @@ IntegerStructure::Function& IntegerStructure::definedBy(const Definition& defini
     if (function.definition == nullptr) {
         function.definition = &definition;
         std::vector<Expr> names;
-        for (std::size_t i = 0; i < definition.takesArray.size(); ++i) {
+        for (const bool takesArray : definition.takesArray) {
             function.parameters.push_back(&locals_.at(names.emplace_back(newVariable())));
-            function.parameters.back()->holdsArray = definition.takesArray[i];
+            function.parameters.back()->holdsArray = takesArray;
         }
         function.otherwise =
             &compile(definition.at(definition.head.withChildren(names), definition.body));

@@ -27,7 +27,7 @@ std::optional<Outcome> searchWith(const Host& host, const Task& task, std::size_
     if (work != unlimitedWork || !mayNeedUnification(task, goal)) {
         return searchFor(task, goal, work);
     }
-    const std::optional<Outcome> quick = searchFor(task, goal, quickWork);
+    std::optional<Outcome> quick = searchFor(task, goal, quickWork);
     if (quick && quick->status != Outcome::Status::Unknown) {
         return quick;
     }

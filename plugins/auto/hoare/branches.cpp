@@ -96,6 +96,7 @@ Expr readThrough(Expr array, Expr index) {
 }
 
 /// The weakest precondition of these assignments, with each value and index written once.
+// NOLINTNEXTLINE(performance-unnecessary-value-param): it is changed through its bindings.
 Expr withNamedValues(Replacements assignments, Expr formula) {
     std::vector<std::tuple<Expr, Symbol, Expr>> names;
     const auto name = [&names](Expr term, Symbol shown) {

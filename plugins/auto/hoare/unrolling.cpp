@@ -39,6 +39,7 @@ private:
     }
 
     /// Where the command is not reached, each place keeps its value.
+    // NOLINTNEXTLINE(performance-unnecessary-value-param): it is changed through its bindings.
     void assign(Replacements assignments, Expr reached) {
         for (auto& [place, value] : assignments) {
             place = hoare::isCell(place)

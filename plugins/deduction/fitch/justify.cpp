@@ -104,7 +104,7 @@ public:
 private:
     std::nullopt_t miss(Miss now) {
         if (misses_.empty() || now.reached > misses_[0].reached) {
-            misses_.assign(1, std::move(now));
+            misses_.assign(1, now);
         } else if (now.reached == misses_[0].reached) {
             misses_.push_back(std::move(now));
         }

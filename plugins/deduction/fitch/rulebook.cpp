@@ -256,7 +256,9 @@ Justification RuleNames::read(std::string_view reason) const {
         // The first citation may touch the label, and a book may leave out a subscript.
         std::string name = withoutSubscript(parts.label);
         name.insert(name.find_last_not_of("0123456789") + 1, " ");
-        if (const Reason apart(name); (known = find(apart.label)) != nullptr) {
+        const Reason apart(name);
+        known = find(apart.label);
+        if (known != nullptr) {
             parts.citations.insert(parts.citations.begin(), apart.citations.begin(),
                                    apart.citations.end());
         }

@@ -200,7 +200,7 @@ void Definitions::check(const Definition& definition) const {
                     (opOf(each) == Op::Letter || opOf(each) == Op::Foreign);
          })) {
         if (!defines(part) && std::count(parameters.begin(), parameters.end(), part) == 0 &&
-            !(isLength(part) && std::ranges::count(arrays, withoutUpdates(part[0])) > 0)) {
+            (!isLength(part) || std::ranges::count(arrays, withoutUpdates(part[0])) == 0)) {
             throw InputError(
                 fmt::format("the definition of {} uses {}, which is {}", name,
                             part.looseScopes() == 0 ? notation_.brief(part) : part.head().str(),

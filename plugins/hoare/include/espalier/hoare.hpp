@@ -127,8 +127,9 @@ inline Replacements assignmentsOf(Expr command) {
         const auto isSame = [place](Expr other) {
             return (isCell(other) ? other[0] : other) == place;
         };
-        if (places.size() != values.size() ||
-            !(isCell(place) || (isVariable(place) && std::ranges::count_if(places, isSame) == 1))) {
+        const bool isPlace =
+            isCell(place) || (isVariable(place) && std::ranges::count_if(places, isSame) == 1);
+        if (places.size() != values.size() || !isPlace) {
             return {};
         }
         all.emplace_back(place, values[all.size()]);
