@@ -24,5 +24,7 @@ ESPALIER_PLUGIN(host, extensions) {
     extensions["fewest-lines"] =
         std::make_unique<books::BookSearch>(host, books::searchFewestLines);
     extensions["axioms"] = std::make_unique<books::BookSearch>(host, books::searchByAxioms);
+    extensions["smallest-tree"] =
+        std::make_unique<books::BookSearch>(host, books::searchSmallestTree);
     extensions["branch"] = std::make_unique<books::BookSearch>(host, books::searchBranch);
 }

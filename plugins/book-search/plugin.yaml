@@ -9,3 +9,4 @@ searches:
   fewest-lines: {explain: "Natural deduction in the fewest lines, with every rule that is on"}
   axioms: {explain: "Axioms and modus ponens, by the deduction theorem"}
   branch: {explain: "Unsigned tableaux, whose branches have nothing on the right"}
+  smallest-tree: {explain: "Any Hilbert system, by unification. Solve tries it unasked"}

@@ -8,6 +8,7 @@ namespace espalier::books {
 Outcome searchFewestLines(const Host& host, const Task& task);
 Outcome searchByAxioms(const Host& host, const Task& task);
 Outcome searchBranch(const Host& host, const Task& task);
+Outcome searchSmallestTree(const Host& host, const Task& task);
 
 /// Ends a search that has done all the work it is allowed, or has met a step that it cannot write.
 struct GaveUp : std::exception {};

@@ -144,7 +144,7 @@ wxWindow* Control::makeField() {
                                              : code == WXK_UP   ? std::optional(Event::Previous)
                                                                 : std::nullopt;
         if (*send && meaning && !event.HasModifiers() &&
-            !(event.ShiftDown() && element_.kind == Kind::TextArea) &&
+            (!event.ShiftDown() || element_.kind != Kind::TextArea) &&
             element_.handlers.contains(*meaning)) {
             deliver(*send, *meaning, "");
         } else {

@@ -33,9 +33,10 @@ Line cutShort(const Line& line, double limit, Fonts& fonts) {
 } // namespace
 
 bool isTypeset(const workspace::Element& element) {
-    using Kind = workspace::Element::Kind;
-    return element.kind == Kind::Formula ||
-           ((element.kind == Kind::Button || element.kind == Kind::CheckBox) && element.math);
+    return element.kind == workspace::Element::Kind::Formula ||
+           ((element.kind == workspace::Element::Kind::Button ||
+             element.kind == workspace::Element::Kind::CheckBox) &&
+            element.math);
 }
 
 TypesetText::TypesetText(Look& look, const wxWindow& window, const std::vector<Piece>& pieces,

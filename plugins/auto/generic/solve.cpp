@@ -31,6 +31,13 @@ std::optional<Outcome> searchWith(const Host& host, const Task& task, std::size_
     if (quick && quick->status != Outcome::Status::Unknown) {
         return quick;
     }
+    const Task half{task.proof, task.hole, task.policy,
+                    task.deadline.within(task.deadline.remaining() / 2), task.progress};
+    if (const auto* hilbert = host.find<Tactic>("book-search.smallest-tree")) {
+        if (Outcome found = hilbert->run(half); found.status == Outcome::Status::Proved) {
+            return found;
+        }
+    }
     const Deadline share = task.deadline.within(task.deadline.remaining() / (quick ? 1 : 4));
     const Outcome stepwise =
         searchStepwise(host, {task.proof, task.hole, task.policy, share, task.progress});

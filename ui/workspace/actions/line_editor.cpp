@@ -149,7 +149,7 @@ void LineEditor::addLine(const std::string& formula) {
             lines.list().retype(line, formula, {});
             return line;
         }
-        return hasNoReason(lines.line(line)) && !(line < lines.count() && lines.list().opens(line))
+        return hasNoReason(lines.line(line)) && (line >= lines.count() || !lines.list().opens(line))
                    ? insertBefore(lines, line, formula)
                    : insertAfter(lines, line, formula);
     });

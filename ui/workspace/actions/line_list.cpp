@@ -20,7 +20,7 @@ int LineList::endOfSubproof(int first) const {
 }
 
 int LineList::startOfSubproof(int at, int depth) const {
-    while (at > 0 && !(lines_[at].depth <= depth && opens(at))) {
+    while (at > 0 && (lines_[at].depth > depth || !opens(at))) {
         --at;
     }
     return at;

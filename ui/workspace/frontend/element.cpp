@@ -80,7 +80,8 @@ Element formula(const Notation& notation, Expr expr) {
 }
 
 Element formula(std::vector<Piece> pieces) {
-    return {.kind = Element::Kind::Formula, .label = textOf(pieces), .pieces = std::move(pieces)};
+    std::string label = textOf(pieces);
+    return {.kind = Element::Kind::Formula, .label = std::move(label), .pieces = std::move(pieces)};
 }
 
 std::vector<Piece> piecesOf(const Notation& notation, Expr expr, std::size_t most) {

@@ -132,6 +132,10 @@ TEST_CASE("the search goes round a rule that is switched off", "[generic]") {
     CHECK(searchIn("nd", "⊥ ⊢ p", {.policy = {{"nd.false-e"}}}).rules() == "raa assumption");
 }
 
+TEST_CASE("a user's Hilbert system is searched as far as a homework needs", "[generic]") {
+    CHECK(searchIn("hilbert", "⊢ ¬¬p → p").status == "proved");
+}
+
 TEST_CASE("an endless search reports on itself, and stops when told to", "[generic]") {
     const Calculus& hilbert = withStrangers().calculus("hilbert");
     const Proof proof(hilbert, hilbert.parseGoal("⊢ p → q"));
