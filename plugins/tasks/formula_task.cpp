@@ -197,9 +197,9 @@ private:
             return unmarkable("it has no solution; grade with the instructor's own file");
         }
         const bool needsNoWork = keys_.goal && objectionTo(keys_.goal).empty();
-        const Judgement right{
-            Status::Complete, 1,
-            needsNoWork ? "the formula that is shown would have done as well" : "", needsNoWork};
+        Judgement right{Status::Complete, 1,
+                        needsNoWork ? "the formula that is shown would have done as well" : "",
+                        needsNoWork};
         if (std::ranges::count(targets, answer) > 0) {
             return right;
         }

@@ -30,7 +30,7 @@ bool hasWord(std::string_view text, std::string_view word) {
 bool mayDivide(std::string_view before, std::string_view comment, std::string_view after) {
     const std::string_view line = trim(before.substr(before.rfind('\n') + 1));
     if (line.empty() || comment.empty() ||
-        !(isInWord(line.back()) || line.back() == ')' || line.back() == ']')) {
+        (!isInWord(line.back()) && line.back() != ')' && line.back() != ']')) {
         return false;
     }
     const std::string_view word = firstWord(comment);

@@ -71,7 +71,7 @@ void collectNames(Expr expr, std::unordered_set<const Expr*>& seen, NameSet& nam
     }
 }
 
-NameSet namesIn(std::span<const Expr> expressions) {
+NameSet namesAmong(std::span<const Expr> expressions) {
     std::unordered_set<const Expr*> seen;
     NameSet names;
     for (const Expr expr : expressions) {
@@ -115,7 +115,7 @@ std::string describeTwins(Symbol one, Symbol other) {
 std::vector<std::string> lookAlikes(std::span<const Expr> expressions) {
     constexpr std::size_t enough = 5;
     std::vector<std::string> notes;
-    for (const auto& [name, twin] : twinsAmong(namesIn(expressions))) {
+    for (const auto& [name, twin] : twinsAmong(namesAmong(expressions))) {
         if (notes.size() < enough) {
             notes.push_back(asSentence(describeTwins(twin, name)));
         }
@@ -199,7 +199,7 @@ Ambiguities invisibleCharacters(const Survey& survey) {
 }
 
 Ambiguities lookAlikeNames(const Survey& survey) {
-    const NameSet known = namesIn({&survey.context, 1});
+    const NameSet known = namesAmong({&survey.context, 1});
     NameSet all = known;
     for (const Token& token : survey.tree.tokens) {
         if (token.type == Token::Type::Name) {
