@@ -2,6 +2,7 @@
 
 #include "espalier/scaled_surface.hpp"
 #include "ui/desktop/accessibility.hpp"
+#include "ui/desktop/double_clicks.hpp"
 #include "ui/desktop/formula_list.hpp"
 #include "ui/desktop/gtk.hpp"
 
@@ -219,7 +220,11 @@ wxWindow* Control::make() {
     case Kind::Progress:
         return new wxGauge(&parent_, wxID_ANY, 100);
     case Kind::Button:
-        return makeButton();
+        made = makeButton();
+        if (element_.handlers.contains(Event::Next)) {
+            made->SetClientObject(new CountsEveryClick);
+        }
+        return made;
     case Kind::Field:
     case Kind::TextArea:
         made = makeField();

@@ -25,8 +25,9 @@ int DoubleClickGuard::FilterEvent(wxEvent& event) {
         return Event_Processed;
     }
     // A button that types a sign takes no focus, and may well be wanted twice.
-    const bool guarded = dynamic_cast<wxButton*>(window) != nullptr &&
-                         window->AcceptsFocusFromKeyboard() && covers_(*window);
+    const bool guarded =
+        dynamic_cast<wxButton*>(window) != nullptr && window->AcceptsFocusFromKeyboard() &&
+        dynamic_cast<CountsEveryClick*>(window->GetClientObject()) == nullptr && covers_(*window);
     last_ = guarded ? std::optional(now) : std::nullopt;
     return Event_Skip;
 }

@@ -6,6 +6,9 @@
 
 namespace espalier::desktop {
 
+/// Marks a button that stays in its place and counts every click, as a cell of a table does.
+class CountsEveryClick : public wxClientData {};
+
 /// Drops the second click of a double click on a button. It would land on whatever the first one
 /// has put in the button's place.
 class DoubleClickGuard : public wxEventFilter {

@@ -52,6 +52,7 @@ export function button(wiring: Wiring): Control {
       setAttributes(face, { role: part.spoken && "img", "aria-label": part.spoken });
       setAttributes(root, { title: part.tip });
       root.classList.toggle("symbol", inserts !== "");
+      root.classList.toggle("cell", part.events.includes(Happening.next));
       root.disabled = part.readOnly;
     },
   };

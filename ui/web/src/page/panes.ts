@@ -53,7 +53,8 @@ function ignoreSecondClicks(): void {
   let guarded = false;
   const filter = (event: MouseEvent) => {
     if (event.detail === 1 && event.type === "mousedown") {
-      guarded = !!(event.target as Element).closest(":is(#step, #messages) button:not(.symbol)");
+      const pressed = event.target as Element;
+      guarded = !!pressed.closest(":is(#step, #messages) button:not(.symbol, .cell)");
     } else if (event.detail > 1 && guarded) {
       event.preventDefault();
       event.stopPropagation();
