@@ -109,7 +109,7 @@ TEST_CASE("a file has the lemmas that its proofs use, and no more entries than w
     const Document one = read(first + "goal q |- q\nlemma.a\n");
     const Document other = read("lemma a\ngoal |- true\nlk.true-r\ngoal r |- true\nlemma.a\n");
     CHECK_THAT(writeProofFile(one), !Contains("copied") && Contains("espalier 3"));
-    const Entry again = one[1];
+    const Entry again{one[1].proof};
     const Document mixed = readDocument(registry(), {writeProofFile({&one[1], &other[1], &again})});
     REQUIRE(mixed.size() == 3);
     for (const Entry& entry : mixed) {

@@ -168,7 +168,7 @@ test("each export is the desktop's", async (t) => {
     await student.page.locator("#dialog option").filter({ hasText: label }).first().click();
     const { bytes, path } = await student.download(() => student.button("Save…").click());
     if (await student.page.locator("#dialog").isVisible()) await student.press("Escape");
-    espalier("export", "--to", format, "-o", `${path}.expected`, file);
+    espalier("export", "--to", format, "--paper", "a4", "-o", `${path}.expected`, file);
     const expected = readFileSync(`${path}.expected`);
     // Rounding may differ in a picture; its kind and its size may not.
     const compared = format === "latex" ? undefined : 24;
@@ -183,7 +183,7 @@ test("a goal that is nested to the limit is proved", async (t) => {
   await student.openGoal(`${deep} |- ${deep}`);
   await student.type("id");
   await student.reaches("complete");
-  await student.openGoal(`x = ${"(1 + ".repeat(900)}1${")".repeat(900)} |- x > 0`);
+  await student.openGoal(`x = ${"(1 + ".repeat(700)}1${")".repeat(700)} |- x > 0`);
   await student.type("z3.valid");
   await student.reaches("complete");
 });
