@@ -5,6 +5,7 @@
 #include "tests/ui/desktop/screen.hpp"
 #include "ui/desktop/theme.hpp"
 
+#include <algorithm>
 #include <catch2/catch.hpp>
 #include <cmath>
 #include <fmt/core.h>
@@ -92,7 +93,20 @@ public:
     void answer(const std::string& text) {
         find("text", "", [](const Accessible& each) { return each.focused; });
         type(text);
-        press("Apply");
+        // On a busy machine a click can come while the panel is still being laid out for the text.
+        const auto isApply = [](const Accessible& each) { return each.name == "Apply"; };
+        const Point apply = find("push button", "Apply").box.centre();
+        Deadline nextClick(Deadline::Seconds(0));
+        REQUIRE(eventually([&] {
+            if (std::ranges::none_of(accessibilityTree(screen_.accessibilityBus()), isApply)) {
+                return true;
+            }
+            if (nextClick.passed()) {
+                click(apply);
+                nextClick = Deadline(Deadline::Seconds(8));
+            }
+            return false;
+        }));
     }
 
     bool shows(Ink ink) {
