@@ -5,7 +5,6 @@
 #include "tests/ui/desktop/screen.hpp"
 #include "ui/desktop/theme.hpp"
 
-#include <algorithm>
 #include <catch2/catch.hpp>
 #include <cmath>
 #include <fmt/core.h>
@@ -91,22 +90,13 @@ public:
         find("table cell", row, [](const Accessible& each) { return each.selected; });
     }
     void answer(const std::string& text) {
-        find("text", "", [](const Accessible& each) { return each.focused; });
+        const Accessible field =
+            find("text", "", [](const Accessible& each) { return each.focused; });
+        // A tool tip of the last button would stay until the pointer moves, and take the next
+        // click.
+        screen_.xdotool(moveTo(field.box.centre()));
         type(text);
-        // On a busy machine a click can come while the panel is still being laid out for the text.
-        const auto isApply = [](const Accessible& each) { return each.name == "Apply"; };
-        const Point apply = find("push button", "Apply").box.centre();
-        Deadline nextClick(Deadline::Seconds(0));
-        REQUIRE(eventually([&] {
-            if (std::ranges::none_of(accessibilityTree(screen_.accessibilityBus()), isApply)) {
-                return true;
-            }
-            if (nextClick.passed()) {
-                click(apply);
-                nextClick = Deadline(Deadline::Seconds(8));
-            }
-            return false;
-        }));
+        press("Apply");
     }
 
     bool shows(Ink ink) {
