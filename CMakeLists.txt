@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Espalier VERSION 2.0.0 DESCRIPTION "A proof tree builder for logic courses" LANGUAGES CXX)
+project(Espalier VERSION 3.0.0 DESCRIPTION "A proof tree builder for logic courses" LANGUAGES CXX)
 
 option(ESPALIER_DESKTOP "Build the desktop program, which needs wxWidgets" ON)
 option(ESPALIER_TESTS "Offer the targets `tests` and `benchmarks`" ON)

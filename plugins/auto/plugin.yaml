@@ -1,6 +1,6 @@
 plugin: auto
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Hints, proof search and countermodels
 library: espalier-auto
 

@@ -1,6 +1,6 @@
 plugin: book-search
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Finds proofs as a textbook would print them, for the calculi that ask for it
 library: espalier-book-search
 

@@ -1,6 +1,6 @@
 plugin: deduction
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Shows natural deduction and tableaux as the textbooks do
 library: espalier-deduction
 

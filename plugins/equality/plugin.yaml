@@ -1,6 +1,6 @@
 plugin: equality
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Reflexivity and rewriting for LK
 library: espalier-equality
 requires: [lk]

@@ -1,6 +1,6 @@
 plugin: euclidean
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Sequent calculi for the modal logics S5, after Ohnishi and Matsumoto, and KD45, after Shvarts
 requires: [modal]
 

@@ -1,6 +1,6 @@
 plugin: export
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Sets proofs in type, as LaTeX, pictures and graphs
 library: espalier-export
 

@@ -1,6 +1,6 @@
 plugin: forallx
 api: 2
-version: "2.0"
+version: "3.0"
 summary: "Natural deduction as in forall x: Calgary, by Magnus, Button, Trueman and Zach"
 requires: [equality]
 

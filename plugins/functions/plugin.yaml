@@ -1,6 +1,6 @@
 plugin: functions
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Unfolding functions and array updates by hand, and induction
 requires: [lk]
 joins: [lk]

@@ -1,6 +1,6 @@
 plugin: g3
 api: 2
-version: "2.0"
+version: "3.0"
 summary: The calculi G3c and G3i of Negri and von Plato, Structural Proof Theory
 requires: [lk]
 

@@ -1,6 +1,6 @@
 plugin: gentzen
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Gentzen's LK with ordered sides, as in the Open Logic Project
 requires: [equality]
 

@@ -1,6 +1,6 @@
 plugin: hilbert
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Axiomatic derivations, as in the Open Logic Project
 requires: [nd]
 

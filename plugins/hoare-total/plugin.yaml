@@ -1,6 +1,6 @@
 plugin: hoare-total
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Hoare logic for the total correctness of while programs
 requires: [lk, hoare]
 

@@ -1,6 +1,6 @@
 plugin: hoare
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Hoare logic for the partial correctness of while programs
 requires: [lk]
 library: espalier-hoare

@@ -1,6 +1,6 @@
 plugin: huth-ryan
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Natural deduction as in Logic in Computer Science, by Huth and Ryan
 requires: [nd]
 

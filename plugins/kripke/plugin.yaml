@@ -1,5 +1,5 @@
 plugin: kripke
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Kripke models, for the modal logics and propositional intuitionistic logic
 library: espalier-kripke

@@ -1,6 +1,6 @@
 plugin: lambek
 api: 2
-version: "2.0"
+version: "3.0"
 summary: The calculus of Lambek's The Mathematics of Sentence Structure
 
 sorts:

@@ -1,6 +1,6 @@
 plugin: linear
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Sequent calculus for intuitionistic linear logic
 
 sorts:

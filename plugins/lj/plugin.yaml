@@ -1,6 +1,6 @@
 plugin: lj
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Gentzen's sequent calculus for intuitionistic first-order logic
 requires: [lk]
 

@@ -1,6 +1,6 @@
 plugin: lk
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Gentzen's sequent calculus for classical first-order logic
 library: espalier-lk
 

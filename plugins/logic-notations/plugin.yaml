@@ -1,6 +1,6 @@
 plugin: logic-notations
 api: 2
-version: "2.0"
+version: "3.0"
 summary: The notations of logic textbooks and tools
 requires: [lk]
 

@@ -2,7 +2,7 @@
 # (github.com/aigarashi/copl-tools), with its syntax and the names of its rules.
 plugin: ml-eval
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Big-step evaluation of ML, with environments and closures
 requires: [ml]
 

@@ -2,7 +2,7 @@
 # (github.com/aigarashi/copl-tools), with its syntax and the names of its rules.
 plugin: ml-types
 api: 2
-version: "2.0"
+version: "3.0"
 summary: The types of ML, with let-polymorphism
 requires: [ml]
 

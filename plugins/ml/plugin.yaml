@@ -2,7 +2,7 @@
 # (github.com/aigarashi/copl-tools).
 plugin: ml
 api: 2
-version: "2.0"
+version: "3.0"
 summary: The expressions and side conditions that ML's evaluation and typing share
 library: espalier-ml
 

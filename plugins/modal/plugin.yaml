@@ -1,6 +1,6 @@
 plugin: modal
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Sequent calculi for the propositional modal logics K, T and S4
 requires: [lk]
 

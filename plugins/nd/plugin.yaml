@@ -1,6 +1,6 @@
 plugin: nd
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Natural deduction for first-order logic, in sequent style
 requires: [lk, equality]
 

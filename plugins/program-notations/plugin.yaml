@@ -1,6 +1,6 @@
 plugin: program-notations
 api: 2
-version: "2.0"
+version: "3.0"
 summary: The notations of textbooks on Hoare logic
 requires: [hoare]
 

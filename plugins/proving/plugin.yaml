@@ -1,6 +1,6 @@
 plugin: proving
 api: 2
-version: "2.0"
+version: "3.0"
 summary: The tasks of proving a goal, and of proving or refuting it
 library: espalier-proving
 

@@ -1,6 +1,6 @@
 plugin: ptb
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Opens the files of Proof Tree Builder
 requires: [lk]
 library: espalier-ptb

@@ -1,6 +1,6 @@
 plugin: resolution
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Resolution on sets of clauses, with unification and factoring
 requires: [lk]
 library: espalier-resolution

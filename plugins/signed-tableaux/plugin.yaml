@@ -1,6 +1,6 @@
 plugin: signed-tableaux
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Tableaux with the signs T and F, as in the Open Logic Project
 requires: [equality]
 

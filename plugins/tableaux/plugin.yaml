@@ -1,6 +1,6 @@
 plugin: tableaux
 api: 2
-version: "2.0"
+version: "3.0"
 summary: Smullyan's unsigned analytic tableaux, from First-Order Logic
 requires: [equality]
 

@@ -1,6 +1,6 @@
 plugin: tasks
 api: 2
-version: "2.0"
+version: "3.0"
 summary: The tasks that are answered by a formula, a truth table, a truth value, a choice or prose
 requires: [lk]
 library: espalier-tasks

@@ -1,6 +1,6 @@
 plugin: z3
 api: 2
-version: "2.0"
+version: "3.0"
 summary: The Z3 solver as a pseudo-axiom, and as a source of countermodels
 library: espalier-z3
 requires: [lk]

@@ -24,7 +24,7 @@ std::string save(Scratch& scratch, const std::string& name, const std::string& g
 } // namespace
 
 TEST_CASE("--version and --help succeed, and the help covers every command") {
-    CHECK_THAT(run({"--version"}).out, Catch::StartsWith("Espalier 2."));
+    CHECK_THAT(run({"--version"}).out, Catch::StartsWith("Espalier 3."));
     CHECK_THAT(run({"--version"}).out, Catch::Matches("[^\n]*\nZ3 [0-9.]+\n"));
     const Reply help = run({"--help"});
     CHECK(help.status == 0);
