@@ -8,7 +8,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_UNITY_BUILD ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
-add_compile_options(-O2 -fwasm-exceptions -ffile-prefix-map=${root}=)
+# Code is made small, since a first visit waits for it. The last lines say what is made quick.
+add_compile_options(-Oz -fwasm-exceptions -ffile-prefix-map=${root}=)
 
 include(cmake/Dependencies.cmake)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
@@ -32,7 +33,6 @@ target_link_libraries(sdk PUBLIC engine)
 file(GLOB_RECURSE course CONFIGURE_DEPENDS ${root}ui/course/*.cpp)
 add_library(course STATIC ${course})
 target_link_libraries(course PUBLIC sdk)
-target_compile_options(course PRIVATE -Os)
 
 file(STRINGS ${root}CMakeLists.txt version REGEX "^project")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
@@ -43,16 +43,13 @@ list(FILTER grading EXCLUDE REGEX "/grading/native/[^/]*$")
 file(GLOB jobs CONFIGURE_DEPENDS ${root}ui/jobs/*.cpp)
 add_library(grading STATIC ${grading} ${jobs})
 target_link_libraries(grading PUBLIC course PRIVATE archive zip)
-target_compile_options(grading PRIVATE -Os)
 
 file(GLOB kit CONFIGURE_DEPENDS ${root}ui/kit/*.cpp)
 add_library(kit STATIC ${kit})
 target_link_libraries(kit PUBLIC course)
-target_compile_options(kit PRIVATE -Os)
 
 add_library(workspace STATIC ${workspace})
 target_link_libraries(workspace PUBLIC grading kit)
-target_compile_options(workspace PRIVATE -Os)
 target_compile_definitions(workspace PRIVATE ESPALIER_VERSION="${version}")
 
 # The page holds only the plugins that read, replay and show proofs.
@@ -60,7 +57,6 @@ set(replaying deduction equality hoare indented kripke lk ml proving ptb resolut
 file(GLOB page CONFIGURE_DEPENDS native/page/*.cpp)
 espalier_web_module(page SOURCES ${page} PLUGINS ${replaying})
 target_link_libraries(page PRIVATE workspace)
-target_compile_options(page PRIVATE -Os)
 
 espalier_web_module(worker SOURCES native/worker.cpp PLUGINS ${replaying} auto book-search export z3)
 target_link_libraries(worker PRIVATE workspace)
@@ -76,3 +72,10 @@ list(TRANSFORM commands REPLACE ".+" "${root}ui/cli/\\0.cpp")
 espalier_web_module(probe SOURCES ${root}tests/ui/web/probe/probe.cpp ${commands} PLUGINS ${replaying} auto book-search z3)
 target_link_libraries(probe PRIVATE course)
 set_target_properties(probe PROPERTIES EXCLUDE_FROM_ALL ON)
+
+foreach(target engine plugin-auto plugin-book-search)
+  target_compile_options(${target} PRIVATE -O2)
+endforeach()
+foreach(target sdk plugin-deduction plugin-lk)
+  target_compile_options(${target} PRIVATE -Os)
+endforeach()

@@ -53,7 +53,7 @@ async function firstLoad() {
   const page = await open("p |- p");
   const sizes = [...new Set(site.served)].map((file) => gzipSync(readFileSync(file)).length);
   const megabytes = sizes.reduce((sum, size) => sum + size) / 1e6;
-  report("Bytes before the first goal, gzipped", megabytes, "MB", megabytes <= 2.5, 2.5);
+  report("Bytes before the first goal, gzipped", megabytes, "MB", megabytes <= 2, 2);
   await page.close();
 }
 

@@ -1,6 +1,6 @@
-// Fetches the site's large files. Each is a script that holds the file gzipped, because a script is
-// all that a page in a sandboxed frame may load from a plain host. It also keeps the download small
-// on the many hosts that do not compress WebAssembly.
+// Fetches the site's large files. Each is a script that holds the file compressed, because a script
+// is all that a page in a sandboxed frame may load from a plain host. It also keeps the download
+// small on the many hosts that do not compress WebAssembly.
 
 declare function importScripts(address: string): void;
 
@@ -41,11 +41,13 @@ export function loadScript(address: URL | string): Promise<string> {
   });
 }
 
+type Unpack = (packed: ReadableStream) => ReadableStream;
+const gunzip: Unpack = (packed) => packed.pipeThrough(new DecompressionStream("gzip"));
+
 /** `address` is that of a script which tools/scripts.ts has packed. */
-export async function download(address: URL): Promise<ArrayBuffer> {
+export async function download(address: URL, unpack = gunzip): Promise<ArrayBuffer> {
   const binary = atob(await loadScript(address));
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  const packed = new Response(bytes).body as ReadableStream;
-  return new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return new Response(unpack(new Response(bytes).body as ReadableStream)).arrayBuffer();
 }

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { copyFile, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { writeFonts } from "./fonts.ts";
-import { bundle, root, scriptHolding } from "./scripts.ts";
+import { bundle, gzip, root, scriptHolding, xz } from "./scripts.ts";
 
 const source = `${root}ui/web`;
 const site = `${root}build/web`;
@@ -33,8 +33,8 @@ async function writeLicences(): Promise<void> {
 
 await rm(site, { recursive: true, force: true });
 await writeFonts(`${root}build/wasm/fonts`);
-const worker = await bundle(`${source}/src/worker/main.ts`, "worker", `${site}/assets`);
-const page = await bundle(`${source}/src/page/main.ts`, "page", `${site}/assets`, {
+const worker = await bundle(`${source}/src/worker/main.ts`, "worker", `${site}/assets`, gzip);
+const page = await bundle(`${source}/src/page/main.ts`, "page", `${site}/assets`, xz, {
   WORKER_SCRIPT: worker.script,
   WORKER_FILES: worker.files.join(" "),
 });

@@ -1,4 +1,5 @@
 // Bundles the page's scripts with the files that they name.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { basename, relative } from "node:path";
@@ -20,17 +21,23 @@ export function scriptHolding(text: string): string {
   return `espalierFile(${JSON.stringify(text)});\n`;
 }
 
+type Compress = (bytes: Buffer) => Buffer;
+
+/** Browsers unpack this themselves, and quickly. */
+export const gzip: Compress = (bytes) => gzipSync(bytes, { level: 9 });
+
+/** Three tenths smaller than gzip and slower to unpack, so it suits what a first visit waits for. */
+export const xz: Compress = (input) =>
+  execFileSync("xz", ["--check=crc32", "--lzma2=preset=6e,pb=0"], { input, maxBuffer: Infinity });
+
 /** Writes each WebAssembly file to `folder` as such a script, and adds its name to `files`. */
-function packModules(folder: string, files: string[]): Plugin {
+function packModules(folder: string, files: string[], compress: Compress): Plugin {
   const pack = async ({ path }: { path: string }) => {
-    const bytes = await readFile(path);
+    const bytes = compress(await readFile(path));
     const digest = createHash("sha256").update(bytes).digest("hex").slice(0, 12);
     const name = `${basename(path, ".wasm")}-${digest}.wasm.js`;
     await mkdir(folder, { recursive: true });
-    await writeFile(
-      `${folder}/${name}`,
-      scriptHolding(gzipSync(bytes, { level: 9 }).toString("base64")),
-    );
+    await writeFile(`${folder}/${name}`, scriptHolding(bytes.toString("base64")));
     files.push(name);
     return { contents: name, loader: "text" as const };
   };
@@ -42,6 +49,7 @@ export async function bundle(
   entry: string,
   name: string,
   folder: string,
+  compress: Compress,
   constants: Record<string, string> = {},
 ): Promise<Bundle> {
   const packed: string[] = [];
@@ -54,7 +62,7 @@ export async function bundle(
     // A sandboxed frame is refused modules and fonts, unless the host sends special headers.
     format: "iife",
     loader: { ".woff2": "dataurl" },
-    plugins: [packModules(folder, packed)],
+    plugins: [packModules(folder, packed, compress)],
     // Emscripten asks for import.meta only to find files, and is handed them all.
     logOverride: { "empty-import-meta": "silent" },
     target: ["es2022", "safari16.4"],

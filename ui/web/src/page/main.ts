@@ -1,5 +1,6 @@
 import factory from "native/page.mjs";
 import codeAddress from "native/page.wasm";
+import { XzReadableStream } from "xz-decompress";
 import { DownloadError, download, hasNoOrigin, loadScript } from "../download.ts";
 import { assetAddress } from "./assets.ts";
 import { byId, make } from "./dom.ts";
@@ -33,14 +34,15 @@ function loadCourse(): Promise<string> {
   return text.catch(() => "");
 }
 
+async function loadCode(): Promise<WebAssembly.Module> {
+  const bytes = await download(assetAddress(codeAddress), (packed) => new XzReadableStream(packed));
+  return WebAssembly.compile(bytes);
+}
+
 async function start(): Promise<void> {
   allowOnlyOwnHost();
   const storage = new Storage();
-  const [code, course] = await Promise.all([
-    download(assetAddress(codeAddress)).then((bytes) => WebAssembly.compile(bytes)),
-    loadCourse(),
-    loadFonts(),
-  ]);
+  const [code, course] = await Promise.all([loadCode(), loadCourse(), loadFonts()]);
   const { records, files } = await storage.open();
   const page = new Page(storage, records, (error) => stopWith("failure", error));
   await page.start(factory, code, course, files);
