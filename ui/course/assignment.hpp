@@ -6,6 +6,8 @@
 
 namespace espalier::course {
 
+class Variants;
+
 struct Problem {
     std::string id;
     std::string text;
@@ -26,6 +28,12 @@ struct Problem {
     bool partial = false;
     /// The feedback shows an answer that the search finds.
     bool modelAnswer = false;
+    /// The instructor's own answer, unchecked; null if there is none or it cannot be read.
+    std::shared_ptr<const Entry> solution;
+    /// Why it cannot be read or answers another goal, with its place.
+    std::string solutionFault;
+    /// If set, a proof may use only lemmas that have one of these goals.
+    std::optional<std::vector<Expr>> lemmaGoals;
 
     /// One of these two is null.
     [[nodiscard]] const ProofQuestion* byProof() const;
@@ -58,6 +66,10 @@ struct Assignment {
     std::vector<std::string> warnings;
     /// The answer to a problem is offered as a lemma in those after it.
     bool useEarlier = false;
+    /// Null unless each student gets a variant of it.
+    std::shared_ptr<const Variants> variants;
+    /// If it is itself a variant, its seed.
+    std::string seed;
 
     [[nodiscard]] double points() const;
     /// The problem that `proof` answers; null if there is none. Of several with its goal, the

@@ -114,6 +114,11 @@ struct Draft {
     /// The lemmas that it gives, as the lines of a proof file.
     std::string lemmas;
     bool useEarlier = false;
+    /// Each student gets a variant of it.
+    bool variants = false;
+    /// If it is itself a variant, its seed.
+    std::string seed;
+    bool ownLemmas = true;
 
     friend bool operator==(const Draft&, const Draft&) = default;
 };

@@ -209,8 +209,11 @@ void OpenFiles::takeAsSaved(TreeId tree) {
     files_.at(proofs_[tree].file).saved.emplace_back(tree, proofs_[tree].stamp);
 }
 
-void OpenFiles::setAssignment(FileId file, const std::filesystem::path& assignment) {
-    files_.at(file).assignment = wholePath(assignment);
+void OpenFiles::setAssignment(FileId file, const std::filesystem::path& assignment,
+                              const std::string& seed) {
+    File& own = files_.at(file);
+    own.assignment = wholePath(assignment);
+    own.seed = own.seed.empty() ? seed : own.seed;
 }
 
 void OpenFiles::setAnswer(FileId file, const TextAnswer& answer) {
@@ -301,11 +304,11 @@ void OpenFiles::confirm(FileId file) {
 }
 
 void OpenFiles::saveCopy(const std::vector<TreeId>& trees, const std::vector<TextAnswer>& answers,
-                         const std::filesystem::path& path,
-                         const std::filesystem::path& assignment) {
+                         const std::filesystem::path& path, const std::filesystem::path& assignment,
+                         const std::string& seed) {
     platform::saveAtomically(
-        path,
-        textOf({.path = wholePath(path), .assignment = wholePath(assignment)}, trees, answers));
+        path, textOf({.path = wholePath(path), .assignment = wholePath(assignment), .seed = seed},
+                     trees, answers));
     overwritten(path);
 }
 

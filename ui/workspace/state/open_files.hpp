@@ -34,6 +34,8 @@ struct File {
     /// Its answers in text, as they are now and as they were last saved.
     std::vector<TextAnswer> answers;
     std::vector<TextAnswer> savedAnswers;
+    /// That of the variant which it answers, if any.
+    std::string seed;
 
     [[nodiscard]] bool hasSaved(const TextAnswer& answer) const;
     void takeAsUnsaved();
@@ -72,7 +74,9 @@ public:
     FileId open(const Registry& registry, const Source& source);
     /// Counts a new tree as saved, because nothing would be lost with it.
     void takeAsSaved(TreeId tree);
-    void setAssignment(FileId file, const std::filesystem::path& assignment);
+    /// A file that has a seed keeps it.
+    void setAssignment(FileId file, const std::filesystem::path& assignment,
+                       const std::string& seed = {});
     /// It takes the place of the file's answer to that problem.
     void setAnswer(FileId file, const TextAnswer& answer);
     /// Its file does not count as changed by this.
@@ -86,7 +90,8 @@ public:
     void confirm(FileId file);
     /// Writes some trees and answers, and leaves them in the files where they are.
     void saveCopy(const std::vector<TreeId>& trees, const std::vector<TextAnswer>& answers,
-                  const std::filesystem::path& path, const std::filesystem::path& assignment);
+                  const std::filesystem::path& path, const std::filesystem::path& assignment,
+                  const std::string& seed = {});
 
     [[nodiscard]] std::vector<FileSnapshot> snapshot() const;
     /// Of its file, as if that held nothing else.

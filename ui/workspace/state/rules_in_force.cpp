@@ -8,7 +8,7 @@
 namespace espalier::workspace {
 
 RulesInForce::RulesInForce(const Registry& registry, std::string text,
-                           const std::filesystem::path& path)
+                           const std::filesystem::path& path, const std::string& /*seed*/)
     : path_(std::filesystem::absolute(path)), text_(std::move(text)) {
     if (course::readDraft(text_, path.string()).problems.empty()) {
         plain_ = course::readRuleSet(registry, text_, path);

@@ -10,11 +10,22 @@ class RulesInForce {
 public:
     /// Allows everything.
     RulesInForce() = default;
-    /// Reads a rule set or an assignment. Throws InputError.
-    RulesInForce(const Registry& registry, std::string text, const std::filesystem::path& path);
+    /// Reads a rule set or an assignment. Of one with variants, that of `seed` is in force. Throws
+    /// InputError.
+    RulesInForce(const Registry& registry, std::string text, const std::filesystem::path& path,
+                 const std::string& seed = {});
 
     [[nodiscard]] const std::filesystem::path& path() const { return path_; }
     [[nodiscard]] const std::string& text() const { return text_; }
+    /// That of the variant in force, if there is one, and otherwise the file's.
+    [[nodiscard]] const std::string& posedText() const {
+        return variant_.empty() ? text_ : variant_;
+    }
+    /// Empty unless a variant is in force.
+    [[nodiscard]] std::string seed() const { return assignment_ ? assignment_->seed : ""; }
+    [[nodiscard]] bool hasVariants() const { return hasVariants_; }
+    /// Until it has one, its rules hold but it sets no problems.
+    [[nodiscard]] bool awaitsSeed() const { return hasVariants_ && !assignment_; }
     [[nodiscard]] std::string title() const;
     [[nodiscard]] const course::RuleSet& ruleSet() const;
     /// Null under a plain rule set.
@@ -35,6 +46,8 @@ public:
 private:
     std::filesystem::path path_;
     std::string text_;
+    std::string variant_;
+    bool hasVariants_ = false;
     course::RuleSet plain_;
     std::optional<Symbol> labelledIn_;
     std::optional<course::Assignment> assignment_;

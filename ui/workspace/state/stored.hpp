@@ -39,6 +39,9 @@ struct Settings {
     std::string site;
     /// By the name of a plugin, the manifest that it was installed from, which is watched.
     std::map<std::string, std::string> pluginOrigins;
+    /// The seed that the user gave for variants, and by an assignment's name the last one in force.
+    std::string seed;
+    std::map<std::string, std::string> seeds;
 
     friend bool operator==(const Settings&, const Settings&) = default;
 };
@@ -106,6 +109,7 @@ struct Snapshot {
     std::vector<DraftSnapshot> drafts;
     /// The index of the selected tree among those of all the files; -1 for none.
     int selected = -1;
+    std::string rulesSeed;
 };
 
 struct AssignmentName {
@@ -126,6 +130,7 @@ struct KeptProof {
 struct KeptRules {
     std::string path;
     std::string text;
+    std::string seed;
 
     friend bool operator==(const KeptRules&, const KeptRules&) = default;
 };

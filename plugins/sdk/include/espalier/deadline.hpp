@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -17,6 +18,9 @@ public:
     /// Counts only the time for which this process has a processor, and so do the deadlines within
     /// it. A busy or paused machine then does not bring it nearer.
     static Deadline ofOwnTime(Seconds limit);
+    /// Its time moves on only when this thread asks whether it has passed, and so does that of the
+    /// deadlines within it. So it stops the same work at the same place on every machine.
+    static Deadline ofLooks(std::int64_t looks);
 
     /// Ends after `limit` or with this one. Cancelling it leaves this one running.
     [[nodiscard]] Deadline within(Seconds limit) const;
@@ -30,6 +34,12 @@ public:
     [[nodiscard]] Seconds remaining() const;
 
 private:
+    struct Looks;
+
+    [[nodiscard]] std::chrono::steady_clock::time_point now() const;
+
+    /// Null unless they stand in for the clock.
+    std::shared_ptr<Looks> looks_;
     std::chrono::steady_clock::time_point end_;
     /// Where it is set, this must have come too.
     std::optional<Seconds> ownEnd_;
