@@ -1,10 +1,10 @@
 // Runs `check` and `prove` in a web worker of a real browser.
 import { writeFile } from "node:fs/promises";
-import { bundle, root } from "../../../../ui/web/tools/scripts.ts";
+import { bundle, gzip, root } from "../../../../ui/web/tools/scripts.ts";
 import { scratchFolder, serveFolder } from "../support.js";
 
 const folder = await scratchFolder();
-const { script } = await bundle(`${root}tests/ui/web/probe/main.js`, "probe", folder);
+const { script } = await bundle(`${root}tests/ui/web/probe/main.js`, "probe", folder, gzip);
 await writeFile(`${folder}/index.html`, "<!doctype html><title>Probe</title>");
 
 export async function startProbe(browser) {
