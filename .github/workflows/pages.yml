@@ -1,5 +1,4 @@
 # Publishes the page on GitHub Pages, once it has passed the tests.
-# This workflow is checked with actionlint, but has not been run.
 # In the repository's settings, choose "GitHub Actions" as the source of Pages.
 name: Pages
 
@@ -20,12 +19,13 @@ jobs:
     container:
       image: debian:12
       # The test of an installation hides the checkout in a mount namespace, which Docker forbids
-      # by default.
-      options: --privileged
-    timeout-minutes: 120
+      # by default. Its default 64 MB of shared memory are too few for a browser, and without --init
+      # a process whose parent was killed would never be seen to end.
+      options: --privileged --shm-size=2g --init
+    timeout-minutes: 180
     steps:
       - name: Install what the other steps need
-        run: apt-get update && apt-get install --yes bzip2 ca-certificates curl git
+        run: apt-get update && apt-get install --yes ca-certificates git
       - uses: actions/checkout@v5
       - uses: mamba-org/setup-micromamba@v3
         with:
@@ -33,6 +33,9 @@ jobs:
       - run: tests/run
       # This builds build/web, and tests that very folder.
       - run: tests/ui/web/run
+        env:
+          # The runner's own home belongs to another user, and Firefox may refuse that as root.
+          HOME: /root
       - uses: actions/upload-pages-artifact@v5
         with:
           path: build/web
@@ -40,6 +43,7 @@ jobs:
   deploy:
     needs: build
     runs-on: ubuntu-24.04
+    timeout-minutes: 15
     permissions:
       pages: write
       id-token: write

@@ -1,4 +1,4 @@
-# Builds the downloads for a tag such as v2.1.0, and attaches them to a draft release.
+# Builds the downloads for a tag such as v3.0.0, and attaches them to a draft release.
 name: Release
 
 on:
@@ -16,29 +16,25 @@ jobs:
     container:
       image: debian:12
       # tests/run-release tries the autograder in namespaces of its own, with its own /proc. Docker
-      # allows neither by default.
-      options: --privileged
-    timeout-minutes: 240
+      # allows neither by default. Without --init, a process whose parent was killed would never be
+      # seen to end.
+      options: --privileged --init
+    # Z3 and the other libraries are compiled each time, since a tag cannot use another tag's cache.
+    # This is the longest that GitHub lets a job run.
+    timeout-minutes: 360
     strategy:
       fail-fast: false
       matrix:
         system: [linux, windows]
-    env:
-      ESPALIER_CACHE: /var/cache/espalier
-      MAMBA_ROOT_PREFIX: /var/cache/espalier/mamba
     steps:
-      - run: apt-get update && apt-get install --yes bzip2 ca-certificates curl git zstd
+      - run: apt-get update && apt-get install --yes ca-certificates git
       - uses: actions/checkout@v5
+      - name: Check that the tag is the program's version
+        if: github.ref_type == 'tag'
+        run: grep -F "project(Espalier VERSION ${GITHUB_REF_NAME#v} " CMakeLists.txt
       - uses: mamba-org/setup-micromamba@v3
         with:
-          micromamba-root-path: /var/cache/espalier/mamba
           init-shell: none
-          post-cleanup: none
-      - uses: actions/cache@v5
-        with:
-          path: /var/cache/espalier
-          key: ${{ matrix.system }}-${{ hashFiles('scripts/sources', 'scripts/build-dependencies', 'packaging/linux/conda-packages') }}
-          restore-keys: ${{ matrix.system }}-
       - run: scripts/build-release ${{ matrix.system }}
       - run: tests/run-release ${{ matrix.system }}
       - uses: actions/upload-artifact@v6
@@ -64,7 +60,7 @@ jobs:
         with:
           name: web
           path: build/web
-      - run: scripts/other-systems macos | bash -e
+      - run: bash -ec "$(scripts/other-systems macos)"
       - run: packaging/macos/pack
       - uses: actions/upload-artifact@v6
         with:
@@ -73,8 +69,9 @@ jobs:
 
   publish:
     needs: [debian, macos]
-    if: github.ref_type == 'tag'
+    if: ${{ !cancelled() && github.ref_type == 'tag' && needs.debian.result == 'success' }}
     runs-on: ubuntu-24.04
+    timeout-minutes: 15
     permissions:
       contents: write
     steps:
@@ -83,7 +80,10 @@ jobs:
           pattern: download-*
           merge-multiple: true
       - run: sha256sum espalier-* >SHA256SUMS
-      - run: gh release create "$GITHUB_REF_NAME" --draft --title "Espalier ${GITHUB_REF_NAME#v}" espalier-* SHA256SUMS
+      - run: >-
+          gh release create "$GITHUB_REF_NAME" --draft --verify-tag --title "Espalier ${GITHUB_REF_NAME#v}"
+          --notes "See the [changelog]($GITHUB_SERVER_URL/$GH_REPO/blob/$GITHUB_REF_NAME/CHANGELOG.md)."
+          espalier-* SHA256SUMS
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
