@@ -7,9 +7,13 @@ enum class Accepts : std::uint8_t { Proof, ProofOrCountermodel };
 
 class GoalQuestion final : public ProofQuestion {
 public:
-    GoalQuestion(Goal goal, Accepts accepts) : goal_(goal), accepts_(accepts) {}
+    GoalQuestion(Goal goal, Accepts accepts, bool isForPractice)
+        : goal_(goal), accepts_(accepts), isForPractice_(isForPractice) {}
 
-    [[nodiscard]] std::vector<std::string> publicKeys() const override { return {"goal"}; }
+    [[nodiscard]] std::vector<std::string> publicKeys() const override {
+        using Keys = std::vector<std::string>;
+        return isForPractice_ ? Keys{"goal", "public", "solution"} : Keys{"goal", "public"};
+    }
     [[nodiscard]] Goal goal() const override { return goal_; }
 
     [[nodiscard]] std::string instruction() const override {
@@ -34,6 +38,7 @@ public:
 private:
     Goal goal_;
     Accepts accepts_;
+    bool isForPractice_;
 };
 
 class GoalExercise final : public Exercise {
@@ -41,7 +46,8 @@ public:
     explicit GoalExercise(Accepts accepts) : accepts_(accepts) {}
 
     [[nodiscard]] std::unique_ptr<Question> pose(const ProblemSetting& setting) const override {
-        return std::make_unique<GoalQuestion>(setting.readGoal(setting.keys["goal"]), accepts_);
+        return std::make_unique<GoalQuestion>(setting.readGoal(setting.keys["goal"]), accepts_,
+                                              setting.keys["public"].flagOr(false));
     }
 
 private:

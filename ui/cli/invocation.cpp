@@ -6,6 +6,7 @@
 #include "espalier/text.hpp"
 #include "espalier/typed_lines.hpp"
 #include "ui/cli/command.hpp"
+#include "ui/course/annotated_answers.hpp"
 #include "ui/course/rule_set.hpp"
 #include "ui/course/typed_answers.hpp"
 
@@ -172,7 +173,20 @@ Document Invocation::document(const std::filesystem::path& path) {
     const std::string text = readTextFile(path);
     const Source source{text, path, calculus()};
     const Policy& rules = policy();
-    Work work = !holdsTypedLines(registry(), text) ? readWork(registry(), source)
+    course::AnnotatedAnswers annotated =
+        assignment_ ? course::annotatedAnswersIn(registry(), *assignment_, text)
+                    : course::AnnotatedAnswers();
+    if (!annotated.errors.empty()) {
+        Location place = annotated.errors[0].location();
+        place.file = path.string();
+        throw InputError(annotated.errors[0].cause(), place);
+    }
+    if (!annotated.empty() && holdsTypedLines(registry(), annotated.rest)) {
+        std::ranges::move(course::answersInLines(registry(), *assignment_, annotated.rest),
+                          std::back_inserter(annotated.proofs));
+    }
+    Work work = !annotated.empty()                   ? Work{std::move(annotated.proofs)}
+                : !holdsTypedLines(registry(), text) ? readWork(registry(), source)
                 : assignment_ ? Work{course::answersInLines(registry(), *assignment_, text)}
                               : Work{openLines(registry(), source, notation(), rules)};
     if (work.proofs.empty()) {

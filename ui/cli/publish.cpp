@@ -29,6 +29,10 @@ std::size_t countUnfit(Invocation& call, const fs::path& path) {
             call.err() << fmt::format("warning: {} has a problem that Solve cannot decide:\n",
                                       path.string());
         }
+        if (!finding.vacuity.empty()) {
+            call.err() << fmt::format("warning: {}: in problem {}, {}\n", path.string(), problem.id,
+                                      finding.vacuity);
+        }
         if (!finding.solvable) {
             call.err() << findingAsText(call.registry(), assignment, problem, finding) << '\n';
         }

@@ -7,6 +7,7 @@
 #include "ui/course/assignment.hpp"
 #include "ui/course/course_file.hpp"
 #include "ui/course/course_lemmas.hpp"
+#include "ui/course/solutions.hpp"
 #include "ui/course/switches.hpp"
 
 #include <algorithm>
@@ -203,6 +204,7 @@ private:
             problem.start = readStart(item["start"], goal, problem.policy);
             problem.start->setLemmas(lemmas_);
             warnOfForbiddenLemmas(problem);
+            readSolution(registry_, assignment_, problem, item[solutionKey]);
         } else if (!draft.start.empty()) {
             item["start"].fail("only a problem that is answered by a proof can have a start");
         } else if (trim(id) != id || id.find_first_of("\r\n") != std::string::npos) {

@@ -265,8 +265,26 @@ private:
         }
     }
 
+    /// Whether the value goes on after the brackets that it starts with, as no list or map does.
+    [[nodiscard]] bool outlastsBrackets() const {
+        const std::size_t end = depth_ == 0 ? endOfBlockValue(at_) : endOfFlowGoal(at_);
+        int open = 0;
+        for (std::size_t at = at_; at < end && !isOneOf(peek(at), "\"#"); ++at) {
+            open += isOneOf(peek(at), "[{") ? 1 : isOneOf(peek(at), "]}") ? -1 : 0;
+            if (open == 0) {
+                const std::size_t next = past(" \t\n", at + 1);
+                return at > at_ && next < end && !isOneOf(peek(next), "'\",]}#") &&
+                       peek(past(" ", at_ + 1)) != '\'';
+            }
+        }
+        return false;
+    }
+
     /// Whether the value of `key` starts here and is to be read as typed.
     [[nodiscard]] bool isFreeText(std::string_view key) const {
+        if (key == "solution") {
+            return (depth_ > 0 || line_ == keyLine_ || continuesValue(at_)) && outlastsBrackets();
+        }
         if (depth_ > 0) {
             return key == "goal" && !isOneOf(peek(at_), ",}");
         }

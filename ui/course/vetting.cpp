@@ -1,8 +1,11 @@
 #include "ui/course/vetting.hpp"
 
 #include "espalier/refusals.hpp"
+#include "espalier/roles.hpp"
 #include "espalier/text.hpp"
+#include "ui/course/annotated_answers.hpp"
 
+#include <algorithm>
 #include <array>
 #include <fmt/core.h>
 
@@ -106,8 +109,78 @@ std::vector<std::string> shortcutsOf(const Registry& registry, const Problem& pr
     return shortcuts;
 }
 
-Finding vetByProof(const Registry& registry, const Problem& problem, Deadline::Seconds time,
-                   const Deadline& stop) {
+/// Where the conclusion has nothing in common with the premises, the contradiction is the point.
+bool followsFromContradiction(const Registry& registry, const Problem& problem,
+                              const Deadline& deadline) {
+    const Expr goal = problem.goal();
+    const Expr conclusion = soleConclusion(goal);
+    const auto isInPremises = [goal](Expr part) {
+        return (part.kind() == Kind::Name || part.kind() == Kind::Call) &&
+               findPart(goal[0], [part](Expr other) { return other.head() == part.head(); });
+    };
+    if (!conclusion || !findPart(conclusion, isInPremises)) {
+        return false;
+    }
+    const Expr anything = Expr::name(conclusion.sort(), freshName("q", std::array{goal}));
+    std::vector<Expr> parts(goal.children().begin(), goal.children().end());
+    parts[1] = goal[1].kind() == Kind::List ? goal[1].withChildren(std::array{anything}) : anything;
+    const Proof other(problem.calculus(), goal.withChildren(parts));
+    return searchAt(registry, other, Proof::root, {}, deadline).status == Outcome::Status::Proved;
+}
+
+std::string vacuityOf(const Registry& registry, const Problem& problem, const Deadline& stop) {
+    // Only a warning depends on these.
+    constexpr Deadline::Seconds forOracle{2};
+    constexpr Deadline::Seconds forSearch{0.3};
+    try {
+        const AnnotatedView* view = annotatedViewOf(registry, problem);
+        const std::string why =
+            view != nullptr ? view->whyVacuous(problem.goal(), stop.within(forOracle)) : "";
+        return why.empty() && followsFromContradiction(registry, problem, stop.within(forSearch))
+                   ? "the premises contradict each other, so anything follows from them"
+                   : why;
+    } catch (const InputError&) {
+        // The calculus has no such goal, or there is no oracle to ask.
+        return {};
+    }
+}
+
+/// Of the first condition that is false, what that means for the program.
+std::string falseConditionOf(const Registry& registry, const Proof& proof, const Policy& policy,
+                             Verdicts& verdicts, const Deadline& deadline) {
+    for (const NodeId node : conditionsOf(registry, proof)) {
+        std::optional<Countermodel> model;
+        if (nodeStatus(proof, node, policy, verdicts) == NodeStatus::Refuted) {
+            model =
+                verdicts.ask({&proof.step(node)->rule(), proof.goal(node), proof.goal()}, deadline)
+                    .countermodel;
+        } else if (proof.isHole(node)) {
+            model = searchAt(registry, proof, node, {}, deadline).countermodel;
+        }
+        if (model) {
+            return join(explainInView(registry, proof, node, &*model), " ");
+        }
+    }
+    return {};
+}
+
+/// An annotated program cannot hold proofs of its conditions. So where no oracle may close them,
+/// Solve does.
+bool leavesConditionsToSolve(const Registry& registry, const Problem& problem, const Proof& proof) {
+    const std::vector<NodeId> holes = proof.holes();
+    if (holes.empty() || proof.goal().identical(problem.goal())) {
+        return false;
+    }
+    const std::vector<NodeId> conditions = conditionsOf(registry, proof);
+    return std::ranges::none_of(
+               problem.calculus().rules,
+               [&](const Rule* rule) { return rule->oracle && problem.policy.allows(rule->id); }) &&
+           std::ranges::all_of(
+               holes, [&](NodeId hole) { return std::ranges::count(conditions, hole) > 0; });
+}
+
+Finding vetBySearch(const Registry& registry, const Problem& problem, Deadline::Seconds time,
+                    const Deadline& stop) {
     Finding finding = diagnose(registry, problem, time, stop);
     if (isSettled(finding)) {
         const bool proved = finding.result == Result::Proved;
@@ -118,8 +191,24 @@ Finding vetByProof(const Registry& registry, const Problem& problem, Deadline::S
                                                : "the goal is false, yet the task is to prove it";
         }
     }
+    return finding;
+}
+
+Finding vetByProof(const Registry& registry, const Problem& problem, Deadline::Seconds time,
+                   const Deadline& stop) {
+    if (!problem.solutionFault.empty()) {
+        return {.result = Result::Faulty, .message = problem.solutionFault};
+    }
+    Finding finding = problem.solution ? vetSolution(registry, problem, time, stop)
+                                       : vetBySearch(registry, problem, time, stop);
     if (finding.solvable) {
         finding.warnings = shortcutsOf(registry, problem);
+    }
+    if (!finding.fails() && finding.result != Result::Refuted) {
+        finding.vacuity = vacuityOf(registry, problem, stop);
+    }
+    if (!finding.vacuity.empty()) {
+        finding.warnings.insert(finding.warnings.begin(), finding.vacuity);
     }
     return finding;
 }
@@ -173,6 +262,47 @@ Outcome searchAt(const Registry& registry, const Proof& proof, NodeId hole, Poli
         policy.disabled.erase(tactic.id);
     }
     return runTactic(registry, searchTactic(registry).id, {proof, hole, policy, deadline});
+}
+
+Finding vetSolution(const Registry& registry, const Problem& problem, Deadline::Seconds time,
+                    const Deadline& stop) {
+    Entry entry = *problem.solution;
+    std::optional<Finding> searched;
+    if (leavesConditionsToSolve(registry, problem, entry.proof)) {
+        searched = solveFrom(registry, entry.proof, problem.policy, time, stop);
+        entry = searched->answer.proofs.front();
+    }
+    Verdicts verdicts;
+    const Assessment assessment = check(registry, entry, problem.policy, verdicts, time, stop);
+    const Mark mark = markAnswer(problem, entry, assessment);
+    if (mark.solved) {
+        const bool proved = assessment.status == Status::Complete;
+        return {proved ? Result::Proved : Result::Refuted,
+                true,
+                {{std::move(entry)}},
+                proved ? "by its solution, in " + counted(assessment.steps, "step")
+                       : "by its solution's countermodel"};
+    }
+    if (const std::string why = entry.countermodel
+                                    ? ""
+                                    : falseConditionOf(registry, entry.proof, problem.policy,
+                                                       verdicts, stop.within(time));
+        !why.empty()) {
+        return {.result = Result::Faulty, .message = "its solution is wrong. " + why};
+    }
+    if (searched && assessment.status == Status::Incomplete) {
+        return {.result = searched->result,
+                .message = "Solve did not prove the conditions of its solution under this "
+                           "problem's rules: " +
+                           mark.message};
+    }
+    const std::string_view state = mark.status == Status::Unverified   ? "could not be checked"
+                                   : mark.status == Status::Incomplete ? "is not finished"
+                                   : mark.status == Status::Disallowed
+                                       ? "breaks the problem's rules"
+                                       : "is wrong";
+    return {.result = mark.status == Status::Unverified ? Result::Unknown : Result::Faulty,
+            .message = fmt::format("its solution {}: {}", state, mark.message)};
 }
 
 Finding vetProblem(const Registry& registry, const Problem& problem, Deadline::Seconds time,

@@ -14,8 +14,9 @@ struct Finding {
         Unknown,
         /// Its goal has two readings.
         Ambiguous,
-        /// These two are for a problem that is answered in text.
+        /// It is answered in text.
         Answerable,
+        /// Its keys do not fit together, or its solution is wrong.
         Faulty,
     };
 
@@ -27,6 +28,8 @@ struct Finding {
     std::string message;
     /// What the instructor may not have meant.
     std::vector<std::string> warnings;
+    /// That one of them which says that the goal holds for no good reason; may be empty.
+    std::string vacuity;
 
     /// It is known to be unfit to hand out.
     [[nodiscard]] bool fails() const { return !solvable && result != Result::Unknown; }
@@ -40,7 +43,13 @@ std::string_view resultName(Finding::Result result);
 Outcome searchAt(const Registry& registry, const Proof& proof, NodeId hole, Policy policy,
                  const Deadline& deadline);
 
-/// Runs up to three searches, each for at most `time`. Throws InputError if no tactic searches.
+/// Checks the problem's `solution`, which it must have, under its rules. Each question to an oracle
+/// takes at most `time`.
+Finding vetSolution(const Registry& registry, const Problem& problem, Deadline::Seconds time,
+                    const Deadline& stop);
+
+/// Checks its solution, or else runs up to three searches, each for at most `time`. Throws
+/// InputError if no tactic searches.
 Finding vetProblem(const Registry& registry, const Problem& problem, Deadline::Seconds time,
                    const Deadline& stop = Deadline(std::chrono::hours(24)));
 

@@ -1,7 +1,9 @@
 // The view `outline`. An edit builds the tree anew from the goal's hints, and puts back the work
 // that no hint stands for.
 #include "espalier/refusals.hpp"
+#include "outline/invariants.hpp"
 #include "outline/outliner.hpp"
+#include "outline/passages.hpp"
 
 #include <algorithm>
 
@@ -20,9 +22,24 @@ std::optional<NodeId> nodeWithGoal(const Proof& proof, Expr goal) {
     return found == nodes.end() ? std::nullopt : std::optional(*found);
 }
 
-class OutlineView final : public EditableView {
+/// With each of its loops as `loops` has it, if they do.
+Expr withLoops(Expr command, const std::vector<Expr>& loops) {
+    if (const auto same = std::ranges::find(loops, command); same != loops.end()) {
+        return *same;
+    }
+    if (!lk::contains(command, isLoop)) {
+        return command;
+    }
+    std::vector<Expr> parts(command.operands().begin(), command.operands().end());
+    for (Expr& part : parts) {
+        part = isCommand(part) ? withLoops(part, loops) : part;
+    }
+    return Expr::op(command.sort(), command.head(), parts);
+}
+
+class OutlineView final : public AnnotatedView {
 public:
-    explicit OutlineView(const Host& host) : outliner_(makeOutliner(host)) {}
+    explicit OutlineView(const Host& host) : host_(host), outliner_(makeOutliner(host)) {}
 
     [[nodiscard]] std::optional<Figure> figure(const Figure& tree,
                                                const Proof& proof) const override {
@@ -172,7 +189,64 @@ public:
         }
     }
 
+    [[nodiscard]] std::vector<Passage> passagesIn(std::string_view text,
+                                                  std::span<const Wanted> wanted) const override {
+        return findPassages(text, wanted);
+    }
+
+    [[nodiscard]] bool leavesInvariants(const Proof& start) const override {
+        return std::ranges::any_of(loopsOf(start), [&start](Expr loop) {
+            return !invariantOf(loop) ||
+                   (start.goal().is(words().totalTriple) && !loop.is(words().forLoop) &&
+                    !hintOf(loop, lk::words().term));
+        });
+    }
+
+    [[nodiscard]] bool addsInvariants(const Proof& work, const Proof& start) const override {
+        return !std::ranges::equal(loopsOf(work), loopsOf(start), [](Expr own, Expr given) {
+            return invariantOf(given) || !invariantOf(own);
+        });
+    }
+
+    [[nodiscard]] Expr withInvariantsOf(Expr goal, const Proof& other) const override {
+        return isTriple(goal) ? withCommand(goal, withLoops(goal[1], loopsOf(other))) : goal;
+    }
+
+    [[nodiscard]] Appraisal appraise(const Proof& work, const Proof& start, const Proof* reference,
+                                     const Deadline& deadline) const override {
+        return appraiseInvariants(
+            oracle(), work,
+            {programOf(*outliner_, work), programOf(*outliner_, start),
+             reference != nullptr ? programOf(*outliner_, *reference) : Expr()},
+            deadline);
+    }
+
+    [[nodiscard]] std::string whyVacuous(Expr goal, const Deadline& deadline) const override {
+        return isTriple(goal) &&
+                       oracle().decide(lk::sequent({goal[0]}, {}), goal, deadline).answer ==
+                           Verdict::Answer::Valid
+                   ? "the precondition can never hold, so any program meets this triple"
+                   : "";
+    }
+
 private:
+    /// Throws InputError.
+    [[nodiscard]] const Oracle& oracle() const {
+        const auto* found = host_.find<Oracle>(outliner_->ruleForConditions());
+        return found != nullptr ? *found
+                                : throw InputError("the plugin z3 is missing, off or broken");
+    }
+
+    [[nodiscard]] std::vector<Expr> loopsOf(const Proof& proof) const {
+        if (!isTriple(proof.goal()) || !lk::contains(proof.goal(), isLoop)) {
+            return {};
+        }
+        if (proof.nodes().size() > mostStepsInView / 10) {
+            throw LimitError("the proof is too large for its invariants to be read off");
+        }
+        return loopsIn(programOf(*outliner_, proof));
+    }
+
     /// The subtrees that no outline gives back: proofs of conditions, and uses of optional rules.
     [[nodiscard]] std::vector<NodeId> ownWorkIn(const Proof& proof) const {
         std::vector<NodeId> roots;
@@ -186,6 +260,7 @@ private:
         return roots;
     }
 
+    const Host& host_;
     std::unique_ptr<Outliner> outliner_;
 };
 

@@ -123,8 +123,12 @@ Document readDocument(const Registry& registry, const Source& source) {
 }
 
 bool holdsTypedLines(const Registry& registry, std::string_view text) {
-    return !isProofFile(text) && isTypedLines(text) &&
-           std::ranges::none_of(registry.readers(), [&](const FormatInfo& format) {
+    return !isProofFile(text) && isTypedLines(text) && !hasKnownFormat(registry, text);
+}
+
+bool hasKnownFormat(const Registry& registry, std::string_view text) {
+    return isProofFile(text) ||
+           std::ranges::any_of(registry.readers(), [&](const FormatInfo& format) {
                const auto* reader = registry.find<Reader>(format.id);
                return reader != nullptr && reader->recognises(text);
            });

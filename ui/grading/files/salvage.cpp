@@ -6,6 +6,7 @@
 #include "espalier/encoding.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
+#include "ui/course/annotated_answers.hpp"
 #include "ui/grading/files/uploads.hpp"
 
 #include <algorithm>
@@ -91,7 +92,11 @@ public:
     Salvage run(const std::string& bytes, const course::Assignment* assignment) {
         std::string text;
         try {
-            const std::string whole = decodeByLines(bytes);
+            std::string whole = decodeByLines(bytes);
+            if (assignment != nullptr && takeAnnotated(*assignment, whole) &&
+                !holdsTypedLines(registry_, whole)) {
+                return std::move(result_);
+            }
             SeparatedFile file = separateAnswers(whole);
             text = std::move(file.rest);
             result_.answers = std::move(file.answers);
@@ -115,6 +120,22 @@ public:
     }
 
 private:
+    /// Takes them out of `text`. False if it has none.
+    bool takeAnnotated(const course::Assignment& assignment, std::string& text) {
+        course::AnnotatedAnswers found = course::annotatedAnswersIn(registry_, assignment, text);
+        if (found.empty()) {
+            return false;
+        }
+        for (Entry& entry : found.proofs) {
+            result_.work.push_back({.entry = std::move(entry), .isAnnotated = true});
+        }
+        for (const InputError& error : found.errors) {
+            lose(error);
+        }
+        text = std::move(found.rest);
+        return true;
+    }
+
     void lose(const InputError& error) {
         if (result_.losses.empty() || result_.losses.back() != withLine(error)) {
             result_.losses.push_back(withLine(error));

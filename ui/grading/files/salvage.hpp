@@ -13,6 +13,8 @@ struct Salvage {
         Entry entry;
         /// The line at which its reading stopped, and why; empty if it was read to its end.
         std::string damage;
+        /// Its steps were made from an annotated text.
+        bool isAnnotated = false;
     };
 
     std::vector<Work> work;
@@ -22,8 +24,8 @@ struct Salvage {
 };
 
 /// A line that cannot be read costs only the proof that it stands in. No other file is read:
-/// `absentFolder` is where one would be looked for. Typed lines are read as answers to
-/// `assignment`.
+/// `absentFolder` is where one would be looked for. Typed lines and annotated programs are
+/// read as answers to `assignment`.
 Salvage salvage(const Registry& registry, const std::string& bytes,
                 const std::filesystem::path& absentFolder,
                 const course::Assignment* assignment = nullptr);

@@ -13,6 +13,8 @@ struct Candidate {
     std::optional<NodeId> culprit;
     /// Its file gave the goal another meaning than the problem does.
     bool isRestated = false;
+    /// Its steps were made from an annotated text.
+    bool isAnnotated = false;
 
     [[nodiscard]] Candidate asAnswerTo(const course::Problem& set) const {
         Candidate same = *this;

@@ -7,8 +7,8 @@
 #include "ui/course/vetting.hpp"
 #include "ui/grading/files/salvage.hpp"
 #include "ui/grading/html/picture.hpp"
+#include "ui/grading/marking/annotated_credit.hpp"
 #include "ui/grading/marking/candidate.hpp"
-#include "ui/grading/marking/credit.hpp"
 #include "ui/grading/marking/diagnosis.hpp"
 #include "ui/grading/marking/strays.hpp"
 
@@ -83,7 +83,7 @@ public:
         for (TextAnswer& answer : found.answers) {
             texts_.add(std::move(answer), upload.name, card_);
         }
-        for (auto& [entry, damage] : found.work) {
+        for (auto& [entry, damage, isAnnotated] : found.work) {
             if (!damage.empty()) {
                 card_.notes.push_back(
                     {upload.name, "has a line that cannot be read: " + damage, false, text()});
@@ -97,6 +97,7 @@ public:
             }
             Candidate candidate{
                 0, std::make_shared<const Entry>(std::move(entry)), damage, {.file = upload.name}};
+            candidate.isAnnotated = isAnnotated;
             if (!consider(candidate) && candidate.entry->lemma.empty()) {
                 strays_.push_back(std::move(candidate));
             }
@@ -249,11 +250,9 @@ private:
             own.push_back(&attempt);
             if (problem.partial) {
                 report();
-                giveCredit(
-                    attempt.answer,
-                    creditFor(attempt.entry->proof, verdicts_, marker_.searches_[index], deadline_),
-                    problem.points);
+                creditAttempt(attempt, verdicts_, marker_.searches_[index], deadline_);
             }
+            explainAnnotated(attempt, marker_.searches_[index]);
             if (!best_[index].entry || attempt.betterThan(best_[index])) {
                 choose(attempt);
             }

@@ -1,6 +1,9 @@
 #include "ui/grading/marking/searches.hpp"
 
+#include "ui/course/annotated_answers.hpp"
 #include "ui/course/vetting.hpp"
+
+#include <algorithm>
 
 namespace espalier::grading {
 namespace {
@@ -33,6 +36,13 @@ Search Searches::at(const Proof& proof, NodeId node, const Deadline& deadline) {
     if (proof.goal() != problem_.goal()) {
         return run(proof, node, deadline);
     }
+    if (!checkSolution(deadline) && problem_.partial) {
+        return {Search::Result::OutOfTime};
+    }
+    // These come first, or else the clock would choose between them and Solve's.
+    if (const auto own = stepsOfSolution_.find(goal); own != stepsOfSolution_.end()) {
+        return {Search::Result::Provable, own->second};
+    }
     Found& found = node == Proof::root ? atRoot_ : aboveRoot_;
     if (const auto known = found.find(goal); known != found.end()) {
         return known->second;
@@ -43,6 +53,68 @@ Search Searches::at(const Proof& proof, NodeId node, const Deadline& deadline) {
         found.emplace(goal, search);
     }
     return search;
+}
+
+bool Searches::checkSolution(const Deadline& deadline) {
+    if (solutionChecked_ || !problem_.solution) {
+        return !solutionInDoubt_;
+    }
+    course::Finding found = course::vetSolution(registry_, problem_, time_, deadline);
+    if (!found.solvable && deadline.passed()) {
+        return false;
+    }
+    solutionChecked_ = true;
+    solutionInDoubt_ = found.result == course::Finding::Result::Unknown;
+    if (found.result == course::Finding::Result::Proved) {
+        const Proof& proof = solution_.emplace(std::move(found.answer.proofs.front().proof));
+        std::unordered_map<NodeId, int> steps;
+        const std::vector<NodeId> nodes = proof.nodes();
+        for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
+            const int own = ++steps[*node];
+            if (const std::optional<NodeId> below = proof.parent(*node)) {
+                steps[*below] += own;
+            }
+            if (proof.step(*node) != nullptr) {
+                stepsOfSolution_.emplace(proof.goal(*node), own);
+            }
+        }
+    }
+    return !solutionInDoubt_;
+}
+
+const Proof* Searches::reference(const Deadline& deadline) {
+    if (!checkSolution(deadline) || solution_) {
+        return solution_ ? &*solution_ : nullptr;
+    }
+    if (!solveTried_) {
+        // With all its time undivided, the clock has no say in which invariants Solve finds.
+        const Deadline turn = deadline.within(time_).undivided();
+        Proof proof(problem_.calculus(), problem_.goal());
+        const Outcome outcome = course::searchAt(registry_, proof, Proof::root, {}, turn);
+        if (outcome.status == Outcome::Status::Proved && !turn.passed() &&
+            !proof.graft(Proof::root, outcome.plan)) {
+            ofSolve_ = std::move(proof);
+        }
+        solveTried_ = ofSolve_ || !deadline.passed();
+    }
+    return ofSolve_ ? &*ofSolve_ : nullptr;
+}
+
+Outcome Searches::solveAsSolutionDoes(const Proof& proof, NodeId node,
+                                      const Deadline& deadline) const {
+    const AnnotatedView* view = course::annotatedViewOf(registry_, problem_);
+    try {
+        const Expr goal = proof.goal(node);
+        const Expr hinted =
+            view != nullptr && solution_ ? view->withInvariantsOf(goal, *solution_) : goal;
+        if (hinted.identical(goal)) {
+            return {};
+        }
+        const Proof alone(proof.calculus(), withDefinitions(hinted, definitionsOf(proof.goal())));
+        return course::searchAt(registry_, alone, Proof::root, problem_.policy, deadline);
+    } catch (const InputError&) {
+        return {};
+    }
 }
 
 Search Searches::run(const Proof& proof, NodeId node, const Deadline& deadline) const {
@@ -62,7 +134,10 @@ Search Searches::run(const Proof& proof, NodeId node, const Deadline& deadline) 
     // Solve shares out its time among its methods, so the clock may choose the proof, or be why it
     // gives up. That is harmless only where it settles a program, whose proof's length is not used.
     const bool isProgram = countCommands(proof.calculus(), proof.goal(node)) > 0;
-    Outcome outcome = isProgram ? solve(turn) : Outcome();
+    Outcome outcome = isProgram ? solveAsSolutionDoes(proof, node, turn) : Outcome();
+    if (isProgram && outcome.status == Outcome::Status::Unknown) {
+        outcome = solve(turn);
+    }
     if (outcome.status == Outcome::Status::Unknown) {
         outcome = solve(turn.undivided());
     }

@@ -34,6 +34,8 @@ public:
     [[nodiscard]] const course::Problem& problem() const { return problem_; }
     /// What stands above `node` plays no part. It gives up on a goal that has an unknown.
     Search at(const Proof& proof, NodeId node, const Deadline& deadline);
+    /// A right proof of the problem: its solution, or else Solve's. Null if none is found.
+    const Proof* reference(const Deadline& deadline);
 
 private:
     struct Identical {
@@ -42,7 +44,11 @@ private:
     /// By the very same goal, so that no mark depends on who was marked first.
     using Found = std::unordered_map<Expr, Search, std::hash<Expr>, Identical>;
 
+    /// False if it is still not known whether the problem's solution is right.
+    bool checkSolution(const Deadline& deadline);
     Search run(const Proof& proof, NodeId node, const Deadline& deadline) const;
+    [[nodiscard]] Outcome solveAsSolutionDoes(const Proof& proof, NodeId node,
+                                              const Deadline& deadline) const;
 
     const Registry& registry_;
     const course::Problem& problem_;
@@ -50,6 +56,15 @@ private:
     // Solve reads a program's hints in one way at the root, and in another above it.
     Found atRoot_;
     Found aboveRoot_;
+    bool solutionChecked_ = false;
+    /// It took longer than one search may, so there is no use in trying again.
+    bool solutionInDoubt_ = false;
+    /// Absent unless it is right.
+    std::optional<Proof> solution_;
+    /// The steps that it takes for each of its goals.
+    std::unordered_map<Expr, int> stepsOfSolution_;
+    bool solveTried_ = false;
+    std::optional<Proof> ofSolve_;
 };
 
 } // namespace espalier::grading

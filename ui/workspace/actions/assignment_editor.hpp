@@ -22,6 +22,8 @@ public:
     [[nodiscard]] const std::filesystem::path& path() const { return path_; }
     [[nodiscard]] bool unsaved() const { return draft_ != saved_; }
 
+    void takeAsSaved() { saved_ = draft_; }
+
     [[nodiscard]] DraftSnapshot snapshot() const;
     /// Whether saving in place would write over what something else has put there.
     [[nodiscard]] bool changedOnDisk() const;

@@ -5,6 +5,7 @@
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
+#include "ui/course/annotated_answers.hpp"
 #include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/edits.hpp"
@@ -70,13 +71,42 @@ std::function<bool()> untilAFileOpens(const Workspace& workspace) {
     return [&workspace, open = workspace.files.files()] { return workspace.files.files() == open; };
 }
 
+/// Takes the annotated programs out of `text`, as answers to the assignment in force. False if it
+/// has none. Throws InputError.
+bool takeAnnotatedText(Workspace& workspace, std::string& text) {
+    const course::Assignment* assignment = workspace.rules.assignment();
+    course::AnnotatedAnswers found =
+        assignment != nullptr ? course::annotatedAnswersIn(workspace.registry(), *assignment, text)
+                              : course::AnnotatedAnswers();
+    if (found.empty()) {
+        return false;
+    }
+    if (!found.errors.empty()) {
+        throw InputError(found.errors.front());
+    }
+    const FileId file = fileForNewWork(workspace);
+    OpenProofs::Edit edit(workspace.proofs, "Open Annotated Programs", workspace.selection());
+    TreeId tree = -1;
+    for (Entry& entry : found.proofs) {
+        tree = edit.add(std::move(entry), file);
+    }
+    edit.commit({tree});
+    workspace.rules.adopt(workspace.proofs);
+    selectTree(workspace, tree);
+    text = std::move(found.rest);
+    return true;
+}
+
 bool readAndOpen(Workspace& workspace, const std::filesystem::path& path, Symbol calculus) {
     const std::string name = path.filename().string();
     FileId file = 0;
     try {
-        const std::string text = readTextFile(path);
+        std::string text = readTextFile(path);
         if (!isProofFile(text) && course::isCourseFile(text)) {
             return useRules(workspace, path);
+        }
+        if (takeAnnotatedText(workspace, text) && !holdsTypedLines(workspace.registry(), text)) {
+            return true;
         }
         if (workspace.rules.assignment() != nullptr &&
             holdsTypedLines(workspace.registry(), text)) {

@@ -1,4 +1,5 @@
 #include "espalier/text.hpp"
+#include "ui/course/solutions.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/cards/cards.hpp"
@@ -6,6 +7,7 @@
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
 #include "ui/workspace/dialogs/generate_dialog.hpp"
+#include "ui/workspace/dialogs/own_solution.hpp"
 #include "ui/workspace/dialogs/readiness.hpp"
 #include "ui/workspace/dialogs/rules_page.hpp"
 #include "ui/workspace/dialogs/saving_sheets.hpp"
@@ -16,8 +18,9 @@ namespace {
 
 class AssignmentDialog final : public Dialog {
 public:
-    AssignmentDialog(Session& session, AssignmentEditor editor)
-        : Dialog(session, "title"), editor_(std::move(editor)) {}
+    AssignmentDialog(Session& session, AssignmentEditor editor, AssignmentEditor::Scope scope = {})
+        : Dialog(session, scope ? "key solution" : "title"), editor_(std::move(editor)),
+          scope_(scope) {}
 
     void update() override { readiness_.follow(editor_); }
 
@@ -41,8 +44,9 @@ public:
         if (std::exchange(shownScope_, scope_) != scope_) {
             editor_.mistyped.reset();
         }
-        Element form = column({scope_ ? problemPage(session_, editor_, *scope_)
-                                      : assignmentPage(session_, editor_, earlier_)});
+        Element form =
+            column({scope_ ? problemPage(session_, editor_, *scope_, [this] { tryIt(scope_); })
+                           : assignmentPage(session_, editor_, earlier_)});
         if (!scope_ && editor_.path().empty()) {
             form.children.insert(form.children.begin(), templates_.element(session_, editor_));
         }
@@ -55,7 +59,7 @@ public:
         problems.count = 5;
         Element actions = row({primaryButton("Save", [this] { save({}); }),
                                button("Save As…", [this] { saveElsewhere({}); }),
-                               button("Save and Try It", [this] { tryIt(); }),
+                               button("Save and Try It", [this] { tryIt({}); }),
                                button("Save as PDF…", [this] { askForSheet(); }),
                                button("Publish…", [this] { publish(); }), closeButton()});
         return {.title = "Assignment: " +
@@ -193,15 +197,20 @@ private:
              .actions = {{"Without Solutions", make(false)}, {"With Solutions", make(true)}}});
     }
 
-    void tryIt() {
+    /// With a problem, it is to make that one's solution.
+    void tryIt(AssignmentEditor::Scope problem) {
         if (!readiness_.objection().empty()) {
             ask(session_,
                 {.title = "The assignment cannot be tried yet", .lines = {readiness_.objection()}});
             return;
         }
-        save([this] {
+        save([this, problem] {
             closed = true;
-            useRules(session_.workspace, editor_.path());
+            if (problem) {
+                solveAsStudent(session_, editor_.path(), *problem);
+            } else {
+                useRules(session_.workspace, editor_.path());
+            }
         });
     }
 
@@ -224,6 +233,22 @@ void editAssignment(Session& session, const std::filesystem::path& path) {
         session.workspace.messages.refuse(path.filename().string() + " cannot be edited",
                                           error.what());
     }
+}
+
+void editSolution(Session& session, const std::filesystem::path& path, std::size_t problem,
+                  const std::string& solution) {
+    // The text in force has the problem that was solved, whatever has become of the file.
+    const std::string& text = session.workspace.rules.text();
+    AssignmentEditor editor(session.workspace.registry(),
+                            DraftSnapshot{path.string(), text, hashOfText(text)});
+    editor.ticks().unpin();
+    editor.takeAsSaved();
+    if (!solution.empty()) {
+        std::vector<course::DraftValue>& keys = editor.draft().problems.at(problem).keys;
+        std::erase_if(keys, [](const auto& value) { return value.key == course::solutionKey; });
+        keys.push_back({course::solutionKey, Yaml::Type::Text, solution});
+    }
+    session.open(std::make_shared<AssignmentDialog>(session, std::move(editor), problem));
 }
 
 void resumeDrafts(Session& session) {

@@ -10,7 +10,9 @@ namespace espalier::workspace {
 /// `earlier` is what it could start from.
 Element assignmentPage(Session& session, AssignmentEditor& editor,
                        const std::vector<OwnAssignment>& earlier);
-Element problemPage(Session& session, AssignmentEditor& editor, std::size_t index);
+/// `solve` leaves the editor, to make the problem's solution.
+Element problemPage(Session& session, AssignmentEditor& editor, std::size_t index,
+                    const std::function<void()>& solve);
 /// A problem that is answered in text, as it is posed.
 Element problemPreview(Session& session, AssignmentEditor& editor, std::size_t index);
 

@@ -15,6 +15,9 @@ void exportTree(Session& session, TreeId tree);
 void editCountermodel(Session& session, TreeId tree);
 /// With an empty path, a new one.
 void editAssignment(Session& session, const std::filesystem::path& path);
+/// Opens the editor at that problem, which gets `solution` unless that is empty.
+void editSolution(Session& session, const std::filesystem::path& path, std::size_t problem,
+                  const std::string& solution);
 /// Opens an editor for each draft that recovery has brought back.
 void resumeDrafts(Session& session);
 void managePlugins(Session& session);

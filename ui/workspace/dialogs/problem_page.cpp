@@ -2,6 +2,7 @@
 #include "espalier/domain.hpp"
 #include "espalier/forms.hpp"
 #include "espalier/text.hpp"
+#include "ui/course/solutions.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/cards/question_card.hpp"
 #include "ui/workspace/dialogs/assignment_fields.hpp"
@@ -187,7 +188,8 @@ Element problemPreview(Session& session, AssignmentEditor& editor, std::size_t i
     return page;
 }
 
-Element problemPage(Session& session, AssignmentEditor& editor, std::size_t index) {
+Element problemPage(Session& session, AssignmentEditor& editor, std::size_t index,
+                    const std::function<void()>& solve) {
     const Registry& registry = session.workspace.registry();
     course::ProblemDraft& problem = editor.draft().problems.at(index);
     const ExerciseInfo exercise = editor.exerciseOf(index);
@@ -195,11 +197,15 @@ Element problemPage(Session& session, AssignmentEditor& editor, std::size_t inde
     const bool hasGoal = editor.hasGoalToProve(index);
     for (const ExerciseKey& key : exercise.keys) {
         const bool isGoal = key.type == ExerciseKey::Type::Goal;
+        const bool isSolution = hasGoal && key.name == course::solutionKey;
         Element& control = keys.add(isGoal ? goalControls(registry, editor, index, key.label)
                                            : keyControl(problem, key));
         if (control.kind == Element::Kind::TextArea) {
             // The window can show no prompt inside a field of several lines.
             keys.add(note(std::exchange(control.tip, {})));
+        }
+        if (isSolution) {
+            keys.add(row({button("Save and Solve It as a Student", solve)}));
         }
     }
     const bool hasFormulas = std::ranges::any_of(exercise.keys, takesFormulas);

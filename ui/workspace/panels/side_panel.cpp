@@ -4,6 +4,7 @@
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/cards/question_card.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
+#include "ui/workspace/dialogs/own_solution.hpp"
 #include "ui/workspace/panels/panels.hpp"
 
 #include <fmt/core.h>
@@ -118,6 +119,7 @@ Element selectedWork(Session& session, TreeId tree) {
                        Tone::Bad));
         whole.add(text(problem->byProof()->instruction()));
         whole.add(proseCard(problem->text));
+        whole.add(solutionButton(session, *problem));
     }
     if (workspace.files.unsaved(file)) {
         facts.emplace_back("not saved");
@@ -159,6 +161,7 @@ Panel sidePanel(Session& session) {
     panel.body.add(assignment != nullptr
                        ? assignmentHeader(*assignment, workspace.rules.title(), rows)
                        : ruleSetChoice(workspace));
+    panel.body.add(solvingCard(session));
     if (!rows.empty()) {
         panel.body.add(workList(session, rows));
     }

@@ -37,6 +37,13 @@ struct Session {
     /// The last is in front.
     std::vector<std::shared_ptr<Dialog>> dialogs;
     std::shared_ptr<Dialog> reference;
+    /// The problem that an instructor has left the editor to solve.
+    struct Solving {
+        /// The text of the rules in force, for as long as which this holds.
+        std::string assignment;
+        std::size_t problem = 0;
+    };
+    std::optional<Solving> solving;
     std::string exportFormat = "pdf";
     /// The text of each manifest that is watched, as it was last seen.
     std::map<std::filesystem::path, std::string> manifestsSeen;

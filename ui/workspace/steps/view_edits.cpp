@@ -1,19 +1,15 @@
 #include "ui/workspace/steps/view_edits.hpp"
 
 #include "espalier/text.hpp"
+#include "ui/course/annotated_answers.hpp"
 
 #include <algorithm>
 
 namespace espalier::workspace {
 namespace {
 
-/// To work out an assertion is to solve a part of the exercise, so it goes with Solve.
 bool worksBack(const Workspace& workspace, const Policy& policy) {
-    const std::vector<TacticInfo>& tactics = workspace.registry().tactics();
-    return workspace.rules.ruleSet().mode != course::Mode::Learning &&
-           std::any_of(tactics.begin(), tactics.end(), [&policy](const TacticInfo& tactic) {
-               return tactic.isDefault && policy.allows(tactic.id);
-           });
+    return course::worksOutAssertions(workspace.registry(), workspace.rules.ruleSet(), policy);
 }
 
 Prompt promptFor(const Workspace& workspace, TreeId tree, const EditableView& view,

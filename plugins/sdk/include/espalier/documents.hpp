@@ -12,6 +12,8 @@ Document readDocument(const Registry& registry, const Source& source);
 Document openDocument(const Registry& registry, const std::filesystem::path& path,
                       const Calculus* calculus = nullptr);
 
+/// Whether it is a proof file, or in a format that a plugin reads.
+bool hasKnownFormat(const Registry& registry, std::string_view text);
 /// Whether `readDocument` would read `text` as typed lines, which name no notation and no rule set.
 bool holdsTypedLines(const Registry& registry, std::string_view text);
 /// Reads such a text in a notation, and with a rule set's labels.
