@@ -8,19 +8,24 @@
 #include <condition_variable>
 #include <cstdlib>
 #include <mutex>
+#include <utility>
 
 namespace espalier::smt {
 namespace {
 
 constexpr std::chrono::milliseconds pollInterval{4};
 
-/// What a job's thread shares with those who wait for it.
+/// What a worker's thread shares with those who wait for it.
 struct Handover {
     std::mutex mutex;
     std::condition_variable changed;
+    /// The next job, until the thread takes it.
+    std::function<void(Context&)> job;
     std::shared_ptr<Context> context;
     std::optional<Failure> failure;
     bool done = false;
+    /// No further job will come.
+    bool closed = false;
     bool abandoned = false;
 
     ~Handover() {
@@ -31,11 +36,12 @@ struct Handover {
     }
 };
 
-void work(Handover& handover, std::shared_ptr<Context> context,
-          const std::function<void(Context&)>& job) {
-    std::optional<Failure> failure;
+std::optional<Failure> work(Handover& handover, std::shared_ptr<Context> context,
+                            const std::function<void(Context&)>& job) {
     try {
-        context = context ? context : Context::make();
+        if (!context) {
+            context = Context::make();
+        }
         {
             const std::lock_guard lock(handover.mutex);
             handover.context = context;
@@ -44,13 +50,29 @@ void work(Handover& handover, std::shared_ptr<Context> context,
         context->checkpoint();
         job(*context);
     } catch (...) {
-        failure = Failure::ofCurrentException();
+        return Failure::ofCurrentException();
     }
-    context.reset();
-    const std::lock_guard lock(handover.mutex);
-    handover.failure = std::move(failure);
-    handover.done = true;
-    handover.changed.notify_all();
+    return std::nullopt;
+}
+
+void workUntilClosed(Handover& handover) {
+    for (;;) {
+        std::unique_lock lock(handover.mutex);
+        handover.changed.wait(lock, [&handover] { return handover.job || handover.closed; });
+        std::function<void(Context&)> job = std::exchange(handover.job, nullptr);
+        if (!job) {
+            return;
+        }
+        std::shared_ptr<Context> context = std::move(handover.context);
+        lock.unlock();
+        std::optional<Failure> failure = work(handover, std::move(context), job);
+        job = nullptr;
+        lock.lock();
+        handover.failure = std::move(failure);
+        handover.done = true;
+        lock.unlock();
+        handover.changed.notify_all();
+    }
 }
 
 void interruptUntilDone(Handover& handover) {
@@ -66,21 +88,38 @@ void interruptUntilDone(Handover& handover) {
 
 } // namespace
 
+class Worker::Runner {
+public:
+    Runner() : thread([shared = handover] { workUntilClosed(*shared); }) {}
+    Runner(const Runner&) = delete;
+    Runner& operator=(const Runner&) = delete;
+    ~Runner() {
+        const std::lock_guard lock(handover->mutex);
+        handover->closed = true;
+        handover->changed.notify_all();
+    }
+
+    std::shared_ptr<Handover> handover = std::make_shared<Handover>();
+    Thread thread;
+};
+
 std::optional<Failure> Worker::execute(std::function<void(Context&)> job,
                                        const Deadline& deadline) {
     if (deadline.passed()) {
         return Failure::late(deadline);
     }
-    const auto handover = std::make_shared<Handover>();
-    std::optional<Thread> thread;
+    std::shared_ptr<Runner> runner;
     try {
-        thread.emplace([handover, context = std::move(context_), job = std::move(job)]() mutable {
-            work(*handover, std::move(context), job);
-        });
+        runner = runner_ ? std::move(runner_) : std::make_shared<Runner>();
     } catch (const std::system_error&) {
         return Failure{"there is not enough memory to start it"};
     }
+    const std::shared_ptr<Handover> handover = runner->handover;
     std::unique_lock lock(handover->mutex);
+    handover->job = std::move(job);
+    handover->context = std::move(context_);
+    handover->done = false;
+    handover->changed.notify_all();
     while (!handover->changed.wait_for(lock, pollInterval, [&] { return handover->done; })) {
         const bool full = handover->context && Z3_get_estimated_alloc_size() > memoryLimit_;
         if (!full && !deadline.passed()) {
@@ -89,7 +128,7 @@ std::optional<Failure> Worker::execute(std::function<void(Context&)> job,
         handover->abandoned = true;
         ++abandonedJobs;
         [[maybe_unused]] static const int registered = std::atexit(awaitAbandonedJobs);
-        thread->detach();
+        runner->thread.detach();
         try {
             Thread([handover] { interruptUntilDone(*handover); }).detach();
         } catch (const std::system_error&) {
@@ -100,10 +139,9 @@ std::optional<Failure> Worker::execute(std::function<void(Context&)> job,
         }
         return full ? Failure::atMemoryLimit(memoryLimit_) : Failure::late(deadline);
     }
-    lock.unlock();
-    thread.reset();
     if (!handover->failure) {
         context_ = std::move(handover->context);
+        runner_ = std::move(runner);
     }
     return handover->failure;
 }

@@ -40,7 +40,7 @@ inline std::atomic<int> abandonedJobs = 0;
 /// those go. One that takes longer than this waits is inside Z3, and will read neither again.
 void awaitAbandonedJobs();
 
-/// Runs one job after another in a Z3 context, each on a thread that can be left behind. The
+/// Runs one job after another in a Z3 context, on a thread that can be left behind. The
 /// browser has no threads, and replaces worker.cpp with ui/web/native/z3_worker.cpp.
 class Worker {
 public:
@@ -58,10 +58,14 @@ public:
     }
 
 private:
+    class Runner;
+
     std::optional<Failure> execute(std::function<void(Context&)> job, const Deadline& deadline);
 
     std::size_t memoryLimit_;
     std::shared_ptr<Context> context_;
+    /// It is kept, since starting a thread takes as long as a usual question.
+    std::shared_ptr<Runner> runner_;
 };
 
 } // namespace espalier::smt

@@ -77,9 +77,13 @@ const Figure& Fitter::cheapest(const std::function<double(const Figure&)>& costO
 }
 
 const Figure& Fitter::named(double width, double widestGoal) {
-    return cheapest([&](const Figure& figure) {
+    const auto excess = [&](const Figure& figure) {
         return std::max(0.0, widthOfFigure(figure, measure_, widestGoal) - width);
-    });
+    };
+    // Most small proofs fit, and measuring one is quicker than looking for parts to name.
+    constexpr std::size_t fewNodes = 40;
+    const bool fits = figure_.nodes.size() <= fewNodes && excess(withFirst(0)) == 0;
+    return fits ? withFirst(0) : cheapest(excess);
 }
 
 std::vector<Figure> Fitter::parts(const Room& room) {
