@@ -97,6 +97,11 @@ public:
         if (decide(other, deadline).status == Status::Complete) {
             return {{}, {"the assertion that is shown is itself a right answer"}};
         }
+        for (const bool truth : {true, false}) {
+            if (decide(lk::truthValue(truth), deadline).status == Status::Complete) {
+                return {{}, {fmt::format("the guess {} earns full marks", truth ? "⊤" : "⊥")}};
+            }
+        }
         return {};
     }
 

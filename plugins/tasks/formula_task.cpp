@@ -111,6 +111,9 @@ public:
         for (const Expr target : keys_.targets()) {
             if (!keys_.goal && holds(target, deadline)) {
                 found.warnings.emplace_back("a solution is always true, so ⊤ earns full marks");
+            } else if (!keys_.goal &&
+                       holds(lk::formula(lk::words().negation, {target}), deadline)) {
+                found.warnings.emplace_back("a solution is never true, so ⊥ earns full marks");
             }
         }
         try {

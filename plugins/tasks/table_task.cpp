@@ -142,10 +142,10 @@ public:
             }
         }
         if (wrong != 0) {
-            return {Status::Invalid, shareFor(given & ~wrong), firstFault};
+            return {Status::Invalid, shareOf(given & ~wrong) - shareOf(wrong), firstFault};
         }
         if (std::optional<Judgement> open = unfinished(filled)) {
-            open->share = shareFor(given);
+            open->share = shareOf(given);
             return *open;
         }
         return {Status::Complete, 1};
@@ -240,12 +240,13 @@ private:
                         left > 1 ? "the first being the one " : "", rowInWords(first))};
     }
 
-    /// The share of the true rows that are right times that of the false ones, so that a column of
-    /// T alone earns nothing.
-    [[nodiscard]] double shareFor(Column right) const {
+    /// Their share of the true rows times their share of the false ones. With that of the wrong
+    /// rows taken from that of the right ones, a column of T earns nothing, and a random one comes
+    /// to 0.
+    [[nodiscard]] double shareOf(Column rows) const {
         double share = 1;
         for (const Column kind : {columns_.back(), table_.whereAll({}) & ~columns_.back()}) {
-            share *= kind == 0 ? 1 : 1.0 * std::popcount(right & kind) / std::popcount(kind);
+            share *= kind == 0 ? 1 : 1.0 * std::popcount(rows & kind) / std::popcount(kind);
         }
         return share;
     }

@@ -7,6 +7,7 @@
 #include "ui/cli/command.hpp"
 #include "ui/grading/files/uploads.hpp"
 #include "ui/grading/files/zip.hpp"
+#include "ui/grading/output/gradescope.hpp"
 
 #include <fmt/core.h>
 #include <ostream>
@@ -94,10 +95,11 @@ ExitStatus runBundle(Invocation& call) {
     call.deliver(grading::writeZip(entries));
     const course::Assignment assignment =
         course::openAssignment(call.registry(), call.value("ASSIGNMENT"));
+    const std::string visibility = grading::visibilityOf(assignment);
     call.err() << fmt::format("Upload {} as the autograder, and set its points to {:g}. The "
                               "visibility of results is “{}”.\n",
                               call.value("--output"), assignment.points(),
-                              assignment.visibility.empty() ? "visible" : assignment.visibility);
+                              visibility.empty() ? "visible" : visibility);
     return Success;
 }
 

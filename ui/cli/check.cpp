@@ -4,6 +4,7 @@
 #include "espalier/json.hpp"
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
+#include "ui/course/course_lemmas.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -56,6 +57,13 @@ void reportCheck(const Invocation& call, const std::string& file, const Proof* p
     }
 }
 
+Assessment underAssignment(Invocation& call, const Entry& entry, const Assessment& assessment) {
+    const course::Assignment* assignment = call.assignment();
+    const course::Problem* problem =
+        assignment != nullptr ? assignment->problemFor(entry.proof) : nullptr;
+    return problem != nullptr ? course::withLemmasChecked(*problem, entry, assessment) : assessment;
+}
+
 ExitStatus runCheck(Invocation& call) {
     call.policy();
     const Registry& registry = call.registry();
@@ -67,8 +75,9 @@ ExitStatus runCheck(Invocation& call) {
         try {
             for (const Entry& entry : call.document(file)) {
                 Verdicts verdicts;
-                const Assessment result =
-                    check(registry, entry, call.policy(entry.proof), verdicts, patience);
+                const Assessment result = underAssignment(
+                    call, entry,
+                    check(registry, entry, call.policy(entry.proof), verdicts, patience));
                 reportCheck(call, file, &entry.proof, result);
                 if (result.status != Status::Complete && result.status != Status::Refuted) {
                     worst = std::max(worst, OtherVerdict);

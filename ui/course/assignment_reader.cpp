@@ -176,6 +176,9 @@ public:
             }
             assignment_.problems.push_back(readProblem(id, draft, items[i]));
         }
+        if (!file_.draft.ownLemmas) {
+            forbidOwnLemmas(assignment_);
+        }
         assignment_.warnings = idleEntries(registry_, file_.draft.restrictions, goals_,
                                            "no problem's calculus has any");
         return std::move(assignment_);

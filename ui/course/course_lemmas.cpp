@@ -2,10 +2,12 @@
 
 #include "espalier/documents.hpp"
 #include "espalier/lemmas.hpp"
+#include "espalier/matching.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace espalier::course {
@@ -53,6 +55,51 @@ Symbol lemmaNameOf(const Problem& problem) {
         c = objectionToLemmaName({&c, 1}).empty() ? c : '-';
     }
     return name;
+}
+
+void forbidOwnLemmas(Assignment& assignment) {
+    std::vector<Expr> earlier;
+    for (Problem& problem : assignment.problems) {
+        if (!problem.start) {
+            continue;
+        }
+        std::vector<Expr>& goals = problem.lemmaGoals.emplace(earlier);
+        for (const auto& lemma : problem.start->lemmas()) {
+            goals.push_back(lemma->proof.goal());
+        }
+        if (assignment.useEarlier) {
+            earlier.push_back(problem.goal());
+        }
+    }
+}
+
+bool allowsLemma(const Problem& problem, const Lemma& lemma) {
+    return !problem.lemmaGoals || std::ranges::any_of(*problem.lemmaGoals, [&lemma](Expr goal) {
+        // The answer to an earlier problem has the result that its goal leaves unknown.
+        Replacements results;
+        return unify(goal, lemma.proof.goal(), results);
+    });
+}
+
+std::vector<NodeId> forbiddenUses(const Problem& problem, const Proof& proof) {
+    std::vector<NodeId> uses = problem.lemmaGoals ? proof.nodes() : std::vector<NodeId>();
+    std::erase_if(uses, [&](NodeId node) {
+        return !proof.lemma(node) || allowsLemma(problem, *proof.lemma(node));
+    });
+    return uses;
+}
+
+Assessment withLemmasChecked(const Problem& problem, const Entry& entry, Assessment assessment) {
+    const std::vector<NodeId> uses = forbiddenUses(problem, entry.proof);
+    if (!uses.empty() && !entry.countermodel && assessment.status != Status::Invalid) {
+        assessment.status = Status::Disallowed;
+        assessment.culprit = uses.front();
+        assessment.message =
+            fmt::format("the assignment allows no lemma of your own, so the steps of {} must stand "
+                        "in the proof itself. Expand Lemma puts them there",
+                        entry.proof.lemma(uses.front())->name.str());
+    }
+    return assessment;
 }
 
 } // namespace espalier::course

@@ -189,8 +189,8 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
     yaml.allowKeys({"title",        "text",         "extends",    "mode",        "calculus",
                     "notation",     "view",         "rule-sets",  "plugins",     "domain",
                     "only",         "disable",      "enable",     "labels",      "partial",
-                    "model-answer", "late-penalty", "visibility", "use-earlier", "lemmas",
-                    "problems"});
+                    "model-answer", "late-penalty", "visibility", "use-earlier", "own-lemmas",
+                    "lemmas",       "problems"});
     Draft draft;
     draft.title = yaml["title"].textOr("");
     draft.text = yaml["text"].textOr("");
@@ -209,6 +209,7 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
     draft.modelAnswer = yaml["model-answer"].flagOr(false);
     draft.lemmas = yaml["lemmas"].textOr("");
     draft.useEarlier = yaml["use-earlier"].flagOr(false);
+    draft.ownLemmas = yaml["own-lemmas"].flagOr(true);
     draft.latePenalty = readPenalty(yaml["late-penalty"]);
     draft.visibility = readVisibility(yaml["visibility"]);
     if (yaml["problems"].type() == Yaml::Type::Map) {

@@ -222,6 +222,7 @@ std::string writeDraft(const Draft& draft) {
         map.raw("late-penalty", fmt::format("{}%", draft.latePenalty));
     }
     map.flag("use-earlier", draft.useEarlier ? std::optional(true) : std::nullopt);
+    map.flag("own-lemmas", draft.ownLemmas ? std::nullopt : std::optional(false));
     map.text("lemmas", draft.lemmas);
     if (!draft.problems.empty()) {
         map.raw("problems", "");

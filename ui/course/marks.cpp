@@ -1,6 +1,7 @@
 #include "ui/course/marks.hpp"
 
 #include "espalier/text.hpp"
+#include "ui/course/course_lemmas.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -73,7 +74,7 @@ Mark markAnswer(const Problem& problem, const Entry& entry, const Assessment& as
         return markOf(problem, {.reason = "this work gives the goal another meaning than it has in "
                                           "the problem"});
     }
-    return markOf(problem, problem.byProof()->judge(assessment));
+    return markOf(problem, problem.byProof()->judge(withLemmasChecked(problem, entry, assessment)));
 }
 
 Mark markAnswer(const Problem& problem, const std::string& answer, const Deadline& deadline) {

@@ -1,6 +1,7 @@
 // The tasks whose answer is made by clicks, and the text of a problem.
 #include "espalier/prose.hpp"
 #include "espalier/surface.hpp"
+#include "espalier/text.hpp"
 #include "tests/plugins/tasks/posed.hpp"
 
 namespace espalier::test::forms {
@@ -28,8 +29,22 @@ TEST_CASE("a truth table earns nothing by guessing") {
     CHECK(posed.mark(allTrue).score == 0);
     CHECK(posed.mark(right + "\nT T | F\nT F | T\nF T | F\nF F | F").score == 0);
     CHECK(posed.mark("T T | T\nT F | F\nF T | T\nF F | F").score == Approx(2.0 / 3));
+    CHECK(posed.mark("T T | T\nT F | F").score == Approx(1.0 / 3));
+    for (const char* blind :
+         {"T T | T\nT F | T\nF T | F\nF F | F", "T T | T\nT F | F\nF T | T\nF F | F"}) {
+        CHECK(Posed("task: table, goal: 'p <=> q'").mark(blind).score == 0);
+        CHECK(Posed("task: table, goal: 'p || q || !p'").mark(blind).score == 0);
+    }
     CHECK(posed.verdictOnSite(right) == posed.verdictOnSite(allTrue));
     CHECK(Posed("task: table, goal: 'p => q', public: true").verdictOnSite(right) == "complete");
+}
+
+TEST_CASE("vetting warns where true or false is a right answer") {
+    const auto warnings = [](const char* keys) { return join(Posed(keys).vet().warnings, "\n"); };
+    CHECK_THAT(warnings("task: formula, solution: 'p && !p'"), Contains("⊥ earns full marks"));
+    CHECK_THAT(warnings("task: precondition, goal: '{_P} x := 2 {x > 1}'"), Contains("⊤ earns"));
+    CHECK_THAT(warnings("task: precondition, goal: '{_P} x := 0 {x > 1}'"), Contains("⊥ earns"));
+    CHECK(warnings("task: precondition, goal: '{_P} x := x + 1 {x > 1}'").empty());
 }
 
 TEST_CASE("a table's form keeps hidden working, and any text that it cannot show") {

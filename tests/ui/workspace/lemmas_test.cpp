@@ -1,5 +1,6 @@
 #include "espalier/proof_file.hpp"
 #include "tests/ui/workspace/student.hpp"
+#include "ui/workspace/actions/lemma_edits.hpp"
 
 namespace espalier::test::lemmas {
 
@@ -55,6 +56,16 @@ TEST_CASE_METHOD(AtHome,
     CHECK(student.summary() == "✓ Complete");
     REQUIRE(exportSubmission(workspace, home.path() / "me.proof"));
     CHECK_THAT(run({"grade", path, home.path() / "me.proof"}).out, Contains(",2,"));
+}
+
+TEST_CASE_METHOD(AtHome, "an assignment that forbids a student's own lemmas offers only its own") {
+    REQUIRE(student.open(
+        home.write("week.yaml", "own-lemmas: false\n" + week.substr(week.find('\n')))));
+    student.use({"implies-r", "id"});
+    nameLemma(workspace, workspace.selection().tree, "mine");
+    selectNextTree(workspace, true);
+    student.use({"and-r"});
+    CHECK_THAT(student.words(PanelId::Step), Contains("swap") && !Contains("mine"));
 }
 
 TEST_CASE("sharing an unfinished proof earns no more than leaving both goals open") {

@@ -8,7 +8,10 @@
 #include "ui/grading/marking/credit.hpp"
 
 #include "espalier/branch_view.hpp"
+#include "espalier/working_out.hpp"
+#include "ui/course/course_lemmas.hpp"
 #include "ui/course/rule_kinds.hpp"
+#include "ui/grading/marking/derivation_credit.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -111,6 +114,16 @@ private:
         return found;
     }
 
+    /// A condition on an unknown is not tested yet, so a tree with no hole may still be no proof.
+    bool takesAnyValues() {
+        if (!takesAnyValues_) {
+            Proof named = proof_;
+            nameUnknowns(named);
+            takesAnyValues_ = named.unknowns().empty();
+        }
+        return *takesAnyValues_;
+    }
+
     /// Either gives the premises their worth, or says what is left at `node`.
     void shareOut(NodeId node) {
         Goal& goal = goals_[node];
@@ -129,7 +142,7 @@ private:
             return;
         }
         const bool bringsUnknown = namesUnknown(proof_.move(node));
-        if ((bringsUnknown && !goal.shown) || !findRate(node)) {
+        if ((bringsUnknown && !(goal.shown && takesAnyValues())) || !findRate(node)) {
             return;
         }
         if (bringsUnknown) {
@@ -227,6 +240,7 @@ private:
     std::vector<NodeId> order_;
     std::unordered_set<NodeId> finished_;
     std::unordered_map<NodeId, Goal> goals_;
+    std::optional<bool> takesAnyValues_;
     Undecided doubt_ = Undecided::CreditUnknown;
 };
 
@@ -251,6 +265,28 @@ Proof withHintsOf(const course::Problem& problem, const Proof& proof) {
     };
     return std::equal(before.begin(), before.end(), after.begin(), after.end(), agree) ? replayed
                                                                                        : proof;
+}
+
+Credit creditByWeight(const Proof& proof, const Verdicts& verdicts, Searches& searches,
+                      const Deadline& deadline) {
+    const course::Problem& problem = searches.problem();
+    const Proof measured = withHintsOf(problem, proof);
+    Weighing work(measured, verdicts, searches, deadline);
+    const Left left = work.run();
+    // With nothing left it is a whole proof, but not one that the problem accepts.
+    if (left.least == 1 || left.most == 0) {
+        return {};
+    }
+    if (left.least != left.most && searches.at(measured, Proof::root, deadline).deadEnd()) {
+        return {};
+    }
+    Weighing start(*problem.start, verdicts, searches, deadline);
+    const Left given = start.run();
+    const auto share = [](double now, double before) {
+        return now < before ? 1 - now / before : 0;
+    };
+    return {share(left.most, given.least), share(left.least, given.most),
+            left.least != left.most ? work.doubt() : start.doubt()};
 }
 
 /// Rounded down to a hundredth.
@@ -306,24 +342,14 @@ std::unordered_set<NodeId> finishedNodes(const Proof& proof, const Policy& polic
 
 Credit creditFor(const Proof& proof, const Verdicts& verdicts, Searches& searches,
                  const Deadline& deadline) {
-    const course::Problem& problem = searches.problem();
-    const Proof measured = withHintsOf(problem, proof);
-    Weighing work(measured, verdicts, searches, deadline);
-    const Left left = work.run();
-    // With nothing left it is a whole proof, but not one that the problem accepts.
-    if (left.least == 1 || left.most == 0) {
-        return {};
+    Proof allowed = proof;
+    for (const NodeId use : course::forbiddenUses(searches.problem(), proof)) {
+        allowed.unapply(use);
     }
-    if (left.least != left.most && searches.at(measured, Proof::root, deadline).deadEnd()) {
-        return {};
-    }
-    Weighing start(*problem.start, verdicts, searches, deadline);
-    const Left given = start.run();
-    const auto share = [](double now, double before) {
-        return now < before ? 1 - now / before : 0;
-    };
-    return {share(left.most, given.least), share(left.least, given.most),
-            left.least != left.most ? work.doubt() : start.doubt()};
+    const Credit weighed = creditByWeight(allowed, verdicts, searches, deadline);
+    const Credit derived = creditByDerivation(allowed, verdicts, searches, deadline);
+    return {std::max(weighed.least, derived.least), std::max(weighed.most, derived.most),
+            weighed.most >= derived.most ? weighed.doubt : derived.doubt};
 }
 
 } // namespace espalier::grading

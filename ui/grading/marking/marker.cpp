@@ -10,6 +10,7 @@
 #include "ui/grading/marking/annotated_credit.hpp"
 #include "ui/grading/marking/candidate.hpp"
 #include "ui/grading/marking/diagnosis.hpp"
+#include "ui/grading/marking/guesses.hpp"
 #include "ui/grading/marking/strays.hpp"
 
 #include <algorithm>
@@ -125,6 +126,7 @@ public:
         }
         for (std::size_t i = 0; i < problems_.size(); ++i) {
             Answer& answer = card_.answers[i];
+            guesses_.weigh(marker_.registry_, i, answer, deadline_);
             if (isLeftAlone(i) && !texts_.has(problems_[i]) && !unread_.empty()) {
                 answer.mark = {.status = Status::Unreadable, .message = unread_};
                 answer.leaveOpen(Undecided::Unreadable);
@@ -187,6 +189,7 @@ private:
             }
             Candidate candidate = given.asAnswerTo(problems_[i]);
             answersAny = true;
+            guesses_.add(i, candidate);
             answeringFiles_[i].insert(candidate.answer.file);
             card_.rivalFiles = std::max(card_.rivalFiles, answeringFiles_[i].size());
             if (!solved(i)) {
@@ -341,6 +344,7 @@ private:
     Verdicts verdicts_;
     Scorecard card_;
     TextAnswers texts_{marker_.assignment_};
+    Guesses guesses_;
     /// An answer has been settled since the last report.
     bool hasNews_ = false;
     /// By problem.

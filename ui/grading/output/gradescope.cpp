@@ -61,8 +61,10 @@ bool givesAnswerAway(const course::Problem& problem) {
     } catch (const InputError&) {
         return true;
     }
-    const std::optional<course::Mark> told =
-        answer ? course::previewAnswer(problem, *answer) : std::nullopt;
+    if (!answer) {
+        return true;
+    }
+    const std::optional<course::Mark> told = course::previewAnswer(problem, *answer);
     return told && !told->solved;
 }
 
@@ -114,6 +116,13 @@ void learnFromGradescope(Gradebook& book, const std::string& metadata) {
     }
 }
 
+std::string visibilityOf(const course::Assignment& assignment) {
+    return assignment.visibility.empty() &&
+                   std::ranges::any_of(assignment.problems, givesAnswerAway)
+               ? "after_due_date"
+               : assignment.visibility;
+}
+
 std::string gradesForGradescope(const Gradebook& book) {
     const GradedStudent& graded = book.students.at(0);
     std::vector<std::string> tests;
@@ -126,10 +135,8 @@ std::string gradesForGradescope(const Gradebook& book) {
     results.raw("score", formatPoints(book.scoreOf(graded)))
         .text("output", join(notesOf(book, graded), "\n"))
         .text("output_format", "text");
-    if (!book.assignment.visibility.empty()) {
-        results.text("visibility", book.assignment.visibility);
-    } else if (std::ranges::any_of(book.assignment.problems, givesAnswerAway)) {
-        results.text("visibility", "after_due_date");
+    if (const std::string visibility = visibilityOf(book.assignment); !visibility.empty()) {
+        results.text("visibility", visibility);
     }
     return results.raw("tests", jsonArray(tests)).str() + "\n";
 }

@@ -77,7 +77,9 @@ Element lemmaControls(Session& session, AssignmentEditor& editor) {
     course::Draft& draft = editor.draft();
     Element controls =
         column({checkBox("use-earlier", "Later problems may use earlier ones as lemmas",
-                         draft.useEarlier, [&draft](bool on) { draft.useEarlier = on; })});
+                         draft.useEarlier, [&draft](bool on) { draft.useEarlier = on; }),
+                checkBox("own-lemmas", "Students may use lemmas of their own", draft.ownLemmas,
+                         [&draft](bool on) { draft.ownLemmas = on; })});
     Element giving = row();
     for (const TreeId tree : workspace.proofs.trees()) {
         const std::string& name = workspace.proofs[tree].entry.lemma.str();

@@ -21,7 +21,8 @@ void offerLemmas(Workspace& workspace) {
     // Those that it has used stay, even if their own proofs have been closed.
     Lemmas lemmas = proof.lemmas().empty() ? Lemmas() : lemmasUsedBy(proof);
     const auto offer = [&](const std::shared_ptr<const Lemma>& lemma) {
-        if (lemma->proof.calculus().id == proof.calculus().id) {
+        if (lemma->proof.calculus().id == proof.calculus().id &&
+            (own == nullptr || course::allowsLemma(*own, *lemma))) {
             std::erase_if(lemmas, [&](const auto& old) { return old->name == lemma->name; });
             lemmas.push_back(lemma);
         }
