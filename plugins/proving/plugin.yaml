@@ -7,10 +7,12 @@ library: espalier-proving
 exercises:
   prove:
     name: Prove
+    varies: {proof: true}
     keys: &keys
       goal: {label: Goal, type: goal}
       solution: {label: Solution, type: prose, tip: "Private. An annotated program, steps or typed lines. It is checked in place of a search."}
       public: {label: "For practice: let students see the solution", type: tick}
   decide:
     name: Prove, or give a countermodel
+    varies: {proof: true}
     keys: *keys

@@ -85,6 +85,9 @@ private:
     std::optional<course::Assignment> assignment_;
     /// Those of the file that was opened last.
     std::vector<TextAnswer> answers_;
+    std::string seed_;
+    /// As it is written, once `assignment_` has become a variant of it.
+    std::shared_ptr<const course::Variants> variants_;
     std::unordered_set<Expr> strays_;
     FilesRead read_;
 };

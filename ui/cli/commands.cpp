@@ -13,6 +13,7 @@ Command rulesCommand();
 Command pluginsCommand();
 Command gradeCommand();
 Command vetCommand();
+Command variantCommand();
 Command generateCommand();
 Command sheetCommand();
 Command publishCommand();
@@ -29,6 +30,7 @@ std::vector<Command> allCommands() {
     commands.push_back(pluginsCommand());
     commands.push_back(gradeCommand());
     commands.push_back(vetCommand());
+    commands.push_back(variantCommand());
     commands.push_back(generateCommand());
     commands.push_back(sheetCommand());
     commands.push_back(publishCommand());

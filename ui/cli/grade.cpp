@@ -126,7 +126,8 @@ void readGradescopesDates(const Invocation& call, Gradebook& book) {
     const fs::path file = (fullPath(call.value("DOWNLOAD")) / "").parent_path().parent_path() /
                           "submission_metadata.json";
     std::error_code missing;
-    if (book.assignment.latePenalty == 0 || !fs::exists(file, missing)) {
+    if ((book.assignment.latePenalty == 0 && !book.assignment.variants) ||
+        !fs::exists(file, missing)) {
         return;
     }
     try {

@@ -5,10 +5,12 @@
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "espalier/typed_lines.hpp"
+#include "espalier/variant_line.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/course/annotated_answers.hpp"
 #include "ui/course/rule_set.hpp"
 #include "ui/course/typed_answers.hpp"
+#include "ui/course/variants/variants.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -89,9 +91,9 @@ void Invocation::requireOutputIsNoInput(const std::string& option,
 }
 
 void Invocation::deliverProof(std::string_view bytes, const std::filesystem::path& source) const {
-    const std::string whole = answers_.empty()
+    const std::string whole = answers_.empty() && seed_.empty()
                                   ? std::string(bytes)
-                                  : writeWork({readDocument(*registry_, {bytes}), answers_});
+                                  : writeWork({readDocument(*registry_, {bytes}), answers_}, seed_);
     std::error_code missing;
     if (std::filesystem::equivalent(source, value("--output"), missing) &&
         (source.extension() == ".proof" || isProofFile(readTextFile(source)))) {
@@ -170,9 +172,16 @@ Goal Invocation::goal(const Calculus* calculus) {
 }
 
 Document Invocation::document(const std::filesystem::path& path) {
-    const std::string text = readTextFile(path);
+    const std::string whole = readTextFile(path);
+    const std::string text = withoutVariantLine(whole);
     const Source source{text, path, calculus()};
     const Policy& rules = policy();
+    const std::vector<std::string> seeds = seedsNamedIn(whole);
+    seed_ = seeds.empty() ? "" : seeds.front();
+    variants_ = variants_ || !assignment_ ? variants_ : assignment_->variants;
+    if (variants_ && !seed_.empty()) {
+        assignment_ = variants_->variantFor(seed_).assignment;
+    }
     course::AnnotatedAnswers annotated =
         assignment_ ? course::annotatedAnswersIn(registry(), *assignment_, text)
                     : course::AnnotatedAnswers();

@@ -1,4 +1,5 @@
 #include "espalier/text.hpp"
+#include "espalier/variant_line.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/cli/findings.hpp"
 #include "ui/course/bundle.hpp"
@@ -30,7 +31,7 @@ ExitStatus runVet(Invocation& call) {
         std::ranges::move(finding.answer.answers, std::back_inserter(answers.answers));
     }
     if (call.has("--output")) {
-        call.deliver(writeWork(answers));
+        call.deliver(writeWork(answers, assignment.seed));
     }
     for (const std::string& warning : assignment.warnings) {
         call.err() << warning << '\n';

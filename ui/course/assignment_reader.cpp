@@ -7,8 +7,10 @@
 #include "ui/course/assignment.hpp"
 #include "ui/course/course_file.hpp"
 #include "ui/course/course_lemmas.hpp"
+#include "ui/course/posing.hpp"
 #include "ui/course/solutions.hpp"
 #include "ui/course/switches.hpp"
+#include "ui/course/variants/variants.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -233,22 +235,12 @@ private:
             placedAt(item["task"], [&] { return exerciseFor(registry_, draft.task); });
         requireDeclaredKeys(item, exercise);
         problem.task = exercise.task;
-        ProblemSetting setting{item, namedCalculus(registry_, item["calculus"], usual_),
-                               assignment_.rules.notation,
-                               draft.domain.empty() ? file_.draft.domain : draft.domain};
-        setting.readGoal = [&](const Yaml& text) {
-            return readProblemGoal(registry_, setting, text, problem);
-        };
-        setting.inNotation = [&](const Calculus& calculus) -> const Calculus& {
-            return registry_.inNotation(calculus, setting.notation);
-        };
-        setting.noteAmbiguity = [&problem](const std::string& cause) { problem.ambiguity = cause; };
-        setting.respell = [&](const std::string& prose) {
-            return respelt(registry_, prose, setting.calculus, setting.notation);
-        };
-        problem.text = setting.respell(problem.text);
-        problem.question =
-            placedAt(item, [&] { return registry_.require<Exercise>(exercise.id).pose(setting); });
+        poseQuestion(registry_, exercise.id,
+                     {item, namedCalculus(registry_, item["calculus"], usual_),
+                      assignment_.rules.notation,
+                      draft.domain.empty() ? file_.draft.domain : draft.domain,
+                      numberOfSeed(file_.draft.seed)},
+                     problem);
         if (problem.byProof() == nullptr && problem.inText() == nullptr) {
             item.fail("the plugin for this task has posed no question");
         }
@@ -264,6 +256,27 @@ private:
 
 } // namespace
 
+void poseQuestion(const Registry& registry, Symbol exercise, ProblemSetting setting,
+                  Problem& problem) {
+    setting.readGoal = [&](const Yaml& text) {
+        return readProblemGoal(registry, setting, text, problem);
+    };
+    setting.inNotation = [&](const Calculus& calculus) -> const Calculus& {
+        return registry.inNotation(calculus, setting.notation);
+    };
+    setting.noteAmbiguity = [&problem](const std::string& cause) { problem.ambiguity = cause; };
+    setting.respell = [&](const std::string& prose) {
+        return respelt(registry, prose, setting.calculus, setting.notation);
+    };
+    problem.text = setting.respell(problem.text);
+    problem.question =
+        placedAt(setting.keys, [&] { return registry.require<Exercise>(exercise).pose(setting); });
+}
+
+std::uint64_t numberOfSeed(const std::string& seed) {
+    return seed.empty() ? 0 : std::max<std::uint64_t>(Draws(seed).number(), 1);
+}
+
 Assignment readAssignment(const Registry& registry, std::string_view text,
                           const std::filesystem::path& path) {
     const CourseFile file = readCourseFile(text, path.string());
@@ -272,7 +285,16 @@ Assignment readAssignment(const Registry& registry, std::string_view text,
         throw InputError("an assignment needs a list of “problems”, and this file has none",
                          {path.string()});
     }
-    return AssignmentReader(registry, file, std::move(rules)).run();
+    Assignment assignment = AssignmentReader(registry, file, std::move(rules)).run();
+    assignment.seed = file.draft.seed;
+    if (file.draft.variants) {
+        assignment.variants = std::make_shared<const Variants>(registry, file.draft, assignment);
+        for (std::size_t i = 0; i < assignment.problems.size(); ++i) {
+            std::ranges::copy((*assignment.variants)[i].warnings(),
+                              std::back_inserter(assignment.problems[i].warnings));
+        }
+    }
+    return assignment;
 }
 
 Assignment openAssignment(const Registry& registry, const std::filesystem::path& path) {

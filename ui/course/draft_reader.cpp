@@ -1,4 +1,5 @@
 #include "espalier/text.hpp"
+#include "espalier/variant_line.hpp"
 #include "ui/course/course_file.hpp"
 #include "ui/course/decimals.hpp"
 #include "ui/course/unquoted.hpp"
@@ -190,7 +191,7 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
                     "notation",     "view",         "rule-sets",  "plugins",     "domain",
                     "only",         "disable",      "enable",     "labels",      "partial",
                     "model-answer", "late-penalty", "visibility", "use-earlier", "own-lemmas",
-                    "lemmas",       "problems"});
+                    "lemmas",       "variants",     "variant",    "problems"});
     Draft draft;
     draft.title = yaml["title"].textOr("");
     draft.text = yaml["text"].textOr("");
@@ -210,6 +211,13 @@ CourseFile readCourseFile(std::string_view text, const std::string& file) {
     draft.lemmas = yaml["lemmas"].textOr("");
     draft.useEarlier = yaml["use-earlier"].flagOr(false);
     draft.ownLemmas = yaml["own-lemmas"].flagOr(true);
+    draft.variants = yaml["variants"].flagOr(false);
+    draft.seed = seedFrom(yaml["variant"].textOr(""));
+    if (yaml["variant"] && (draft.variants || draft.seed.empty() || draft.seed == "true")) {
+        yaml["variant"].fail(
+            "to give each student their own problems, write only “variants: true”; the key "
+            "“variant” holds the seed in a file that espalier variant has made");
+    }
     draft.latePenalty = readPenalty(yaml["late-penalty"]);
     draft.visibility = readVisibility(yaml["visibility"]);
     if (yaml["problems"].type() == Yaml::Type::Map) {

@@ -221,6 +221,8 @@ std::string writeDraft(const Draft& draft) {
     if (draft.latePenalty > 0) {
         map.raw("late-penalty", fmt::format("{}%", draft.latePenalty));
     }
+    map.flag("variants", draft.variants ? std::optional(true) : std::nullopt);
+    map.text("variant", draft.variants ? "" : draft.seed);
     map.flag("use-earlier", draft.useEarlier ? std::optional(true) : std::nullopt);
     map.flag("own-lemmas", draft.ownLemmas ? std::nullopt : std::optional(false));
     map.text("lemmas", draft.lemmas);

@@ -89,6 +89,13 @@ std::string writeProblemSheet(const Registry& registry, const Assignment& assign
     return writePages(registry, "pdf", title, [&](Fonts& fonts) {
         SheetSetter setter(fonts, options.paper);
         setter.addHeading(title, 17, options.solutions ? "With solutions" : "");
+        if (!assignment.seed.empty()) {
+            setter.addProse("Variant " + assignment.seed, Ink::Muted);
+        } else if (assignment.variants) {
+            setter.addProse(
+                "Each student gets a variant of these problems, and must answer that one.",
+                Ink::Muted);
+        }
         setter.addProse(assignment.rules.text);
         for (const Problem& problem : assignment.problems) {
             addProblem(setter, registry, assignment, problem,

@@ -7,6 +7,7 @@
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/dialogs/adding_plugins.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
+#include "ui/workspace/dialogs/seed_dialog.hpp"
 #include "ui/workspace/menus/commands.hpp"
 #include "ui/workspace/panels/line_panel.hpp"
 #include "ui/workspace/panels/panels.hpp"
@@ -69,6 +70,10 @@ struct App::State {
 
         if (session.dialogs.empty()) {
             session.recovery.catchUp();
+            if (const bool awaits = session.workspace.rules.awaitsSeed();
+                !std::exchange(askedForSeed, awaits) && awaits) {
+                askForSeed(session);
+            }
         }
         offerLemmas(session.workspace);
         session.canvas.refresh();
@@ -113,6 +118,7 @@ struct App::State {
     std::array<std::optional<Panel>, allPanels.size()> panels;
     std::optional<std::vector<Command>> commands;
     int flowSerial = 0;
+    bool askedForSeed = false;
     /// The keyboard may be on a control of the step panel, which goes when the step is made.
     bool inStepPanel = false;
     int secondsShown = 0;

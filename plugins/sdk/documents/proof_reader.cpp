@@ -164,6 +164,9 @@ private:
             calculusName_ = {};
             awaited_ = 1;
             goalVersion_ = version_;
+        } else if (keyword == "variant") {
+            // It says nothing of the proofs, and `seedsNamedIn` reads it.
+            rest_.remove_prefix(beforeComment(rest_).size());
         } else if (calculus_ == nullptr) {
             fail(fmt::format("expected “goal”, found “{}”", shorten(keyword, 30)), keyword);
         } else if (isStep(keyword)) {

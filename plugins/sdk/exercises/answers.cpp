@@ -3,6 +3,7 @@
 #include "espalier/documents.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
+#include "espalier/variant_line.hpp"
 
 #include <algorithm>
 #include <array>
@@ -28,7 +29,8 @@ std::string_view keywordOf(std::string_view line) {
 }
 
 bool endsAnswer(std::string_view keyword) {
-    constexpr std::array<std::string_view, 4> keywords{"espalier", "calculus", "goal", "lemma"};
+    constexpr std::array<std::string_view, 5> keywords{"espalier", "calculus", "goal", "lemma",
+                                                       "variant"};
     return std::find(keywords.begin(), keywords.end(), keyword) != keywords.end();
 }
 
@@ -64,7 +66,8 @@ SeparatedFile separateAnswers(std::string_view text) {
         } else {
             const bool saysNothing = trim(line).empty() || trim(line).starts_with('#');
             inAnswer = inAnswer && saysNothing;
-            file.hasProofs |= pastHeader && !saysNothing && !isHeader && keyword != "espalier";
+            file.hasProofs |= pastHeader && !saysNothing && !isHeader && keyword != "espalier" &&
+                              keyword != "variant";
             file.rest += line;
         }
         file.rest += '\n';
@@ -87,6 +90,11 @@ Work readWork(const Registry& registry, const Source& source) {
 
 std::string writeWork(const std::vector<const Entry*>& proofs,
                       const std::vector<TextAnswer>& answers) {
+    return writeWork(proofs, answers, {});
+}
+
+std::string writeWork(const std::vector<const Entry*>& proofs,
+                      const std::vector<TextAnswer>& answers, const std::string& seed) {
     std::string blocks;
     for (const TextAnswer& answer : answers) {
         const std::string text = withoutBlankEnds(answer.text);
@@ -99,16 +107,25 @@ std::string writeWork(const std::vector<const Entry*>& proofs,
             blocks.append(plain.empty() ? "" : answerIndent).append(plain).push_back('\n');
         }
     }
-    return writeProofFile(proofs, blocks.empty() ? 1 : versionWithAnswers) + blocks;
+    std::string file =
+        writeProofFile(proofs, blocks.empty() && seed.empty() ? 1 : versionWithAnswers);
+    if (!seed.empty()) {
+        file.insert(file.find('\n') + 1, "variant " + seed + "\n");
+    }
+    return file + blocks;
 }
 
 std::string writeWork(const Work& work) {
+    return writeWork(work, {});
+}
+
+std::string writeWork(const Work& work, const std::string& seed) {
     std::vector<const Entry*> proofs;
     proofs.reserve(work.proofs.size());
     for (const Entry& entry : work.proofs) {
         proofs.push_back(&entry);
     }
-    return writeWork(proofs, work.answers);
+    return writeWork(proofs, work.answers, seed);
 }
 
 } // namespace espalier

@@ -34,7 +34,7 @@ ExerciseKey readExerciseKey(const Yaml& name, const Yaml& keys) {
 }
 
 ExerciseInfo readExercise(const std::string& task, const Declaration& entry) {
-    entry.keys.allowKeys({"name", "keys"});
+    entry.keys.allowKeys({"name", "keys", "varies"});
     ExerciseInfo info{entry.id, task, entry.keys["name"].textOr(entry.name)};
     for (const auto& [name, keys] : entry.keys["keys"].members()) {
         info.keys.push_back(readExerciseKey(name, keys));

@@ -2,6 +2,7 @@
 
 #include "espalier/prose.hpp"
 #include "espalier/text.hpp"
+#include "ui/course/variants/variants.hpp"
 #include "ui/grading/html/picture.hpp"
 #include "ui/grading/html/style.hpp"
 #include "ui/grading/html/template.hpp"
@@ -22,7 +23,7 @@ constexpr const char* pageTemplate = R"(<!DOCTYPE html>
 )";
 
 constexpr const char* workTemplate = R"(<section class="card student" id="{{anchor}}">
-<h3>{{name}} <small>{{id}}{{#late}} late{{/late}}</small>
+<h3>{{name}} <small>{{id}}{{#late}} late{{/late}}{{#variant}} variant {{.}}{{/variant}}</small>
 {{#inReport}}<a class="aside" href="#class">Back to the class</a>{{/inReport}}
 <span class="number">{{total}} <small>of {{points}}</small></span></h3>
 {{#hasNotes}}<ul>
@@ -46,9 +47,9 @@ constexpr const char* answerTemplate = R"(<div class="answer {{style}}" id="{{an
 )";
 
 std::string drawAnswer(const Gradebook& book, const GradedStudent& graded, std::size_t index,
-                       const std::string& anchor, Readership reader) {
+                       const course::Problem& problem, const std::string& anchor,
+                       Readership reader) {
     static HtmlTemplate draw(answerTemplate);
-    const course::Problem& problem = book.assignment.problems[index];
     const Answer& answer = graded.card.answers[index];
     const Look& look = lookOf(graded, index);
     std::string picture = answer.picture;
@@ -58,6 +59,8 @@ std::string drawAnswer(const Gradebook& book, const GradedStudent& graded, std::
     }
     const bool showsGoal = picture.find("<svg") != std::string::npos && answer.otherGoal.empty();
     const bool showsModel = reader == Readership::Student && book.hasModel(index);
+    const bool varies = book.assignment.variants && (*book.assignment.variants)[index].varies();
+    const std::string& model = varies ? answer.model : book.models[index].picture;
     const bool inFull = reader == Readership::Student && problem.inText() != nullptr;
     const bool isSettledByHand = problem.inText() != nullptr && graded.adjusted[index].value &&
                                  answer.mark.status == Status::Unverified;
@@ -80,7 +83,7 @@ std::string drawAnswer(const Gradebook& book, const GradedStudent& graded, std::
          {"explanation", ifAny(answer.explanation)},
          {"comment", ifAny(graded.adjusted[index].comment)},
          {"picture", picture},
-         {"model", ifAny(showsModel ? book.models[index].picture : "")}});
+         {"model", ifAny(showsModel ? model : "")}});
 }
 
 } // namespace
@@ -113,13 +116,16 @@ std::string drawWork(const Gradebook& book, const GradedStudent& graded, const s
     for (const Note& note : graded.card.notes) {
         notes.emplace_back(Fields{{"file", note.file}, {"message", note.message}});
     }
+    const std::optional<course::Assignment> variant = book.variantOf(graded);
     std::string answers;
     for (std::size_t p = 0; p < graded.card.answers.size(); ++p) {
-        answers += drawAnswer(book, graded, p, fmt::format("{}p{}", anchor, p), reader);
+        answers += drawAnswer(book, graded, p, (variant ? *variant : book.assignment).problems[p],
+                              fmt::format("{}p{}", anchor, p), reader);
     }
     return draw({{"anchor", anchor},
                  {"name", graded.student.name},
                  {"id", graded.student.id},
+                 {"variant", ifAny(variant ? variant->seed : "")},
                  {"late", graded.student.late},
                  {"inReport", reader == Readership::Instructor},
                  {"total", totalInWords(book, graded)},

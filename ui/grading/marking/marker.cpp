@@ -370,19 +370,28 @@ Marker::Marker(const Registry& registry, Setup setup)
 }
 
 Scorecard Marker::mark(std::vector<Upload> uploads, const Report& report) {
+    uploads = unpackArchives(std::move(uploads));
+    return assignment_.variants ? markVariant(std::move(uploads), report)
+                                : markAsSet(uploads, report);
+}
+
+Deadline::Seconds Marker::timeForModel() const {
+    constexpr int mostSearches = 4;
+    return Deadline::Seconds(setup_.seconds / mostSearches);
+}
+
+Scorecard Marker::markAsSet(const std::vector<Upload>& uploads, const Report& report) {
     Submission submission(*this, report);
-    for (const Upload& upload : unpackArchives(std::move(uploads))) {
+    for (const Upload& upload : uploads) {
         submission.read(upload);
     }
     return submission.finish();
 }
 
 Scorecard Marker::markModelAnswer(std::size_t problem) {
-    constexpr int mostSearches = 4;
     const course::Finding found =
-        course::vetProblem(registry_, assignment_.problems.at(problem),
-                           Deadline::Seconds(setup_.seconds / mostSearches));
-    return mark({{"", writeWork(found.answer)}}, [](const Scorecard&) {});
+        course::vetProblem(registry_, assignment_.problems.at(problem), timeForModel());
+    return markAsSet({{"", writeWork(found.answer)}}, [](const Scorecard&) {});
 }
 
 } // namespace espalier::grading

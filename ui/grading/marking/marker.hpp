@@ -1,6 +1,7 @@
 // Marks one student's files after another, in this process.
 #pragma once
 
+#include "ui/course/variants/variants.hpp"
 #include "ui/grading/files/uploads.hpp"
 #include "ui/grading/marking/scorecard.hpp"
 #include "ui/grading/marking/searches.hpp"
@@ -37,12 +38,23 @@ public:
 private:
     class Submission;
 
+    /// For one student's variant of what `written` marks.
+    Marker(Marker& written, course::Variants::Variant variant);
+
+    Scorecard markAsSet(const std::vector<Upload>& uploads, const Report& report);
+    Scorecard markVariant(std::vector<Upload> uploads, const Report& report);
+    std::string drawModel(std::size_t index, const course::Variants::Variant& variant);
+    /// For each search.
+    [[nodiscard]] Deadline::Seconds timeForModel() const;
+
     const Registry& registry_;
     Setup setup_;
     course::Assignment assignment_;
     /// These have one for each problem.
     std::vector<Searches> searches_;
     std::vector<TextMarks> textMarks_;
+    /// By problem, the model answer from which those of its variants are made.
+    std::map<std::size_t, Document> models_;
 };
 
 } // namespace espalier::grading

@@ -78,6 +78,7 @@ jobs::Message encodeMarks(const Scorecard& card) {
     message.fields["answers"] = std::move(answers);
     message.fields["notes"] = std::move(notes);
     message.fields["rivalFiles"] = card.rivalFiles;
+    message.fields["seeds"] = card.seeds;
     return message;
 }
 
@@ -86,18 +87,21 @@ jobs::Message encodeScorecard(Scorecard card) {
     for (Answer& answer : card.answers) {
         message.files.push_back(std::move(answer.picture));
         message.files.push_back(std::move(answer.proof));
+        message.files.push_back(std::move(answer.model));
     }
     return message;
 }
 
 Scorecard decodeScorecard(jobs::Message message) {
-    Scorecard card{.rivalFiles = message.fields.at("rivalFiles")};
+    Scorecard card{.rivalFiles = message.fields.at("rivalFiles"),
+                   .seeds = message.fields.at("seeds")};
     auto file = message.files.begin();
     for (const Json& json : message.fields.at("answers")) {
         Answer& answer = card.answers.emplace_back(decodeAnswer(json));
         if (file != message.files.end()) {
             answer.picture = std::move(*file++);
             answer.proof = std::move(*file++);
+            answer.model = std::move(*file++);
         }
     }
     for (const Json& note : message.fields.at("notes")) {

@@ -43,6 +43,8 @@ struct Answer {
     std::optional<Undecided> undecided;
     /// Nothing that is still to be looked at can change the mark.
     bool settled = false;
+    /// Where the problem varies, a model answer to this variant as HTML, if proofs were asked for.
+    std::string model;
 
     void leaveOpen(Undecided why);
     /// Its status, for people.
@@ -69,6 +71,8 @@ struct Scorecard {
     bool overran = false;
     /// The greatest number of files that answer one problem.
     std::size_t rivalFiles = 0;
+    /// Those that the work names, where there are variants. It is marked by the first.
+    std::vector<std::string> seeds;
 
     /// The answers that are settled stay, and the others are left open.
     void breakOff(Undecided why, const std::string& cause);

@@ -32,6 +32,9 @@ Search Searches::at(const Proof& proof, NodeId node, const Deadline& deadline) {
     if (goal.hasUnknown()) {
         return {};
     }
+    if (written_ != nullptr) {
+        return asWritten(proof, node, deadline);
+    }
     // What a goal means depends on its root.
     if (proof.goal() != problem_.goal()) {
         return run(proof, node, deadline);
@@ -83,6 +86,13 @@ bool Searches::checkSolution(const Deadline& deadline) {
 }
 
 const Proof* Searches::reference(const Deadline& deadline) {
+    if (written_ != nullptr) {
+        const Proof* shared = written_->reference(deadline);
+        if (shared != nullptr && !renamedReference_) {
+            renamedReference_ = renaming_.steps(*shared, renaming_(shared->goal()));
+        }
+        return shared != nullptr ? &*renamedReference_ : nullptr;
+    }
     if (!checkSolution(deadline) || solution_) {
         return solution_ ? &*solution_ : nullptr;
     }
@@ -115,6 +125,33 @@ Outcome Searches::solveAsSolutionDoes(const Proof& proof, NodeId node,
     } catch (const InputError&) {
         return {};
     }
+}
+
+Search Searches::asWritten(const Proof& proof, NodeId node, const Deadline& deadline) {
+    const auto isKnown = [&](NodeId each) {
+        const auto found = last_.nodes.find(each);
+        return found != last_.nodes.end() && found->second.first.identical(proof.goal(each));
+    };
+    if (last_.from != &proof || !isKnown(Proof::root) || !isKnown(node)) {
+        const Expr root = proof.goal().identical(problem_.goal()) ? written_->problem_.goal()
+                                                                  : renaming_(proof.goal());
+        last_ = {&proof, renaming_.steps(proof, root)};
+        const std::vector<NodeId> before = proof.nodes();
+        const std::vector<NodeId> after = last_.proof->nodes();
+        for (std::size_t i = 0; i < std::min(before.size(), after.size()); ++i) {
+            last_.nodes[before[i]] = {proof.goal(before[i]), after[i]};
+        }
+    }
+    // The renamed steps only propose a goal.
+    if (!isKnown(node) ||
+        last_.proof->goal(last_.nodes[node].second) != renaming_(proof.goal(node))) {
+        return run(proof, node, deadline);
+    }
+    Search search = written_->at(*last_.proof, last_.nodes[node].second, deadline);
+    if (search.countermodel) {
+        search.countermodel = renaming_(*search.countermodel);
+    }
+    return search;
 }
 
 Search Searches::run(const Proof& proof, NodeId node, const Deadline& deadline) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/course/assignment.hpp"
+#include "ui/course/variants/renaming.hpp"
 
 #include <unordered_map>
 
@@ -29,6 +30,11 @@ public:
     /// Each search may take `time` of the process's own.
     Searches(const Registry& registry, const course::Problem& problem, Deadline::Seconds time)
         : registry_(registry), problem_(problem), time_(time) {}
+    /// For a variant. Its goals are renamed and searched in `written`, so the class still shares
+    /// each search, and the same steps earn the same in every variant.
+    Searches(Searches& written, const course::Problem& variant, course::Renaming renaming)
+        : registry_(written.registry_), problem_(variant), time_(written.time_), written_(&written),
+          renaming_(std::move(renaming)) {}
 
     [[nodiscard]] const Registry& registry() const { return registry_; }
     [[nodiscard]] const course::Problem& problem() const { return problem_; }
@@ -44,6 +50,15 @@ private:
     /// By the very same goal, so that no mark depends on who was marked first.
     using Found = std::unordered_map<Expr, Search, std::hash<Expr>, Identical>;
 
+    /// A proof in a variant, renamed. Each of its nodes has the goal that it had, and its new
+    /// number.
+    struct Renamed {
+        const Proof* from = nullptr;
+        std::optional<Proof> proof;
+        std::unordered_map<NodeId, std::pair<Expr, NodeId>> nodes;
+    };
+
+    Search asWritten(const Proof& proof, NodeId node, const Deadline& deadline);
     /// False if it is still not known whether the problem's solution is right.
     bool checkSolution(const Deadline& deadline);
     Search run(const Proof& proof, NodeId node, const Deadline& deadline) const;
@@ -65,6 +80,11 @@ private:
     std::unordered_map<Expr, int> stepsOfSolution_;
     bool solveTried_ = false;
     std::optional<Proof> ofSolve_;
+    /// Null unless the problem is a variant.
+    Searches* written_ = nullptr;
+    course::Renaming renaming_;
+    Renamed last_;
+    std::optional<Proof> renamedReference_;
 };
 
 } // namespace espalier::grading

@@ -16,6 +16,7 @@ public:
         : problem_(problem), time_(time) {}
 
     [[nodiscard]] const course::Problem& problem() const { return problem_; }
+    [[nodiscard]] Deadline::Seconds time() const { return time_; }
     /// `beforeWork` is called unless the mark is known.
     Answer of(const std::string& text, const Deadline& deadline,
               const std::function<void()>& beforeWork);

@@ -2,6 +2,7 @@
 
 #include "espalier/text.hpp"
 #include "ui/grading/marking/jobs.hpp"
+#include "ui/grading/students/names.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -100,6 +101,58 @@ std::vector<std::string> GradedStudent::doubtsOnHandingIn() const {
     return reasons;
 }
 
+std::optional<course::Assignment> Gradebook::variantOf(const GradedStudent& graded) const {
+    if (!assignment.variants || graded.card.seeds.empty()) {
+        return std::nullopt;
+    }
+    return assignment.variants->variantFor(graded.card.seeds.front()).assignment;
+}
+
+std::vector<std::string> Gradebook::doubtsOnVariant(const GradedStudent& graded) const {
+    constexpr std::size_t mostNamed = 20;
+    const std::vector<std::string>& seeds = graded.card.seeds;
+    std::vector<std::string> reasons;
+    if (!assignment.variants || graded.total.value) {
+        return reasons;
+    }
+    if (seeds.empty()) {
+        if (anyProblem(graded, [&](std::size_t p) {
+                return (*assignment.variants)[p].varies() && graded.mayEarnMore(p) &&
+                       (!graded.card.answers[p].file.empty() || !graded.card.notes.empty());
+            })) {
+            reasons.emplace_back("the work names no variant, so it earns nothing for the problems "
+                                 "that vary; it needs a line such as “variant 1234567”");
+        }
+        return reasons;
+    }
+    for (const std::string& seed : seeds) {
+        std::vector<std::string> others;
+        for (const std::size_t place : seedUsers.at(seed)) {
+            if (const Student& other = students[place].student;
+                other.name != graded.student.name || other.id != graded.student.id) {
+                others.push_back(other.name);
+            }
+            if (others.size() == mostNamed) {
+                break;
+            }
+        }
+        if (!others.empty()) {
+            reasons.push_back(
+                fmt::format("variant {} is also named in the work of {}", seed, someOf(others)));
+        }
+    }
+    if (seeds.size() > 1) {
+        reasons.push_back(fmt::format("the work names the variants {}, and is marked by the first",
+                                      someOf(seeds)));
+    }
+    if (!graded.ownSeeds.empty() && std::ranges::count(graded.ownSeeds, seeds.front()) == 0) {
+        reasons.push_back(
+            fmt::format("the work answers variant {}, which is not this student's number or name",
+                        seeds.front()));
+    }
+    return reasons;
+}
+
 bool Gradebook::hasModel(std::size_t problem) const {
     const TextQuestion* question = assignment.problems[problem].inText();
     return question != nullptr && question->isMarkedByHand()
@@ -119,6 +172,7 @@ double Gradebook::scoreOf(const GradedStudent& graded) const {
 
 std::vector<std::string> Gradebook::doubtsOf(const GradedStudent& graded) const {
     std::vector<std::string> reasons = graded.doubtsOnHandingIn();
+    std::ranges::move(doubtsOnVariant(graded), std::back_inserter(reasons));
     for (std::size_t i = 0; i < graded.card.answers.size(); ++i) {
         const Answer& answer = graded.card.answers[i];
         const course::Mark& mark = answer.mark;
@@ -209,6 +263,9 @@ jobs::Message jobOf(const Gradebook& book, const Download& download, std::size_t
 
 void takeResult(Gradebook& book, std::size_t job, Scorecard card) {
     if (job < book.students.size()) {
+        for (const std::string& seed : card.seeds) {
+            book.seedUsers[seed].insert(job);
+        }
         book.students[job].card = std::move(card);
         return;
     }

@@ -20,6 +20,8 @@ struct GradedStudent {
     Override total;
     /// In per cent.
     Override penalty;
+    /// The seeds that the platform's facts about the student give; empty if it has told none.
+    std::vector<std::string> ownSeeds;
 
     /// Where the mark is undecided, only what the answer is known to earn.
     [[nodiscard]] double scoreOf(std::size_t problem) const;
@@ -49,7 +51,13 @@ struct Gradebook {
     std::vector<std::string> outdated;
     /// The platform has said who was late.
     bool knowsLateness = false;
+    /// By seed, the places of the students whose work names it.
+    std::map<std::string, std::set<std::size_t>> seedUsers;
 
+    /// The student's variant; absent if there are none, or the work names none.
+    [[nodiscard]] std::optional<course::Assignment> variantOf(const GradedStudent& graded) const;
+    /// Each reason to think that the work's variant is not the student's own. None costs a mark.
+    [[nodiscard]] std::vector<std::string> doubtsOnVariant(const GradedStudent& graded) const;
     /// Whether `models` has an answer to that problem which may be shown.
     [[nodiscard]] bool hasModel(std::size_t problem) const;
     /// In per cent.

@@ -2,6 +2,7 @@
 
 #include "espalier/encoding.hpp"
 #include "espalier/text.hpp"
+#include "espalier/variant_line.hpp"
 #include "ui/grading/html/work.hpp"
 
 #include <algorithm>
@@ -40,6 +41,9 @@ std::string feedbackAsProofFile(const Gradebook& book, const GradedStudent& grad
     comment(join(book.remarksOn(graded), " "));
     for (const Note& note : graded.card.notes) {
         comment(note.file + " " + note.message);
+    }
+    if (!graded.card.seeds.empty()) {
+        text += writeWork({}, graded.card.seeds.front());
     }
     for (std::size_t p = 0; p < graded.card.answers.size(); ++p) {
         const Answer& answer = graded.card.answers[p];

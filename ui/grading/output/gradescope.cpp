@@ -2,6 +2,7 @@
 
 #include "espalier/json.hpp"
 #include "espalier/text.hpp"
+#include "espalier/variant_line.hpp"
 #include "ui/grading/output/tables.hpp"
 
 #include <algorithm>
@@ -49,6 +50,19 @@ std::optional<std::chrono::sys_seconds> dueDateOf(const nlohmann::json& holder) 
     return momentOf(assignment["due_date"].get<std::string>());
 }
 
+/// Gradescope shows an autograder one student alone, so a copy shows only by its foreign seed.
+std::vector<std::string> seedsOfUser(const nlohmann::json& user) {
+    std::vector<std::string> seeds;
+    for (const char* key : {"sid", "name", "email"}) {
+        if (user.contains(key) && user[key].is_string()) {
+            const std::string fact = user[key];
+            seeds.insert(seeds.end(), {seedFrom(fact), seedFrom(fact.substr(0, fact.find('@')))});
+        }
+    }
+    std::erase(seeds, "");
+    return seeds;
+}
+
 /// Students may hand in again and again, and so would learn what their page keeps from them.
 bool givesAnswerAway(const course::Problem& problem) {
     const TextQuestion* question = problem.inText();
@@ -69,7 +83,7 @@ bool givesAnswerAway(const course::Problem& problem) {
 }
 
 std::string gradescopeTest(const course::Problem& problem, const GradedStudent& graded,
-                           std::size_t index) {
+                           std::size_t index, bool isDoubted) {
     const Answer& answer = graded.card.answers[index];
     const course::Mark& mark = answer.mark;
     const bool review = graded.awaitsReview(index);
@@ -91,7 +105,8 @@ std::string gradescopeTest(const course::Problem& problem, const GradedStudent& 
     return test.raw("max_score", formatPoints(problem.points))
         .text("output", join(lines, "\n"))
         .text("output_format", "text")
-        .texts("tags", review ? std::vector<std::string>{"review"} : std::vector<std::string>{})
+        .texts("tags", review || isDoubted ? std::vector<std::string>{"review"}
+                                           : std::vector<std::string>{})
         .str();
 }
 
@@ -104,6 +119,7 @@ void learnFromGradescope(Gradebook& book, const std::string& metadata) {
         std::optional<std::chrono::sys_seconds> due;
         for (const nlohmann::json& user : facts.value("users", nlohmann::json::array())) {
             due = std::max(due, dueDateOf(user));
+            std::ranges::move(seedsOfUser(user), std::back_inserter(book.students.at(0).ownSeeds));
         }
         if (!due) {
             due = dueDateOf(facts);
@@ -127,13 +143,17 @@ std::string gradesForGradescope(const Gradebook& book) {
     const GradedStudent& graded = book.students.at(0);
     std::vector<std::string> tests;
     tests.reserve(book.assignment.problems.size());
-    for (const course::Problem& problem : book.assignment.problems) {
-        tests.push_back(gradescopeTest(problem, graded, tests.size()));
+    const std::optional<course::Assignment> variant = book.variantOf(graded);
+    const std::vector<std::string> doubts = book.doubtsOnVariant(graded);
+    for (const course::Problem& problem : (variant ? *variant : book.assignment).problems) {
+        tests.push_back(gradescopeTest(problem, graded, tests.size(), !doubts.empty()));
     }
+    std::vector<std::string> notes = notesOf(book, graded);
+    std::ranges::transform(doubts, std::back_inserter(notes), asSentence);
     JsonObject results;
     // Gradescope insists on a total. The notes say if it is not final.
     results.raw("score", formatPoints(book.scoreOf(graded)))
-        .text("output", join(notesOf(book, graded), "\n"))
+        .text("output", join(notes, "\n"))
         .text("output_format", "text");
     if (const std::string visibility = visibilityOf(book.assignment); !visibility.empty()) {
         results.text("visibility", visibility);

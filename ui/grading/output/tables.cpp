@@ -27,8 +27,11 @@ std::string studentAsJson(const Gradebook& book, const GradedStudent& graded) {
                          .text("comment", graded.adjusted[i].comment)
                          .str());
     }
-    return JsonObject()
-        .text("name", graded.student.name)
+    JsonObject record;
+    if (book.assignment.variants) {
+        record.text("variant", graded.card.seeds.empty() ? "" : graded.card.seeds.front());
+    }
+    return record.text("name", graded.student.name)
         .text("id", graded.student.id)
         .text("attempt", graded.student.attempt)
         .flag("late", graded.student.late)
@@ -71,6 +74,9 @@ std::string csvSentences(std::vector<std::string> sentences) {
 
 std::vector<std::string> notesOf(const Gradebook& book, const GradedStudent& graded) {
     std::vector<std::string> lines = book.remarksOn(graded);
+    if (!graded.card.seeds.empty()) {
+        lines.insert(lines.begin(), "This is variant " + graded.card.seeds.front() + ".");
+    }
     for (const Note& note : graded.card.notes) {
         lines.push_back(note.file + " " + note.message);
     }

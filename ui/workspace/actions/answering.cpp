@@ -6,14 +6,6 @@
 namespace espalier::workspace {
 namespace {
 
-/// A file whose own assignment is not to be found was made on another machine, or for a link.
-bool hasAnswersInForce(const Workspace& workspace, const File& file) {
-    std::error_code missing;
-    return !file.answers.empty() &&
-           (!std::filesystem::exists(file.assignment, missing) ||
-            std::filesystem::equivalent(file.assignment, workspace.rules.path(), missing));
-}
-
 const TextAnswer* answerIn(const File& file, const course::Problem& problem) {
     const auto found = std::ranges::find(file.answers, problem.id, &TextAnswer::problem);
     return found == file.answers.end() ? nullptr : &*found;
@@ -21,11 +13,23 @@ const TextAnswer* answerIn(const File& file, const course::Problem& problem) {
 
 } // namespace
 
+bool mayAnswer(const File& file, const std::filesystem::path& assignment) {
+    std::error_code missing;
+    return !std::filesystem::exists(file.assignment, missing) ||
+           std::filesystem::equivalent(file.assignment, assignment, missing);
+}
+
 std::vector<FileId> filesOfAssignment(const Workspace& workspace) {
     std::vector<FileId> files = workspace.files.files();
     std::erase_if(files, [&workspace](FileId id) {
-        if (const File& file = workspace.files[id]; !file.answers.empty()) {
-            return workspace.rules.assignment() == nullptr || !hasAnswersInForce(workspace, file);
+        const File& file = workspace.files[id];
+        if (!file.seed.empty() && !workspace.rules.seed().empty() &&
+            file.seed != workspace.rules.seed()) {
+            return true;
+        }
+        if (!file.answers.empty()) {
+            return workspace.rules.assignment() == nullptr ||
+                   !mayAnswer(file, workspace.rules.path());
         }
         return std::ranges::none_of(workspace.files.treesOf(id), [&workspace](TreeId tree) {
             return workspace.rules.problemOf(tree) != nullptr;
@@ -36,8 +40,13 @@ std::vector<FileId> filesOfAssignment(const Workspace& workspace) {
 
 FileId fileForNewWork(Workspace& workspace) {
     const std::vector<FileId> files = filesOfAssignment(workspace);
-    return files.empty() ? workspace.files.create(workspace.rules.path().stem().string() + ".proof")
-                         : files.back();
+    const FileId file =
+        files.empty() ? workspace.files.create(workspace.rules.path().stem().string() + ".proof")
+                      : files.back();
+    if (!workspace.rules.seed().empty()) {
+        workspace.files.setAssignment(file, workspace.rules.path(), workspace.rules.seed());
+    }
+    return file;
 }
 
 std::optional<FileId> fileOfAnswer(const Workspace& workspace, const course::Problem& problem) {
@@ -67,7 +76,7 @@ void editAnswer(Workspace& workspace, const course::Problem& problem, const std:
     const std::string text = problem.inText()->edit(answerTo(workspace, problem), key, value);
     const std::optional<FileId> known = fileOfAnswer(workspace, problem);
     const FileId file = known ? *known : fileForNewWork(workspace);
-    workspace.files.setAssignment(file, workspace.rules.path());
+    workspace.files.setAssignment(file, workspace.rules.path(), workspace.rules.seed());
     workspace.files.setAnswer(file, {problem.id, text});
     workspace.answerStatuses.of(workspace.rules, problem, text);
 }

@@ -5,6 +5,9 @@
 
 namespace espalier::workspace {
 
+/// A file whose own assignment is not to be found was made on another machine, or for a link.
+bool mayAnswer(const File& file, const std::filesystem::path& assignment);
+
 /// The open files that hold work on the assignment in force, oldest first. An answer names its
 /// problem only by an id, which other assignments use too, so it counts only in these.
 std::vector<FileId> filesOfAssignment(const Workspace& workspace);

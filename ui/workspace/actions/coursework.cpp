@@ -5,6 +5,7 @@
 #include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/documents.hpp"
 #include "ui/workspace/actions/navigation.hpp"
+#include "ui/workspace/actions/own_variant.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -56,25 +57,32 @@ void restateWork(Workspace& workspace) {
 
 bool useRules(Workspace& workspace, const std::filesystem::path& path) {
     try {
-        putInForce(workspace, path.empty()
-                                  ? RulesInForce()
-                                  : RulesInForce(workspace.registry(), readTextFile(path), path));
+        putInForce(workspace, path.empty() ? RulesInForce()
+                                           : RulesInForce(workspace.registry(), readTextFile(path),
+                                                          path, seedToUse(workspace, path)));
     } catch (const InputError& error) {
         return workspace.messages.refuse(path.filename().string() + " cannot be used",
                                          error.what());
     }
     workspace.messages.tell(std::nullopt);
-    if (workspace.rules.assignment() != nullptr) {
+    if (workspace.rules.assignment() != nullptr || workspace.rules.awaitsSeed()) {
         resumeWork(workspace);
         restateWork(workspace);
         remember(workspace, path);
-        const std::vector<ProblemProgress> all = progressOf(workspace);
-        const auto open = std::find_if(all.begin(), all.end(), [](const ProblemProgress& each) {
-            return !each.mark.solved && !each.mark.review;
-        });
-        workOn(workspace, open == all.end() ? all.front() : *open);
+        rememberSeed(workspace);
+        workOnWhatIsOpen(workspace);
     }
     return true;
+}
+
+void workOnWhatIsOpen(Workspace& workspace) {
+    const std::vector<ProblemProgress> all = progressOf(workspace);
+    const auto open = std::find_if(all.begin(), all.end(), [](const ProblemProgress& each) {
+        return !each.mark.solved && !each.mark.review;
+    });
+    if (!all.empty()) {
+        workOn(workspace, open == all.end() ? all.front() : *open);
+    }
 }
 
 std::vector<ProblemProgress> progressOf(Workspace& workspace) {
@@ -175,7 +183,7 @@ bool exportSubmission(Workspace& workspace, const std::filesystem::path& path) {
     }
     try {
         workspace.files.saveCopy({trees.begin(), trees.end()}, answers, path,
-                                 workspace.rules.path());
+                                 workspace.rules.path(), workspace.rules.seed());
     } catch (const InputError& error) {
         return workspace.messages.refuse("Nothing was exported", error.what());
     }

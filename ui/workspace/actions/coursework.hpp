@@ -27,6 +27,8 @@ std::vector<ProblemProgress> listedWork(Workspace& workspace);
 bool isSelected(const Workspace& workspace, const ProblemProgress& row);
 /// Selects the row's form or its tree, first making one for a problem that has none.
 void workOn(Workspace& workspace, const ProblemProgress& row);
+/// Goes to the first problem that is still to be done.
+void workOnWhatIsOpen(Workspace& workspace);
 void selectNextTree(Workspace& workspace, bool forwards);
 
 /// Writes the best answer to each problem, and says what is unfinished.

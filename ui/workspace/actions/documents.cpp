@@ -5,12 +5,14 @@
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
+#include "espalier/variant_line.hpp"
 #include "ui/course/annotated_answers.hpp"
 #include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/coursework.hpp"
 #include "ui/workspace/actions/edits.hpp"
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/actions/open_lines.hpp"
+#include "ui/workspace/actions/own_variant.hpp"
 
 #include <algorithm>
 
@@ -54,6 +56,7 @@ void showAnswersIn(Workspace& workspace, FileId id) {
 
 /// Selects what most needs work in it.
 void showFile(Workspace& workspace, FileId file) {
+    followSeedOf(workspace, file);
     if (!workspace.files[file].answers.empty()) {
         showAnswersIn(workspace, file);
     }
@@ -101,7 +104,7 @@ bool readAndOpen(Workspace& workspace, const std::filesystem::path& path, Symbol
     const std::string name = path.filename().string();
     FileId file = 0;
     try {
-        std::string text = readTextFile(path);
+        std::string text = withoutVariantLine(readTextFile(path));
         if (!isProofFile(text) && course::isCourseFile(text)) {
             return useRules(workspace, path);
         }
@@ -238,7 +241,7 @@ std::filesystem::path withExtension(std::filesystem::path path,
 bool saveFiles(Workspace& workspace, const std::vector<FileId>& files,
                const std::filesystem::path& path, const Delivered& then) {
     for (const FileId file : filesOfAssignment(workspace)) {
-        workspace.files.setAssignment(file, workspace.rules.path());
+        workspace.files.setAssignment(file, workspace.rules.path(), workspace.rules.seed());
     }
     try {
         workspace.files.save(files, path);

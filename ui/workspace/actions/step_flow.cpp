@@ -19,7 +19,7 @@ StepFlow::Basis StepFlow::basis() const {
             at ? workspace_.proofs[at.tree].stamp : 0,
             &workspace_.registry(),
             at ? &workspace_.rules.policyOf(at.tree) : nullptr,
-            workspace_.rules.text(),
+            workspace_.rules.posedText(),
             workspace_.proofs.trees().size(),
             workspace_.automation()};
 }

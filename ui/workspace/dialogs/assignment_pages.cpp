@@ -21,6 +21,8 @@ Element gradingControls(AssignmentEditor& editor) {
                             [&draft](bool on) { draft.partial = on; }),
                    checkBox("model-answer", "Feedback includes model answers", draft.modelAnswer,
                             [&draft](bool on) { draft.modelAnswer = on; }),
+                   checkBox("variants", "Each student gets their own variant of the problems",
+                            draft.variants, [&draft](bool on) { draft.variants = on; }),
                    numberField(editor, "late-penalty", "Late penalty", draft.latePenalty, 100, "%"),
                    optionsFor("visibility", "Gradescope", std::move(results), draft.visibility,
                               [&draft](const std::string& word) { draft.visibility = word; })});

@@ -4,6 +4,7 @@
 #include "espalier/text.hpp"
 #include "ui/course/solutions.hpp"
 #include "ui/workspace/actions/coursework.hpp"
+#include "ui/workspace/actions/own_variant.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 
@@ -48,7 +49,7 @@ private:
 
 void solveAsStudent(Session& session, const std::filesystem::path& path, std::size_t problem) {
     Workspace& workspace = session.workspace;
-    if (useRules(workspace, path)) {
+    if (useAsWritten(workspace, path)) {
         workOn(workspace, progressOf(workspace).at(problem));
         session.solving = {workspace.rules.text(), problem};
     }

@@ -101,7 +101,8 @@ void AnswerPage::drawTree() {
 }
 
 Element AnswerPage::verdictCard() const {
-    const course::Problem& set = marking_.assignment()->problems[problem];
+    const std::optional<course::Assignment> variant = marking_.book()->variantOf(graded());
+    const course::Problem& set = (variant ? *variant : *marking_.assignment()).problems[problem];
     const grading::Answer& answer = graded().card.answers[problem];
     const std::string title = grading::verdictInWords(*marking_.book(), graded(), problem);
     const Tone tone = answer.mark.solved   ? Tone::Good

@@ -12,8 +12,12 @@ namespace espalier::workspace {
 
 ClassMarking::ClassMarking(Workspace& workspace)
     : workspace_(workspace), setup_{.drawPictures = true, .keepProofs = true} {
-    if (const course::Assignment* open = workspace.rules.assignment()) {
-        assignment_ = *open;
+    if (const course::Assignment* open = workspace.rules.assignment();
+        open != nullptr || workspace.rules.hasVariants()) {
+        assignment_ = workspace.rules.hasVariants()
+                          ? course::readAssignment(workspace.registry(), workspace.rules.text(),
+                                                   workspace.rules.path())
+                          : *open;
         setup_.assignmentText = workspace.rules.text();
         setup_.assignmentPath = workspace.rules.path();
     }

@@ -134,7 +134,7 @@ void KeptProofs::nameDocuments() {
             // Answers that two tabs begin apart belong in one file.
             document.id =
                 file.path.empty() && file.name == assignment.name + ".proof"
-                    ? "answers to " + assignment.name
+                    ? "answers to " + assignment.name + (file.seed.empty() ? "" : " " + file.seed)
                     : fmt::format("{}-{:06}-{:x}", timeStamp(), id, std::random_device()());
         }
     }

@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t mostTabsKept = 8;
 
 KeptRules rulesInForce(const Workspace& workspace) {
-    return {workspace.rules.path().string(), workspace.rules.text()};
+    return {workspace.rules.path().string(), workspace.rules.text(), workspace.rules.seed()};
 }
 
 std::string selectedProblem(const Workspace& workspace) {
@@ -121,7 +121,8 @@ void RecordRecovery::write() {
 void RecordRecovery::resume(const KeptTab& tab) {
     try {
         if (!tab.rules.path.empty()) {
-            putInForce(workspace_, {workspace_.registry(), tab.rules.text, tab.rules.path});
+            putInForce(workspace_,
+                       {workspace_.registry(), tab.rules.text, tab.rules.path, tab.rules.seed});
             waitingRules_ = {};
         }
     } catch (const InputError& error) {

@@ -5,7 +5,7 @@
 namespace espalier::workspace {
 
 Recovery::Mark Recovery::mark() const {
-    return {workspace_.proofs.version() + workspace_.files.version(), workspace_.rules.text(),
+    return {workspace_.proofs.version() + workspace_.files.version(), workspace_.rules.posedText(),
             workspace_.files.waiting().size(), drafts.empty() ? "" : drafts.back().text,
             workspace_.selection().tree};
 }

@@ -39,8 +39,9 @@ void catchUpWithDisk(Snapshot& snapshot) {
 
 Snapshot SnapshotRecovery::snapshot() {
     const RulesInForce& rules = workspace_.rules;
-    Snapshot now =
-        rules.path().empty() ? waitingRules_ : Snapshot{{}, rules.path().string(), rules.text()};
+    Snapshot now = rules.path().empty() ? waitingRules_
+                                        : Snapshot{{}, rules.path().string(), rules.text(), {}, {},
+                                                   -1, rules.seed()};
     const std::vector<FileId> files = workspace_.files.files();
     now.files = workspace_.files.snapshot();
     now.history = history_.write(workspace_.proofs, workspace_.files, files);
@@ -65,10 +66,12 @@ void SnapshotRecovery::restore(const Snapshot& snapshot) {
     waitingRules_ = {};
     try {
         if (!snapshot.rulesPath.empty()) {
-            putInForce(workspace_, {workspace_.registry(), snapshot.rulesText, snapshot.rulesPath});
+            putInForce(workspace_, {workspace_.registry(), snapshot.rulesText, snapshot.rulesPath,
+                                    snapshot.rulesSeed});
         }
     } catch (const InputError& error) {
         waitingRules_ = {{}, snapshot.rulesPath, snapshot.rulesText};
+        waitingRules_.rulesSeed = snapshot.rulesSeed;
         workspace_.messages.refuse("The rule set is not in force", error.what());
     }
     workspace_.rules.adopt(workspace_.proofs);

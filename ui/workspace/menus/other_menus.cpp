@@ -6,6 +6,7 @@
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
 #include "ui/workspace/dialogs/saving_sheets.hpp"
+#include "ui/workspace/dialogs/seed_dialog.hpp"
 #include "ui/workspace/grading/grading_dialog.hpp"
 #include "ui/workspace/menus/menus.hpp"
 
@@ -138,10 +139,13 @@ void Menus::addCourse() {
     add(
         "export-submission", "Export Submission…", {"Ctrl+Shift+E"},
         [&session] { askForSubmission(session); }, needsAssignment);
+    if (workspace_.rules.hasVariants()) {
+        add("choose-variant", "Your Variant…", {}, [&session] { askForSeed(session); });
+    }
     add(
         "save-sheet", "Save the Problems as PDF…", {},
         [&session] {
-            saveSheet(session, session.workspace.rules.text(), session.workspace.rules.path(),
+            saveSheet(session, session.workspace.rules.posedText(), session.workspace.rules.path(),
                       false);
         },
         needsAssignment);

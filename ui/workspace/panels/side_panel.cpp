@@ -5,6 +5,7 @@
 #include "ui/workspace/cards/question_card.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
 #include "ui/workspace/dialogs/own_solution.hpp"
+#include "ui/workspace/dialogs/seed_dialog.hpp"
 #include "ui/workspace/panels/panels.hpp"
 
 #include <fmt/core.h>
@@ -158,9 +159,14 @@ Panel sidePanel(Session& session) {
     const std::vector<ProblemProgress> rows = listedWork(workspace);
     const course::Assignment* assignment = workspace.rules.assignment();
     Panel panel{.title = "Proofs"};
-    panel.body.add(assignment != nullptr
-                       ? assignmentHeader(*assignment, workspace.rules.title(), rows)
-                       : ruleSetChoice(workspace));
+    if (!workspace.rules.awaitsSeed()) {
+        panel.body.add(assignment != nullptr
+                           ? assignmentHeader(*assignment, workspace.rules.title(), rows)
+                           : ruleSetChoice(workspace));
+    }
+    if (workspace.rules.hasVariants() || !workspace.rules.seed().empty()) {
+        panel.body.add(variantControls(session));
+    }
     panel.body.add(solvingCard(session));
     if (!rows.empty()) {
         panel.body.add(workList(session, rows));

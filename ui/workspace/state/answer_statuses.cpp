@@ -30,7 +30,7 @@ AnswerStatus AnswerStatuses::of(const RulesInForce& rules, const course::Problem
         jobs_.cancel(known.job);
         known = {answer, 0, course::previewAnswer(problem, answer)};
         if (!known.mark) {
-            known.job = jobs_.judge(rules.text(), rules.path(), {problem.id, answer},
+            known.job = jobs_.judge(rules.posedText(), rules.path(), {problem.id, answer},
                                     [this, id = problem.id](course::Mark mark) {
                                         judged_[id].mark = std::move(mark);
                                         ++epoch_;

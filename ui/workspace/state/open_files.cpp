@@ -3,6 +3,7 @@
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
+#include "espalier/variant_line.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -42,7 +43,7 @@ std::vector<Comment> commentsOfAnswers(std::string_view text) {
     std::istringstream lines(separateAnswers(text).rest);
     for (std::string line; std::getline(lines, line);) {
         line = trim(line);
-        if (!line.empty() && !line.starts_with("espalier") &&
+        if (!line.empty() && !line.starts_with("espalier") && seedsNamedIn(line).empty() &&
             !line.starts_with(assignmentComment)) {
             comments.push_back({line.starts_with('#') ? line : "# " + line});
         }
@@ -194,6 +195,8 @@ FileId OpenFiles::open(const Registry& registry, const Source& source) {
     file.diskHash = hashOfText(source.text);
     if (file.savesInPlace) {
         file.assignment = assignmentOf(source.text, file.path);
+        const std::vector<std::string> seeds = seedsNamedIn(source.text);
+        file.seed = seeds.empty() ? "" : seeds.front();
         file.comments = document.empty() ? commentsOfAnswers(source.text)
                                          : takeFileComments(document.front().proof);
     }
@@ -254,7 +257,7 @@ std::string OpenFiles::textOf(const File& file, const std::vector<TreeId>& trees
             comments += comment.text + '\n';
         }
     }
-    std::string text = writeWork(entries, answers);
+    std::string text = writeWork(entries, answers, file.seed);
     return text.replace(text.find('\n'), 1, ofHeader + '\n' + comments);
 }
 
@@ -273,6 +276,10 @@ void OpenFiles::save(const std::vector<FileId>& files, const std::filesystem::pa
     std::vector<TreeId> trees;
     for (const FileId file : files) {
         const File& part = files_.at(file);
+        if (!part.seed.empty() && !merged.seed.empty() && part.seed != merged.seed) {
+            throw InputError("one file cannot hold work on two variants, so save each by itself");
+        }
+        merged.seed = merged.seed.empty() ? part.seed : merged.seed;
         merged.comments.insert(merged.comments.end(), part.comments.begin(), part.comments.end());
         merged.assignment = merged.assignment.empty() ? part.assignment : merged.assignment;
         // The file that was opened last counts, so its answers come first.

@@ -2,13 +2,14 @@
 
 #include "espalier/roles.hpp"
 #include "espalier/text.hpp"
+#include "ui/course/variants/variants.hpp"
 
 #include <algorithm>
 
 namespace espalier::workspace {
 
 RulesInForce::RulesInForce(const Registry& registry, std::string text,
-                           const std::filesystem::path& path, const std::string& /*seed*/)
+                           const std::filesystem::path& path, const std::string& seed)
     : path_(std::filesystem::absolute(path)), text_(std::move(text)) {
     if (course::readDraft(text_, path.string()).problems.empty()) {
         plain_ = course::readRuleSet(registry, text_, path);
@@ -21,6 +22,14 @@ RulesInForce::RulesInForce(const Registry& registry, std::string text,
         }
     } else {
         assignment_ = course::readAssignment(registry, text_, path);
+        hasVariants_ = assignment_->variants != nullptr;
+    }
+    if (hasVariants_ && seed.empty()) {
+        plain_ = assignment_->rules;
+        assignment_.reset();
+    } else if (hasVariants_) {
+        variant_ = course::writeVariant(*assignment_, seed);
+        assignment_ = course::readAssignment(registry, variant_, path);
     }
 }
 

@@ -23,7 +23,8 @@ fs::path pathOf(const course::Bundle::Item& assignment, const fs::path& folder) 
 }
 
 void offerCourse(workspace::Workspace& workspace, const course::Bundle& site) {
-    if (site.assignments.empty() || workspace.rules.assignment() != nullptr) {
+    if (site.assignments.empty() || workspace.rules.assignment() != nullptr ||
+        workspace.rules.awaitsSeed()) {
         return;
     }
     if (site.assignments.size() == 1 && workspace.proofs.trees().empty()) {

@@ -5,6 +5,7 @@
 #include "espalier/proof_file.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
+#include "espalier/variant_line.hpp"
 #include "ui/web/native/page/files.hpp"
 #include "ui/web/native/page/orders.hpp"
 #include "ui/workspace/actions/coursework.hpp"
@@ -163,25 +164,27 @@ std::vector<workspace::Command> linkCommands(Session& session, const course::Bun
         return workspace::Command{id, "File/Make a Link", label, {}, run, unavailable};
     };
     const std::string needsProof = at ? "" : "No proof is open.";
-    return {command("link-goal", "To the Goal…", needsProof,
-                    [&workspace, at] {
-                        const Proof& proof = workspace.proof(at.tree);
-                        // A goal's text does not say what it speaks of.
-                        if (!domainOf(proof.goal()).empty()) {
-                            const Entry fresh{Proof(proof.calculus(), proof.goal())};
-                            return Link{"proof", writeProofFile(Document{fresh})};
-                        }
-                        return Link{"goal",
-                                    proof.calculus().notation.standard().print(proof.goal()),
-                                    proof.calculus().id.str()};
-                    }),
-            command("link-proof", "To the Proof…", needsProof,
-                    [&workspace, at] {
-                        return Link{"proof", writeProofFile({workspace.proofs[at.tree].entry})};
-                    }),
-            command("link-assignment", "To the Assignment…",
-                    workspace.rules.assignment() != nullptr ? "" : "No assignment is open.",
-                    [&workspace, &site] { return linkToAssignment(workspace, site); })};
+    return {
+        command("link-goal", "To the Goal…", needsProof,
+                [&workspace, at] {
+                    const Proof& proof = workspace.proof(at.tree);
+                    // A goal's text does not say what it speaks of.
+                    if (!domainOf(proof.goal()).empty()) {
+                        const Entry fresh{Proof(proof.calculus(), proof.goal())};
+                        return Link{"proof", writeProofFile(Document{fresh})};
+                    }
+                    return Link{"goal", proof.calculus().notation.standard().print(proof.goal()),
+                                proof.calculus().id.str()};
+                }),
+        command("link-proof", "To the Proof…", needsProof,
+                [&workspace, at] {
+                    return Link{"proof",
+                                writeWork({&workspace.proofs[at.tree].entry}, {},
+                                          workspace.files[workspace.proofs[at.tree].file].seed)};
+                }),
+        command("link-assignment", "To the Assignment…",
+                workspace.rules.assignment() != nullptr ? "" : "No assignment is open.",
+                [&workspace, &site] { return linkToAssignment(workspace, site); })};
 }
 
 void showLink(Session& session, const std::string& address) {
