@@ -211,7 +211,7 @@ private:
                                       : atomOrGroup(wanted);
     }
 
-    /// Fails unless an operand starts here.
+    /// Fails unless an operand starts here. In a formula, `assert(x)` is a call and no command.
     [[nodiscard, gnu::noinline]] bool opensForm(Symbol sort) const {
         if (wrapperHere(sort, false) != nullptr || leadsNameless(sort)) {
             return true;
@@ -219,7 +219,7 @@ private:
         if (!atOperand()) {
             fail(withArticle(sort.str()), sort);
         }
-        return atPrefix();
+        return atPrefix() && !leadsNameless({});
     }
 
     [[nodiscard, gnu::noinline]] Grammar::Forms prefixesHere(Symbol sort) const {

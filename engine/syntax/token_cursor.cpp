@@ -147,8 +147,8 @@ bool TokenCursor::atPrefix() const {
 
 bool TokenCursor::leadsNameless(Symbol sort) const {
     const auto found = next_->soft ? grammar_.prefixes.find(next_->text) : grammar_.prefixes.end();
-    return found != grammar_.prefixes.end() && (sort.empty() || sort == found->second[0]->sort) &&
-           !grammar_.findSort(found->second[0]->sort)->names &&
+    return found != grammar_.prefixes.end() && !grammar_.findSort(found->second[0]->sort)->names &&
+           (sort.empty() || grammar_.canBegin(sort, found->second[0]->sort)) &&
            (grammar_.prefixes.contains(next_[1].text) || !grammar_.infixes.contains(next_[1].text));
 }
 

@@ -50,7 +50,9 @@ TEST_CASE("short forms are read as the assignments that they stand for", "[comma
     CHECK(start("{for > to} repeat := assume - 1; assert := until {q}")
               .goal()[1][0]
               .is("hoare.assign"));
+    CHECK(start("{assert(x)} y := repeat(x) + for(1) {!assume(y)}").goal()[1].is("hoare.assign"));
     CHECK(start("{p} skip; assert !p {q}").goal()[1][1].is("hoare.assert"));
+    CHECK(start("{p} skip; assert(p) {q}").goal()[1][1].is("hoare.assert"));
 }
 
 TEST_CASE("a name that is a formula elsewhere is assigned a truth value, and saved so",

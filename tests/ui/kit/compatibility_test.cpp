@@ -1,4 +1,4 @@
-// What was written for release 1.0 gets the answers that release 1.0 gave.
+// What was written for a release gets the answers that that release gave.
 #include "tests/support/support.hpp"
 
 #include <catch2/catch.hpp>
@@ -38,14 +38,15 @@ std::vector<json> recordsIn(const std::string& text) {
     return records;
 }
 
-TEST_CASE("Files and manifests of release 1.0 keep their answers", "[posix]") {
+TEST_CASE("Files and manifests of releases 1.0 and 2.0 keep their answers", "[posix]") {
+    const std::string version = GENERATE("v1", "v2");
     const test::Scratch scratch;
-    std::filesystem::copy(test::sourceFolder() / "tests/formats/v1", scratch.path(),
+    std::filesystem::copy(test::sourceFolder() / "tests/formats" / version, scratch.path(),
                           std::filesystem::copy_options::recursive);
     const std::string inside = "cd " + shellWord(scratch.path()) + " && ";
 
     const std::vector<json> answers = recordsIn(readTextFile(scratch.path() / "answers.jsonl"));
-    REQUIRE(answers.size() > 10);
+    REQUIRE(answers.size() > 5);
     for (const json& answer : answers) {
         if (std::count(answer["call"].begin(), answer["call"].end(), "total-hoare.variant") > 0) {
             continue; // It needs a library, and those are built anew for each API.
@@ -58,7 +59,7 @@ TEST_CASE("Files and manifests of release 1.0 keep their answers", "[posix]") {
         INFO(line << "\n" << reply.out << reply.err << "\nwas " << answer["records"].dump());
         CHECK(reply.status == answer["exit"].get<int>());
         json expected = answer["records"];
-        if (answer["call"][0] == "grade") {
+        if (version == "v1" && answer["call"][0] == "grade") {
             // A corrected result: release 1.0 said nothing of work on a goal that is no problem's.
             json& student = expected[0]["students"][0];
             student["review"] = student["problems"]["1"]["review"] = true;

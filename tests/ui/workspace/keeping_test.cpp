@@ -92,6 +92,18 @@ TEST_CASE("windows do not overwrite each other's records") {
     CHECK(readTextFile(damaged) == "{\"mark/b\": ");
 }
 
+TEST_CASE("what a window of release 1.0 left behind opens whole") {
+    const Scratch home;
+    std::filesystem::copy(sourceFolder() / "tests/formats/v1/window", home.path(),
+                          std::filesystem::copy_options::recursive);
+    Student student(home.path());
+    student.app.start();
+    CHECK(student.workspace.settings().shortenGoals);
+    CHECK(student.workspace.rules.title() == "Week 2");
+    student.settle();
+    CHECK_THAT(student.words(PanelId::Side), Contains("1 of 2 solved") && Contains("r ∧ s ⊢ s"));
+}
+
 TEST_CASE("what a window of release 2.0 left behind opens whole") {
     const Scratch home;
     std::filesystem::copy(sourceFolder() / "tests/formats/v2/window", home.path(),
