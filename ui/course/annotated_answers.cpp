@@ -101,6 +101,12 @@ Proof proofOfHints(const AnnotatedView& view, const Calculus& calculus, Expr goa
     return {calculus, stated ? stated : goal, plan};
 }
 
+bool leavesOnlyConditions(const Registry& registry, const Proof& proof) {
+    const std::vector<NodeId> conditions = conditionsOf(registry, proof);
+    return std::ranges::all_of(
+        proof.holes(), [&](NodeId hole) { return std::ranges::count(conditions, hole) > 0; });
+}
+
 AnnotatedAnswers annotatedAnswersIn(const Registry& registry, const Assignment& assignment,
                                     std::string_view text) {
     std::vector<const Problem*> problems;

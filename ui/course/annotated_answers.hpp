@@ -21,6 +21,9 @@ std::vector<AnnotatedView::Passage> passagesFor(const Registry& registry,
 Proof proofOfHints(const AnnotatedView& view, const Calculus& calculus, Expr goal,
                    const EditableView::Rules& rules);
 
+/// Whether each hole, if any, is a condition between two assertions.
+bool leavesOnlyConditions(const Registry& registry, const Proof& proof);
+
 struct AnnotatedAnswers {
     /// Each under the rules of the problem that it answers. One that answers none has its own goal.
     Document proofs;

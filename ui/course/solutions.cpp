@@ -168,8 +168,19 @@ private:
         if (passages.size() > 1) {
             throw InputError("it has more than one program");
         }
-        return Entry{
-            proofOfHints(*view, problem_.calculus(), passages[0].goal, {problem_.policy, true})};
+        Proof proof =
+            proofOfHints(*view, problem_.calculus(), passages[0].goal, {problem_.policy, true});
+        if (!leavesOnlyConditions(registry_, proof)) {
+            // If a rule that it needs is off, the checker is to name that rule.
+            Policy eased = problem_.policy;
+            for (const Rule* rule : problem_.calculus().rules) {
+                if (!rule->oracle) {
+                    eased.disabled.erase(rule->id);
+                }
+            }
+            proof = proofOfHints(*view, problem_.calculus(), passages[0].goal, {eased, true});
+        }
+        return Entry{std::move(proof)};
     }
 
     const Registry& registry_;

@@ -1,7 +1,6 @@
 #include "ui/course/vetting.hpp"
 
 #include "espalier/refusals.hpp"
-#include "espalier/roles.hpp"
 #include "espalier/text.hpp"
 #include "ui/course/annotated_answers.hpp"
 
@@ -109,38 +108,14 @@ std::vector<std::string> shortcutsOf(const Registry& registry, const Problem& pr
     return shortcuts;
 }
 
-/// Where the conclusion has nothing in common with the premises, the contradiction is the point.
-bool followsFromContradiction(const Registry& registry, const Problem& problem,
-                              const Deadline& deadline) {
-    const Expr goal = problem.goal();
-    const Expr conclusion = soleConclusion(goal);
-    const auto isInPremises = [goal](Expr part) {
-        return (part.kind() == Kind::Name || part.kind() == Kind::Call) &&
-               findPart(goal[0], [part](Expr other) { return other.head() == part.head(); });
-    };
-    if (!conclusion || !findPart(conclusion, isInPremises)) {
-        return false;
-    }
-    const Expr anything = Expr::name(conclusion.sort(), freshName("q", std::array{goal}));
-    std::vector<Expr> parts(goal.children().begin(), goal.children().end());
-    parts[1] = goal[1].kind() == Kind::List ? goal[1].withChildren(std::array{anything}) : anything;
-    const Proof other(problem.calculus(), goal.withChildren(parts));
-    return searchAt(registry, other, Proof::root, {}, deadline).status == Outcome::Status::Proved;
-}
-
 std::string vacuityOf(const Registry& registry, const Problem& problem, const Deadline& stop) {
-    // Only a warning depends on these.
+    // Only a warning depends on it.
     constexpr Deadline::Seconds forOracle{2};
-    constexpr Deadline::Seconds forSearch{0.3};
     try {
         const AnnotatedView* view = annotatedViewOf(registry, problem);
-        const std::string why =
-            view != nullptr ? view->whyVacuous(problem.goal(), stop.within(forOracle)) : "";
-        return why.empty() && followsFromContradiction(registry, problem, stop.within(forSearch))
-                   ? "the premises contradict each other, so anything follows from them"
-                   : why;
+        return view != nullptr ? view->whyVacuous(problem.goal(), stop.within(forOracle)) : "";
     } catch (const InputError&) {
-        // The calculus has no such goal, or there is no oracle to ask.
+        // There is no oracle to ask.
         return {};
     }
 }
@@ -167,16 +142,25 @@ std::string falseConditionOf(const Registry& registry, const Proof& proof, const
 /// An annotated program cannot hold proofs of its conditions. So where no oracle may close them,
 /// Solve does.
 bool leavesConditionsToSolve(const Registry& registry, const Problem& problem, const Proof& proof) {
-    const std::vector<NodeId> holes = proof.holes();
-    if (holes.empty() || proof.goal().identical(problem.goal())) {
-        return false;
-    }
-    const std::vector<NodeId> conditions = conditionsOf(registry, proof);
-    return std::ranges::none_of(
+    return !proof.holes().empty() && !proof.goal().identical(problem.goal()) &&
+           std::ranges::none_of(
                problem.calculus().rules,
                [&](const Rule* rule) { return rule->oracle && problem.policy.allows(rule->id); }) &&
-           std::ranges::all_of(
-               holes, [&](NodeId hole) { return std::ranges::count(conditions, hole) > 0; });
+           leavesOnlyConditions(registry, proof);
+}
+
+/// A solution need not go on from the start, which may then lead nowhere.
+bool hasDeadStart(const Registry& registry, const Problem& problem, Deadline::Seconds time,
+                  const Deadline& stop) {
+    const Proof& solution = problem.solution->proof;
+    const std::vector<NodeId> nodes = solution.nodes();
+    const auto isInSolution = [&](NodeId hole) {
+        return std::ranges::any_of(
+            nodes, [&](NodeId node) { return solution.goal(node) == problem.start->goal(hole); });
+    };
+    return !std::ranges::all_of(problem.start->holes(), isInSolution) &&
+           solveFrom(registry, *problem.start, problem.policy, time, stop).result ==
+               Result::Unprovable;
 }
 
 Finding vetBySearch(const Registry& registry, const Problem& problem, Deadline::Seconds time,
@@ -201,6 +185,11 @@ Finding vetByProof(const Registry& registry, const Problem& problem, Deadline::S
     }
     Finding finding = problem.solution ? vetSolution(registry, problem, time, stop)
                                        : vetBySearch(registry, problem, time, stop);
+    if (problem.solution && finding.result == Result::Proved &&
+        hasDeadStart(registry, problem, time, stop)) {
+        return {.result = Result::Unprovable,
+                .message = "the goal has a proof, but none from the given start"};
+    }
     if (finding.solvable) {
         finding.warnings = shortcutsOf(registry, problem);
     }
@@ -274,7 +263,7 @@ Finding vetSolution(const Registry& registry, const Problem& problem, Deadline::
     }
     Verdicts verdicts;
     const Assessment assessment = check(registry, entry, problem.policy, verdicts, time, stop);
-    const Mark mark = markAnswer(problem, entry, assessment);
+    Mark mark = markAnswer(problem, entry, assessment);
     if (mark.solved) {
         const bool proved = assessment.status == Status::Complete;
         return {proved ? Result::Proved : Result::Refuted,
@@ -295,6 +284,10 @@ Finding vetSolution(const Registry& registry, const Problem& problem, Deadline::
                 .message = "Solve did not prove the conditions of its solution under this "
                            "problem's rules: " +
                            mark.message};
+    }
+    if (mark.status == Status::Incomplete && annotatedViewOf(registry, problem) != nullptr &&
+        !leavesOnlyConditions(registry, entry.proof)) {
+        mark.message += "; it may lack an invariant or a variant";
     }
     const std::string_view state = mark.status == Status::Unverified   ? "could not be checked"
                                    : mark.status == Status::Incomplete ? "is not finished"

@@ -196,12 +196,12 @@ private:
                    : "is not kept by a round" + example("it", ask(start, needed));
     }
 
-    /// A tree that has all its conditions shows the state at the one that is false.
+    /// A tree that has all its conditions shows a state itself, but only at the first false one.
     [[nodiscard]] std::string example(std::string_view what, const Verdict& verdict) const {
         const bool isCutShort = std::ranges::any_of(work_.holes(), [this](NodeId hole) {
             return work_.goal(hole) && isTriple(work_.goal(hole));
         });
-        if (!isCutShort || !verdict.countermodel) {
+        if ((!isCutShort && loops_.size() == 1) || !verdict.countermodel) {
             return {};
         }
         Countermodel state = *verdict.countermodel;
@@ -261,6 +261,10 @@ private:
         Count result;
         Parts sum;
         bool mayEarn = false;
+        if (loops_.size() > 1) {
+            result.sentences.emplace_back(
+                "Each invariant is marked as if the other loops had right ones.");
+        }
         for (std::size_t i = 0; i < loops_.size(); ++i) {
             if (invariantOf(given_[i])) {
                 continue;

@@ -4,6 +4,7 @@
 #include "outline/passages.hpp"
 
 #include "espalier/domain.hpp"
+#include "espalier/forms.hpp"
 #include "espalier/readings.hpp"
 #include "espalier/text.hpp"
 #include "outline/block.hpp"
@@ -52,6 +53,20 @@ std::string withoutRemarks(std::string_view text, bool slashesToo) {
         atLineStart = text[at] == '\n' || (atLineStart && (text[at] == ' ' || text[at] == '\t'));
     }
     return plain;
+}
+
+/// `{inv: I}` before a loop says what `{I}` does there.
+std::string withoutLabels(std::string text) {
+    constexpr std::array<std::string_view, 3> labels{"inv:", "invariant:", "invariant "};
+    for (std::size_t at = text.find('{'); at != nowhere; at = text.find('{', at + 1)) {
+        const std::size_t start = std::min(text.find_first_not_of(' ', at + 1), text.size());
+        for (const std::string_view label : labels) {
+            if (lowered(text.substr(start, label.size())) == label) {
+                text.replace(start, label.size(), label.size(), ' ');
+            }
+        }
+    }
+    return text;
 }
 
 bool looksLikeCode(std::string_view text) {
@@ -118,28 +133,57 @@ bool haveSameCommands(const Block& one, const Block& other) {
         });
 }
 
+/// Where a `while` states no invariant, the assertion that opens its body does, less the loop's
+/// test. One before the loop comes first, except for Gordon, who puts one in both places.
+bool adoptFromBodies(Block& block, bool isGordons) {
+    bool changed = false;
+    for (std::size_t i = 0; i < block.statements.size(); ++i) {
+        Statement& loop = block.statements[i];
+        if (loop.command.is(words().loop) && !loop.invariant && !loop.blocks[0].gaps[0].empty()) {
+            Gap& opening = loop.blocks[0].gaps[0];
+            const Expr first = opening.front().formula;
+            const bool hasTest = first.is(lk::words().conjunction) && first[1] == loop.command[0];
+            const Statement& next = loop.blocks[0].statements.at(0);
+            const bool isOfNext = opening.size() == 1 && next.isLoop() && !next.invariant;
+            if (isGordons ? block.gaps[i].empty() || !hasTest
+                          : block.gaps[i].empty() && !isOfNext) {
+                loop.invariant = hasTest ? first[0] : first;
+                opening.erase(opening.begin());
+                changed = true;
+            }
+        }
+        for (Block& inner : loop.blocks) {
+            changed = adoptFromBodies(inner, isGordons) || changed;
+        }
+    }
+    return changed;
+}
+
 /// `set` with the hints of `typed`; absent if that is another triple. It need not repeat the
 /// definitions.
-Expr withHintsFrom(Expr typed, Expr set) {
+Expr withHintsFrom(Expr typed, Expr set, const Calculus& reader) {
     if (!typed || !isTriple(typed) || typed.head() != set.head() || typed[0] != set[0] ||
         typed[2] != set[2]) {
         return {};
     }
     const std::vector<Expr> own = writtenDefinitions(typed);
-    const Block block = blockOf(typed[1]);
+    Block block = blockOf(typed[1]);
     if ((!own.empty() && !std::ranges::is_permutation(own, writtenDefinitions(set))) ||
         !haveSameCommands(block, blockOf(set[1]))) {
         return {};
     }
+    const bool adopts =
+        !typed[1].identical(set[1]) && !invariantByForm(typed) &&
+        adoptFromBodies(block, reader.notation.tables().dialect.id == Symbol("gordon"));
     return withDefinitions(
-        withCommand(set, typed[1] == set[1] ? typed[1] : annotated(set[1], block)),
+        withCommand(set, typed[1] == set[1] && !adopts ? typed[1] : annotated(set[1], block)),
         definitionsOf(set));
 }
 
 class PassageFinder {
 public:
     PassageFinder(std::string_view text, std::span<const Wanted> wanted)
-        : text_(withoutRemarks(text, false)), scanned_(withoutRemarks(text, true)),
+        : text_(withoutLabels(withoutRemarks(text, false))), scanned_(withoutRemarks(text_, true)),
           wanted_(wanted) {
         for (std::size_t at = 0; at < scanned_.size();) {
             const std::optional<Bracketed> found = bracketedAt(scanned_, at);
@@ -236,10 +280,10 @@ private:
         Passage best{begin, end, index};
         for (const Calculus* reader : wanted_[index].readers) {
             const TypedGoal typed = readTypedValue(*reader, own, {}, set, domainOf(set));
-            Expr goal = withHintsFrom(typed.goal.judgement, set);
+            Expr goal = withHintsFrom(typed.goal.judgement, set, *reader);
             // Of two programs, the problem's is meant. Nothing says which of two hints is.
             for (std::size_t i = 0; typed.others.size() > 1 && i < typed.others.size(); ++i) {
-                goal = goal ? goal : withHintsFrom(typed.others[i].goal.judgement, set);
+                goal = goal ? goal : withHintsFrom(typed.others[i].goal.judgement, set, *reader);
             }
             if (goal) {
                 return {begin, end, index, goal};

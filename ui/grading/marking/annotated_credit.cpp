@@ -58,16 +58,20 @@ void creditAttempt(Candidate& attempt, const Verdicts& verdicts, Searches& searc
 
 void explainAnnotated(Candidate& attempt, const Searches& searches) {
     const Proof& proof = attempt.entry->proof;
-    if (!attempt.isAnnotated || attempt.answer.mark.status != Status::Incomplete) {
+    course::Mark& mark = attempt.answer.mark;
+    if (attempt.isAnnotated && mark.status == Status::Invalid && attempt.culprit &&
+        std::ranges::count(conditionsOf(searches.registry(), proof), *attempt.culprit) > 0) {
+        // Its author has seen no steps.
+        mark.message = fmt::format("the condition {} is false",
+                                   proof.calculus().notation.brief(proof.goal(*attempt.culprit)));
+    }
+    if (!attempt.isAnnotated || mark.status != Status::Incomplete) {
         return;
     }
-    const std::vector<NodeId> conditions = conditionsOf(searches.registry(), proof);
-    const bool onlyConditions = std::ranges::all_of(
-        proof.holes(), [&](NodeId hole) { return std::ranges::count(conditions, hole) > 0; });
     const std::string why =
         proof.goal().identical(searches.problem().goal())
             ? "The text repeats the problem, and adds no invariant or assertion to it."
-        : onlyConditions
+        : course::leavesOnlyConditions(searches.registry(), proof)
             ? "This problem's rules ask for a proof of each condition, which a text cannot hold. "
               "Open the text in Espalier and prove them there."
             : "The text lacks an invariant, a variant or an assertion that this problem's rules "

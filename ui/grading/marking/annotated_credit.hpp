@@ -10,7 +10,7 @@ namespace espalier::grading {
 void creditAttempt(Candidate& attempt, const Verdicts& verdicts, Searches& searches,
                    const Deadline& deadline);
 
-/// If it is an annotated text that leaves holes, says why it does.
+/// If it is an annotated text, says in its terms what is false or lacking.
 void explainAnnotated(Candidate& attempt, const Searches& searches);
 
 } // namespace espalier::grading

@@ -116,9 +116,16 @@ std::optional<FalseCondition> findFalseCondition(const Proof& proof, const Verdi
         if (finished.contains(node)) {
             continue;
         }
-        if (const Search search = searches.at(proof, node, deadline); search.countermodel) {
-            return FalseCondition{
-                node, explainInView(searches.registry(), proof, node, &*search.countermodel)};
+        std::optional<Countermodel> state = searches.at(proof, node, deadline).countermodel;
+        if (!state &&
+            nodeStatus(proof, node, searches.problem().policy, verdicts) == NodeStatus::Refuted) {
+            // Solve may have run out of time, but the oracle has given one.
+            state = verdicts.find({&proof.step(node)->rule(), proof.goal(node), proof.goal()})
+                        .value()
+                        .countermodel;
+        }
+        if (state) {
+            return FalseCondition{node, explainInView(searches.registry(), proof, node, &*state)};
         }
     }
     return std::nullopt;
