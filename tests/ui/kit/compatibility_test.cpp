@@ -38,8 +38,8 @@ std::vector<json> recordsIn(const std::string& text) {
     return records;
 }
 
-TEST_CASE("Files and manifests of releases 1.0 and 2.0 keep their answers", "[posix]") {
-    const std::string version = GENERATE("v1", "v2");
+TEST_CASE("Files and manifests of each release keep their answers", "[posix]") {
+    const std::string version = GENERATE("v1", "v2", "v3");
     const test::Scratch scratch;
     std::filesystem::copy(test::sourceFolder() / "tests/formats" / version, scratch.path(),
                           std::filesystem::copy_options::recursive);
