@@ -108,14 +108,15 @@ void upload(const Registry& registry, const std::filesystem::path& scratch,
         if (!file.fault.empty()) {
             throw InputError(file.fault);
         }
-        const Salvage found = salvage(registry, file.bytes, scratch / "absent");
+        KnownGoals goals;
+        const Salvage found = salvage(registry, file.bytes, scratch / "absent", goals);
         if (found.work.empty() && !found.losses.empty()) {
             throw InputError(found.losses.front());
         }
         insist(!found.work.empty(), "a file gives no work and no reason");
         for (const Salvage::Work& work : found.work) {
             const Salvage again =
-                salvage(registry, writeProofFile({work.entry}), scratch / "absent");
+                salvage(registry, writeProofFile({work.entry}), scratch / "absent", goals);
             insist(again.work.size() == 1 && again.work[0].damage.empty() &&
                        again.work[0].entry.proof.goal() == work.entry.proof.goal(),
                    "work that is handed back does not open");

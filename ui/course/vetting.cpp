@@ -3,6 +3,7 @@
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "ui/course/annotated_answers.hpp"
+#include "ui/course/free_marks.hpp"
 
 #include <algorithm>
 #include <array>
@@ -88,7 +89,8 @@ Finding diagnose(const Registry& registry, const Problem& problem, Deadline::Sec
 }
 
 std::vector<std::string> shortcutsOf(const Registry& registry, const Problem& problem) {
-    std::vector<std::string> shortcuts;
+    std::vector<std::string> shortcuts =
+        freeMarksOf(registry, problem, Deadline(std::chrono::seconds(1)));
     const TacticInfo& search = searchTactic(registry);
     if (problem.policy.allows(search.id)) {
         shortcuts.push_back(

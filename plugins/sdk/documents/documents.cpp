@@ -1,6 +1,7 @@
 #include "espalier/documents.hpp"
 
 #include "espalier/encoding.hpp"
+#include "espalier/known_goals.hpp"
 #include "espalier/platform.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
@@ -37,12 +38,12 @@ template <class Work> auto inFile(const std::filesystem::path& path, const Work&
     }
 }
 
-Document readOwnFormat(const Registry& registry, const Source& source) {
+Document readOwnFormat(const Registry& registry, const Source& source, KnownGoals& goals) {
     return readProofFile(
         source.text,
         [&](Symbol name, std::string_view text) {
-            const Goal goal =
-                registry.parseGoal(text, name.empty() ? source.calculus : &registry.calculus(name));
+            const Goal goal = goals.parse(
+                registry, text, name.empty() ? source.calculus : &registry.calculus(name));
             return std::pair(goal.calculus, goal.judgement);
         },
         &registry);
@@ -108,12 +109,31 @@ std::string writeByPlugin(const Host& host, const Writer& writer, const Document
 
 } // namespace
 
+Goal KnownGoals::parse(const Registry& registry, std::string_view text, const Calculus* calculus) {
+    constexpr std::size_t mostBytes = std::size_t{1} << 20U;
+    auto& known = known_[calculus];
+    if (const auto found = known.find(text); found != known.end()) {
+        return found->second;
+    }
+    const Goal goal = registry.parseGoal(text, calculus);
+    if (bytes_ + text.size() <= mostBytes) {
+        bytes_ += text.size();
+        known.emplace(text, goal);
+    }
+    return goal;
+}
+
 Document readDocument(const Registry& registry, const Source& source) {
+    KnownGoals goals;
+    return readDocument(registry, source, goals);
+}
+
+Document readDocument(const Registry& registry, const Source& source, KnownGoals& goals) {
     return inFile(source.path, [&] {
         if (trim(source.text).empty()) {
             throw InputError("the file is empty");
         }
-        Document document = isProofFile(source.text) ? readOwnFormat(registry, source)
+        Document document = isProofFile(source.text) ? readOwnFormat(registry, source, goals)
                                                      : readByPlugin(registry, source);
         if (document.empty()) {
             throw InputError("the file holds no goal");

@@ -43,6 +43,23 @@ TEST_CASE("feedback shows a wide proof of a program as an outline, with its faul
                Contains(R"(class="tree downwards")") && Contains(R"(<g class="wrong" id=)"));
 }
 
+TEST_CASE("a student's feedback is the same whoever was marked before") {
+    const std::vector<std::string> work{proofFile("p, q |- p", "lk.id"),
+                                        proofFile("p, q |- p", "lk.contract-l @2\nlk.id"), rightA};
+    const auto lastPage = [](const std::vector<std::string>& before, const std::string& own) {
+        Classroom room(twoProblems);
+        for (std::size_t i = 0; i < before.size(); ++i) {
+            room.handIn("a" + std::to_string(i) + ".proof", before[i]);
+        }
+        room.handIn("z.proof", own);
+        const std::string feedback = room.file("feedback.zip");
+        REQUIRE(room.attempt({"-j", "1", "--feedback", feedback}).status == 0);
+        return unzipped(platform::readBytes(feedback)).at("z/feedback.html");
+    };
+    CHECK(lastPage(work, work[1]) == lastPage({}, work[1]));
+    CHECK(lastPage(work, work[2]) == lastPage({}, work[2]));
+}
+
 TEST_CASE("two students never share a feedback file") {
     Classroom room(twoProblems);
     room.download({{"a?.proof", rightA}, {"A*.proof", rightB}});

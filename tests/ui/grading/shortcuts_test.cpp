@@ -1,4 +1,6 @@
 // Ways to earn marks without doing the work, each beside honest work that keeps its marks.
+#include "espalier/platform.hpp"
+#include "espalier/text.hpp"
 #include "tests/ui/grading/classroom.hpp"
 #include "ui/course/draft.hpp"
 
@@ -130,6 +132,53 @@ TEST_CASE("own-lemmas: false leaves the lemmas that the assignment offers, by th
     CHECK(checked.status == 1);
     CHECK_THAT(checked.out, Catch::Contains("disallowed") && Catch::Contains("Expand Lemma"));
     CHECK_FALSE(course::readDraft(course::writeDraft(course::readDraft(strict))).ownLemmas);
+}
+
+TEST_CASE("vet notes what earns full marks as it is handed out") {
+    Scratch folder;
+    const auto notes = [&folder](const std::string& problem) {
+        const std::string given =
+            "lemmas: |\n  lemma same\n  goal |- p => p\n  lk.implies-r\n  lk.id\n";
+        return run({"vet",
+                    folder.write("a.yaml", given + "disable: [auto]\nproblems: [" + problem + "]")})
+            .out;
+    };
+    using Catch::Contains;
+    CHECK_THAT(notes("{goal: '|- a && b => a && b'}"), Contains("instance of the lemma same"));
+    CHECK_THAT(notes("{goal: 'a |- a', start: lk.id}"), Contains("the start is a whole proof"));
+    CHECK_THAT(notes("{task: decide, goal: 'p => q |- q'}"), Contains("blank countermodel"));
+    CHECK_THAT(notes("{goal: 'a |- a', start: lk.id, points: 0}, {goal: '|- a && b => a'}, "
+                     "{task: decide, goal: 'p => q |- q => p'}"),
+               Contains("refuted") && !Contains("note"));
+}
+
+TEST_CASE("an autograder marks every task in text, and keeps its verdicts until the due date") {
+    Classroom room(R"(problems:
+  - {task: formula, solution: 'forall x. (F(x) => G(x))'}
+  - {task: precondition, goal: '{_P} x := x + 1 {x > 1}'}
+  - {task: postcondition, goal: '{x > 0} x := x + 1 {_Q}'}
+  - {task: table, goal: '!p'}
+  - {task: evaluate, goal: 'exists x. P(x)', model: 'countermodel 1'}
+  - {task: choice, options: [a, b, c], solution: 2}
+  - {task: written, text: Why}
+)");
+    const std::string version(splitWords(run({"--version"}).out).at(1));
+    const std::string program =
+        room.file("espalier-" + version + "-linux-x86_64.tar.gz", "\x1F\x8B");
+    const std::string zip = room.file("autograder.zip");
+    CHECK_THAT(run({"bundle", "-o", zip, "--program", program, room.assignment()}).err,
+               Catch::Contains("after_due_date"));
+    const std::string bundled =
+        room.file("source/week.yaml", unzipped(platform::readBytes(zip)).at("course/week.yaml"));
+    room.handIn("a.proof", "espalier 3\nanswer 1\n!exists x. (F(x) && !G(x))\nanswer 2\nx > 0\n"
+                           "answer 3\nx >= 2\nanswer 4\nT | F\nF | T\nanswer 5\nfalse\n"
+                           "answer 6\n2\nanswer 7\nSo it is.\n");
+    const auto results =
+        nlohmann::json::parse(run({"grade", "--to", "gradescope", bundled, room.folder()}).out);
+    INFO(results.dump());
+    CHECK(results["score"] == 6);
+    CHECK(results["visibility"] == "after_due_date");
+    CHECK_FALSE(results["tests"][6].contains("score"));
 }
 
 } // namespace espalier::test

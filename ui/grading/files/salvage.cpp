@@ -86,8 +86,8 @@ std::vector<Part> partsOf(const std::string& text) {
 
 class Salvager {
 public:
-    Salvager(const Registry& registry, std::filesystem::path path)
-        : registry_(registry), path_(std::move(path)) {}
+    Salvager(const Registry& registry, std::filesystem::path path, KnownGoals& goals)
+        : registry_(registry), path_(std::move(path)), goals_(goals) {}
 
     Salvage run(const std::string& bytes, const course::Assignment* assignment) {
         std::string text;
@@ -102,7 +102,8 @@ public:
             result_.answers = std::move(file.answers);
             for (Entry& entry : assignment != nullptr && holdsTypedLines(registry_, whole)
                                     ? course::answersInLines(registry_, *assignment, whole)
-                                    : readWork(registry_, {whole, path_}).proofs) {
+                                : file.hasProofs ? readDocument(registry_, {text, path_}, goals_)
+                                                 : readWork(registry_, {whole, path_}).proofs) {
                 result_.work.push_back({std::move(entry)});
             }
         } catch (const InputError& error) {
@@ -143,7 +144,7 @@ private:
     }
 
     [[nodiscard]] Entry read(const Part& part) const {
-        return std::move(readDocument(registry_, {part.text(), path_}).front());
+        return std::move(readDocument(registry_, {part.text(), path_}, goals_).front());
     }
 
     /// The place in `part` of the line at fault, or else its end.
@@ -185,14 +186,16 @@ private:
 
     const Registry& registry_;
     std::filesystem::path path_;
+    KnownGoals& goals_;
     Salvage result_;
 };
 
 } // namespace
 
 Salvage salvage(const Registry& registry, const std::string& bytes,
-                const std::filesystem::path& absentFolder, const course::Assignment* assignment) {
-    return Salvager(registry, absentFolder / "submission").run(bytes, assignment);
+                const std::filesystem::path& absentFolder, KnownGoals& goals,
+                const course::Assignment* assignment) {
+    return Salvager(registry, absentFolder / "submission", goals).run(bytes, assignment);
 }
 
 } // namespace espalier::grading

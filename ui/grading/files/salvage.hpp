@@ -2,6 +2,7 @@
 #pragma once
 
 #include "espalier/answers.hpp"
+#include "espalier/known_goals.hpp"
 #include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 #include "ui/course/typed_answers.hpp"
@@ -27,7 +28,7 @@ struct Salvage {
 /// `absentFolder` is where one would be looked for. Typed lines and annotated programs are
 /// read as answers to `assignment`.
 Salvage salvage(const Registry& registry, const std::string& bytes,
-                const std::filesystem::path& absentFolder,
+                const std::filesystem::path& absentFolder, KnownGoals& goals,
                 const course::Assignment* assignment = nullptr);
 
 } // namespace espalier::grading

@@ -68,10 +68,10 @@ public:
     void read(const Upload& upload) {
         report();
         // No folder lies inside a file, so nothing can be included from there.
-        Salvage found = upload.fault.empty()
-                            ? salvage(marker_.registry_, upload.bytes,
-                                      marker_.setup_.assignmentPath, &marker_.assignment_)
-                            : Salvage{.losses = {upload.fault}};
+        Salvage found = upload.fault.empty() ? salvage(marker_.registry_, upload.bytes,
+                                                       marker_.setup_.assignmentPath,
+                                                       marker_.goals_, &marker_.assignment_)
+                                             : Salvage{.losses = {upload.fault}};
         // The first note on the file gets it.
         bool hasText = !marker_.setup_.keepProofs;
         const auto text = [&] {
@@ -321,17 +321,17 @@ private:
     }
 
     void illustrate() {
-        if (marker_.setup_.drawPictures) {
+        const Setup& setup = marker_.setup_;
+        if (setup.drawPictures) {
             report();
         }
         for (const Candidate& best : best_) {
-            if (best.entry && marker_.setup_.drawPictures) {
-                card_.answers[best.problem].picture =
-                    drawEntry(marker_.registry_, *best.entry, problems_[best.problem].policy,
-                              verdicts_, best.culprit);
-            }
-            if (best.entry && marker_.setup_.keepProofs) {
-                card_.answers[best.problem].proof = writeProofFile({best.entry.get()});
+            if (best.entry && (setup.drawPictures || setup.keepProofs)) {
+                Answer& answer = card_.answers[best.problem];
+                std::string saved = writeProofFile({best.entry.get()});
+                answer.picture =
+                    setup.drawPictures ? marker_.illustrator_.draw(best, saved, verdicts_) : "";
+                answer.proof = setup.keepProofs ? std::move(saved) : "";
             }
         }
     }

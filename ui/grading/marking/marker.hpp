@@ -1,8 +1,10 @@
 // Marks one student's files after another, in this process.
 #pragma once
 
+#include "espalier/known_goals.hpp"
 #include "ui/course/variants/variants.hpp"
 #include "ui/grading/files/uploads.hpp"
+#include "ui/grading/marking/illustrator.hpp"
 #include "ui/grading/marking/scorecard.hpp"
 #include "ui/grading/marking/searches.hpp"
 #include "ui/grading/marking/text_answers.hpp"
@@ -50,6 +52,8 @@ private:
     const Registry& registry_;
     Setup setup_;
     course::Assignment assignment_;
+    KnownGoals goals_;
+    Illustrator illustrator_{registry_, assignment_};
     /// These have one for each problem.
     std::vector<Searches> searches_;
     std::vector<TextMarks> textMarks_;
