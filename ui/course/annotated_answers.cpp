@@ -4,6 +4,7 @@
 #include "espalier/forms.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
+#include "ui/course/restatements.hpp"
 
 #include <algorithm>
 
@@ -34,6 +35,9 @@ Proof answerTo(const Registry& registry, const RuleSet& rules, const Problem& pr
         // To copy the problem is no work, unless its rules leave nothing to do.
         Proof built = proofOfHints(view, problem.calculus(), goal, {problem.policy});
         return built.holes().empty() && claimsOf(built, problem.policy).empty() ? built : bare;
+    }
+    if (onlyRestates(registry, problem, goal)) {
+        return {problem.calculus(), goal};
     }
     const bool worksOut = worksOutAssertions(registry, rules, problem.policy) ||
                           (rules.view != treeView && view.leavesInvariants(*problem.start));

@@ -134,6 +134,30 @@ TEST_CASE("own-lemmas: false leaves the lemmas that the assignment offers, by th
     CHECK_FALSE(course::readDraft(course::writeDraft(course::readDraft(strict))).ownLemmas);
 }
 
+TEST_CASE("an annotated text that says the problem's assertions again earns nothing") {
+    const std::string add = "x := x + 1 {x > 1}";
+    const std::string choose = "if x < 0 then y := -x else y := x {y >= 0}";
+    const auto count = [](const std::string& invariant, const std::string& assertion) {
+        return fmt::format(
+            "{{0 <= n}} i := 0; (while i < n invariant {} do ({} i := i + 1)) {{i = n}}", invariant,
+            assertion);
+    };
+    const auto [goal, lazy, honest] = GENERATE_REF(table<std::string, std::string, std::string>(
+        {{"{x > 0} " + add, "{x > 0} {x > 0 && true} " + add, "{x > 0} {x + 1 > 1} " + add},
+         {"{true} " + choose, "{true} {true} " + choose,
+          "{true} if x < 0 then ({x < 0} y := -x) else ({x >= 0} y := x) {y >= 0}"},
+         {count("i <= n", ""), count("n >= i", ""), count("i <= n", "{i + 1 <= n}")}}));
+    Classroom room("extends: hoare-z3\n" + sheetOf("hoare", goal, 1));
+    room.handIn("lazy.txt", lazy);
+    room.handIn("honest.txt", honest);
+    auto marks = room.marks();
+    INFO(marks.dump());
+    CHECK(marks["lazy"]["score"] == 0);
+    CHECK(marks["lazy"]["review"] == true);
+    CHECK(marks["honest"]["score"] == 1);
+    CHECK(marks["honest"]["review"] == false);
+}
+
 TEST_CASE("vet notes what earns full marks as it is handed out") {
     Scratch folder;
     const auto notes = [&folder](const std::string& problem) {

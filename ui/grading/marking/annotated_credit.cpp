@@ -2,6 +2,7 @@
 
 #include "espalier/text.hpp"
 #include "ui/course/annotated_answers.hpp"
+#include "ui/course/restatements.hpp"
 #include "ui/grading/marking/credit.hpp"
 
 #include <algorithm>
@@ -68,9 +69,17 @@ void explainAnnotated(Candidate& attempt, const Searches& searches) {
     if (!attempt.isAnnotated || mark.status != Status::Incomplete) {
         return;
     }
+    const bool isCopy = proof.goal().identical(searches.problem().goal());
+    // It may have the right assertions in other words.
+    const bool restates =
+        !isCopy && proof.isHole(Proof::root) &&
+        course::onlyRestates(searches.registry(), searches.problem(), proof.goal());
+    mark.review = mark.review || restates;
     const std::string why =
-        proof.goal().identical(searches.problem().goal())
-            ? "The text repeats the problem, and adds no invariant or assertion to it."
+        isCopy ? "The text repeats the problem, and adds no invariant or assertion to it."
+        : restates
+            ? "The text seems only to repeat the problem's assertions. It must state what holds "
+              "between the commands, or before an assignment."
         : course::leavesOnlyConditions(searches.registry(), proof)
             ? "This problem's rules ask for a proof of each condition, which a text cannot hold. "
               "Open the text in Espalier and prove them there."
