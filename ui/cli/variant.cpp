@@ -12,11 +12,13 @@ ExitStatus runVariant(Invocation& call) {
         course::openAssignment(call.registry(), call.value("ASSIGNMENT"));
     call.requireOutputIsNoInput();
     const std::string text = course::writeVariant(assignment, call.value("--seed"));
-    call.deliver(text);
-    if (const course::Draft draft = course::readDraft(text);
-        course::withoutPrivateKeys(draft, assignment) != draft) {
-        call.err() << "This variant holds keys that students must not see, so do not hand it out "
-                      "as it is.\n";
+    const course::Draft draft = course::readDraft(text);
+    const course::Draft shown = course::withoutPrivateKeys(draft, assignment);
+    const bool isForStudent = call.has("--for-student");
+    call.deliver(isForStudent ? course::writeDraft(course::withoutComments(shown)) : text);
+    if (!isForStudent && shown != draft) {
+        call.err() << "This variant holds keys that students must not see. To hand it out, give "
+                      "--for-student.\n";
     }
     return Success;
 }
@@ -31,6 +33,7 @@ Command variantCommand() {
               .help = "The student's number or name",
               .required = true,
               .placeholder = "SEED"},
+             {"--for-student", "Leave out solutions and comments", Option::Takes::Nothing},
              outputOption()},
             runVariant};
 }

@@ -27,14 +27,6 @@ std::string nameFor(const std::filesystem::path& path) {
     return name;
 }
 
-Draft withoutComments(Draft draft) {
-    draft.comments.clear();
-    for (ProblemDraft& problem : draft.problems) {
-        problem.comments.clear();
-    }
-    return draft;
-}
-
 std::string manifestWithoutComments(const std::string& manifest, const std::string& file) {
     return writeYaml(draftValueOf(Yaml::parse(manifest, file)));
 }
@@ -151,6 +143,14 @@ void requirePlainName(const std::string& name) {
 }
 
 } // namespace
+
+Draft withoutComments(Draft draft) {
+    draft.comments.clear();
+    for (ProblemDraft& problem : draft.problems) {
+        problem.comments.clear();
+    }
+    return draft;
+}
 
 Draft withoutPrivateKeys(Draft draft, const Assignment& assignment) {
     assert(draft.problems.size() == assignment.problems.size());

@@ -28,6 +28,7 @@ struct Bundle {
 /// Students get only the keys that each problem lets them see. Nobody gets a comment.
 enum class Recipient : std::uint8_t { Students, Autograder };
 
+Draft withoutComments(Draft draft);
 /// `assignment` is what `draft` comes to.
 Draft withoutPrivateKeys(Draft draft, const Assignment& assignment);
 

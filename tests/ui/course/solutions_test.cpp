@@ -112,6 +112,15 @@ TEST_CASE("a solution reaches students only if it is public") {
                                                        course::Recipient::Students))) == isPublic);
 }
 
+TEST_CASE("a variant keeps the solution for its instructor alone") {
+    const Classroom room("variants: true\nproblems:\n- goal: p && q |- q # and-l does it\n"
+                         "  solution: [lk.and-l, lk.id]\n");
+    const std::string own = run({"variant", "--seed", "5", room.assignment()}).out;
+    CHECK_THAT(findingFor(own, 0)["message"].dump(), Contains("by its solution"));
+    CHECK_THAT(run({"variant", "--seed", "5", "--for-student", room.assignment()}).out,
+               Contains("goal") && !Contains("and-l"));
+}
+
 TEST_CASE("what Solve finds can be kept as a solution, in any calculus") {
     const auto [calculus, goal] = GENERATE(table<std::string, std::string>({
         {"lk", "forall x. P(x) |- exists x. P(x)"},

@@ -10,8 +10,9 @@ TEST_CASE_METHOD(AtHome, "an instructor solves a problem and keeps that as its s
     // Vetting asks every tactic, and this plugin's never answers.
     workspace.changeSettings([](Settings& settings) { settings.pluginsOff = {"unruly"}; });
     app.run("reload-plugins");
+    const std::string variants = GENERATE("", "variants: true\n");
     const std::string path =
-        home.write("week.yaml", "title: Week\nproblems:\n- goal: p |- p\n- goal: p && q |- q\n");
+        home.write("week.yaml", variants + "problems:\n- goal: p |- p\n- goal: p && q |- q\n");
     editAssignment(app.session(), path);
     student.fill("problems", "2");
     student.press("Save and Solve It as a Student");
@@ -23,6 +24,7 @@ TEST_CASE_METHOD(AtHome, "an instructor solves a problem and keeps that as its s
     student.press("Keep as the Solution");
     student.press("Save");
     const course::Assignment saved = course::openAssignment(workspace.registry(), path);
+    CHECK((saved.variants == nullptr) == variants.empty());
     CHECK(saved.problems.at(0).solution == nullptr);
     REQUIRE(saved.problems.at(1).solution != nullptr);
     CHECK(saved.problems[1].solution->proof.nodes().size() == 2);
@@ -48,6 +50,7 @@ TEST_CASE_METHOD(AtHome, "an annotated program in a text file opens as an answer
                                             "  n := n - 1\n{n = 0}\n")));
     student.settle();
     CHECK(progressOf(workspace).at(0).mark.solved);
+    CHECK(workspace.proofs.trees().size() == 1);
 }
 
 } // namespace espalier::test::solving

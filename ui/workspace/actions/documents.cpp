@@ -87,6 +87,7 @@ bool takeAnnotatedText(Workspace& workspace, std::string& text) {
     if (!found.errors.empty()) {
         throw InputError(found.errors.front());
     }
+    closeBlankProblems(workspace);
     const FileId file = fileForNewWork(workspace);
     OpenProofs::Edit edit(workspace.proofs, "Open Annotated Programs", workspace.selection());
     TreeId tree = -1;

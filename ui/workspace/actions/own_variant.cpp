@@ -10,21 +10,6 @@
 namespace espalier::workspace {
 namespace {
 
-/// A problem that was only looked at would stay in the list as a stray goal.
-void closeBlankProblems(Workspace& workspace) {
-    for (const TreeId tree : workspace.proofs.trees()) {
-        const auto changesIt = [tree](const OpenProofs::Record& edit) {
-            return std::ranges::count(edit.changes, tree, &OpenProofs::Change::tree) > 0;
-        };
-        const course::Problem* problem = workspace.rules.problemOf(tree);
-        if (problem != nullptr && workspace.files[workspace.proofs[tree].file].path.empty() &&
-            workspace.files.isSaved(tree) &&
-            std::ranges::none_of(workspace.proofs.history(), changesIt)) {
-            workspace.files.closeTree(tree);
-        }
-    }
-}
-
 bool switchVariant(Workspace& workspace, const std::string& seed) {
     try {
         RulesInForce rules(workspace.registry(), workspace.rules.text(), workspace.rules.path(),
@@ -40,6 +25,20 @@ bool switchVariant(Workspace& workspace, const std::string& seed) {
 }
 
 } // namespace
+
+void closeBlankProblems(Workspace& workspace) {
+    for (const TreeId tree : workspace.proofs.trees()) {
+        const auto changesIt = [tree](const OpenProofs::Record& edit) {
+            return std::ranges::count(edit.changes, tree, &OpenProofs::Change::tree) > 0;
+        };
+        const course::Problem* problem = workspace.rules.problemOf(tree);
+        if (problem != nullptr && workspace.files[workspace.proofs[tree].file].path.empty() &&
+            workspace.files.isSaved(tree) &&
+            std::ranges::none_of(workspace.proofs.history(), changesIt)) {
+            workspace.files.closeTree(tree);
+        }
+    }
+}
 
 std::string seedToUse(const Workspace& workspace, const std::filesystem::path& path) {
     const Settings& settings = workspace.settings();

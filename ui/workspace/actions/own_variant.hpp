@@ -15,6 +15,9 @@ void rememberSeed(Workspace& workspace);
 /// cannot be used.
 bool useAsWritten(Workspace& workspace, const std::filesystem::path& path);
 
+/// A problem that was only looked at would stay in the list as a stray goal.
+void closeBlankProblems(Workspace& workspace);
+
 /// Puts that variant in force, and makes `seed` the user's own for later assignments.
 void takeSeed(Workspace& workspace, const std::string& seed);
 /// If the file answers another variant of the assignment in force, puts that one in force.

@@ -16,11 +16,24 @@
 namespace espalier::workspace {
 namespace {
 
+/// The file's, since the text in force has its variants turned off. But if the file no longer has
+/// the same problems, only the text in force has the one that was solved.
+std::string textThatWasSolved(const RulesInForce& rules) {
+    try {
+        const std::string text = readTextFile(rules.path());
+        const bool isSame =
+            course::readDraft(text).problems == course::readDraft(rules.text()).problems;
+        return isSame ? text : rules.text();
+    } catch (const InputError&) {
+        return rules.text();
+    }
+}
+
 class AssignmentDialog final : public Dialog {
 public:
     AssignmentDialog(Session& session, AssignmentEditor editor, AssignmentEditor::Scope scope = {})
-        : Dialog(session, scope ? "key solution" : "title"), editor_(std::move(editor)),
-          scope_(scope) {}
+        : Dialog(session, scope ? "problems" : "title"), editor_(std::move(editor)), scope_(scope) {
+    }
 
     void update() override { readiness_.follow(editor_); }
 
@@ -237,8 +250,7 @@ void editAssignment(Session& session, const std::filesystem::path& path) {
 
 void editSolution(Session& session, const std::filesystem::path& path, std::size_t problem,
                   const std::string& solution) {
-    // The text in force has the problem that was solved, whatever has become of the file.
-    const std::string& text = session.workspace.rules.text();
+    const std::string text = textThatWasSolved(session.workspace.rules);
     AssignmentEditor editor(session.workspace.registry(),
                             DraftSnapshot{path.string(), text, hashOfText(text)});
     editor.ticks().unpin();
