@@ -22,7 +22,7 @@ using Wanted = AnnotatedView::Wanted;
 
 constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::size_t mostAssertionsInText = 2'000;
-constexpr int mostPassagesTried = 300;
+constexpr std::size_t mostBytesTried = 500'000;
 
 /// Spaces take the place of comments, so that all else keeps its place.
 std::string withoutRemarks(std::string_view text, bool slashesToo) {
@@ -86,8 +86,9 @@ struct Bracketed {
 
 /// Past the square bracket that closes the one at the start.
 std::size_t endOfSquare(std::string_view text) {
+    constexpr int deepest = 50;
     int depth = 0;
-    for (std::size_t at = 0; at < text.size() && text[at] != '{'; ++at) {
+    for (std::size_t at = 0; at < text.size() && text[at] != '{' && depth < deepest; ++at) {
         depth += text[at] == '[' ? 1 : text[at] == ']' ? -1 : 0;
         if (depth == 0) {
             return at + 1;
@@ -258,11 +259,11 @@ private:
 
     /// With the definitions that follow, unless those turn out to be prose.
     Passage read(std::size_t first, std::size_t last, std::size_t index) {
-        if (++tried_ > mostPassagesTried) {
-            throw LimitError("the text has too many programs; hand in one for each problem");
-        }
         const std::size_t begin = assertions_[first].begin;
         const std::size_t end = assertions_[last].end;
+        if (tried_ += end - begin; tried_ > mostBytesTried) {
+            throw LimitError("the text has too many programs; hand in one for each problem");
+        }
         if (trim(std::string_view(scanned_).substr(end)).starts_with("where ")) {
             const std::size_t clause = scanned_.find("where ", end);
             Passage longer =
@@ -364,7 +365,7 @@ private:
     /// By assertion, what it is to a reader over a domain.
     std::vector<std::map<std::pair<const Calculus*, Symbol>, Expr>> formulas_;
     std::vector<Passage> found_;
-    int tried_ = 0;
+    std::size_t tried_ = 0;
 };
 
 } // namespace
