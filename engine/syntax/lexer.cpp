@@ -339,28 +339,6 @@ void splitBoundNames(const Grammar& grammar, std::vector<Token>& tokens) {
     }
 }
 
-void unifySubscripts(std::vector<Token>& tokens) {
-    std::unordered_map<Symbol, Symbol> plain;
-    for (const Token& token : tokens) {
-        if (token.type == Token::Type::Name && token.text.str().find('\xE2') != std::string::npos) {
-            plain.emplace(token.text, withPlainSubscripts(token.text.str()));
-        }
-    }
-    if (plain.empty()) {
-        return;
-    }
-    std::unordered_set<Symbol> taken;
-    for (const Token& token : tokens) {
-        taken.insert(token.text);
-    }
-    for (Token& token : tokens) {
-        if (const auto found = plain.find(token.text);
-            found != plain.end() && !taken.contains(found->second)) {
-            token.text = found->second;
-        }
-    }
-}
-
 bool startsWithCapital(std::string_view name) {
     return !name.empty() && utf8proc_category(firstCharacter(name).point) == UTF8PROC_CATEGORY_LU;
 }

@@ -12,9 +12,6 @@ std::vector<Token> tokenise(const Grammar& grammar, std::string_view text);
 /// Reads `∀xP(x)` as `∀x P(x)`, unless the text has some use for a variable `xP`.
 void splitBoundNames(const Grammar& grammar, std::vector<Token>& tokens);
 
-/// Reads `A₁` as `A_1`, unless the text has both, as a saved one may.
-void unifySubscripts(std::vector<Token>& tokens);
-
 /// Whether a name can be written without backticks.
 bool isPlainName(const Grammar& grammar, Symbol name);
 /// Whether a name can be written at all.

@@ -7,6 +7,8 @@
 #include <cstdlib>
 #include <fmt/core.h>
 #include <memory>
+#include <unordered_map>
+#include <unordered_set>
 #include <utf8proc.h>
 
 namespace espalier {
@@ -55,6 +57,28 @@ std::string withVisibleCharacters(std::string_view name) {
         name.remove_prefix(length);
     }
     return text;
+}
+
+void unifySubscripts(std::vector<Token>& tokens) {
+    std::unordered_map<Symbol, Symbol> plain;
+    for (const Token& token : tokens) {
+        if (token.type == Token::Type::Name && token.text.str().find('\xE2') != std::string::npos) {
+            plain.emplace(token.text, withPlainSubscripts(token.text.str()));
+        }
+    }
+    if (plain.empty()) {
+        return;
+    }
+    std::unordered_set<Symbol> taken;
+    for (const Token& token : tokens) {
+        taken.insert(token.text);
+    }
+    for (Token& token : tokens) {
+        if (const auto found = plain.find(token.text);
+            found != plain.end() && !taken.contains(found->second)) {
+            token.text = found->second;
+        }
+    }
 }
 
 std::string withCodesRead(std::string_view text) {

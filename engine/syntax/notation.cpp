@@ -1,3 +1,4 @@
+#include "engine/syntax/names.hpp"
 #include "engine/syntax/parser.hpp"
 #include "engine/syntax/printer.hpp"
 #include "espalier/domain.hpp"

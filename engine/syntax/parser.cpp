@@ -211,17 +211,6 @@ private:
                                       : atomOrGroup(wanted);
     }
 
-    /// Fails unless an operand starts here. In a formula, `assert(x)` is a call and no command.
-    [[nodiscard, gnu::noinline]] bool opensForm(Symbol sort) const {
-        if (wrapperHere(sort, false) != nullptr || leadsNameless(sort)) {
-            return true;
-        }
-        if (!atOperand()) {
-            fail(withArticle(sort.str()), sort);
-        }
-        return atPrefix() && !leadsNameless({});
-    }
-
     [[nodiscard, gnu::noinline]] Grammar::Forms prefixesHere(Symbol sort) const {
         const Form* wrapper = wrapperHere(sort, false);
         return wrapper != nullptr ? Grammar::Forms{wrapper}
@@ -328,35 +317,6 @@ private:
 
     [[gnu::noinline]] static void append(std::vector<ParseNode*>& children, ParseNode* child) {
         children.push_back(child);
-    }
-
-    /// Reads the literals from slot `i` on, and keeps the forms that fit. False at their end.
-    [[gnu::noinline]] bool advanceToOperand(Grammar::Forms& forms, std::size_t& i,
-                                            const Slot* stop) {
-        const auto keep = [&forms](const auto& wanted) {
-            const bool any = std::any_of(forms.begin(), forms.end(), wanted);
-            if (any) {
-                std::erase_if(forms, std::not_fn(wanted));
-            }
-            return any;
-        };
-        const auto ends = [&i](const Form* form) { return form->slots.size() == i; };
-        const auto takesOperand = [&](const Form* form) {
-            return !ends(form) && !form->slots[i].isLiteral();
-        };
-        for (;; ++i) {
-            if (keep([&](const Form* form) { return !ends(form) && at(form->slots[i]); })) {
-                ++next_;
-            } else if ((atOptionalOperand(stop) ||
-                        std::none_of(forms.begin(), forms.end(), ends)) &&
-                       keep(takesOperand)) {
-                return true;
-            } else if (keep(ends)) {
-                return false;
-            } else {
-                expect(forms[0]->slots[i], true);
-            }
-        }
     }
 
     ParseNode* operand(const Grammar::Forms& forms, std::size_t i, const Slot* stop) {

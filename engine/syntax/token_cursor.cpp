@@ -258,6 +258,42 @@ ParseNode* TokenCursor::make(ParseNode::Type type, const Token* token,
     return &input_.nodes.emplace_back(std::move(node));
 }
 
+bool TokenCursor::opensForm(Symbol sort) const {
+    if (wrapperHere(sort, false) != nullptr || leadsNameless(sort)) {
+        return true;
+    }
+    if (!atOperand()) {
+        fail(withArticle(sort.str()), sort);
+    }
+    return atPrefix() && !leadsNameless({});
+}
+
+bool TokenCursor::advanceToOperand(Grammar::Forms& forms, std::size_t& i, const Slot* stop) {
+    const auto keep = [&forms](const auto& wanted) {
+        const bool any = std::any_of(forms.begin(), forms.end(), wanted);
+        if (any) {
+            std::erase_if(forms, std::not_fn(wanted));
+        }
+        return any;
+    };
+    const auto ends = [&i](const Form* form) { return form->slots.size() == i; };
+    const auto takesOperand = [&](const Form* form) {
+        return !ends(form) && !form->slots[i].isLiteral();
+    };
+    for (;; ++i) {
+        if (keep([&](const Form* form) { return !ends(form) && at(form->slots[i]); })) {
+            ++next_;
+        } else if ((atOptionalOperand(stop) || std::none_of(forms.begin(), forms.end(), ends)) &&
+                   keep(takesOperand)) {
+            return true;
+        } else if (keep(ends)) {
+            return false;
+        } else {
+            expect(forms[0]->slots[i], true);
+        }
+    }
+}
+
 std::string ParseInput::habit(std::string_view typed, Symbol sort) const {
     for (const Habit& known : grammar.habits) {
         if ((known.sort.empty() || known.sort == sort) &&

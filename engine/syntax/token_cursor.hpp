@@ -48,6 +48,11 @@ protected:
     /// Whether the name just read is applied to what stands here.
     [[nodiscard]] bool atArguments(Symbol sort) const;
     [[nodiscard]] bool atBareArgument() const;
+    /// Fails unless an operand starts here. In a formula, `assert(x)` is a call and no command.
+    [[nodiscard, gnu::noinline]] bool opensForm(Symbol sort) const;
+    /// Reads the literals from slot `i` on, and keeps the forms that fit. False at their end.
+    [[gnu::noinline]] bool advanceToOperand(Grammar::Forms& forms, std::size_t& i,
+                                            const Slot* stop);
     /// Reads the name that a binder binds.
     ParseNode* variable();
     /// Makes the node, of the form that extends this one if its first operand calls for that.

@@ -2,6 +2,10 @@
 
 #include "espalier/text.hpp"
 
+#include <charconv>
+#include <cmath>
+#include <fmt/core.h>
+
 namespace espalier {
 namespace {
 
@@ -102,6 +106,38 @@ std::string_view LineScanner::bareWord(std::string_view ends) {
     const std::string_view word = rest_.substr(0, rest_.find_first_of(ends));
     rest_.remove_prefix(word.size());
     return word;
+}
+
+template <class Number> Number LineScanner::number(std::string_view digits) const {
+    std::optional<double> value;
+    if constexpr (std::is_integral_v<Number>) {
+        Number whole = 0;
+        const auto [end, error] =
+            std::from_chars(digits.data(), digits.data() + digits.size(), whole);
+        value = error == std::errc() && end == digits.data() + digits.size()
+                    ? std::optional<double>(whole)
+                    : std::nullopt;
+    } else {
+        value = toNumber(digits);
+    }
+    constexpr double largest = 2e9;
+    if (!value || std::abs(*value) >= largest) {
+        fail(fmt::format("expected a number, found “{}”", shorten(digits, 30)), digits);
+    }
+    return static_cast<Number>(*value);
+}
+
+template int LineScanner::number(std::string_view) const;
+template double LineScanner::number(std::string_view) const;
+
+std::vector<int> LineScanner::places(std::string_view list) const {
+    std::vector<int> found;
+    for (list.remove_prefix(1); !list.empty();) {
+        const std::string_view digits = list.substr(0, list.find(','));
+        found.push_back(number<int>(digits) - 1);
+        list.remove_prefix(std::min(digits.size() + 1, list.size()));
+    }
+    return found;
 }
 
 std::string LineScanner::word() {

@@ -24,6 +24,10 @@ protected:
     std::string word();
     /// What a word processor makes of double quotes.
     std::string inCurlyQuotes();
+    /// An int or a double.
+    template <class Number> [[nodiscard]] Number number(std::string_view digits) const;
+    /// `@1,3`, counted from 0.
+    [[nodiscard]] std::vector<int> places(std::string_view list) const;
     /// What follows `name`, or `expand`, which has no name.
     PartName partName(const Notation& notation, bool hasName);
 

@@ -9,8 +9,6 @@
 #include "espalier/registry.hpp"
 #include "plugins/sdk/lines/typed_block.hpp"
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 #include <fmt/core.h>
 
 namespace espalier {
@@ -93,25 +91,6 @@ private:
 
     static bool isStep(std::string_view keyword) {
         return keyword == "?" || keyword == "see" || keyword.find('.') != std::string_view::npos;
-    }
-
-    template <class Number> [[nodiscard]] Number number(std::string_view digits) const {
-        std::optional<double> value;
-        if constexpr (std::is_integral_v<Number>) {
-            Number whole = 0;
-            const auto [end, error] =
-                std::from_chars(digits.data(), digits.data() + digits.size(), whole);
-            value = error == std::errc() && end == digits.data() + digits.size()
-                        ? std::optional<double>(whole)
-                        : std::nullopt;
-        } else {
-            value = toNumber(digits);
-        }
-        constexpr double largest = 2e9;
-        if (!value || std::abs(*value) >= largest) {
-            fail(fmt::format("expected a number, found “{}”", shorten(digits, 30)), digits);
-        }
-        return static_cast<Number>(*value);
     }
 
     void readVersion(std::string_view keyword) {
@@ -240,16 +219,6 @@ private:
                 error.cause(),
                 {{}, lineNumber_, columnOf(text) + std::max(error.location().column - 1, 0)});
         }
-    }
-
-    [[nodiscard]] std::vector<int> places(std::string_view list) const {
-        std::vector<int> found;
-        for (list.remove_prefix(1); !list.empty();) {
-            const std::string_view digits = list.substr(0, list.find(','));
-            found.push_back(number<int>(digits) - 1);
-            list.remove_prefix(std::min(digits.size() + 1, list.size()));
-        }
-        return found;
     }
 
     void readStep(std::string_view keyword) {

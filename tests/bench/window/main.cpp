@@ -56,20 +56,30 @@ bool report(const std::string& what, double milliseconds, double target) {
     return milliseconds < target;
 }
 
-bool measure(const std::string& shape, const std::string& text) {
-    const std::filesystem::path home = SCRATCH_FOLDER;
-    std::filesystem::remove_all(home);
-    std::filesystem::create_directories(home);
-    platform::saveAtomically(home / "large.proof", text);
+/// A window with nothing in it, and a home of its own.
+struct EmptyWindow {
+    static std::filesystem::path emptied(const std::filesystem::path& folder) {
+        std::filesystem::remove_all(folder);
+        std::filesystem::create_directories(folder);
+        return folder;
+    }
+
+    std::filesystem::path home = emptied(SCRATCH_FOLDER);
     paint::BundledFonts fonts;
     NoFrontend frontend;
-    DiskStore store(home, home);
+    DiskStore store{home, home};
     jobs::LocalRunner runner{serve};
-    App app({frontend, store, runner, Registry::searchPath()}, fonts);
+    App app{{frontend, store, runner, Registry::searchPath()}, fonts};
+};
+
+bool measure(const std::string& shape, const std::string& text) {
+    EmptyWindow window;
+    App& app = window.app;
+    platform::saveAtomically(window.home / "large.proof", text);
     Workspace& workspace = app.workspace();
     Canvas& canvas = app.canvas();
     canvas.resize(canvasWidth, canvasHeight);
-    openFile(workspace, home / "large.proof");
+    openFile(workspace, window.home / "large.proof");
     const std::vector<NodeId> nodes = workspace.proof(0).nodes();
     NodeRef leaf{0, nodes[nodes.size() / 2]};
     while (!workspace.proof(0).premises(leaf.node).empty()) {
@@ -79,7 +89,7 @@ bool measure(const std::string& shape, const std::string& text) {
     canvas.refresh();
 
     const auto paint = [&] {
-        paint::Raster surface(fonts, [](Ink ink) { return desktop::Theme().colourOf(ink); },
+        paint::Raster surface(window.fonts, [](Ink ink) { return desktop::Theme().colourOf(ink); },
                               {canvasWidth, canvasHeight});
         canvas.paint(surface);
     };
@@ -139,18 +149,12 @@ std::string citingLines(int count) {
 
 bool measureTyping() {
     constexpr int homework = 200;
-    const std::filesystem::path home = SCRATCH_FOLDER;
-    std::filesystem::remove_all(home);
-    std::filesystem::create_directories(home);
-    platform::saveAtomically(home / "lines.txt", citingLines(homework));
-    paint::BundledFonts fonts;
-    NoFrontend frontend;
-    DiskStore store(home, home);
-    jobs::LocalRunner runner{serve};
-    App app({frontend, store, runner, Registry::searchPath()}, fonts);
+    EmptyWindow window;
+    App& app = window.app;
+    platform::saveAtomically(window.home / "lines.txt", citingLines(homework));
     Workspace& workspace = app.workspace();
     app.canvas().resize(canvasWidth, canvasHeight);
-    openFile(workspace, home / "lines.txt", "forallx");
+    openFile(workspace, window.home / "lines.txt", "forallx");
     workspace.select({0, nodesOfLines(workspace.proof(0)).at(homework / 2)});
 
     bool right = true;
@@ -162,7 +166,7 @@ bool measureTyping() {
         }
         app.commands();
         app.outline();
-        paint::Raster surface(fonts, [](Ink ink) { return desktop::Theme().colourOf(ink); },
+        paint::Raster surface(window.fonts, [](Ink ink) { return desktop::Theme().colourOf(ink); },
                               {canvasWidth, canvasHeight});
         app.canvas().paint(surface);
     };
