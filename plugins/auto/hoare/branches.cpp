@@ -21,7 +21,7 @@ bool hasClashingEquations(Expr formula) {
     for (const Expr part : conjunctsOf(formula)) {
         if (part.is(lk::words().equal) && isComparison(part)) {
             const Linear zero = Linear::difference(part);
-            if (std::any_of(zeros.begin(), zeros.end(), [&](const Linear& other) {
+            if (std::ranges::any_of(zeros, [&](const Linear& other) {
                     return other.hasTermsOf(zero) && other.constant != zero.constant;
                 })) {
                 return true;
@@ -45,9 +45,8 @@ Expr tightest(Expr formula) {
             addNew(others, {isComparison(part) ? tidied(part) : shortened(part)});
             continue;
         }
-        const auto same = std::find_if(bounds.begin(), bounds.end(), [&](const Linear& other) {
-            return other.hasTermsOf(*bound);
-        });
+        const auto same = std::ranges::find_if(
+            bounds, [&](const Linear& other) { return other.hasTermsOf(*bound); });
         if (same == bounds.end()) {
             bounds.push_back(*bound);
         } else {
@@ -130,6 +129,11 @@ Expr withNamedValues(Replacements assignments, Expr formula) {
     return formula;
 }
 
+bool isProductOfVariables(Expr term) {
+    return term.is(lk::words().times) && term[0].kind() != Kind::Numeral &&
+           term[1].kind() != Kind::Numeral;
+}
+
 class BackwardPass {
 public:
     BackwardPass(Tools& tools, std::optional<Shortening> shortening)
@@ -168,6 +172,7 @@ public:
     }
 
     bool isTooLong = false;
+    bool keptAny = false;
 
 private:
     /// Each `x := x + x` doubles an assertion, unless its like terms are gathered, or else the new
@@ -177,6 +182,11 @@ private:
         const Expr plain = needed = tools_.programs().weakestPrecondition(command, after);
         if (!plain || plain.size() <= after.size()) {
             return command;
+        }
+        if (shortening_ == Shortening::KeepAcrossProducts && !startsBlock &&
+            lk::contains(command, isProductOfVariables)) {
+            keptAny = true;
+            return wrapped(command, hoare::words().assertedBefore, needed = after);
         }
         // Where subtraction stops at 0, its terms cannot be moved.
         if (!lk::speaksOfNaturals(tools_.task().proof.goal()) ||
@@ -256,7 +266,9 @@ Expr withShortAssertions(Tools& tools, Expr triple, std::optional<Shortening> sh
     BackwardPass pass(tools, shortening);
     Expr needed = triple[2];
     const Expr program = pass.run(triple[1], needed, true);
-    return pass.isTooLong ? Expr() : withCommand(triple, program);
+    return pass.isTooLong || (shortening == Shortening::KeepAcrossProducts && !pass.keptAny)
+               ? Expr()
+               : withCommand(triple, program);
 }
 
 } // namespace espalier::automation::programs

@@ -4,8 +4,11 @@
 
 namespace espalier::automation::programs {
 
-/// How the assertion before an `if` is kept from being twice as long as the one after it.
+/// How the assertion before a command is kept from being twice as long as the one after it.
 enum class Shortening : std::uint8_t {
+    /// Asks before an assignment that multiplies variables for what holds after it, and leaves
+    /// each `if` as it is. That may be too much.
+    KeepAcrossProducts,
     /// Asks for what both branches need, whatever the test says. That may be too much.
     IgnoreTests,
     /// The same, less what each branch's test supplies. That may be too much as well.

@@ -62,7 +62,7 @@ private:
 
     [[nodiscard]] bool statesAll(Expr triple) const {
         const Flow flow = flowOf(triple);
-        return std::all_of(flow.loops().begin(), flow.loops().end(), [this](const Loop& loop) {
+        return std::ranges::all_of(flow.loops(), [this](const Loop& loop) {
             return loop.stated && (loop.variant || !tools_.isTotal());
         });
     }
@@ -90,7 +90,8 @@ private:
 
     CheckedTree check(Expr triple, double share = firstShare) {
         if (!withShortAssertions(tools_, triple, {})) {
-            for (const Shortening way : {Shortening::IgnoreTests, Shortening::UseTests}) {
+            for (const Shortening way :
+                 {Shortening::KeepAcrossProducts, Shortening::IgnoreTests, Shortening::UseTests}) {
                 if (auto tree = validTree(triple, way, share)) {
                     return std::move(*tree);
                 }

@@ -60,13 +60,15 @@ TEST_CASE("assignments that each double an assertion give a short proof", "[trip
     };
     for (const std::string& goal :
          {"{a[0] = 0} " + repeated("a[0] := a[0] + 1", 19) + " {a[0] = 19}",
-          "{x = 1} " + repeated("x := x + x", 40) + " {x > 0}"}) {
+          "{x = 1} " + repeated("x := x + x", 40) + " {x > 0}",
+          "{x > 1} " + repeated("x := x * x", 30) + " {x > 1}"}) {
         const Proof proof = requireProved(goal).proof;
         for (const NodeId node : proof.nodes()) {
             CHECK(proof.goal(node).size() < 50'000);
         }
     }
     failingStart("{a[0] = 0} " + repeated("a[0] := a[0] + 1", 19) + " {a[0] = 18}");
+    failingStart("{x ≥ 0 ∧ x < 2} " + repeated("x := x * x", 30) + " {x > 0}");
 }
 
 TEST_CASE("a stated invariant is used as written", "[triples]") {
