@@ -184,6 +184,14 @@ public:
                    ? ""
                    : fmt::format("the precondition would have to be {}", notation.brief(needed));
     }
+
+    [[nodiscard]] std::vector<Expr> suggest(std::span<const Expr> operands) const override {
+        if (operands.size() != 5 || operands[0]) {
+            return {};
+        }
+        const Expr command = Expr::op(words().command, words().assignAll, operands.subspan(1, 3));
+        return {substitute(operands[4], effectOf(command))};
+    }
 };
 
 /// Operand: a goal.

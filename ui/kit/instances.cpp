@@ -2,6 +2,7 @@
 #include "espalier/kernel/conditions.hpp"
 #include "espalier/kernel/judgement_match.hpp"
 #include "espalier/refusals.hpp"
+#include "espalier/working_out.hpp"
 
 #include <algorithm>
 #include <array>
@@ -25,6 +26,15 @@ std::optional<RuleUse> InstanceMaker::attempt() {
         findVariables(premise);
     }
 
+    // Where chance alone gets nowhere, the values are chosen to suit the conditions.
+    constexpr int attemptsByChance = 100;
+    const bool byChance = chanceSuffices_ || ++attempts_ <= attemptsByChance;
+    if (!byChance) {
+        sampler_.useEveryForm();
+        for (const Condition& condition : rule_.conditions) {
+            satisfy(condition);
+        }
+    }
     const Expr goal = fill(rule_.conclusion);
     if (!calculus_.notation.admits(goal)) {
         return std::nullopt;
@@ -41,6 +51,7 @@ std::optional<RuleUse> InstanceMaker::attempt() {
         lastRefusal_ = explain(*refusal);
         return std::nullopt;
     }
+    chanceSuffices_ = byChance;
     return RuleUse{goal, std::get<Step>(result).premises(), std::get<Step>(result).move()};
 }
 
@@ -59,6 +70,9 @@ void InstanceMaker::findVariables(Expr schema) {
     }
     for (const Expr child :
          schema.kind() == Kind::Application ? schema.operands() : schema.children()) {
+        if (child.kind() == Kind::Name && schema.kind() != Kind::Substitution) {
+            sorts_.emplace(child.head(), child.sort());
+        }
         findVariables(child);
     }
 }
@@ -111,8 +125,8 @@ void InstanceMaker::fillItem(Expr schema, std::vector<Expr>& items) {
 Expr InstanceMaker::valueOf(Expr name) {
     Expr& value = values_[name.head()];
     if (!value) {
-        value =
-            variables_.contains(name.head()) ? sampler_.variable(name.sort()) : sample(name.sort());
+        const Symbol sort = sorts_.emplace(name.head(), name.sort()).first->second;
+        value = variables_.contains(name.head()) ? sampler_.variable(sort) : sample(sort);
     }
     return value;
 }
@@ -135,15 +149,55 @@ void InstanceMaker::followSuggestions() {
         if (!condition.load || open == condition.operands.rend() || sampler_.pick(4) == 0) {
             continue;
         }
-        std::vector<Expr> operands;
-        operands.reserve(condition.operands.size());
-        for (const Expr operand : condition.operands) {
-            operands.push_back(operand == *open ? Expr() : fill(operand));
+        if (const Expr value = valueFrom(condition, *open)) {
+            values_[open->head()] = value;
         }
-        const std::vector<Expr> suggested = condition.load().suggest(operands);
-        if (!suggested.empty()) {
-            values_[open->head()] = suggested[sampler_.pick(suggested.size())];
+    }
+}
+
+/// What the condition computes or suggests for `wanted`, once its other operands have values.
+Expr InstanceMaker::valueFrom(const Condition& condition, Expr wanted) {
+    std::vector<Expr> operands;
+    operands.reserve(condition.operands.size());
+    for (const Expr operand : condition.operands) {
+        operands.push_back(operand == wanted ? Expr() : fill(operand));
+    }
+    if (computes(condition) && std::ranges::find(operands, Expr()) == operands.end() - 1) {
+        operands.back() = Expr::unknown(wanted.sort(), "_wanted");
+        const auto anyVariable = [this](Symbol sort, auto...) { return sampler_.variable(sort); };
+        const Expr value = substitute(
+            operands.back(),
+            computedBy(condition, operands, {anyVariable, anyVariable}).value_or(Replacements()));
+        return value.hasUnknown() ? Expr() : value;
+    }
+    const std::vector<Expr> suggested =
+        computes(condition) ? std::vector<Expr>() : condition.load().suggest(operands);
+    return suggested.empty() ? Expr() : suggested[sampler_.pick(suggested.size())];
+}
+
+/// Draws the names of the condition that have no value yet, again and again until it holds.
+void InstanceMaker::satisfy(const Condition& condition) {
+    constexpr int mostDraws = 20;
+    std::vector<Expr> open;
+    for (const Expr operand : condition.operands) {
+        if (operand.kind() != Kind::Name || operand.head() == kernel::rootVariable()) {
+            return;
         }
+        open.insert(open.end(), values_.contains(operand.head()) ? 0 : 1, operand);
+    }
+    const std::unordered_map<Symbol, Expr> before = values_;
+    for (int draw = 0; condition.load && !open.empty() && draw < mostDraws; ++draw) {
+        const Expr wanted = draw % 2 == 0 ? open.back() : open.front();
+        if (const Expr value = valueFrom(condition, wanted)) {
+            values_[wanted.head()] = value;
+        }
+        std::vector<Expr> operands(condition.operands.size());
+        std::ranges::transform(condition.operands, operands.begin(),
+                               [this](Expr operand) { return valueOf(operand); });
+        if (condition.load().objection(operands, calculus_.notation).empty()) {
+            return;
+        }
+        values_ = before;
     }
 }
 

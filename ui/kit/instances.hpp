@@ -33,6 +33,8 @@ private:
     Expr sample(Symbol sort);
     void findVariables(Expr schema);
     void followSuggestions();
+    Expr valueFrom(const Condition& condition, Expr wanted);
+    void satisfy(const Condition& condition);
     void addArguments(Expr goal, Move& move);
 
     const Calculus& calculus_;
@@ -42,8 +44,13 @@ private:
     std::unordered_map<Symbol, Expr> values_;
     /// The schema's names that must stand for variables.
     std::unordered_set<Symbol> variables_;
+    /// The sort of each name. In `A[B/p]` it is only the other places of `B` and `p` that tell.
+    std::unordered_map<Symbol, Symbol> sorts_;
     /// The operators in an attempt are few, or hardly any instance would be valid.
     std::size_t compoundsInTen_ = 0;
+    /// How many attempts there have been, and whether any was accepted by chance alone.
+    int attempts_ = 0;
+    bool chanceSuffices_ = false;
 };
 
 } // namespace espalier::kit

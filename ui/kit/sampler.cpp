@@ -14,23 +14,29 @@ Sampler::Sampler(const NotationTables& grammar, bool arithmetic)
         }
     }
     const auto writable = [this](const Form& form) {
-        // A soft form gives way to what users wrote, so it is no fault of theirs if the two clash.
-        return !form.means && (!form.soft || form.isJudgement()) &&
-               std::all_of(form.slots.begin(), form.slots.end(),
-                           [this](auto& slot) { return slot.isLiteral() || inhabited(slot.sort); });
+        return !form.means && std::all_of(form.slots.begin(), form.slots.end(), [this](auto& slot) {
+            return slot.isLiteral() || inhabited(slot.sort);
+        });
     };
     for (std::size_t round = 0; round < grammar.sorts.size(); ++round) {
         for (const Form& form : grammar.forms) {
-            if (!form.isJudgement() && writable(form)) {
+            if (!form.isJudgement() && !form.soft && writable(form)) {
                 simplest_.emplace(form.sort, &form);
             }
         }
     }
     for (const Form& form : grammar.forms) {
+        // A soft form gives way to what users wrote, so it is no fault of theirs if the two clash.
         if (writable(form)) {
-            forms_.push_back(&form);
+            (form.soft && !form.isJudgement() ? softForms_ : forms_).push_back(&form);
         }
     }
+}
+
+void Sampler::useEveryForm() {
+    arithmetic_ = true;
+    forms_.insert(forms_.end(), softForms_.begin(), softForms_.end());
+    softForms_.clear();
 }
 
 void Sampler::useRelations() {
@@ -91,7 +97,8 @@ Expr Sampler::childFor(const Slot& slot, int depth, Expr given) {
         return given ? given : expression(slot.sort, depth);
     }
     std::vector<Expr> items(pick(3));
-    std::generate(items.begin(), items.end(), [&] { return expression(slot.sort, depth); });
+    std::generate(items.begin(), items.end(),
+                  [&] { return expression(slot.sort, depth - static_cast<int>(pick(2))); });
     if (given) {
         items.insert(items.begin() + pick(items.size() + 1), given);
     }

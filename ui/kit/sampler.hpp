@@ -17,6 +17,8 @@ public:
     void setArity(std::size_t arity) { arity_ = arity; }
     /// From now on, writes an operator on individuals, such as a comparison, in place of an atom.
     void useRelations();
+    /// From now on, writes numerals and their operators, and the soft forms, too.
+    void useEveryForm();
     /// A number below `count`.
     std::size_t pick(std::size_t count) { return random_() % count; }
 
@@ -40,6 +42,7 @@ private:
     bool arithmetic_;
     std::size_t arity_ = 1;
     std::vector<const Form*> forms_;
+    std::vector<const Form*> softForms_;
     std::vector<const Form*> relations_;
     /// For each inhabited sort, a form that leads to atoms; null if it has atoms itself.
     std::unordered_map<Symbol, const Form*> simplest_;

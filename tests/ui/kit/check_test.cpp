@@ -1,6 +1,5 @@
 #include "espalier/platform.hpp"
 #include "tests/support/support.hpp"
-#include "tests/ui/kit/rare_rules.hpp"
 
 #include <algorithm>
 #include <catch2/catch.hpp>
@@ -157,11 +156,7 @@ TEST_CASE("Every shipped plugin passes, with each of its rules tested") {
         const test::Reply reply = test::run({"plugin", "check", "--timeout", "120", entry.path()});
         INFO(reply.out << reply.err);
         CHECK(reply.status == 0);
-        const auto untested =
-            std::ranges::count_if(test::rareRules, [&reply](const std::string& id) {
-                return reply.out.find(id + " was not tested") != std::string::npos;
-            });
-        CHECK_THAT(reply.out, Contains("0 errors, " + std::to_string(untested) + " warning"));
+        CHECK_THAT(reply.out, Contains("0 errors, 0 warnings"));
         const std::string name = entry.path().filename().string();
         if (name == "lk" || name == "hoare" || name == "equality") {
             CHECK_THAT(reply.out, Contains("no counterexample found"));

@@ -1,8 +1,8 @@
 // Every rule's schema says what it must refuse: each is used once, and that use is then spoilt in
 // each way that the schema rules out.
 #include "espalier/matching.hpp"
+#include "espalier/working_out.hpp"
 #include "tests/support/support.hpp"
-#include "tests/ui/kit/rare_rules.hpp"
 #include "ui/kit/instances.hpp"
 
 #include <catch2/catch.hpp>
@@ -28,6 +28,12 @@ public:
           sampler_(calculus.notation.tables(), true) {}
 
     std::vector<Spoilt> run() {
+        for (const Condition& condition : rule_.conditions) {
+            // Its last operand follows from the others, as if the schema named it a second time.
+            if (computes(condition) && rule_.parameters.empty()) {
+                named_.insert(condition.operands.back().head());
+            }
+        }
         spoilFormulas();
         spoilSides();
         spoilMove();
@@ -174,7 +180,7 @@ TEST_CASE("every rule refuses what its schema rules out") {
             }
             INFO(rule->id.str());
             const std::set<std::string> ways = requireRefusals(*calculus, *rule);
-            CHECK((!ways.empty() || test::rareRules.contains(rule->id.str())));
+            CHECK(!ways.empty());
         }
     }
     CHECK(tested.size() > 250);
