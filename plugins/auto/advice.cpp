@@ -55,11 +55,6 @@ std::string whichRule(const Task& task, Expr goal, const Move& move) {
 
 } // namespace
 
-bool isDeadEnd(const Outcome& outcome) {
-    return outcome.status == Outcome::Status::Refuted ||
-           outcome.status == Outcome::Status::Unprovable;
-}
-
 Outcome solveAt(const Host& host, const Task& task, Procedure solve, NodeId node) {
     Proof earlier = task.proof;
     earlier.unapply(node);

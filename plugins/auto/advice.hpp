@@ -1,13 +1,11 @@
 // The parts of Hint that are the same in every calculus.
 #pragma once
 
-#include "espalier/plugin.hpp"
+#include "espalier/dead_ends.hpp"
 
 namespace espalier::automation {
 
 using Procedure = Outcome (*)(const Host& host, const Task& task);
-
-bool isDeadEnd(const Outcome& outcome);
 
 /// Solves the goal of an earlier step, as if that step had not been taken.
 Outcome solveAt(const Host& host, const Task& task, Procedure solve, NodeId node);

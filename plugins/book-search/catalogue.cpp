@@ -1,7 +1,7 @@
 #include "catalogue.hpp"
 
 #include "espalier/lk.hpp"
-#include "espalier/roles.hpp"
+#include "espalier/same_lines.hpp"
 
 namespace espalier::books {
 namespace {
@@ -15,8 +15,7 @@ bool isWorthCases(Expr part) {
 
 Catalogue::Catalogue(const Task& task, Allowance& allowance)
     : allowance_(allowance), samples_(allowance), uses_(task, allowance),
-      numbers_(0, std::hash<Expr>(),
-               SameLine{viewFact(task.proof.calculus().viewFacts, "bound-names") == "true"}) {}
+      numbers_(0, std::hash<Expr>(), SameLine{boundNamesCount(task.proof.calculus())}) {}
 
 Number Catalogue::numberOf(Expr expr) {
     const auto [entry, isNew] = numbers_.try_emplace(expr, static_cast<Number>(known_.size()));

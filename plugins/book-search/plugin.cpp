@@ -26,5 +26,6 @@ ESPALIER_PLUGIN(host, extensions) {
     extensions["axioms"] = std::make_unique<books::BookSearch>(host, books::searchByAxioms);
     extensions["smallest-tree"] =
         std::make_unique<books::BookSearch>(host, books::searchSmallestTree);
+    extensions["bound-names"] = std::make_unique<books::BookSearch>(host, books::keepBoundNames);
     extensions["branch"] = std::make_unique<books::BookSearch>(host, books::searchBranch);
 }

@@ -10,3 +10,4 @@ searches:
   axioms: {explain: "Axioms and modus ponens, by the deduction theorem"}
   branch: {explain: "Unsigned tableaux, whose branches have nothing on the right"}
   smallest-tree: {explain: "Any Hilbert system, by unification. Solve tries it unasked"}
+  bound-names: {explain: "Derives each formula that other steps merely rename. Solve and Auto use it unasked"}

@@ -10,6 +10,10 @@ Outcome searchByAxioms(const Host& host, const Task& task);
 Outcome searchBranch(const Host& host, const Task& task);
 Outcome searchSmallestTree(const Host& host, const Task& task);
 
+/// The steps that already stand at the task's node, as a plan in which none renames a bound
+/// variable. The plan is empty if that cannot be done.
+Outcome keepBoundNames(const Host& host, const Task& task);
+
 /// Ends a search that has done all the work it is allowed, or has met a step that it cannot write.
 struct GaveUp : std::exception {};
 

@@ -60,16 +60,6 @@ std::vector<Expr> Deduction::newAssumptions(int index) const {
     return added;
 }
 
-std::vector<Expr> Deduction::principalsAt(int index) const {
-    const FigureNode& node = tree_.nodes[index];
-    const Step* step = node.goal ? proof_.step(node.node) : nullptr;
-    std::vector<Expr> principals;
-    for (std::size_t i = 0; step != nullptr && i < step->move().principals.size(); ++i) {
-        principals.push_back(formulasOf(node.goal).at(step->move().principals[i]));
-    }
-    return principals;
-}
-
 bool Deduction::plays(int index, RuleRole role) const {
     const FigureNode& node = tree_.nodes[index];
     const Step* step = node.goal ? proof_.step(node.node) : nullptr;

@@ -17,8 +17,6 @@ public:
     [[nodiscard]] std::vector<Expr> newAssumptions(int index) const;
     /// Whether the node is a right step by a rule in that role.
     [[nodiscard]] bool plays(int index, RuleRole role) const;
-    /// The formulas that the node's step works on.
-    [[nodiscard]] std::vector<Expr> principalsAt(int index) const;
 
     /// A formula, set in type. None of it can be clicked as a part of a goal.
     [[nodiscard]] std::vector<Piece> typeset(Expr formula) const;

@@ -1,5 +1,6 @@
 // Formulas alone. An assumption that a step discharges is in brackets, with that step's number.
 #include "deduction.hpp"
+#include "espalier/signs.hpp"
 #include "fitch/rulebook.hpp"
 #include "views.hpp"
 
@@ -45,7 +46,7 @@ Figure withoutWeakenings(const Deduction& deduction, std::vector<int>& kept) {
         }
         FigureNode& node = figure.nodes.emplace_back(deduction.bare(index));
         node.parent = parent;
-        node.label = labelInLines(*figure.calculus, node.label.str());
+        node.label = respeltLabel(figure.calculus->notation, node.label.str());
         kept.push_back(index);
     }
     return figure;

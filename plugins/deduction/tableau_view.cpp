@@ -1,9 +1,13 @@
 // Each formula stands once, where it joins the branch, with the rule and the line that it came
 // from.
 #include "deduction.hpp"
+#include "espalier/book_view.hpp"
 #include "espalier/branch_view.hpp"
+#include "espalier/matching.hpp"
+#include "espalier/rule_sheet.hpp"
 #include "espalier/text.hpp"
 #include "views.hpp"
+#include <algorithm>
 
 namespace espalier::deduction {
 namespace {
@@ -69,6 +73,17 @@ LineNumbers numberLines(const Proof& proof) {
     return numbers;
 }
 
+/// Returns its index.
+int addLine(std::vector<FigureNode>& lines, FigureNode line, int above) {
+    line.parent = above;
+    const auto index = static_cast<int>(lines.size());
+    if (above >= 0) {
+        lines[above].premises.push_back(index);
+    }
+    lines.push_back(std::move(line));
+    return index;
+}
+
 class TableauWriter {
 public:
     TableauWriter(const Figure& tree, const Proof& proof)
@@ -81,16 +96,6 @@ public:
     }
 
 private:
-    int add(FigureNode line, int above) {
-        line.parent = above;
-        const auto index = static_cast<int>(lines_.size());
-        if (above >= 0) {
-            lines_[above].premises.push_back(index);
-        }
-        lines_.push_back(std::move(line));
-        return index;
-    }
-
     /// The label of the node's step, and the lines that it works on.
     [[nodiscard]] std::string reasonAt(int index) {
         const FigureNode& node = nodes_[index];
@@ -131,7 +136,8 @@ private:
             if (const int number = numbers_[node.node].at(place); number > lastWritten_) {
                 lastWritten_ = number;
                 // Choosing a line's reason chooses the step that wrote it.
-                above = add(
+                above = addLine(
+                    lines_,
                     {.node = (source != nullptr ? *source : node).node,
                      .goal = formulas[place],
                      .label = reason,
@@ -141,7 +147,7 @@ private:
             }
         }
         if (node.premises.empty() || node.status != NodeStatus::Step) {
-            above = add(endOf(index), above);
+            above = addLine(lines_, endOf(index), above);
         }
         for (const int premise : node.premises) {
             write(premise, above, reasonAt(index));
@@ -175,8 +181,63 @@ private:
     int lastWritten_ = 0;
 };
 
-class TableauView final : public BranchView {
+/// The lines that the rule works on, and under them the lines that it adds to each branch.
+Figure ruleAsTableau(const Calculus& calculus, const StatedRule& stated, Symbol label) {
+    const std::vector<std::string> signs = signsOf(calculus);
+    Figure figure{.layout = Layout::Downwards};
+    const auto add = [&figure](FigureNode line, int above) {
+        return addLine(figure.nodes, std::move(line), above);
+    };
+    // `old` has the lines that stand above already.
+    const auto write = [&](Expr goal, Expr old, int above, Symbol reason) {
+        for (std::size_t side = 0; side < goal.operands().size(); ++side) {
+            for (const Expr formula :
+                 signs.empty() && side > 0 ? std::span<const Expr>() : goal[side].operands()) {
+                if (contextIn(formula) ||
+                    (old && std::ranges::count(old[side].operands(), formula) > 0)) {
+                    continue;
+                }
+                std::vector<Piece> pieces = calculus.notation.typeset(formula);
+                if (!signs.empty()) {
+                    pieces.insert(pieces.begin(),
+                                  {{Piece::Role::Keyword, signs[side]}, {Piece::Role::Space, " "}});
+                }
+                above = add({.goal = formula,
+                             .label = std::exchange(reason, {}),
+                             .pieces = std::move(pieces)},
+                            above);
+            }
+        }
+        return above;
+    };
+    const int last = write(stated.conclusion, {}, -1, {});
+    for (const Expr& premise : stated.premises) {
+        write(premise, stated.conclusion, last,
+              &premise == &stated.premises.back() ? label : Symbol());
+    }
+    if (stated.premises.empty()) {
+        add({.goal = stated.conclusion, .label = label, .pieces = {{Piece::Role::Sign, "×"}}},
+            last);
+    }
+    return figure;
+}
+
+class TableauView final : public BranchView, public BookView {
 public:
+    [[nodiscard]] std::optional<ShownRule> shownRule(const Calculus& calculus, const Rule& rule,
+                                                     Symbol label) const override {
+        StatedRule stated = statedRule(rule, "the branch");
+        const std::span<const Expr> sides = stated.conclusion.operands();
+        if (sides.size() != 2 || std::ranges::count(sides, Kind::List, &Expr::kind) != 2) {
+            return std::nullopt;
+        }
+        Figure figure = ruleAsTableau(calculus, stated, label);
+        if (std::ranges::count(figure.nodes, -1, &FigureNode::parent) != 1) {
+            return std::nullopt;
+        }
+        return ShownRule{std::move(figure), std::move(stated.conditions)};
+    }
+
     [[nodiscard]] std::optional<Figure> figure(const Figure& tree,
                                                const Proof& proof) const override {
         std::vector<FigureNode> lines = TableauWriter(tree, proof).run();

@@ -11,7 +11,7 @@ calculi:
     explain: "The basic and derived rules of forall x: Calgary, with identity. A line that you already have is cited, and closes its goal by R."
     goal: Γ ⊢ A
     views: [fitch, discharge]
-    view: {subscripts: false, names: abcdefghijklmnopqr, bound-names: true}
+    view: {names: abcdefghijklmnopqr, bound-names: true}
     semantics: lk.first-order
     search:
       complete: [lk.true, lk.false, lk.not, lk.and, lk.or, lk.implies, lk.iff, lk.forall, lk.exists]
@@ -46,15 +46,15 @@ rules:
     invertible: true
     explain: Join two lines into their conjunction.
   or-i1:
-    label: ∨I₁
-    view: {also: vI}
+    label: ∨I
+    view: {also: vI, form: left}
     group: Introduction rules
     premises: ['Γ ⊢ A']
     conclusion: Γ ⊢ A ∨ B
     explain: A disjunction follows from its left part.
   or-i2:
-    label: ∨I₂
-    view: {also: vI}
+    label: ∨I
+    view: {also: vI, form: right}
     group: Introduction rules
     premises: ['Γ ⊢ B']
     conclusion: Γ ⊢ A ∨ B
@@ -105,7 +105,8 @@ rules:
     conclusion: Γ ⊢ ⊤
     explain: The book has no ⊤. This rule is here for goals that do.
   and-e1:
-    label: ∧E₁
+    label: ∧E
+    view: {form: left}
     group: Elimination rules
     premises: ['Γ ⊢ A ∧ B']
     conclusion: Γ ⊢ A
@@ -113,7 +114,8 @@ rules:
     suggest: [{when: "Γ, A ∧ B ⊢ A", B: B}]
     explain: Take the left part of a conjunction.
   and-e2:
-    label: ∧E₂
+    label: ∧E
+    view: {form: right}
     group: Elimination rules
     premises: ['Γ ⊢ A ∧ B']
     conclusion: Γ ⊢ B
@@ -138,7 +140,8 @@ rules:
     suggest: [{when: "Γ, A ⇒ B ⊢ B", A: A}]
     explain: From a conditional and its antecedent, take the consequent.
   iff-e1:
-    label: ⇔E₁
+    label: ⇔E
+    view: {form: left to right}
     group: Elimination rules
     premises: ['Γ ⊢ A ⇔ B', 'Γ ⊢ A']
     conclusion: Γ ⊢ B
@@ -146,7 +149,8 @@ rules:
     suggest: [{when: "Γ, A ⇔ B ⊢ B", A: A}]
     explain: Use a biconditional from left to right.
   iff-e2:
-    label: ⇔E₂
+    label: ⇔E
+    view: {form: right to left}
     group: Elimination rules
     premises: ['Γ ⊢ A ⇔ B', 'Γ ⊢ B']
     conclusion: Γ ⊢ A
@@ -214,7 +218,8 @@ rules:
     search: {use: suggested}
     explain: Prove an equation, and the goal with one of its sides put for the other.
   ds1:
-    label: DS₁
+    label: DS
+    view: {form: left denied}
     group: Derived rules
     premises: ['Γ ⊢ A ∨ B', 'Γ ⊢ ¬A']
     conclusion: Γ ⊢ B
@@ -223,7 +228,8 @@ rules:
     search: {use: never}
     explain: Disjunctive syllogism. The left part is false, so the right one is true.
   ds2:
-    label: DS₂
+    label: DS
+    view: {form: right denied}
     group: Derived rules
     premises: ['Γ ⊢ A ∨ B', 'Γ ⊢ ¬B']
     conclusion: Γ ⊢ A
@@ -256,56 +262,64 @@ rules:
     search: {use: never}
     explain: Excluded middle. Reach the goal from a sentence and from its negation.
   dem1:
-    label: DeM₁
+    label: DeM
+    view: {form: from ¬∧}
     group: Derived rules
     premises: ['Γ ⊢ ¬(A ∧ B)']
     conclusion: Γ ⊢ ¬A ∨ ¬B
     search: {use: never}
     explain: One of De Morgan's rules.
   dem2:
-    label: DeM₂
+    label: DeM
+    view: {form: to ¬∧}
     group: Derived rules
     premises: ['Γ ⊢ ¬A ∨ ¬B']
     conclusion: Γ ⊢ ¬(A ∧ B)
     search: {use: never}
     explain: One of De Morgan's rules.
   dem3:
-    label: DeM₃
+    label: DeM
+    view: {form: from ¬∨}
     group: Derived rules
     premises: ['Γ ⊢ ¬(A ∨ B)']
     conclusion: Γ ⊢ ¬A ∧ ¬B
     search: {use: never}
     explain: One of De Morgan's rules.
   dem4:
-    label: DeM₄
+    label: DeM
+    view: {form: to ¬∨}
     group: Derived rules
     premises: ['Γ ⊢ ¬A ∧ ¬B']
     conclusion: Γ ⊢ ¬(A ∨ B)
     search: {use: never}
     explain: One of De Morgan's rules.
   cq1:
-    label: CQ₁
+    label: CQ
+    view: {form: to ¬∃}
     group: Derived rules
     premises: ['Γ ⊢ ∀x. ¬A']
     conclusion: Γ ⊢ ¬∃x. A
     search: {use: never}
     explain: A negation moves past a quantifier and changes it.
   cq2:
-    label: CQ₂
+    label: CQ
+    view: {form: from ¬∃}
     group: Derived rules
     premises: ['Γ ⊢ ¬∃x. A']
     conclusion: Γ ⊢ ∀x. ¬A
     search: {use: never}
     explain: A negation moves past a quantifier and changes it.
   cq3:
-    label: CQ₃
+    label: CQ
+    view: {form: to ¬∀}
     group: Derived rules
     premises: ['Γ ⊢ ∃x. ¬A']
     conclusion: Γ ⊢ ¬∀x. A
     search: {use: never}
     explain: A negation moves past a quantifier and changes it.
   cq4:
-    label: CQ₄
+    label: CQ
+    view: {form: from ¬∀}
     group: Derived rules
     premises: ['Γ ⊢ ¬∀x. A']
     conclusion: Γ ⊢ ∃x. ¬A

@@ -35,6 +35,12 @@ ModelView RunFormat::describe(const Countermodel& model) const {
     return view;
 }
 
+ModelView RunFormat::describeFor(Expr root, const Countermodel& model) const {
+    ModelView view = describe(model);
+    view.summary = states().describeFor(root, model).summary;
+    return view;
+}
+
 std::vector<std::pair<std::string, std::string>> RunFormat::json(const Countermodel& model) const {
     auto members = states().json(model);
     std::vector<std::string> draws(model.draws.size());

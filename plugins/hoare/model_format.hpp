@@ -10,6 +10,7 @@ public:
     explicit RunFormat(const Host& host) : host_(host) {}
 
     [[nodiscard]] ModelView describe(const Countermodel& model) const override;
+    [[nodiscard]] ModelView describeFor(Expr root, const Countermodel& model) const override;
     [[nodiscard]] std::vector<std::pair<std::string, std::string>>
     json(const Countermodel& model) const override;
     [[nodiscard]] Countermodel complete(const Semantics& semantics, Expr goal,

@@ -1,5 +1,6 @@
 #include "model_format.hpp"
 
+#include "espalier/lk_naturals.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -48,6 +49,14 @@ ModelView StructureFormat::describe(const Countermodel& model) const {
     if (std::any_of(model.values.begin(), model.values.end(),
                     [](const auto& entry) { return entry.second.starts_with('['); })) {
         view.remark += " An array such as [3, 1, 2] starts at cell 0.";
+    }
+    return view;
+}
+
+ModelView StructureFormat::describeFor(Expr root, const Countermodel& model) const {
+    ModelView view = describe(model);
+    if (!model.domain && speaksOfNaturals(root)) {
+        view.summary = "over the natural numbers";
     }
     return view;
 }

@@ -8,6 +8,7 @@ namespace espalier::lk {
 class StructureFormat : public ValueList {
 public:
     [[nodiscard]] ModelView describe(const Countermodel& model) const override;
+    [[nodiscard]] ModelView describeFor(Expr root, const Countermodel& model) const override;
     [[nodiscard]] std::vector<std::pair<std::string, std::string>>
     json(const Countermodel& model) const override;
     [[nodiscard]] Countermodel complete(const Semantics& semantics, Expr goal,

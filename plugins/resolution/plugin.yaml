@@ -56,6 +56,7 @@ rules:
       L: {prompt: the literal to resolve on, sort: formula}
       R: the resolvent
     where: [clashes C D L, resolvent C D L R]
+    view: {provided: "R is the resolvent of C and D on the literal L"}
     explain: Unify a literal of one clause with the opposite of a literal of another. The resolvent has the other literals of both, under the most general unifier.
   resolve-copy:
     label: Resolve with itself
@@ -65,6 +66,7 @@ rules:
       L: {prompt: the literal to resolve on, sort: formula}
       R: the resolvent
     where: [clashes C C L, resolvent C C L R]
+    view: {provided: "R is the resolvent of C and its copy on the literal L"}
     explain: Resolve a clause with a copy of itself, whose variables have other names.
   factor:
     label: Factor
@@ -72,9 +74,11 @@ rules:
     conclusion: "Γ, C ⊢ {}"
     ask: {R: the factor}
     where: [factor C R]
+    view: {provided: "R is a factor of C"}
     explain: Unify two literals of one clause, so that they become one.
   done:
     label: Done
     conclusion: "Γ, {} ⊢ {}"
     invertible: true
+    view: {closing: true}
     explain: The empty clause is false, so the clauses that led to it cannot all be true.

@@ -1,5 +1,8 @@
 // A refutation as numbered clauses, and as the graph in which each clause stands under its parents.
+#include "espalier/book_view.hpp"
 #include "espalier/branch_view.hpp"
+#include "espalier/matching.hpp"
+#include "espalier/rule_sheet.hpp"
 #include "espalier/text.hpp"
 #include "parts.hpp"
 
@@ -65,8 +68,54 @@ std::string printed(const Replacements& values, const char* between, const Notat
     return join(parts, ", ");
 }
 
-class ClauseView : public BranchView {
+class ClauseView : public BranchView, public BookView {
 public:
+    /// The parents, over the clause that they give.
+    [[nodiscard]] std::optional<ShownRule> shownRule(const Calculus& /*calculus*/, const Rule& rule,
+                                                     Symbol label) const override {
+        if (rule.plugin != "resolution") {
+            return std::nullopt;
+        }
+        FigureNode result{.goal = rule.conclusion, .label = label};
+        if (rule.premises.empty()) {
+            result.pieces = {{Piece::Role::Sign, "×"}};
+        } else {
+            result.goal = rule.premises[0][0].operands().back();
+        }
+        Figure figure{.nodes = {result}};
+        for (const kernel::Principal& parent : principalsOf(rule.conclusion)) {
+            figure.nodes[0].premises.push_back(static_cast<int>(figure.nodes.size()));
+            figure.nodes.push_back({.goal = parent.schema, .parent = 0, .hasLine = false});
+        }
+        return ShownRule{std::move(figure), statedRule(rule).conditions};
+    }
+
+    [[nodiscard]] std::vector<std::string> preview(const Step& step,
+                                                   const Notation& notation) const override {
+        const std::optional<Derivation> way = derivationOf(step);
+        if (!way) {
+            return {};
+        }
+        std::vector<std::string> sentences;
+        if (!way->renaming.empty()) {
+            sentences.push_back(
+                fmt::format("Each clause has its own variables, so the second is read with {}.",
+                            printed(way->renaming, " as ", notation)));
+        }
+        if (!way->unifier.empty()) {
+            sentences.push_back(fmt::format(
+                "The most general unifier of {} and {} is {}.", notation.brief(atomOf(way->first)),
+                notation.brief(substitute(atomOf(way->second), way->renaming)),
+                printed(way->unifier, " ↦ ", notation)));
+        }
+        sentences.push_back(
+            way->result.empty()
+                ? "It gives the empty clause, which ends the refutation."
+                : fmt::format("The new clause is {}.",
+                              notation.brief(findArgument(step.move(), "R")->value)));
+        return sentences;
+    }
+
     [[nodiscard]] LineNumbers lineNumbers(const Proof& proof) const override {
         return Listing(proof).numbers;
     }

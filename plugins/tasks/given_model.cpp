@@ -175,7 +175,7 @@ std::vector<std::vector<int>> GivenModel::extensionOf(Expr use) const {
 GivenModel::Description GivenModel::describe(Expr formula) const {
     Description description;
     if (elements_.empty() && (calculus_.semantics != lk::semanticsId || !model_.domain)) {
-        const ModelView view = modelFormat(host_, calculus_).describe(model_);
+        const ModelView view = modelFormat(host_, calculus_).describeFor(root_, model_);
         description.lines = {fmt::format("It is a model {}.", view.summary)};
         for (const ModelView::Field& field : view.fields) {
             description.lines.push_back(fmt::format("${}$: {}", field.label, field.value));

@@ -64,6 +64,8 @@ public:
     const Calculus* calculus();
     /// From --notation, or else from --ruleset.
     Symbol notation();
+    /// The one that --ruleset names; empty if none.
+    Symbol view();
     /// Reads GOAL in that notation, and prints its warnings. Throws InputError.
     Goal goal(const Calculus* calculus);
     /// Opens a file, to be shown in that notation. Throws InputError.

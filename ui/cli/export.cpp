@@ -3,8 +3,10 @@
 #include "espalier/fitting.hpp"
 #include "espalier/proof_file.hpp"
 #include "espalier/text.hpp"
+#include "espalier/view.hpp"
 #include "ui/cli/command.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace espalier::cli {
@@ -31,11 +33,25 @@ PageSetup pageSetupOf(const Invocation& call) {
     return page;
 }
 
+/// The rule set's view is taken where the format and every proof have it.
+Symbol viewToExport(Invocation& call, const Document& document, const std::string& format) {
+    const Registry& registry = call.registry();
+    const bool hasViews =
+        format == "text" || std::ranges::any_of(registry.writers(), [&](const FormatInfo& each) {
+            return each.name == format && registry.find<FigureWriter>(each.id) != nullptr;
+        });
+    const bool suits =
+        hasViews && !call.view().empty() && std::ranges::all_of(document, [&](const Entry& entry) {
+            return findView(registry, entry.proof.calculus(), call.view()) != nullptr;
+        });
+    return call.value("--view", suits ? call.view().str() : treeView);
+}
+
 ExitStatus runExport(Invocation& call) {
     const Document document = call.document(call.value("FILE"));
     const std::string format = call.value("--to");
     const Deadline::Seconds patience(call.positive("--timeout", defaultOracleTime.count()));
-    const ExportOptions options{call.value("--view", treeView), pageSetupOf(call)};
+    const ExportOptions options{viewToExport(call, document, format), pageSetupOf(call)};
     call.policy();
     Verdicts verdicts;
     if (format == "proof") {

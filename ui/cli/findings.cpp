@@ -31,8 +31,8 @@ std::string findingAsText(const Host& host, const course::Assignment& assignment
     const std::string newLine = "\n" + std::string(idWidth + 8, ' ');
     const Countermodel* model = countermodelOf(finding);
     if (model != nullptr && !finding.solvable && problem.ambiguity.empty()) {
-        for (const std::string& line :
-             modelLines(modelFormat(host, problem.calculus()).describe(*model))) {
+        for (const std::string& line : modelLines(
+                 modelFormat(host, problem.calculus()).describeFor(problem.goal(), *model))) {
             text += newLine + line;
         }
     }

@@ -38,8 +38,8 @@ ExitStatus printHint(Invocation& call, const Proof& proof, NodeId hole, const Ou
         if (hint.countermodel) {
             const Evaluation evaluation = evaluate(call.registry(), proof, hole, *hint.countermodel,
                                                    Deadline(Deadline::Seconds(1)));
-            call.out() << describeCountermodel(call.registry(), proof.calculus(),
-                                               *hint.countermodel, evaluation);
+            call.out() << describeCountermodel(call.registry(), proof, *hint.countermodel,
+                                               evaluation);
         }
     }
     return rule.empty() ? OtherVerdict : Success;

@@ -159,6 +159,11 @@ Symbol Invocation::notation() {
     return ruleSet_->notation;
 }
 
+Symbol Invocation::view() {
+    policy();
+    return ruleSet_->view;
+}
+
 Goal Invocation::goal(const Calculus* calculus) {
     const TypedGoal typed =
         readTypedGoal(registry(), value("GOAL"), calculus, notation(), value("--domain"));

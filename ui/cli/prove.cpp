@@ -1,4 +1,5 @@
 #include "espalier/assessment.hpp"
+#include "espalier/dead_ends.hpp"
 #include "espalier/documents.hpp"
 #include "espalier/domain.hpp"
 #include "espalier/json.hpp"
@@ -26,11 +27,6 @@ struct SearchReport {
     std::string message;
     int steps = 0;
 };
-
-bool isDeadEnd(const SearchReport& report) {
-    return report.status == Outcome::Status::Refuted ||
-           report.status == Outcome::Status::Unprovable;
-}
 
 std::string_view nameOf(Outcome::Status status) {
     switch (status) {
@@ -91,7 +87,7 @@ void record(Invocation& call, const Hole& hole, const Outcome& outcome) {
         const bool refuted = outcome.status == Outcome::Status::Refuted;
         report.message = refuted ? "an open goal has a countermodel" : outcome.message;
     }
-    if (isDeadEnd(report)) {
+    if (isDeadEnd(report.status)) {
         hole.entry->countermodel = outcome.countermodel;
     } else if (!outcome.plan.empty()) {
         if (const auto refused = proof.graft(hole.node, outcome.plan, call.policy(proof))) {
@@ -128,7 +124,7 @@ void searchAtHoles(Invocation& call, const std::vector<Hole>& holes, const Deadl
 
 /// Only the kernel's verdict on the finished tree makes the status `proved`.
 void confirm(Invocation& call, Entry& entry, SearchReport& report, const Deadline& deadline) {
-    if (isDeadEnd(report)) {
+    if (isDeadEnd(report.status)) {
         return;
     }
     const Policy& policy = call.policy(entry.proof);
@@ -161,7 +157,7 @@ std::vector<std::string> openGoals(const Proof& proof, const SearchReport& repor
 }
 
 void printReportAsJson(Invocation& call, const Entry& entry, const SearchReport& report) {
-    const bool refuted = entry.countermodel && isDeadEnd(report);
+    const bool refuted = entry.countermodel && isDeadEnd(report.status);
     call.out() << JsonObject()
                       .text("goal", printForTyping(entry.proof.calculus().notation,
                                                    entry.proof.goal(), Style::Explicit))
@@ -183,11 +179,11 @@ void printReport(Invocation& call, const Entry& entry, const SearchReport& repor
         call.out() << " in " << counted(report.steps, "step");
     }
     call.out() << (report.message.empty() ? "" : ": " + report.message) << '\n';
-    if (entry.countermodel && isDeadEnd(report)) {
+    if (entry.countermodel && isDeadEnd(report.status)) {
         const Evaluation evaluation = evaluate(call.registry(), entry.proof, Proof::root,
                                                *entry.countermodel, Deadline(graceForChecking));
-        call.out() << describeCountermodel(call.registry(), entry.proof.calculus(),
-                                           *entry.countermodel, evaluation);
+        call.out() << describeCountermodel(call.registry(), entry.proof, *entry.countermodel,
+                                           evaluation);
     }
     for (const std::string& goal : openGoals(entry.proof, report, Style::Unicode)) {
         constexpr std::size_t longestGoal = 400;

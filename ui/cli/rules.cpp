@@ -4,6 +4,7 @@
 #include "espalier/text.hpp"
 #include "ui/cli/command.hpp"
 #include "ui/course/rule_kinds.hpp"
+#include "ui/course/shown_view.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -104,6 +105,9 @@ std::vector<RuleSheet> sheetsToHandOut(Invocation& call) {
         const Calculus& calculus = named != nullptr ? *named : registry.calculus(draft.calculus);
         sheets.push_back(
             {&registry.inNotation(calculus, call.notation()), call.policy(), draft.title});
+    }
+    for (RuleSheet& sheet : sheets) {
+        sheet.view = course::viewOfRules(registry, *sheet.calculus, call.view());
     }
     return sheets;
 }

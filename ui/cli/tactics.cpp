@@ -52,10 +52,12 @@ Outcome runWithProgress(Invocation& call, Symbol tactic, const Proof& proof, Nod
     return outcome;
 }
 
-std::string describeCountermodel(const Host& host, const Calculus& calculus,
-                                 const Countermodel& model, const Evaluation& evaluation) {
+std::string describeCountermodel(const Host& host, const Proof& proof, const Countermodel& model,
+                                 const Evaluation& evaluation) {
+    const Calculus& calculus = proof.calculus();
     std::string text;
-    for (const std::string& line : modelLines(modelFormat(host, calculus).describe(model))) {
+    for (const std::string& line :
+         modelLines(modelFormat(host, calculus).describeFor(proof.goal(), model))) {
         text += line + '\n';
     }
     for (const std::string& line : evaluation.trace) {

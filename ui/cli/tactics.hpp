@@ -16,7 +16,7 @@ Outcome runWithProgress(Invocation& call, Symbol tactic, const Proof& proof, Nod
                         const Deadline& deadline);
 
 /// The values, then the formulas' truth or the program's run, in indented lines.
-std::string describeCountermodel(const Host& host, const Calculus& calculus,
-                                 const Countermodel& model, const Evaluation& evaluation);
+std::string describeCountermodel(const Host& host, const Proof& proof, const Countermodel& model,
+                                 const Evaluation& evaluation);
 
 } // namespace espalier::cli

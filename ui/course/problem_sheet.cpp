@@ -3,6 +3,7 @@
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
 #include "ui/course/sheet_blocks.hpp"
+#include "ui/course/shown_view.hpp"
 #include "ui/course/vetting.hpp"
 
 #include <algorithm>
@@ -46,11 +47,8 @@ void addProof(SheetSetter& setter, const Registry& registry, const Assignment& a
               const Problem& problem, const Entry& entry, Deadline::Seconds time) {
     Verdicts verdicts;
     askOracles(entry.proof, problem.policy, verdicts, time, Deadline(std::chrono::hours(24)));
-    const Symbol named = assignment.rules.view;
-    const bool suits =
-        named == treeView || findView(registry, problem.calculus(), named) != nullptr;
     setter.addFigure(figureOf(registry, entry, problem.policy, verdicts,
-                              suits ? named : defaultView(registry, entry.proof)));
+                              viewToShow(registry, entry.proof, assignment.rules.view)));
 }
 
 void addProblem(SheetSetter& setter, const Registry& registry, const Assignment& assignment,

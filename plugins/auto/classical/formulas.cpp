@@ -17,12 +17,10 @@ bool isAtomic(Expr formula) {
 }
 
 bool isPropositional(Expr goal) {
-    return collect(goal,
-                   [](Expr part) {
-                       return part.sort() == lk::words().term || part.kind() == Kind::Call ||
-                              part.kind() == Kind::Unknown;
-                   })
-        .empty();
+    return !findPart(goal, [](Expr part) {
+        return part.sort() == lk::words().term || part.kind() == Kind::Call ||
+               part.kind() == Kind::Unknown;
+    });
 }
 
 Formulas::Formulas(const Task& task, const Policy& policy)

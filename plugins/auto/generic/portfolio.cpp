@@ -25,8 +25,7 @@ public:
         const auto isLastResort = [&book](const Shape& shape) {
             return shape.facts.use == Use::Last || guesses(book, shape);
         };
-        const bool hasLastResorts =
-            std::any_of(book.shapes.begin(), book.shapes.end(), isLastResort);
+        const bool hasLastResorts = std::ranges::any_of(book.shapes, isLastResort);
         enterGround(false);
         if (hasLastResorts) {
             enterGround(true);
@@ -67,8 +66,8 @@ private:
     };
 
     static bool guesses(const Rulebook& book, const Shape& shape) {
-        return std::any_of(shape.rule->parameters.begin(), shape.rule->parameters.end(),
-                           [&](const Parameter& p) { return book.mustGuess(shape, p); });
+        return std::ranges::any_of(shape.rule->parameters,
+                                   [&](const Parameter& p) { return book.mustGuess(shape, p); });
     }
 
     void enter(std::unique_ptr<Strategy> strategy, bool isLate) {
@@ -84,7 +83,7 @@ private:
             const auto isMixed = [](const Shape& shape) {
                 return shape.premises.size() > 1 && !shape.rule->invertible;
             };
-            if (std::any_of(book_.shapes.begin(), book_.shapes.end(), isMixed)) {
+            if (std::ranges::any_of(book_.shapes, isMixed)) {
                 enter(setSearch(catalogue_, {lastResorts, true}), lastResorts);
             }
             if (book_.repeatsIdle == book_.all() || book_.assumption != nullptr) {
@@ -100,8 +99,7 @@ private:
     }
 
     void playRound() {
-        const bool hasEarly =
-            std::any_of(lanes_.begin(), lanes_.end(), [](const Lane& l) { return !l.isLate; });
+        const bool hasEarly = std::ranges::any_of(lanes_, [](const Lane& l) { return !l.isLate; });
         if (!hasEarly && foundEarly_) {
             stopAt_ = 0;
         }

@@ -8,6 +8,7 @@
 #include "steps.hpp"
 
 #include <fmt/core.h>
+#include <unordered_map>
 
 namespace espalier::automation::generic {
 namespace {
@@ -71,21 +72,17 @@ private:
             return expr;
         }
         // An invented name whose step was pruned stands for any term at all.
-        Replacements strays;
-        for (const Expr name :
-             collect(expr, [this](Expr part) { return catalogue_.isInvented(part); })) {
-            strays.emplace_back(name, anyTerm(name.sort()));
+        const auto [strays, isNew] = strays_.try_emplace(expr);
+        const auto isStray = [this](Expr part) { return catalogue_.isInvented(part); };
+        for (const Expr name : isNew ? collect(expr, isStray) : std::vector<Expr>()) {
+            strays->second.emplace_back(name, Expr::name(name.sort(), freshName("a", {&root_, 1})));
         }
-        return strays.empty() ? expr : substitute(expr, strays);
+        return strays->second.empty() ? expr : substitute(expr, strays->second);
     }
 
     Part real(Item item, const Frame& frame) {
         const Part& part = catalogue_.part(item);
         return {part.side, real(part.formula, frame)};
-    }
-
-    [[nodiscard]] Expr anyTerm(Symbol sort) const {
-        return Expr::name(sort, freshName("a", {&root_, 1}));
     }
 
     std::vector<Expr> apply(Expr goal, const Move& move) {
@@ -191,8 +188,8 @@ private:
     const Frame& withFreshName(const Frame& frame, const Parameter& parameter, Expr invented,
                                Expr goal, const std::vector<Part>& principals) {
         std::vector<Expr> formulas(principals.size());
-        std::transform(principals.begin(), principals.end(), formulas.begin(),
-                       [](const Part& principal) { return principal.formula; });
+        std::ranges::transform(principals, formulas.begin(),
+                               [](const Part& principal) { return principal.formula; });
         std::vector<Expr> taken = formulas;
         taken.push_back(goal);
         Frame& next = frames_.emplace_back(Frame{&frame});
@@ -252,6 +249,7 @@ private:
     Expr root_;
     std::vector<Job> jobs_;
     std::deque<Frame> frames_;
+    std::unordered_map<Expr, Replacements> strays_;
     Plan plan_;
 };
 

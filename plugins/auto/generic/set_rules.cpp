@@ -1,13 +1,6 @@
 #include "generic/set_rules.hpp"
 
 namespace espalier::automation::generic {
-namespace {
-
-bool isAmong(Item item, const std::vector<Item>& items) {
-    return std::find(items.begin(), items.end(), item) != items.end();
-}
-
-} // namespace
 
 bool SetRules::usesUp(const FilledRule& step, Item principal) const {
     return !step.shape->major && !catalogue_.isOn(principal, book_.contracts);
@@ -26,16 +19,15 @@ bool SetRules::isInvertible(const FilledRule& step, std::size_t premise,
                             const SetGoal& goal) const {
     const Shape& shape = *step.shape;
     const auto survives = [&](Item principal) {
-        return !usesUp(step, principal) || isAmong(principal, step.adds[premise]);
+        return !usesUp(step, principal) || std::ranges::count(step.adds[premise], principal) > 0;
     };
     if (shape.premises[premise].keeps == book_.all() &&
-        std::all_of(step.principals.begin(), step.principals.end(), survives)) {
+        std::ranges::all_of(step.principals, survives)) {
         return true;
     }
     // A rule that fits any formula makes no progress, however invertible it is.
     const auto isCompound = [](const Part& part) { return part.formula.kind() == Kind::Operator; };
-    if (!shape.premises[premise].invertible ||
-        std::none_of(shape.principals.begin(), shape.principals.end(), isCompound)) {
+    if (!shape.premises[premise].invertible || std::ranges::none_of(shape.principals, isCompound)) {
         return false;
     }
     if ((shape.open | book_.single) == book_.all()) {
@@ -43,8 +35,9 @@ bool SetRules::isInvertible(const FilledRule& step, std::size_t premise,
     }
     // The manifest's word does not cover the weakening that would have to come first.
     const Bag items = goal.have.list();
-    return std::all_of(items.begin(), items.end(), [&](Item item) {
-        return isAmong(item, step.principals) || shape.takerOf(catalogue_.part(item)) != nullptr;
+    return std::ranges::all_of(items, [&](Item item) {
+        return std::ranges::count(step.principals, item) > 0 ||
+               shape.takerOf(catalogue_.part(item)) != nullptr;
     });
 }
 
@@ -53,8 +46,7 @@ const FilledRule* SetRules::axiomWith(Item item, const ItemSet& have, Sides kept
         return principal == item || (have.has(principal) && catalogue_.isOn(principal, kept));
     };
     for (const FilledRule* axiom : catalogue_.axiomsAt(item)) {
-        if (!axiom->last &&
-            std::all_of(axiom->principals.begin(), axiom->principals.end(), isThere)) {
+        if (!axiom->last && std::ranges::all_of(axiom->principals, isThere)) {
             return axiom;
         }
     }
@@ -73,7 +65,7 @@ bool SetRules::closesWith(Item item, const ItemSet& have, Sides kept, int depth)
         bool closes = step->principals.size() == 1 && !step->last;
         for (std::size_t i = 0; closes && i < step->adds.size(); ++i) {
             const Sides stillKept = kept & step->shape->premises[i].keeps;
-            closes = std::any_of(step->adds[i].begin(), step->adds[i].end(), [&](Item added) {
+            closes = std::ranges::any_of(step->adds[i], [&](Item added) {
                 return closesWith(added, have, stillKept, depth - 1);
             });
         }
@@ -87,8 +79,8 @@ bool SetRules::closesWith(Item item, const ItemSet& have, Sides kept, int depth)
 bool SetRules::closesSoon(const FilledRule& step, std::size_t premise, const ItemSet& have,
                           int depth) {
     const Sides kept = step.shape->premises[premise].keeps;
-    return std::any_of(step.adds[premise].begin(), step.adds[premise].end(),
-                       [&](Item added) { return closesWith(added, have, kept, depth); });
+    return std::ranges::any_of(step.adds[premise],
+                               [&](Item added) { return closesWith(added, have, kept, depth); });
 }
 
 void SetRules::advance(SetGoal& goal, const FilledRule& step, std::size_t premise,
@@ -97,7 +89,7 @@ void SetRules::advance(SetGoal& goal, const FilledRule& step, std::size_t premis
     // What was used up stays implied only while all that it was taken apart into stays.
     bool forgets = (shape.keeps | book_.single) != book_.all();
     for (const Item principal : step.principals) {
-        if (usesUp(step, principal) && !isAmong(principal, step.adds[premise])) {
+        if (usesUp(step, principal) && std::ranges::count(step.adds[premise], principal) == 0) {
             goal.have.erase(principal);
             forgets |= !catalogue_.isOn(principal, book_.single) &&
                        (!shape.invertible || shape.keeps != book_.all());
@@ -139,7 +131,7 @@ Derivation SetRules::conclude(const FilledRule& step, const std::vector<const De
         Bag share;
         if (step.shape->premises[i].maps) {
             for (const Item item : have.list()) {
-                if (usesUp(step, item) && isAmong(item, step.principals)) {
+                if (usesUp(step, item) && std::ranges::count(step.principals, item) > 0) {
                     continue;
                 }
                 for (const Item image : catalogue_.imagesOf(item, *step.shape, i)) {

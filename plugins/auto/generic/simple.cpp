@@ -1,4 +1,5 @@
 // Auto. It is modest on purpose: it takes a step only where a student would have nothing to decide.
+#include "espalier/same_lines.hpp"
 #include "generic/generic.hpp"
 #include "generic/pattern.hpp"
 #include "generic/rulebook.hpp"
@@ -147,9 +148,10 @@ private:
 
 } // namespace
 
-Outcome simple(const Host& /*host*/, const Task& task) {
+Outcome simple(const Host& host, const Task& task) {
     const Stepper stepper(task);
-    return takeSafeSteps(task, maxSteps, [&stepper](Expr goal) { return stepper.next(goal); });
+    const auto next = [&stepper](Expr goal) { return stepper.next(goal); };
+    return keepingBoundNames(host, task, takeSafeSteps(task, maxSteps, next));
 }
 
 } // namespace espalier::automation::generic

@@ -1,4 +1,5 @@
 #include "espalier/kripke.hpp"
+#include "espalier/same_lines.hpp"
 #include "generic/countermodels.hpp"
 #include "generic/exchange.hpp"
 #include "generic/facts.hpp"
@@ -73,9 +74,7 @@ Outcome solveWithWorlds(const Host& host, const Task& task, const kripke::Worlds
     return std::move(outcome).value();
 }
 
-} // namespace
-
-Outcome solve(const Host& host, const Task& task) {
+Outcome solveByAnyMeans(const Host& host, const Task& task) {
     const Symbol with = factsOf(task.proof.calculus()).with;
     if (const Tactic* own = with.empty() ? nullptr : host.find<Tactic>(with)) {
         if (Outcome found = own->run(task); found.status != Outcome::Status::Unknown) {
@@ -99,6 +98,12 @@ Outcome solve(const Host& host, const Task& task) {
     return outcome ? std::move(*outcome) : runAsProgram(host, task, [&] {
         return searchWith(host, task, unlimitedWork).value();
     });
+}
+
+} // namespace
+
+Outcome solve(const Host& host, const Task& task) {
+    return keepingBoundNames(host, task, solveByAnyMeans(host, task));
 }
 
 } // namespace espalier::automation::generic

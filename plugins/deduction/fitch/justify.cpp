@@ -5,6 +5,7 @@
 #include "espalier/matching.hpp"
 #include "espalier/new_names.hpp"
 #include "espalier/refusals.hpp"
+#include "espalier/same_lines.hpp"
 #include "espalier/text.hpp"
 
 #include <algorithm>
@@ -43,12 +44,6 @@ Expr termAt(Expr body, Expr variable, Expr instance) {
         }
     }
     return {};
-}
-
-/// Of two formulas that are equal.
-bool haveSameBoundNames(Expr a, Expr b) {
-    return a.identical(b) || ((a.kind() != Kind::Scope || a.label() == b.label()) &&
-                              std::ranges::equal(a.operands(), b.operands(), haveSameBoundNames));
 }
 
 /// Matches all that needs no substitution, and gives back what does.
@@ -334,10 +329,6 @@ private:
 
 std::variant<Inferred, std::string> justify(const LineToJustify& line) {
     return Justifier(line).run();
-}
-
-bool isSameLine(const Calculus& calculus, Expr a, Expr b) {
-    return a == b && (haveSameBoundNames(a, b) || !declares(calculus, "bound-names", "true"));
 }
 
 } // namespace espalier::deduction

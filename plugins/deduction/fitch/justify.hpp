@@ -27,7 +27,4 @@ struct LineToJustify {
 
 std::variant<Inferred, std::string> justify(const LineToJustify& line);
 
-/// Where the calculus says so, formulas that differ only in their bound variables differ.
-bool isSameLine(const Calculus& calculus, Expr a, Expr b);
-
 } // namespace espalier::deduction

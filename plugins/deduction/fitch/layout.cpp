@@ -4,6 +4,8 @@
 
 #include "espalier/lemmas.hpp"
 #include "espalier/matching.hpp"
+#include "espalier/same_lines.hpp"
+#include "espalier/signs.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -33,7 +35,8 @@ public:
         boxes_.emplace_back();
         if (around) {
             for (const auto& [number, formula] : around->inSight) {
-                drafts_.push_back({.number = number, .assumed = true});
+                drafts_.push_back(
+                    {.line = {.formula = formula}, .number = number, .assumed = true});
                 boxes_[0].known[formula].push_back(outside_++);
             }
         } else {
@@ -116,8 +119,15 @@ private:
         return -1;
     }
 
+    [[nodiscard]] bool says(int id, Expr formula) const {
+        return isSameLine(proof_.calculus(), drafts_[id].line.formula, formula);
+    }
+
+    /// A tree may point at an assumption whose bound variables have other names.
     [[nodiscard]] int assumptionLine(Expr formula) const {
-        return lineWith(formula, [this](int id) { return drafts_[id].assumed; });
+        const int same =
+            lineWith(formula, [&](int id) { return drafts_[id].assumed && says(id, formula); });
+        return same >= 0 ? same : lineWith(formula, [this](int id) { return drafts_[id].assumed; });
     }
 
     /// The line that already stands for the node, or -1.
@@ -129,9 +139,12 @@ private:
         const Symbol rule = proof_.move(nodes_[index].node).rule;
         return lineWith(formula, [&](int id) {
             const LaidLine& line = drafts_[id].line;
-            return id == shownAs_[index] || (id < outside_ && index != start_) ||
-                   (id >= outside_ && line.role == LineRole::Step && allRight_[index] &&
-                    allRight_[line.index] && proof_.move(nodes_[line.index].node).rule == rule);
+            const bool serves = id < outside_
+                                    ? index != start_
+                                    : line.role == LineRole::Step && allRight_[index] &&
+                                          allRight_[line.index] &&
+                                          proof_.move(nodes_[line.index].node).rule == rule;
+            return id == shownAs_[index] || (serves && says(id, formula));
         });
     }
 
@@ -184,7 +197,7 @@ private:
                     index,
                     deduction_.formulaAt(index),
                     {},
-                    labelInLines(proof_.calculus(), node.label.str())},
+                    respeltLabel(proof_.calculus().notation, node.label.str())},
                    shared ? premisesOfLemma(index) : premisesOfStep(index));
     }
 
@@ -196,7 +209,9 @@ private:
             inner.push_back(std::move(boxes_.back()));
             boxes_.pop_back();
             if (std::ranges::any_of(goal[0].operands(), [&](Expr formula) {
-                    return inner.back().known.contains(formula) && assumptionLine(formula) < 0;
+                    const int outer = assumptionLine(formula);
+                    return inner.back().known.contains(formula) &&
+                           (outer < 0 || !says(outer, formula));
                 })) {
                 boxes_.push_back(std::move(inner.back()));
                 inner.pop_back();

@@ -1,6 +1,7 @@
 // Makes one step of each line, from the top down. A line that does not follow becomes a wrong leaf
 // with its own formula, so that the lines which cite it are still checked.
 #include "espalier/lemmas.hpp"
+#include "espalier/same_lines.hpp"
 #include "espalier/text.hpp"
 #include "fitch/lines_so_far.hpp"
 

@@ -142,12 +142,6 @@ std::string withoutSubscript(std::string label) {
     return label;
 }
 
-std::string labelInLines(const Calculus& calculus, const std::string& label) {
-    return respeltLabel(calculus.notation, declares(calculus, "subscripts", "false")
-                                               ? withoutSubscript(label)
-                                               : label);
-}
-
 std::pair<std::string_view, std::string_view> splitBoxName(std::string_view formula) {
     formula = trim(formula);
     const std::size_t end = formula.find(']');
@@ -207,10 +201,10 @@ void RuleNames::add(const std::string& name, const Justification& meaning,
 }
 
 void RuleNames::addRule(const Rule& rule, const std::string& label, bool withManifestsNames) {
-    const Justification meaning{Meaning::Rule, labelInLines(calculus_, label), {&rule}};
+    const Justification meaning{Meaning::Rule, respeltLabel(calculus_.notation, label), {&rule}};
     std::vector<std::string> names{meaning.label};
     if (withManifestsNames) {
-        names.push_back(labelInLines(calculus_, rule.label));
+        names.push_back(respeltLabel(calculus_.notation, rule.label));
     }
     for (const std::string& name : std::set<std::string>(names.begin(), names.end())) {
         for (const auto& [sign, others] : spellings_) {

@@ -32,8 +32,6 @@ std::string repeatLabel(const Calculus& calculus);
 /// Whether a reason is a name for an assumption.
 bool isAssumptionLabel(const Calculus& calculus, std::string_view reason);
 std::string withoutSubscript(std::string label);
-/// A rule's label as the calculus's book prints it.
-std::string labelInLines(const Calculus& calculus, const std::string& label);
 
 /// The "x0" and the rest of a formula such as "[x0] P(x0)". The first is empty if it has none.
 std::pair<std::string_view, std::string_view> splitBoxName(std::string_view formula);

@@ -1,5 +1,8 @@
 // Numbered lines. A typed proof is shown as it was typed, and any other is laid out from its tree.
+#include "espalier/book_view.hpp"
 #include "espalier/readings.hpp"
+#include "espalier/rule_sheet.hpp"
+#include "espalier/signs.hpp"
 #include "espalier/text.hpp"
 #include "fitch/layout.hpp"
 #include "views.hpp"
@@ -84,7 +87,7 @@ ShownLine typedLine(const Deduction& deduction, const Proof& proof, int index,
     } else if (named) {
         node.pieces = withBoxName(name, std::move(node.pieces));
     }
-    node.label = labelInLines(proof.calculus(), node.label.str());
+    node.label = respeltLabel(proof.calculus().notation, node.label.str());
     node.label = fault ? shorten(trim(line.reason), 40) : tidiedReason(reason, node);
     if (fault == LineFault::Unchecked) {
         node.remark = "✗ not checked";
@@ -158,8 +161,55 @@ Figure figureOfLines(const Calculus& calculus, std::vector<ShownLine> lines) {
     return figure;
 }
 
-class FitchView final : public TypedView {
+/// The lines that the rule cites, with letters for their numbers, and the line that it gives.
+ShownRule ruleInLines(const Calculus& calculus, const Rule& rule, Symbol label) {
+    const StatedRule stated =
+        statedRule(rule, hasSubproofs(calculus) ? "a premise, an open assumption or the last line"
+                                                : "a premise or the last line");
+    Rule shown = rule;
+    shown.premises = stated.premises;
+    shown.conclusion = stated.conclusion;
+    const Expr result = soleConclusion(stated.conclusion);
+    std::vector<ShownLine> lines;
+    std::vector<std::string> margins;
+    const auto add = [&](Expr formula, Expr name, Nesting nesting, std::string margin) {
+        const std::vector<Piece> pieces =
+            formula ? calculus.notation.typeset(formula) : std::vector<Piece>();
+        lines.push_back({{.goal = formula ? formula : name,
+                          .pieces = withBoxName(name ? name.head().str() : "", pieces)},
+                         nesting,
+                         nesting.opens});
+        return margins.emplace_back(std::move(margin));
+    };
+    const auto letter = [&margins] {
+        constexpr std::string_view letters = "jklmnpqrst";
+        return std::string(1, letters[margins.size() % letters.size()]);
+    };
+    std::vector<std::string> cited;
+    for (const Need& need :
+         hasRole(rule, RuleRole::Assumption) ? std::vector<Need>{{result}} : needsOf(shown)) {
+        const std::string first =
+            need.isSubproof() ? add(need.assumption, need.name, {1, true}, letter()) + "–" : "";
+        cited.push_back(first + add(need.formula, {}, {need.isSubproof() ? 1 : 0}, letter()));
+    }
+    add(result, {}, {}, " ");
+    lines.back().node.label = reasonOf(label.str(), cited);
+    Figure figure = figureOfLines(calculus, std::move(lines));
+    for (std::size_t i = 0; i < margins.size(); ++i) {
+        figure.nodes[i].margin = margins[i];
+    }
+    return {std::move(figure), stated.conditions};
+}
+
+class FitchView final : public TypedView, public BookView {
 public:
+    [[nodiscard]] std::optional<ShownRule> shownRule(const Calculus& calculus, const Rule& rule,
+                                                     Symbol label) const override {
+        return givesLines(rule) || hasRole(rule, RuleRole::Assumption)
+                   ? std::optional(ruleInLines(calculus, rule, label))
+                   : std::nullopt;
+    }
+
     [[nodiscard]] std::optional<Figure> figure(const Figure& tree,
                                                const Proof& proof) const override {
         const Deduction deduction(tree, proof);

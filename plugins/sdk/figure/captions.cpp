@@ -83,7 +83,8 @@ public:
     }
 
     void addCountermodel(const Countermodel& model, const Evaluation& evaluation) {
-        const ModelView view = modelFormat(host_, proof_.calculus()).describe(model);
+        const ModelView view =
+            modelFormat(host_, proof_.calculus()).describeFor(proof_.goal(), model);
         const std::string summary = view.summary.empty() ? "" : " " + view.summary;
         if (evaluation.result == Evaluation::Result::Falsifies) {
             say(Ink::Text, "Refuted by a countermodel" + summary + ":");

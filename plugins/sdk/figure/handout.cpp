@@ -1,4 +1,5 @@
 // Sets rule sheets on paper: groups under their headings, with as many rules to a row as fit.
+#include "espalier/book_view.hpp"
 #include "espalier/drawing.hpp"
 #include "espalier/registry.hpp"
 #include "espalier/rule_sheet.hpp"
@@ -127,9 +128,9 @@ private:
         std::vector<HandoutBlock> rows;
         bool halfFull = false;
         for (const Rule* rule : group.rules) {
-            Figure figure = figureOf(*rule, sheet_.policy);
-            figure.notation = sheet_.calculus->notation;
-            const auto drawing = std::make_shared<const TreeDrawing>(figure, typesetter_);
+            const ShownRule shown =
+                shownRule(sheet_.view.view, *sheet_.calculus, *rule, sheet_.policy);
+            const auto drawing = std::make_shared<const TreeDrawing>(shown.figure, typesetter_);
             const Rect box = drawing->bounds();
             const bool isWide = box.width() * leastZoom > half;
             const double width = isWide ? width_ : half;
@@ -143,8 +144,8 @@ private:
                  {width / 2 - box.centre().x * zoom, cell.height - box.bottom * zoom},
                  zoom});
             cell.height += 4;
-            addWords(cell, join(statedRule(*rule).conditions, " "), Face::Roman, proseSize, width,
-                     Ink::Text, true);
+            addWords(cell, join(shown.conditions, " "), Face::Roman, proseSize, width, Ink::Text,
+                     true);
             addWords(cell, rule->explanation, Face::Roman, proseSize, width, Ink::Muted, true);
             cell.height += 16;
             const bool joins = halfFull && !isWide;

@@ -125,8 +125,8 @@ std::string writeText(const Host& host, const Entry& entry, const Policy& policy
         out += domain + "\n";
     }
     if (entry.countermodel) {
-        out += join(modelLines(
-                        modelFormat(host, entry.proof.calculus()).describe(*entry.countermodel)),
+        out += join(modelLines(modelFormat(host, entry.proof.calculus())
+                                   .describeFor(entry.proof.goal(), *entry.countermodel)),
                     "\n") +
                "\n";
     }

@@ -1,3 +1,4 @@
+#include "espalier/book_view.hpp"
 #include "espalier/kernel/conditions.hpp"
 #include "espalier/roles.hpp"
 #include "espalier/rule_sheet.hpp"
@@ -75,7 +76,7 @@ std::string mistakeInShown(const Rule& rule) {
     }
 }
 
-StatedRule statedRule(const Rule& rule) {
+StatedRule statedRule(const Rule& rule, std::string_view conclusion) {
     const Replacements shown = mistakeInShown(rule).empty() ? shownLetters(rule) : Replacements();
     Replacements letters = shown;
     for (const Parameter& parameter : rule.parameters) {
@@ -100,7 +101,7 @@ StatedRule statedRule(const Rule& rule) {
             }
         }
         if (condition.test.str() == "fresh") {
-            operands.emplace_back("the conclusion");
+            operands.emplace_back(conclusion);
             for (const Parameter& other : rule.parameters) {
                 if (other.name != condition.operands.front().head()) {
                     operands.push_back(inWords(Expr::name(other.sort, other.name)));
@@ -141,7 +142,11 @@ std::vector<RuleGroup> groupsOf(const std::vector<const Rule*>& rules) {
 
 std::vector<RuleGroup> RuleSheet::groups() const {
     std::vector<const Rule*> rules = calculus->rules;
-    std::erase_if(rules, [this](const Rule* rule) { return !policy.allows(rule->id); });
+    // Where a proof is written in lines, to go on from a line takes no rule.
+    const bool asInBooks = dynamic_cast<const BookView*>(view.view) != nullptr;
+    std::erase_if(rules, [&](const Rule* rule) {
+        return !policy.allows(rule->id) || (asInBooks && hasRole(*rule, RuleRole::Lemma));
+    });
     return groupsOf(rules);
 }
 

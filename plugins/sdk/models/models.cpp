@@ -18,6 +18,10 @@ std::string jsonValue(const std::string& text) {
     return integer || text == "true" || text == "false" ? text : jsonString(text);
 }
 
+ModelView ModelFormat::describeFor(Expr /*root*/, const Countermodel& model) const {
+    return describe(model);
+}
+
 ModelView ValueList::describe(const Countermodel& model) const {
     ModelView view;
     for (const auto& [key, value] : model.values) {

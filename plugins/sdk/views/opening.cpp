@@ -16,6 +16,19 @@ void takeOpeningStep(Proof& proof) {
     }
 }
 
+void takeClosingSteps(Proof& proof, NodeId node, const Policy& policy) {
+    for (const Rule* rule : proof.calculus().rules) {
+        if (viewFact(rule->viewFacts, "closing") != "true" || !rule->premises.empty()) {
+            continue;
+        }
+        for (const NodeId above : proof.premises(node)) {
+            if (proof.isHole(above)) {
+                std::ignore = proof.apply(above, {rule->id}, policy);
+            }
+        }
+    }
+}
+
 NodeId afterOpening(const Proof& proof) {
     const Step* step = proof.step(Proof::root);
     return step != nullptr && isOpening(step->rule()) ? proof.premises(Proof::root).front()

@@ -134,6 +134,45 @@ TEST_CASE("the books prove what LK does, and their lines read back as proofs") {
     }
 }
 
+void checkReadsBack(const Proof& proof) {
+    Scratch scratch;
+    const std::string lines = shown(proof, "fitch");
+    INFO(lines);
+    CHECK_THAT(run({"check", "--calculus", "forallx", scratch.write("a.txt", lines)}).out,
+               Contains(": complete"));
+}
+
+TEST_CASE("in forall x, no tactic writes a line that renames a bound variable") {
+    for (const char* goal :
+         {"∃x. P(x) ⊢ ∃y. P(y)", "¬∀x. P(x) ⊢ ¬∀y. P(y)", "∀x. P(x), ∀y. P(y) ⊢ r ∨ ∀y. P(y)",
+          "(∀x. P(x)) ⇒ r, ∀y. P(y) ⊢ r", "r ⇔ ∃x. P(x) ⊢ r ⇔ ∃z. P(z)",
+          "r ∨ ∀x. ∃y. R(x, y) ⊢ r ∨ ∀y. ∃x. R(y, x)", "⊢ (∃x. P(x)) ∨ ¬∃y. P(y)",
+          "(∀x. P(x)) ∧ r ⊢ (∀y. P(y)) ∧ ∀x. P(x)"}) {
+        INFO(goal);
+        checkReadsBack(solved(goal, "forallx").proof);
+    }
+    checkReadsBack(searchWith("auto.simple", start("⊢ (∃x. P(x)) ⇒ ∃y. P(y)", "forallx")).proof);
+
+    std::mt19937 random(5); // NOLINT(cert-msc51-cpp)
+    for (int round = 0; round < 12; ++round) {
+        const std::string sentence = "∃x. " + randomSentence(random, 2, "x");
+        std::string renamed = sentence;
+        std::ranges::replace(renamed, 'x', 'y');
+        const std::string goal = fmt::format("({}) ⇒ s, {} ⊢ s", sentence, renamed);
+        INFO(goal);
+        checkReadsBack(solved(goal, "forallx").proof);
+    }
+}
+
+TEST_CASE("in forall x, Solve writes nothing where the rules that are on cannot rename") {
+    const Searched found =
+        solved("∃x. P(x) ⊢ ∃y. P(y)", "forallx", Policy{{"forallx.exists-e", "forallx.ip"}});
+    CHECK(found.outcome.status != Outcome::Status::Refuted);
+    if (!found.outcome.plan.empty()) {
+        checkReadsBack(found.proof);
+    }
+}
+
 TEST_CASE("an axiomatic derivation brackets its chains, and a signed tableau shows its signs") {
     CHECK_THAT(shown(solved("⊢ r ⇒ s ⇒ r", "hilbert").proof, "fitch"), Contains("r ⇒ (s ⇒ r)"));
     CHECK(shown(solved("r ⊢ r ∧ r", "signed-tableaux").proof, "tableau") ==

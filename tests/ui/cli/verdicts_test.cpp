@@ -123,4 +123,12 @@ TEST_CASE("the deepest legal goal needs no large stack of the system", "[posix]"
     CHECK_THAT(reply.out, Contains("refutes"));
 }
 
+TEST_CASE("a countermodel is headed by the numbers that its goal speaks of") {
+    for (const char* goal : {"|- x > 0", "{true} y := x {y > 0}"}) {
+        CHECK_THAT(run({"prove", "--domain", "naturals", goal}).out,
+                   Contains("over the natural numbers") && !Contains("integers"));
+        CHECK_THAT(run({"prove", "--domain", "integers", goal}).out, Contains("over the integers"));
+    }
+}
+
 } // namespace espalier::test::verdicts

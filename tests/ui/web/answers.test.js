@@ -60,6 +60,10 @@ test("a mixed sheet is answered by keyboard alone, and graded in the page", asyn
   await student.press("PageDown");
   await keyboard.type("!A || B");
   await student.sees("✓ Right", "#step");
+  await student.press("Backspace");
+  await student.sees("Cannot be read yet", "#step");
+  await student.press("Control+z");
+  await student.sees("✓ Right", "#step");
   await student.press("Enter");
   await keyboard.type("goal and answer\nare words");
   const work = await student.download(() => student.press("Control+Shift+E"));

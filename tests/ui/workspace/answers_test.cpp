@@ -3,6 +3,7 @@
 #include "espalier/text.hpp"
 #include "tests/ui/workspace/student.hpp"
 #include "ui/course/bundle.hpp"
+#include "ui/workspace/actions/answering.hpp"
 
 namespace espalier::test::answering {
 
@@ -50,6 +51,42 @@ TEST_CASE_METHOD(WithWorksheet, "an answer in a form is judged, saved and opened
                Contains("lk.and-l") && Contains("answer kinds\n  valid\n  contingent\n"));
     student.app.run("close-assignment");
     CHECK_THAT(student.words(PanelId::Dialog), Contains("mine.proof has changes"));
+}
+
+TEST_CASE_METHOD(WithWorksheet, "answers and steps are undone in the order they were made") {
+    Student student(home.path());
+    REQUIRE(student.open(sheet));
+    sort(student, {"1", "3"});
+    student.app.run("next-proof");
+    student.use({"and-l"});
+    student.app.run("undo");
+    CHECK(student.proof().isHole(Proof::root));
+    student.app.run("undo");
+    CHECK(student.control("Group, row 1").second.value == "1");
+    CHECK(student.control("Group, row 2").second.value == "0");
+    student.app.run("undo");
+    CHECK(student.control("Group, row 1").second.value == "0");
+    student.app.run("redo");
+    student.app.run("redo");
+    CHECK(student.control("Group, row 2").second.value == "3");
+    student.app.run("redo");
+    CHECK_FALSE(student.proof().isHole(Proof::root));
+}
+
+TEST_CASE_METHOD(AtHome, "a run of typing is undone at once, and a deleted answer comes back") {
+    REQUIRE(student.open(home.write("a.yaml", "problems: [{task: written, text: Explain}]")));
+    const course::Problem& problem = *workspace.selectedQuestion();
+    const std::string key = problem.inText()->form("").fields.at(0).key;
+    for (const char* typed : {"b", "be", "bec", "because", ""}) {
+        editAnswer(workspace, problem, key, typed);
+    }
+    app.run("undo");
+    CHECK(answerTo(workspace, problem) == "because");
+    app.run("undo");
+    CHECK(answerTo(workspace, problem).empty());
+    CHECK(workspace.proofs.nextUndo() == nullptr);
+    app.run("redo");
+    CHECK(answerTo(workspace, problem) == "because");
 }
 
 TEST_CASE_METHOD(WithWorksheet, "an answer outlives a crash, and is not taken for another's") {

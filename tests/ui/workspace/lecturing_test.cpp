@@ -164,4 +164,35 @@ TEST_CASE_METHOD(AtHome, "Grade shows a student's comments, and the text of an u
                Contains("At p, q ⊢ q ∧ p:") && Contains("I am stuck here"));
 }
 
+TEST_CASE("a handout states the rules as their book does", "[posix]") {
+    Scratch scratch;
+    const auto handout = [&scratch](const std::string& rules) {
+        const std::string pdf = (scratch.path() / "out.pdf").string();
+        REQUIRE(
+            run({"rules", "--to", "pdf", "-o", pdf, "--ruleset", scratch.write("a.yaml", rules)})
+                .status == 0);
+        return shell("pdftotext " + shellWord(pdf) + " -").out;
+    };
+    CHECK_THAT(handout("calculus: forallx"), Contains("j–k") && !Contains("⊢"));
+    CHECK_THAT(handout("calculus: tableaux"), Contains("×") && !Contains("⊢"));
+    CHECK_THAT(handout("calculus: forallx\nview: tree"), Contains("⊢"));
+}
+
+TEST_CASE("exports and the report are in the assignment's view") {
+    Scratch scratch;
+    const std::string work = scratch.write("me.proof", "espalier 1\ncalculus nd\ngoal p |- p\n?\n");
+    const auto inView = [&scratch](const std::string& view) {
+        return scratch.write(view + ".yaml",
+                             "calculus: nd\nview: " + view + "\nproblems: [{goal: p |- p}]");
+    };
+    const std::string fitch = inView("fitch");
+    CHECK(run({"export", "--to", "text", "--ruleset", fitch, work}).out ==
+          run({"export", "--to", "text", "--view", "fitch", work}).out);
+    CHECK_THAT(run({"export", "--to", "text", "--ruleset", fitch, "--view", "tree", work}).out,
+               Contains("⊢"));
+    CHECK(run({"export", "--to", "json", "--ruleset", fitch, work}).status == 0);
+    CHECK_THAT(run({"grade", "--to", "html", fitch, work}).out, Contains(">PR<"));
+    CHECK_THAT(run({"grade", "--to", "html", inView("tree"), work}).out, !Contains(">PR<"));
+}
+
 } // namespace espalier::test::lecturing

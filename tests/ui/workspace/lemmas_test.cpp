@@ -108,4 +108,18 @@ TEST_CASE_METHOD(AtHome, "in resolution, the resolvent follows the literal that 
     CHECK_THAT(student.selectedGoal(), Contains("{p, ¬p}"));
 }
 
+TEST_CASE_METHOD(AtHome, "resolution's prompt shows the unifier, and the empty clause ends it") {
+    student.add("{P(x)}, {!P(f(a))} |- {}", "resolution");
+    student.use({"resolve"});
+    while (flow.builder() != nullptr) {
+        flow.accept();
+    }
+    REQUIRE(flow.prompt() != nullptr);
+    CHECK_THAT(student.words(), Contains("most general unifier") && Contains("x ↦ f(a)"));
+    flow.accept();
+    CHECK(student.summary() == "✓ Complete");
+    undo(workspace);
+    CHECK(student.proof().isHole(Proof::root));
+}
+
 } // namespace espalier::test::lemmas

@@ -9,6 +9,7 @@
 #include "espalier/paths.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
+#include "ui/course/shown_view.hpp"
 #include "ui/grading/files/uploads.hpp"
 #include "ui/grading/html/template.hpp"
 
@@ -75,7 +76,7 @@ public:
 /// A view cuts nothing short, so a proof with huge goals stays a tree. So does one that its view
 /// cannot show, since the report must go on.
 Figure readableFigure(const Host& host, const Proof& proof, const Policy& policy,
-                      const Verdicts& verdicts) {
+                      const Verdicts& verdicts, Symbol named) {
     Figure tree = treeOf(proof, policy, verdicts, Folds::Open);
     if (std::ranges::any_of(tree.nodes, [](const FigureNode& node) {
             return node.goal && node.goal.size() > 2 * largestJudgement;
@@ -83,7 +84,7 @@ Figure readableFigure(const Host& host, const Proof& proof, const Policy& policy
         return tree;
     }
     try {
-        return inView(host, tree, proof, defaultView(host, proof));
+        return inView(host, tree, proof, course::viewToShow(host, proof, named));
     } catch (const InputError&) {
         return tree;
     }
@@ -126,13 +127,13 @@ std::string withMeanings(const std::string& painted, const PlacedNode& node, con
 }
 
 std::string drawTree(const Host& host, const Entry& entry, const Policy& policy,
-                     const Verdicts& verdicts, std::optional<NodeId> culprit) {
+                     const Verdicts& verdicts, std::optional<NodeId> culprit, Symbol named) {
     static HtmlTemplate draw(treeTemplate);
     static HtmlTemplate drawMarked(markedNodeTemplate);
     EstimatedFonts fonts;
     Typesetter typesetter(fonts, largestJudgement);
     const Proof& proof = entry.proof;
-    Figure whole = readableFigure(host, proof, policy, verdicts);
+    Figure whole = readableFigure(host, proof, policy, verdicts, named);
     offerNames(whole, entry);
     Fitter fitter(std::move(whole), measureOf(typesetter));
     const Figure& figure = fitter.named(widestTree, DrawingOptions().widestGoal);
@@ -183,14 +184,14 @@ std::string drawCountermodel(const ModelView& model) {
 } // namespace
 
 std::string drawEntry(const Host& host, const Entry& entry, const Policy& policy,
-                      const Verdicts& verdicts, std::optional<NodeId> culprit) {
+                      const Verdicts& verdicts, std::optional<NodeId> culprit, Symbol view) {
     std::string html;
     if (entry.countermodel) {
-        html = drawCountermodel(
-            modelFormat(host, entry.proof.calculus()).describe(*entry.countermodel));
+        html = drawCountermodel(modelFormat(host, entry.proof.calculus())
+                                    .describeFor(entry.proof.goal(), *entry.countermodel));
     }
     if (!entry.countermodel || !entry.proof.isHole(Proof::root)) {
-        html += drawTree(host, entry, policy, verdicts, culprit);
+        html += drawTree(host, entry, policy, verdicts, culprit, view);
     }
     static HtmlTemplate drawNotes("{{#notes}}<p>{{.}}</p>{{/notes}}");
     return html + drawNotes({{"notes", listOf(lookAlikesIn(entry.proof))}});

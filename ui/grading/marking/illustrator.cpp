@@ -14,7 +14,7 @@ std::string Illustrator::draw(const Candidate& work, const std::string& saved,
         return known->second;
     }
     std::string picture = drawEntry(host_, *work.entry, assignment_.problems[work.problem].policy,
-                                    verdicts, work.culprit);
+                                    verdicts, work.culprit, assignment_.rules.view);
     if (isFinished && bytes_ < mostBytes) {
         bytes_ += saved.size() + picture.size();
         known_.emplace(std::move(key), picture);

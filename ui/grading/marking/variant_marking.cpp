@@ -151,7 +151,8 @@ std::string Marker::drawModel(std::size_t index, const course::Variants::Variant
             known->second.front(), variant.renamings[index], problem.goal());
         Verdicts verdicts;
         askOracles(entry.proof, problem.policy, verdicts, timeForModel(), deadline);
-        return drawEntry(registry_, entry, problem.policy, verdicts, std::nullopt);
+        return drawEntry(registry_, entry, problem.policy, verdicts, std::nullopt,
+                         assignment_.rules.view);
     } catch (const InputError&) {
         // The marks stand without a model answer.
         return {};

@@ -6,8 +6,8 @@
 namespace espalier::workspace {
 namespace {
 
-const TextAnswer* answerIn(const File& file, const course::Problem& problem) {
-    const auto found = std::ranges::find(file.answers, problem.id, &TextAnswer::problem);
+const TextAnswer* answerIn(const File& file, const std::string& problem) {
+    const auto found = std::ranges::find(file.answers, problem, &TextAnswer::problem);
     return found == file.answers.end() ? nullptr : &*found;
 }
 
@@ -52,7 +52,7 @@ FileId fileForNewWork(Workspace& workspace) {
 std::optional<FileId> fileOfAnswer(const Workspace& workspace, const course::Problem& problem) {
     const std::vector<FileId> files = filesOfAssignment(workspace);
     const auto holder = std::find_if(files.rbegin(), files.rend(), [&](FileId file) {
-        return answerIn(workspace.files[file], problem) != nullptr;
+        return answerIn(workspace.files[file], problem.id) != nullptr;
     });
     if (files.empty()) {
         return std::nullopt;
@@ -62,7 +62,7 @@ std::optional<FileId> fileOfAnswer(const Workspace& workspace, const course::Pro
 
 std::string answerTo(const Workspace& workspace, const course::Problem& problem) {
     const std::optional<FileId> file = fileOfAnswer(workspace, problem);
-    const TextAnswer* answer = file ? answerIn(workspace.files[*file], problem) : nullptr;
+    const TextAnswer* answer = file ? answerIn(workspace.files[*file], problem.id) : nullptr;
     return answer != nullptr ? answer->text : "";
 }
 
@@ -73,12 +73,29 @@ AnswerStatus statusOfAnswer(Workspace& workspace, const course::Problem& problem
 void editAnswer(Workspace& workspace, const course::Problem& problem, const std::string& key,
                 const std::string& value) {
     assert(problem.inText() != nullptr);
-    const std::string text = problem.inText()->edit(answerTo(workspace, problem), key, value);
+    const std::string old = answerTo(workspace, problem);
+    const std::string text = problem.inText()->edit(old, key, value);
     const std::optional<FileId> known = fileOfAnswer(workspace, problem);
     const FileId file = known ? *known : fileForNewWork(workspace);
     workspace.files.setAssignment(file, workspace.rules.path(), workspace.rules.seed());
     workspace.files.setAnswer(file, {problem.id, text});
     workspace.answerStatuses.of(workspace.rules, problem, text);
+    if (text != old) {
+        workspace.proofs.record({file, problem.id, old, key, std::ssize(text) - std::ssize(old)});
+    }
+}
+
+void swapAnswer(Workspace& workspace, OpenProofs::Retyping& edit) {
+    const TextAnswer* now = answerIn(workspace.files[edit.file], edit.problem);
+    workspace.files.setAnswer(
+        edit.file, {edit.problem, std::exchange(edit.other, now != nullptr ? now->text : "")});
+    const course::Assignment* assignment = workspace.rules.assignment();
+    const course::Problem* problem =
+        assignment != nullptr ? assignment->problemFor(edit.problem) : nullptr;
+    if (problem != nullptr && problem->inText() != nullptr &&
+        fileOfAnswer(workspace, *problem) == edit.file) {
+        workspace.selectQuestion(*problem);
+    }
 }
 
 std::optional<FileId> selectedFile(const Workspace& workspace) {

@@ -23,6 +23,9 @@ AnswerStatus statusOfAnswer(Workspace& workspace, const course::Problem& problem
 /// Sets one field or cell of the problem's form.
 void editAnswer(Workspace& workspace, const course::Problem& problem, const std::string& key,
                 const std::string& value);
+/// Undoes or redoes such an edit, and turns to its problem. The text that it replaces is kept in
+/// `edit`, so even one that came from another window is not lost.
+void swapAnswer(Workspace& workspace, OpenProofs::Retyping& edit);
 
 /// The file of the selected tree or answer.
 std::optional<FileId> selectedFile(const Workspace& workspace);

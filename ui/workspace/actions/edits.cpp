@@ -1,9 +1,11 @@
 #include "ui/workspace/actions/edits.hpp"
 
+#include "espalier/branch_view.hpp"
 #include "espalier/matching.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
+#include "ui/workspace/actions/answering.hpp"
 #include "ui/workspace/actions/navigation.hpp"
 #include "ui/workspace/actions/open_lines.hpp"
 #include "ui/workspace/steps/offers.hpp"
@@ -30,7 +32,11 @@ TreeId addPart(Workspace& workspace, Edit& edit, TreeId whole, Proof part) {
     return added;
 }
 
-void travelled(Workspace& workspace, NodeRef at, NodeRef wanted) {
+void travelled(Workspace& workspace, OpenProofs::Retyping* answer, NodeRef at, NodeRef wanted) {
+    if (answer != nullptr) {
+        swapAnswer(workspace, *answer);
+        return;
+    }
     workspace.lastEdited = at;
     workspace.select(wanted);
     keepSelectionValid(workspace);
@@ -68,6 +74,9 @@ bool submit(Workspace& workspace, const Prompt& prompt, const Prompt::Values& va
     if (changed.refused) {
         return workspace.messages.refuse("The step was not made", explain(*changed.refused),
                                          workspace.whileHere());
+    }
+    if (prompt.makesStep) {
+        takeClosingSteps(entry.proof, prompt.at.node, workspace.rules.policyOf(tree));
     }
     const std::optional<NodeRef> next = lines.keep(entry.proof);
     if (!next) {
@@ -240,8 +249,7 @@ void setCountermodel(Workspace& workspace, TreeId tree, std::optional<Countermod
 bool undo(Workspace& workspace) {
     const OpenProofs::Record* record = workspace.proofs.nextUndo();
     if (record != nullptr) {
-        workspace.proofs.undo();
-        travelled(workspace, record->at, record->at);
+        travelled(workspace, workspace.proofs.undo(), record->at, record->at);
     }
     return record != nullptr;
 }
@@ -249,8 +257,7 @@ bool undo(Workspace& workspace) {
 bool redo(Workspace& workspace) {
     const OpenProofs::Record* record = workspace.proofs.nextRedo();
     if (record != nullptr) {
-        workspace.proofs.redo();
-        travelled(workspace, record->at, record->next);
+        travelled(workspace, workspace.proofs.redo(), record->at, record->next);
     }
     return record != nullptr;
 }

@@ -45,9 +45,11 @@ void nameLemma(Workspace& workspace, TreeId tree, Symbol name) {
     edit.commit(at);
     if (!name.empty()) {
         workspace.messages.tell(Message{
-            Tone::Good,
-            "This proof is the lemma " + name.str(),
-            {"In other proofs it now stands among the rules, and a typed line can cite it."}});
+            .tone = Tone::Good,
+            .title = "This proof is the lemma " + name.str(),
+            .lines = {"In other proofs in this calculus it now stands among the rules, and a typed "
+                      "line can cite it."},
+            .holds = [&workspace, tree] { return workspace.selection().tree == tree; }});
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/workspace/actions/solvers.hpp"
 
+#include "espalier/dead_ends.hpp"
 #include "espalier/refusals.hpp"
 #include "espalier/text.hpp"
 #include "espalier/working_out.hpp"
@@ -12,11 +13,6 @@ namespace espalier::workspace {
 namespace {
 
 constexpr int longerBy = 6;
-
-bool isDeadEnd(const Outcome& outcome) {
-    return outcome.status == Outcome::Status::Refuted ||
-           outcome.status == Outcome::Status::Unprovable;
-}
 
 std::string headlineOf(const std::string& label, Outcome::Status status) {
     return label + (status == Outcome::Status::Refuted      ? ": this goal is false"
@@ -82,7 +78,8 @@ Message Solvers::messageOf(const std::string& title, const Finding& finding, Nod
     Message message{
         isDeadEnd(outcome) ? Tone::Bad : Tone::Plain, title, {asSentence(outcome.message)}};
     if (outcome.countermodel) {
-        message.refutation = {&workspace_.proof(at.tree).calculus(), *outcome.countermodel,
+        message.refutation = {&workspace_.proof(at.tree).calculus(),
+                              workspace_.proof(at.tree).goal(), *outcome.countermodel,
                               finding.evaluation};
     }
     if (outcome.lostAt) {

@@ -1,5 +1,6 @@
 #include "ui/workspace/cards/cards.hpp"
 
+#include "espalier/book_view.hpp"
 #include "espalier/domain.hpp"
 #include "espalier/forms.hpp"
 #include "espalier/models.hpp"
@@ -103,7 +104,8 @@ Element messageCard(const Host& host, Fonts& fonts, const Message& message, cons
     }
     whole.add(rest(message.lines.size(), mostRows, "line"));
     if (const auto& found = message.refutation) {
-        whole.add(modelCard(fonts, modelFormat(host, *found->calculus).describe(found->model)));
+        whole.add(modelCard(
+            fonts, modelFormat(host, *found->calculus).describeFor(found->root, found->model)));
         if (!found->evaluation.message.empty()) {
             whole.add(text(asSentence(found->evaluation.message)));
         }
@@ -132,10 +134,7 @@ Element sketchOf(Fonts& fonts, const ModelView& model) {
                : picture(fonts, {.sketch = model.sketch}, 16, valuesInALine(model, mostValues));
 }
 
-Element rulePicture(Fonts& fonts, const Rule& rule, const Policy& policy,
-                    const Notation& notation) {
-    Figure figure = figureOf(rule, policy);
-    figure.notation = notation;
+Element rulePicture(Fonts& fonts, const Rule& rule, const Policy& policy, const Figure& figure) {
     std::vector<std::string> premises;
     const StatedRule stated = statedRule(rule);
     premises.reserve(stated.premises.size());
@@ -149,10 +148,13 @@ Element rulePicture(Fonts& fonts, const Rule& rule, const Policy& policy,
                                premises.empty() ? "" : ", from " + join(premises, ", and from ")));
 }
 
-Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Notation& notation) {
-    Element whole = column({rulePicture(fonts, rule, policy, notation), text(rule.explanation)});
+Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Calculus& calculus,
+                 const View* view) {
+    const ShownRule shown = shownRule(view, calculus, rule, policy);
+    Element whole =
+        column({rulePicture(fonts, rule, policy, shown.figure), text(rule.explanation)});
     const StatedRule stated = statedRule(rule);
-    for (const std::vector<std::string>* sentences : {&stated.questions, &stated.conditions}) {
+    for (const std::vector<std::string>* sentences : {&stated.questions, &shown.conditions}) {
         for (const std::string& sentence : *sentences) {
             whole.add(note(sentence));
         }

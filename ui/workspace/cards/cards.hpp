@@ -2,6 +2,7 @@
 #pragma once
 
 #include "espalier/models.hpp"
+#include "espalier/view.hpp"
 #include "ui/workspace/state/messages.hpp"
 #include "ui/workspace/steps/prompt.hpp"
 
@@ -14,9 +15,11 @@ Element buttons(const std::vector<Action>& actions, const std::string& keyPrefix
 /// `close` may be null.
 Element messageCard(const Host& host, Fonts& fonts, const Message& message, const std::string& key,
                     const std::function<void()>& close = {});
-Element rulePicture(Fonts& fonts, const Rule& rule, const Policy& policy, const Notation& notation);
+Element rulePicture(Fonts& fonts, const Rule& rule, const Policy& policy, const Figure& figure);
 /// The rule's figure, its conditions and its explanation.
-Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Notation& notation);
+/// As `view` states the rule; null for the tree.
+Element ruleCard(Fonts& fonts, const Rule& rule, const Policy& policy, const Calculus& calculus,
+                 const View* view);
 Element picture(Fonts& fonts, const Figure& figure, double size, std::string label);
 /// Empty if the model has no graph.
 Element sketchOf(Fonts& fonts, const ModelView& model);

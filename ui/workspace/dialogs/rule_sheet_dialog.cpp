@@ -1,4 +1,5 @@
 // The rule sheet, which stays open beside the work and follows the rules in force there.
+#include "ui/course/shown_view.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/dialogs/dialogs.hpp"
 #include "ui/workspace/dialogs/file_questions.hpp"
@@ -21,7 +22,7 @@ public:
         const RuleSheet now = sheetInForce();
         // Its pictures take long enough to draw that they should not be drawn after every click.
         if (now.calculus != sheet_.calculus || now.title != sheet_.title ||
-            now.policy.disabled != sheet_.policy.disabled ||
+            now.view.name != sheet_.view.name || now.policy.disabled != sheet_.policy.disabled ||
             now.policy.labels != sheet_.policy.labels) {
             sheet_ = now;
             body_ = sheet_.calculus != nullptr ? body() : text("No calculus is installed.");
@@ -49,18 +50,23 @@ private:
         if (calculus == nullptr && !registry.calculi().empty()) {
             calculus = prominentCalculi(registry).front();
         }
+        if (calculus == nullptr) {
+            return {};
+        }
+        const Symbol view =
+            at && shown_ == selected_ ? workspace.viewOf(at.tree) : workspace.rules.ruleSet().view;
         const course::Problem* problem = workspace.rules.problemOf(at.tree);
         const bool hasOwnRules =
             problem != nullptr &&
             std::ranges::any_of(workspace.rules.assignment()->problems, [&](const auto& other) {
                 return other.start && other.policy.disabled != problem->policy.disabled;
             });
-        return {calculus != nullptr ? &registry.inNotation(*calculus, workspace.notation())
-                                    : nullptr,
+        return {&registry.inNotation(*calculus, workspace.notation()),
                 workspace.rules.policyOf(at.tree),
                 workspace.rules.path().empty()
                     ? ""
-                    : workspace.rules.title() + (hasOwnRules ? ", problem " + problem->id : "")};
+                    : workspace.rules.title() + (hasOwnRules ? ", problem " + problem->id : ""),
+                course::viewOfRules(registry, *calculus, view)};
     }
 
     Element body() {
@@ -89,9 +95,10 @@ private:
     }
 
     [[nodiscard]] Element entryFor(const Rule& rule) const {
-        return card(sheet_.policy.label(rule), Tone::Muted,
-                    {ruleCard(session_.fonts, rule, sheet_.policy, sheet_.calculus->notation),
-                     note("Its name is " + rule.id.str() + ".")});
+        return card(
+            labelToChoose(rule, sheet_.policy), Tone::Muted,
+            {ruleCard(session_.fonts, rule, sheet_.policy, *sheet_.calculus, sheet_.view.view),
+             note("Its name is " + rule.id.str() + ".")});
     }
 
     [[nodiscard]] std::string paper() const {

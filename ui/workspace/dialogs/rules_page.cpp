@@ -1,5 +1,6 @@
 #include "ui/workspace/dialogs/rules_page.hpp"
 
+#include "espalier/book_view.hpp"
 #include "espalier/forms.hpp"
 #include "espalier/rule_sheet.hpp"
 #include "espalier/text.hpp"
@@ -60,7 +61,7 @@ const TacticInfo& RulesPage::tacticOf(const course::Switch& box) const {
 }
 
 std::string RulesPage::labelOf(const course::Switch& box) const {
-    return box.rule != nullptr ? policy_.label(*box.rule) : tacticOf(box).label;
+    return box.rule != nullptr ? labelToChoose(*box.rule, policy_) : tacticOf(box).label;
 }
 
 std::vector<RulesPage::Group> RulesPage::groups() const {
@@ -216,7 +217,9 @@ Element RulesPage::preview() const {
     }
     Element figure = rule != nullptr
                          ? rulePicture(session_.fonts, *rule, policy_,
-                                       registry.inNotation(*calculus_, notation).notation)
+                                       shownRule(nullptr, registry.inNotation(*calculus_, notation),
+                                                 *rule, policy_)
+                                           .figure)
                          : heading(labelOf(*pointed_));
     figure.key = "pointed rule";
     Element words =

@@ -4,6 +4,7 @@
 #include "espalier/documents.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
+#include "ui/course/shown_view.hpp"
 #include "ui/grading/html/work.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/cards/question_card.hpp"
@@ -71,11 +72,8 @@ void AnswerPage::readTree() {
 }
 
 Symbol AnswerPage::view() const {
-    const Registry& registry = session_.workspace.registry();
-    const Symbol named = marking_.assignment()->rules.view;
-    return named == treeView || findView(registry, entry_->proof.calculus(), named) != nullptr
-               ? named
-               : defaultView(registry, entry_->proof);
+    return course::viewToShow(session_.workspace.registry(), entry_->proof,
+                              marking_.assignment()->rules.view);
 }
 
 void AnswerPage::drawTree() {

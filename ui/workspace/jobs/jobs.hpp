@@ -16,6 +16,7 @@ namespace espalier::workspace {
 /// A countermodel with what it makes of each formula.
 struct Refutation {
     const Calculus* calculus = nullptr;
+    Expr root;
     Countermodel model;
     Evaluation evaluation;
 };

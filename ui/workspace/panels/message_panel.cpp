@@ -1,3 +1,4 @@
+#include "espalier/book_view.hpp"
 #include "espalier/text.hpp"
 #include "espalier/view.hpp"
 #include "ui/workspace/actions/edits.hpp"
@@ -51,7 +52,7 @@ std::optional<Message> faultAt(Workspace& workspace, NodeRef at) {
     }
     Message refuted{Tone::Bad, "This goal is false", {asSentence(verdict->note)}, {}, {remove}};
     if (verdict->countermodel) {
-        refuted.refutation = {&proof.calculus(), *verdict->countermodel};
+        refuted.refutation = {&proof.calculus(), proof.goal(), *verdict->countermodel};
     }
     const std::vector<std::string> lines =
         explainInView(workspace.registry(), proof, at.node,
@@ -79,7 +80,7 @@ std::optional<Message> keptModel(Session& session, TreeId tree) {
     return Message{status.tone,
                    "Your answer",
                    {},
-                   Refutation{&entry.proof.calculus(), *entry.countermodel,
+                   Refutation{&entry.proof.calculus(), entry.proof.goal(), *entry.countermodel,
                               status.evaluation.value_or(Evaluation())},
                    {{"Change It…", [&session] { session.runCommand("countermodel"); }}}};
 }
@@ -142,7 +143,8 @@ std::vector<Shown> messagesOf(Session& session) {
     return all;
 }
 
-Element previewCard(const Notation& notation, const Prompt& prompt, const Preview& preview) {
+Element previewCard(const Notation& notation, const View* view, const Prompt& prompt,
+                    const Preview& preview) {
     Element whole = column();
     for (const Reading& reading : preview.readings) {
         whole.add(readingCard(notation, {reading.text, {}, reading.error, reading.warnings}));
@@ -163,6 +165,17 @@ Element previewCard(const Notation& notation, const Prompt& prompt, const Previe
                                                       counted(preview.leftOver, "old part"))
                                         : "",
                    Tone::Open));
+    const auto* book = dynamic_cast<const BookView*>(view);
+    if (const std::vector<std::string> added = book != nullptr && preview.step
+                                                   ? book->preview(*preview.step, notation)
+                                                   : std::vector<std::string>();
+        !added.empty()) {
+        whole.add(text("✓ This step is right.", Tone::Good));
+        for (const std::string& sentence : added) {
+            whole.add(text(sentence));
+        }
+        return whole;
+    }
     if (!preview.goals.empty() || preview.kept + preview.broken == 0) {
         whole.add(text(preview.goals.empty() && prompt.line
                            ? "✓ The proof will be rebuilt, and each condition checked."
@@ -180,10 +193,11 @@ Element aboutTheRule(Session& session, NodeRef at) {
     const StepFlow& flow = session.flow;
     const Proof& proof = session.workspace.proof(at.tree);
     const Policy& policy = session.workspace.rules.policyOf(at.tree);
+    const View* view = session.workspace.shownIn(at.tree);
     if (const MoveBuilder* builder = flow.builder()) {
         const std::vector<Expr> premises = builder->preview();
         return premises.empty()
-                   ? ruleCard(session.fonts, builder->rule(), policy, proof.calculus().notation)
+                   ? ruleCard(session.fonts, builder->rule(), policy, proof.calculus(), view)
                    : column({text("The premises will be:"),
                              goalList(proof.calculus().notation, premises)});
     }
@@ -196,7 +210,7 @@ Element aboutTheRule(Session& session, NodeRef at) {
                  text("It closes this goal with any formulas in the place of its letters.")});
         }
         return offer.rule != nullptr
-                   ? ruleCard(session.fonts, *offer.rule, policy, proof.calculus().notation)
+                   ? ruleCard(session.fonts, *offer.rule, policy, proof.calculus(), view)
                    : column({heading(offer.label),
                              text(offer.tactic != nullptr
                                       ? offer.tactic->explanation
@@ -206,7 +220,7 @@ Element aboutTheRule(Session& session, NodeRef at) {
                            : proof.isHole(at.node)
                                ? nullptr
                                : proof.calculus().rule(proof.move(at.node).rule)) {
-        return ruleCard(session.fonts, *rule, policy, proof.calculus().notation);
+        return ruleCard(session.fonts, *rule, policy, proof.calculus(), view);
     }
     return note(flow.picker() != nullptr && !session.lines.isShown()
                     ? "Point at a rule to see what it does."
@@ -229,8 +243,8 @@ Panel messagePanel(Session& session) {
     Panel panel{.title = "Messages"};
     if (flow.prompt() != nullptr) {
         panel.body
-            .add(previewCard(session.workspace.proof(at.tree).calculus().notation, *flow.prompt(),
-                             flow.preview()))
+            .add(previewCard(session.workspace.proof(at.tree).calculus().notation,
+                             session.workspace.shownIn(at.tree), *flow.prompt(), flow.preview()))
             .key = "preview";
     }
     for (const Shown& shown : messagesOf(session)) {

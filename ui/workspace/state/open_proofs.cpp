@@ -81,10 +81,16 @@ void OpenProofs::refile(FileId from, FileId to) {
     for (Tree& tree : trees_) {
         tree.file = tree.file == from ? to : tree.file;
     }
+    for (Record& step : history_) {
+        if (step.answer && step.answer->file == from) {
+            step.answer->file = to;
+        }
+    }
     ++version_;
 }
 
 void OpenProofs::close(FileId file) {
+    forget([file](const Record& step) { return step.answer && step.answer->file == file; });
     for (TreeId tree = 0; tree < std::ssize(trees_); ++tree) {
         if (trees_[tree].file == file) {
             closeTree(tree);
@@ -94,14 +100,15 @@ void OpenProofs::close(FileId file) {
 
 void OpenProofs::closeTree(TreeId tree) {
     trees_.at(tree).present = false;
-    for (std::size_t i = history_.size(); i-- > 0;) {
-        std::erase_if(history_[i].changes,
-                      [tree](const Change& change) { return change.tree == tree; });
-        if (history_[i].changes.empty()) {
-            history_.erase(history_.begin() + static_cast<std::ptrdiff_t>(i));
-            done_ -= i < done_ ? 1 : 0;
-        }
+    for (Record& step : history_) {
+        std::erase_if(step.changes, [tree](const Change& change) { return change.tree == tree; });
     }
+    forget([](const Record& step) { return step.changes.empty() && !step.answer; });
+}
+
+void OpenProofs::forget(const std::function<bool(const Record&)>& isVoid) {
+    done_ -= std::ranges::count_if(std::span(history_).first(done_), isVoid);
+    std::erase_if(history_, isVoid);
     ++version_;
 }
 
@@ -124,16 +131,39 @@ const OpenProofs::Record* OpenProofs::nextRedo() const {
     return done_ < history_.size() ? &history_[done_] : nullptr;
 }
 
-void OpenProofs::undo() {
-    for (const Change& change : history_.at(--done_).changes) {
+OpenProofs::Retyping* OpenProofs::undo() {
+    Record& step = history_.at(--done_);
+    for (const Change& change : step.changes) {
         restore(change.tree, change.after, change.before);
     }
+    return step.answer ? &*step.answer : nullptr;
 }
 
-void OpenProofs::redo() {
-    for (const Change& change : history_.at(done_++).changes) {
+OpenProofs::Retyping* OpenProofs::redo() {
+    Record& step = history_.at(done_++);
+    for (const Change& change : step.changes) {
         restore(change.tree, change.before, change.after);
     }
+    return step.answer ? &*step.answer : nullptr;
+}
+
+void OpenProofs::record(Retyping edit) {
+    // One character is typed or deleted at a time. More is a paste or a cut, which stands alone.
+    const auto directionOf = [](const Retyping& each) {
+        constexpr std::ptrdiff_t longestCharacter = 4;
+        return std::abs(each.growth) > longestCharacter
+                   ? 0
+                   : std::clamp<std::ptrdiff_t>(each.growth, -1, 1);
+    };
+    if (done_ > 0 && done_ == history_.size() && directionOf(edit) != 0) {
+        if (const std::optional<Retyping>& last = history_.back().answer;
+            last && last->file == edit.file && last->problem == edit.problem &&
+            last->field == edit.field && directionOf(*last) == directionOf(edit)) {
+            return;
+        }
+    }
+    history_.resize(done_++);
+    history_.push_back({.name = "Answer", .answer = std::move(edit)});
 }
 
 void OpenProofs::clear() {

@@ -49,6 +49,17 @@ public:
         State after;
     };
 
+    /// An edit of an answer in text, which its file holds.
+    struct Retyping {
+        FileId file = 0;
+        std::string problem;
+        /// The text that undoing or redoing this puts in the place of the present one.
+        std::string other;
+        /// The field that was typed in, and by how many bytes the answer grew at the first key.
+        std::string field;
+        std::ptrdiff_t growth = 0;
+    };
+
     /// One step of the history.
     struct Record {
         std::string name;
@@ -56,6 +67,7 @@ public:
         NodeRef at;
         NodeRef next;
         std::vector<Change> changes;
+        std::optional<Retyping> answer;
     };
 
     /// Changes that are undone together. Unless it is committed, it leaves no trace.
@@ -100,8 +112,11 @@ public:
     /// Null where there is nothing to undo or redo.
     [[nodiscard]] const Record* nextUndo() const;
     [[nodiscard]] const Record* nextRedo() const;
-    void undo();
-    void redo();
+    /// These give the edit of an answer, if the step is one. The caller swaps its text.
+    Retyping* undo();
+    Retyping* redo();
+    /// Adds a step, unless it only goes on with the typing of the last.
+    void record(Retyping edit);
     void clear();
 
     [[nodiscard]] const std::vector<Record>& history() const { return history_; }
@@ -114,6 +129,7 @@ public:
 
 private:
     [[nodiscard]] State stateOf(TreeId tree) const;
+    void forget(const std::function<bool(const Record&)>& isVoid);
     void restore(TreeId tree, const State& from, const State& to);
 
     std::deque<Tree> trees_;

@@ -267,7 +267,7 @@ std::string MoveBuilder::instruction() const {
     }
     if (stage_ == Stage::Choose) {
         const Expr schema = principalsOf(rule_->conclusion)[move_.principals.size()].schema;
-        return fmt::format("Click the formula that is {} in the rule.",
+        return fmt::format("Click the {} that is {} in the rule.", schema.sort().str(),
                            proof_->calculus().notation.print(schema));
     }
     constexpr std::array ordinals{"first", "second", "third", "fourth"};

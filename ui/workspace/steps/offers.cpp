@@ -130,6 +130,11 @@ bool fits(const Workspace& workspace, TreeId tree, NodeRef hole) {
            objectionToAttaching(workspace, tree, hole).empty();
 }
 
+std::string labelToChoose(const Rule& rule, const Policy& policy) {
+    const std::string_view form = viewFact(rule.viewFacts, "form");
+    return form.empty() ? policy.label(rule) : fmt::format("{} ({})", policy.label(rule), form);
+}
+
 std::vector<Offer> offersAt(const Workspace& workspace, NodeRef at, std::optional<int> place) {
     const Proof& proof = workspace.proof(at.tree);
     const Policy& policy = workspace.rules.policyOf(at.tree);
@@ -144,7 +149,7 @@ std::vector<Offer> offersAt(const Workspace& workspace, NodeRef at, std::optiona
                 ? objectionTo(proof, at.node, *rule, policy).empty()
                 : policy.allows(rule->id)) {
             offers.push_back(
-                {.label = policy.label(*rule),
+                {.label = labelToChoose(*rule, policy),
                  .group = rule->group.empty() ? "Rules" : rule->group,
                  .id = rule->id,
                  .rule = rule,
@@ -220,6 +225,14 @@ std::string whyNoneMatches(const Workspace& workspace, NodeRef at, std::string_v
     }
     const std::vector<Offer> meant = matching(all, typed);
     if (meant.empty()) {
+        for (const TreeId tree : workspace.proofs.trees()) {
+            const Calculus& other = workspace.proof(tree).calculus();
+            if (workspace.proofs[tree].entry.lemma == trim(typed) &&
+                other.id != proof.calculus().id) {
+                return fmt::format("That lemma is proved in {}, and this proof is in {}.",
+                                   other.name, proof.calculus().name);
+            }
+        }
         return "No rule has that name.";
     }
     const Offer& offer = meant.front();

@@ -19,6 +19,9 @@ struct Offer {
     std::shared_ptr<const Lemma> lemma;
 };
 
+/// Its label, and which form it is where a book has one label for several rules.
+std::string labelToChoose(const Rule& rule, const Policy& policy);
+
 /// In learning mode, every rule that is on; in automation mode, those that can apply. Then the
 /// tactics that may be used. Those of one group stand together. `place` is a formula that the user
 /// has picked.

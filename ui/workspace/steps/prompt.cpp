@@ -129,6 +129,9 @@ Preview previewOf(const Prompt& prompt, const Proof& proof) {
     preview.accepted = true;
     preview.leftOver = changed.leftOver.size();
     const NodeId from = prompt.makesStep ? prompt.at.node : Proof::root;
+    if (const Step* step = prompt.makesStep ? copy.step(from) : nullptr) {
+        preview.step = *step;
+    }
     const bool replays =
         prompt.revision || (!prompt.fields.empty() && prompt.fields[0].sort.empty());
     for (const NodeId node : copy.nodes(from)) {
@@ -139,6 +142,20 @@ Preview previewOf(const Prompt& prompt, const Proof& proof) {
         }
     }
     return preview;
+}
+
+void requireValuesThatCannotWait(Prompt& prompt, const Proof& proof) {
+    const bool isFilledIn = std::ranges::none_of(prompt.fields, &std::string::empty, &Field::text);
+    if (!prompt.makesStep || !isFilledIn || !previewOf(prompt, proof).accepted) {
+        return;
+    }
+    for (Field& field : prompt.fields) {
+        if (field.ifBlank && field.ifBlank.hasUnknown()) {
+            std::string text = std::exchange(field.text, {});
+            field.ifBlank = previewOf(prompt, proof).accepted ? field.ifBlank : Expr();
+            field.text = std::move(text);
+        }
+    }
 }
 
 std::vector<Expr> partsOfSort(Expr goal, Symbol sort) {

@@ -100,6 +100,8 @@ struct Preview {
     std::vector<Reading> readings;
     Prompt::Values values;
     std::string refusal;
+    /// The step that would be made, if it makes one.
+    std::optional<Step> step;
     /// The holes that would be left above the change.
     std::vector<Expr> goals;
     /// Of the steps that stand above it now: those that would still fit, those that would be marked
@@ -111,6 +113,9 @@ struct Preview {
 };
 
 Preview previewOf(const Prompt& prompt, const Proof& proof);
+
+/// A value cannot be left open if its step is accepted as it stands, and would then be refused.
+void requireValuesThatCannotWait(Prompt& prompt, const Proof& proof);
 
 /// The parts of `goal` of that sort which can stand alone, the simplest first.
 std::vector<Expr> partsOfSort(Expr goal, Symbol sort);

@@ -23,4 +23,8 @@ void takeOpeningStep(Proof& proof);
 /// The premise of the opening step if the proof has one, and otherwise the root.
 NodeId afterOpening(const Proof& proof);
 
+/// Closes each hole above `node` that a rule with `view: {closing: true}` fits, since the user's
+/// own step has already ended the proof there.
+void takeClosingSteps(Proof& proof, NodeId node, const Policy& policy);
+
 } // namespace espalier

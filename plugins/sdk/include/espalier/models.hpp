@@ -39,6 +39,8 @@ public:
     virtual ~ModelFormat();
 
     [[nodiscard]] virtual ModelView describe(const Countermodel& model) const = 0;
+    /// The same, where `root` may have a say in what the model's elements are.
+    [[nodiscard]] virtual ModelView describeFor(Expr root, const Countermodel& model) const;
     /// The members of its JSON object.
     [[nodiscard]] virtual Members json(const Countermodel& model) const = 0;
 

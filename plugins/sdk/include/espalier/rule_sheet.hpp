@@ -2,6 +2,7 @@
 #pragma once
 
 #include "espalier/fitting.hpp"
+#include "espalier/view.hpp"
 
 namespace espalier {
 
@@ -16,7 +17,8 @@ struct StatedRule {
     std::vector<std::string> questions;
 };
 
-StatedRule statedRule(const Rule& rule);
+/// `conclusion` says where a fresh name must not be, in the words that suit the rule's figure.
+StatedRule statedRule(const Rule& rule, std::string_view conclusion = "the conclusion");
 /// What is wrong with what the rule says under `shown`; empty if nothing is.
 std::string mistakeInShown(const Rule& rule);
 
@@ -36,6 +38,8 @@ struct RuleSheet {
     Policy policy;
     /// Of the rule set. May be empty.
     std::string title;
+    /// The rules are stated as its books state them.
+    NamedView view;
 
     [[nodiscard]] std::vector<RuleGroup> groups() const;
 };

@@ -132,13 +132,14 @@ template <class Items> Json describeEach(const Items& items) {
 } // namespace
 
 Json describeControls(workspace::App& app) {
-    Json json{
-        {"title", app.title()},
-        {"announcement", withoutFolders(app.announcement())},
-        {"commands", describeEach(app.commands())},
-        {"outline", describeEach(app.outline())},
-        {"choosing", app.choosing()},
-        {"prompting", app.session().flow.prompt() != nullptr || app.session().lines.isShown()}};
+    Json json{{"title", app.title()},
+              {"announcement", withoutFolders(app.announcement())},
+              {"commands", describeEach(app.commands())},
+              {"outline", describeEach(app.outline())},
+              {"choosing", app.choosing()},
+              {"prompting", app.session().flow.prompt() != nullptr ||
+                                app.session().lines.isShown() ||
+                                app.workspace().selectedQuestion() != nullptr}};
     for (const workspace::PanelId id : workspace::allPanels) {
         json["panels"].push_back(describe(app.panel(id), app.session().typesetter));
     }

@@ -98,7 +98,7 @@ export interface Controls {
   commands: Command[];
   outline: OutlineRow[];
   choosing: boolean;
-  /** A prompt is open, and the workspace undoes what is typed into it. */
+  /** A prompt, a line or a form is open, and the workspace undoes what is typed into it. */
   prompting: boolean;
   panels: Panel[];
   status?: { name: string; words: string; tone: Tone };
