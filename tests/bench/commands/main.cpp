@@ -3,6 +3,7 @@
 #include "espalier/plugin.hpp"
 #include "espalier/registry.hpp"
 #include "tests/bench/commands/measure.hpp"
+#include "tests/bench/commands/variant_work.hpp"
 #include "tests/bench/commands/workloads.hpp"
 #include "ui/grading/files/zip.hpp"
 
@@ -27,6 +28,7 @@ public:
         evaluation();
         classes();
         answersInText();
+        variants();
         std::filesystem::remove_all(folder_);
         return met_;
     }
@@ -207,23 +209,51 @@ private:
         atMost("time of ten times as many", roundTrip(10'000, 3).seconds / trip.seconds, 12);
     }
 
-    /// `solved` is how many answers in all must come out right.
-    Cost gradeSheet(const std::string& kind, const std::string& sheet,
-                    const std::function<std::string(int)>& workOf, int solved) {
+    /// With how many answers in all come out right.
+    std::pair<Cost, int> gradeThousand(const std::string& name, const std::string& sheet,
+                                       const std::function<std::string(int)>& workOf) {
         for (int i = 0; i < 1'000; ++i) {
-            write(fmt::format("{}/student{}.proof", kind, i), workOf(i));
+            write(fmt::format("{}/student{}.proof", name, i), workOf(i));
         }
         const std::string marks = folder_ / "marks.json";
         const Cost cost = measure(
-            3, {program_, "grade", "-o", marks, write(kind + ".yaml", sheet), folder_ / kind});
+            3, {program_, "grade", "-o", marks, write(name + ".yaml", sheet), folder_ / name});
         const std::string json = platform::readBytes(marks);
+        int solved = 0;
         for (std::size_t at = 0; (at = json.find("\"complete\"", at + 1)) != std::string::npos;) {
-            --solved;
+            ++solved;
         }
-        if (solved != 0) {
+        return {cost, solved};
+    }
+
+    /// `solved` is how many answers in all must come out right.
+    Cost gradeSheet(const std::string& kind, const std::string& sheet,
+                    const std::function<std::string(int)>& workOf, int solved) {
+        const auto [cost, right] = gradeThousand(kind, sheet, workOf);
+        if (right != solved) {
             throw std::runtime_error("some marks for the sheet of " + kind + " are wrong");
         }
         return shown("Grade 1,000 students, 20 " + kind + " each", cost);
+    }
+
+    /// `lost` is how many right answers may turn wrong as they are carried over.
+    void againstFixed(const std::string& what, const std::string& sheet,
+                      const std::function<std::string(int)>& workOf, int lost) {
+        const std::string varied = "variants: true\n" + sheet;
+        const std::vector<std::string> work = workOnVariants(varied, 1'000, workOf);
+        const auto [fixed, rightOfFixed] = gradeThousand("fixed", sheet, workOf);
+        const auto [own, right] = gradeThousand("own", varied, [&work](int i) { return work[i]; });
+        if (std::abs(right - rightOfFixed) > lost) {
+            throw std::runtime_error("some marks for the variants of " + what + " are wrong");
+        }
+        shown("Grade 1,000 variants, " + what, own);
+        atMost("time against one fixed sheet", own.seconds / fixed.seconds, 2);
+    }
+
+    void variants() {
+        againstFixed("10 problems", assignment(), submission, 0);
+        againstFixed("with credit", "partial: true\n" + assignment(), unfinishedSubmission, 0);
+        againstFixed("20 answers in text", textAssignment(), textSubmission, 500 * 4);
     }
 
     void answersInText() {
