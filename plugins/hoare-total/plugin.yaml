@@ -26,6 +26,9 @@ calculi:
       - "[n ≥ 0] i := 0; while i < n invariant i ≤ n variant n − i do i := i + 1 [i = n]"
       - "[x ≥ 0 ∧ y > 0] q := 0; r := x; while r ≥ y do (r := r − y; q := q + 1) [x = q * y + r ∧ r < y]"
       - "[n ≥ 0] y := 1; z := 0; while z ≠ n do (z := z + 1; y := y * z) [y = fact(n)]"
+      - "[x > y] t := x; x := y; y := t [x < y]"
+      - "[x ≠ 0] if x < 0 then y := −x else y := x [y > 0]"
+      - "[x > 0] y := x + 1; z := 2 * y; x := z − x [x > 2]"
 
 rules:
   skip:

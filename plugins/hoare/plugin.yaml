@@ -122,6 +122,10 @@ calculi:
       - "{⊤} if x < y then m := y else m := x {m ≥ x ∧ m ≥ y}"
       - "{n ≥ 0} i := 0; while i < n invariant i ≤ n do i := i + 1 {i = n}"
       - "{a[i] = x ∧ a[j] = y} t := a[i]; a[i] := a[j]; a[j] := t {a[i] = y ∧ a[j] = x}"
+      - "{x ≠ 0} if x < 0 then y := −x else y := x {y > 0}"
+      - "{x > 0} y := x + 1; z := 2 * y; x := z − x {x > 2}"
+      - "{x > y} x := x + y; y := x − y; x := x − y {x < y}"
+      - "{x ≥ 0} y := x + 2; if y > 4 then z := y − x else z := y {z > 1}"
 
 rules:
   skip:

@@ -1,8 +1,10 @@
 #include "tests/support/support.hpp"
 #include "ui/course/generating/generate.hpp"
+#include "ui/course/generating/trials.hpp"
 #include "ui/course/vetting.hpp"
 
 #include <catch2/catch.hpp>
+#include <thread>
 
 namespace espalier::test::generate {
 
@@ -37,6 +39,49 @@ TEST_CASE("generated problems have proofs of the length wished, and need every p
                                     problem.policy, Deadline(time))
                            .status != Outcome::Status::Proved));
         }
+    }
+}
+
+TEST_CASE("a deadline of looks passes by work alone") {
+    const Deadline deadline = Deadline::ofLooks(10);
+    const Deadline half = deadline.within(deadline.remaining() / 2);
+    int looks = 1;
+    for (; !half.passed(); ++looks) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(3));
+    }
+    CHECK(looks == 5);
+    CHECK_FALSE(deadline.passed());
+}
+
+TEST_CASE("a part that does no work is found") {
+    const course::RuleSet rules;
+    const Calculus& lk = registry().calculus("lk");
+    course::Trials trials(registry(), lk, rules);
+    CHECK(trials.hasIdleFormula(lk.parseGoal("p, q |- p || q")));
+    CHECK(trials.hasIdleFormula(lk.parseGoal("p |- p && (q => q)")));
+    CHECK_FALSE(trials.hasIdleFormula(lk.parseGoal("p || (q && r) |- (p || q) && (p || r)")));
+    CHECK(trials.withoutIdlePremise(lk.parseGoal("p, q |- p")) == lk.parseGoal("p |- p"));
+    CHECK_FALSE(trials.needsConclusion(lk.parseGoal("p, !p |- q")));
+
+    const Calculus& hoare = registry().calculus("hoare");
+    course::Trials programs(registry(), hoare, rules);
+    CHECK(programs.hasIdlePart(hoare.parseGoal("{x > 0} z := 1; y := x {y > 0}")));
+    CHECK_FALSE(programs.hasIdlePart(hoare.parseGoal("{x > 0} z := x; y := z {y > 0}")));
+    CHECK_FALSE(programs.withoutIdlePremise(hoare.parseGoal("{x > 0} y := 1 {y > 0}")));
+}
+
+TEST_CASE("a modal problem has a modal sign, and more problems begin with the same ones") {
+    const auto goalsOf = [](int count) {
+        return course::generateGoals(registry(), registry().calculus("modal-k"), {},
+                                     {.count = count, .leastSteps = 4, .mostSteps = 7},
+                                     Deadline(std::chrono::hours(1)));
+    };
+    const std::vector<Expr> goals = goalsOf(3);
+    REQUIRE(goals.size() == 3);
+    CHECK(std::ranges::count(goals, goalsOf(1).at(0)) == 1);
+    for (const Expr goal : goals) {
+        CHECK_THAT(registry().calculus("modal-k").notation.print(goal),
+                   Contains("□") || Contains("◇"));
     }
 }
 

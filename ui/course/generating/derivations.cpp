@@ -6,6 +6,7 @@
 #include "espalier/forms.hpp"
 #include "espalier/matching.hpp"
 #include "espalier/roles.hpp"
+#include "ui/course/generating/looks.hpp"
 #include "ui/course/rule_kinds.hpp"
 
 #include <algorithm>
@@ -18,7 +19,7 @@ std::vector<Expr> itemsAt(Expr side) {
                                      : std::vector{side};
 }
 
-bool canBeFollowed(const Rule& rule, Symbol sort, const std::function<bool(Expr)>& mayUse) {
+std::vector<Expr> schemasIn(const Rule& rule) {
     std::vector<Expr> schemas = rule.premises;
     schemas.push_back(rule.conclusion);
     for (const Parameter& parameter : rule.parameters) {
@@ -26,6 +27,27 @@ bool canBeFollowed(const Rule& rule, Symbol sort, const std::function<bool(Expr)
             schemas.push_back(parameter.shape);
         }
     }
+    return schemas;
+}
+
+std::vector<Symbol> connectivesIn(const std::vector<Expr>& wholes) {
+    std::vector<Symbol> found;
+    for (const Expr whole : wholes) {
+        findPart(whole, [&found](Expr part) {
+            if (part.kind() == Kind::Operator && !part.sort().empty() && !part.operands().empty()) {
+                found.push_back(part.head());
+            }
+            return false;
+        });
+    }
+    return found;
+}
+
+std::string_view pluginPartOf(Symbol id) {
+    return std::string_view(id.str()).substr(0, id.str().find('.'));
+}
+
+bool canBeFollowed(const Rule& rule, Symbol sort, const std::function<bool(Expr)>& mayUse) {
     const auto isForeign = [&](Expr part) {
         const bool isBuilt = part.kind() == Kind::Operator && !part.sort().empty();
         return part.kind() == Kind::Application ||
@@ -37,7 +59,7 @@ bool canBeFollowed(const Rule& rule, Symbol sort, const std::function<bool(Expr)
     return !rule.oracle && viewFact(rule.facts, "use") != "never" && !joinsLines(rule) &&
            !isOfKind(rule, "cut") && !isOfKind(rule, "structural") &&
            std::ranges::none_of(rule.conditions, [](auto& each) { return bool(each.load); }) &&
-           std::ranges::none_of(schemas,
+           std::ranges::none_of(schemasIn(rule),
                                 [&](Expr each) { return bool(findPart(each, isForeign)); });
 }
 
@@ -45,7 +67,9 @@ bool canBeFollowed(const Rule& rule, Symbol sort, const std::function<bool(Expr)
 
 class RandomDerivations::Growth {
 public:
-    Growth(const RandomDerivations& book, Chance& chance) : book_(book), chance_(chance) {}
+    Growth(const RandomDerivations& book, Chance& chance,
+           const std::function<bool(Expr)>& looksRight)
+        : book_(book), chance_(chance), looksRight_(looksRight) {}
 
     Expr run(int steps) {
         const std::span<const Expr> sides = book_.schema_.operands();
@@ -58,8 +82,8 @@ public:
             std::ranges::generate(items, [this] { return unknown(); });
             filled.push_back(side.kind() == Kind::List ? side.withChildren(items) : unknown());
         }
-        const Expr goal = book_.schema_.withChildren(filled);
-        return grow(goal, steps) ? substitute(goal, filling_) : Expr();
+        root_ = book_.schema_.withChildren(filled);
+        return grow(root_, steps) ? substitute(root_, filling_) : Expr();
     }
 
 private:
@@ -69,13 +93,33 @@ private:
 
     Expr unknown() { return Expr::unknown(book_.sort_, "_" + std::to_string(++unknowns_)); }
 
+    /// Of a few ways to end a branch, it takes the one that leaves the fewest letters unused.
+    bool close(Expr goal) {
+        constexpr int tries = 6;
+        const Replacements before = filling_;
+        std::optional<std::pair<int, Replacements>> best;
+        for (int i = 0; i < tries; ++i) {
+            Values values;
+            if (fit(*chance_.oneOf(book_.axioms_), goal, values)) {
+                const Expr whole = substitute(root_, filling_);
+                const int unused = countLoneLetters(whole);
+                if ((!best || unused < best->first) && looksRight_(whole)) {
+                    best = {unused, filling_};
+                }
+            }
+            filling_ = before;
+        }
+        filling_ = best ? best->second : before;
+        return best.has_value();
+    }
+
     bool grow(Expr goal, int steps) {
-        constexpr int mostTries = 12;
-        for (int tries = 0; tries < mostTries; ++tries) {
-            const Rule& rule = *chance_.oneOf(steps > 1 ? book_.rules_ : book_.axioms_);
+        constexpr int mostTries = 8;
+        for (int tries = 0; steps > 1 && tries < mostTries; ++tries) {
+            const Rule& rule = *chance_.oneOf(book_.chosen_);
             const Replacements before = filling_;
             Values values;
-            if (!fit(rule, goal, values)) {
+            if (!fit(rule, goal, values) || !looksRight_(substitute(root_, filling_))) {
                 filling_ = before;
                 continue;
             }
@@ -89,7 +133,7 @@ private:
                 return grow(build(premise, values).front(), share);
             });
         }
-        return false;
+        return close(goal);
     }
 
     bool fit(const Rule& rule, Expr goal, Values& values) {
@@ -189,6 +233,8 @@ private:
 
     const RandomDerivations& book_;
     Chance& chance_;
+    const std::function<bool(Expr)>& looksRight_;
+    Expr root_;
     Replacements filling_;
     int unknowns_ = 0;
 };
@@ -218,10 +264,57 @@ RandomDerivations::RandomDerivations(const Calculus& calculus, const Policy& pol
             exchanges_ = exchanges_ || rule->premises[0].size() == rule->conclusion.size();
         }
     }
+    // An axiom that only closes a goal with a constant would spoil every goal that it is tried on.
+    std::erase_if(axioms_, [](const Rule* rule) {
+        return bool(findPart(rule->conclusion, [](Expr part) {
+            return part.kind() == Kind::Operator && part.operands().empty();
+        }));
+    });
+    for (const auto* rules : {&axioms_, &rules_}) {
+        for (const Rule* rule : *rules) {
+            for (const Symbol id : connectivesIn(schemasIn(*rule))) {
+                operators_.emplace(id, calculus.examples.empty());
+            }
+        }
+    }
+    for (const std::string& example : calculus.examples) {
+        for (const Symbol id : connectivesIn({calculus.parseGoal(example)})) {
+            if (operators_.contains(id)) {
+                operators_[id] = true;
+            }
+        }
+    }
+    chosen_ = rules_;
 }
 
-Expr RandomDerivations::attempt(Chance& chance, int steps) const {
-    return Growth(*this, chance).run(steps);
+bool RandomDerivations::isTypical(Expr goal) const {
+    const auto isOwn = [this](Symbol id) {
+        return pluginPartOf(id) != pluginPartOf(schema_.head());
+    };
+    return std::ranges::none_of(operators_, isOwn, [](const auto& each) { return each.first; }) ||
+           std::ranges::any_of(connectivesIn({goal}), isOwn);
+}
+
+void RandomDerivations::chooseOperators(Chance& chance) {
+    std::set<Symbol> left;
+    for (const auto& [id, isUsual] : operators_) {
+        if (chance.below(12) >= (isUsual ? 9U : 1U)) {
+            left.insert(id);
+        }
+    }
+    chosen_.clear();
+    std::ranges::copy_if(rules_, std::back_inserter(chosen_), [&left](const Rule* rule) {
+        return std::ranges::none_of(connectivesIn(schemasIn(*rule)),
+                                    [&left](Symbol id) { return left.contains(id); });
+    });
+    if (chosen_.empty()) {
+        chosen_ = rules_;
+    }
+}
+
+Expr RandomDerivations::attempt(Chance& chance, int steps,
+                                const std::function<bool(Expr)>& looksRight) const {
+    return Growth(*this, chance, looksRight).run(steps);
 }
 
 } // namespace espalier::course

@@ -3,8 +3,8 @@
 #include "espalier/text.hpp"
 #include "ui/course/generating/derivations.hpp"
 #include "ui/course/generating/looks.hpp"
+#include "ui/course/generating/trials.hpp"
 #include "ui/course/generating/variations.hpp"
-#include "ui/course/vetting.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -13,39 +13,45 @@
 namespace espalier::course {
 namespace {
 
-/// Goals of this size take a hundredth of it, so the choice of problems hardly rests on the clock.
-constexpr Deadline::Seconds timeForOneSearch{0.5};
-/// Since the last goal that was kept.
-constexpr int mostAttempts = 300'000;
-constexpr int mostSearchesInVain = 3'000;
+/// What may be spent on one problem.
+struct Effort {
+    int attempts = 0;
+    int searches = 0;
+};
+/// After the first a goal with a blemish will do, and after the second there is taken to be none.
+constexpr Effort effortForBest{4'000, 200};
+constexpr Effort effortForAny{40'000, 8'000};
+constexpr int attemptsWithSameOperators = 100;
 
 class Generator {
 public:
     Generator(const Registry& registry, const Calculus& calculus, const RuleSet& rules, Wish wish)
-        : registry_(registry), calculus_(calculus), rules_(rules), wish_(wish), chance_(wish.seed),
+        : calculus_(calculus), wish_(wish), chance_(wish.seed), trials_(registry, calculus, rules),
           derivations_(calculus, rules.policy, [this](Expr part) { return mayUse(part); }),
-          variations_(calculus, wish.like) {
+          variations_(calculus, wish.like, wish.quantifiers) {
         for (const std::string& example : calculus.examples) {
-            tried_.insert(calculus.parseGoal(example));
+            noteAsKnown(calculus.parseGoal(example));
         }
-        if (const std::optional<Proof> proof = wish.like ? proved(wish.like) : std::nullopt) {
+        if (!wish.like) {
+            return;
+        }
+        wish_.quantifiers = hasQuantifier(wish.like);
+        noteAsKnown(wish.like);
+        if (const std::optional<Proof> proof = trials_.proofOf(wish.like)) {
             const int steps = std::min(static_cast<int>(proof->nodes().size()), mostGeneratedSteps);
             wish_.leastSteps = std::max(steps - steps / 4, 2);
             wish_.mostSteps = steps + steps / 4 + 1;
-            tried_.insert(wish.like);
-            shapes_.insert(shapeOf(wish.like));
         }
     }
 
     std::vector<Expr> run(const Deadline& deadline) {
         std::multimap<int, Expr> found;
-        for (int attempts = 0; std::ssize(found) < wish_.count && attempts < mostAttempts &&
-                               searches_ < mostSearchesInVain && !deadline.passed();
-             ++attempts) {
-            if (const std::optional<Proof> proof = next()) {
-                found.emplace(proof->nodes().size(), proof->goal());
-                attempts = searches_ = 0;
+        while (std::ssize(found) < wish_.count) {
+            const std::optional<Candidate> best = next(deadline);
+            if (!best) {
+                break;
             }
+            found.emplace(best->steps, best->goal);
         }
         std::vector<Expr> goals(found.size());
         std::ranges::transform(found, goals.begin(), [](const auto& each) { return each.second; });
@@ -53,6 +59,16 @@ public:
     }
 
 private:
+    /// Two triples of one program are one problem, and so are two judgements on one expression.
+    static std::size_t keyOf(Expr goal) {
+        return shapeOf(goal.operands().size() > 2 ? goal[goal.operands().size() - 2] : goal);
+    }
+
+    void noteAsKnown(Expr goal) {
+        tried_.insert(goal);
+        (derivations_.suits() ? shapes_ : familiar_).insert(keyOf(goal));
+    }
+
     [[nodiscard]] bool mayUse(Expr part) const {
         const auto isSame = [part](Expr other) { return other.is(part.head()); };
         const bool binds = std::ranges::count(part.operands(), Kind::Scope, &Expr::kind) > 0;
@@ -61,129 +77,117 @@ private:
                (wish_.like ? findPart(wish_.like, isSame) != Expr() : !binds || wish_.quantifiers);
     }
 
-    const Policy& policyOf(Expr goal) {
-        const auto [policy, isNew] =
-            policies_.try_emplace(isPureLogic(registry_, {&calculus_, goal}));
-        if (isNew) {
-            policy->second = policyFor(registry_, rules_, {&calculus_, goal});
-        }
-        return policy->second;
-    }
-
-    Expr proposed() {
-        if (!derivations_.suits()) {
-            return variations_.attempt(chance_);
-        }
-        // Solve mostly finds a shorter proof than the one that made the goal.
-        const int steps =
-            wish_.leastSteps / 2 + 1 + static_cast<int>(chance_.below(wish_.mostSteps));
-        const Expr general = derivations_.attempt(chance_, steps);
-        const auto isScope = [](Expr part) { return part.kind() == Kind::Scope; };
-        const bool needsQuantifier =
-            wish_.like ? findPart(wish_.like, isScope) != Expr() : wish_.quantifiers;
-        return general && looksLikeExercise(general, wish_.mostSteps) &&
-                       (!needsQuantifier || findPart(general, isScope))
-                   ? withLetters(general, calculus_.notation.tables())
-                   : Expr();
-    }
-
-    std::optional<Proof> next() {
-        const Expr goal = proposed();
-        if (!goal || !tried_.insert(goal).second || !calculus_.objectionTo(goal).empty()) {
-            return std::nullopt;
-        }
-        std::optional<Proof> proof = proved(goal);
-        if (proof && goal.hasUnknown()) {
-            proof = proof->goal().hasUnknown() ? std::nullopt : proved(proof->goal());
-        }
-        if (!proof || shapes_.contains(shapeOf(proof->goal())) || hasTrivialPart(proof->goal())) {
-            return std::nullopt;
-        }
-        const auto steps = static_cast<int>(proof->nodes().size());
-        if (steps > wish_.mostSteps || proof->goal().size() > 10 * wish_.mostSteps) {
-            return std::nullopt;
-        }
-        variations_.keep(proof->goal());
-        if (steps < wish_.leastSteps || !needsAllOf(proof->goal())) {
-            return std::nullopt;
-        }
-        shapes_.insert(shapeOf(proof->goal()));
-        return proof;
-    }
-
-    std::optional<Proof> proved(Expr goal) {
-        Proof proof(calculus_, goal);
-        const Outcome outcome = search(proof).first;
-        if (outcome.status != Outcome::Status::Proved ||
-            proof.graft(Proof::root, outcome.plan, policyOf(goal))) {
-            return std::nullopt;
-        }
-        Entry entry{std::move(proof)};
-        Verdicts verdicts;
-        return check(registry_, entry, policyOf(goal), verdicts, timeForOneSearch).status ==
-                       Status::Complete
-                   ? std::optional(std::move(entry.proof))
-                   : std::nullopt;
-    }
-
-    /// With whether it ended in time.
-    std::pair<Outcome, bool> search(const Proof& proof) {
-        ++searches_;
-        const Deadline deadline = Deadline::ofOwnTime(timeForOneSearch);
-        Outcome outcome = searchAt(registry_, proof, Proof::root, policyOf(proof.goal()), deadline);
-        return {std::move(outcome), !deadline.passed()};
-    }
-
-    bool hasNoProof(Expr goal) {
-        if (!calculus_.objectionTo(goal).empty()) {
-            return true;
-        }
-        const auto [outcome, inTime] = search(Proof(calculus_, goal));
-        return outcome.status != Outcome::Status::Proved && inTime;
-    }
-
-    /// No premise can be left out, and the conclusion cannot be swapped for just anything.
-    bool needsAllOf(Expr goal) {
-        const std::vector<Expr> sides(goal.children().begin(), goal.children().end());
-        const auto withSide = [&](std::size_t side, Expr other) {
-            std::vector<Expr> changed = sides;
-            changed[side] = other;
-            return goal.withChildren(changed);
-        };
-        const std::size_t last = goal.operands().size() - 1;
-        for (std::size_t side = 0; side < std::max<std::size_t>(last, 1); ++side) {
-            for (std::size_t i = 0;
-                 goal[side].kind() == Kind::List && i < goal[side].operands().size(); ++i) {
-                std::vector<Expr> others(goal[side].operands().begin(),
-                                         goal[side].operands().end());
-                others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
-                if (!hasNoProof(withSide(side, goal[side].withChildren(others)))) {
-                    return false;
-                }
+    /// Absent if time is up, so that those found are the first that the seed gives.
+    std::optional<Candidate> next(const Deadline& deadline) {
+        const int before = trials_.searches();
+        for (int attempts = 0; !deadline.passed(); ++attempts) {
+            const auto spent = [&](Effort effort) {
+                return attempts >= effort.attempts ||
+                       trials_.searches() - before >= effort.searches;
+            };
+            if (!spare_.empty() && (spare_.begin()->first == 0 || spent(effortForBest))) {
+                const Candidate best = spare_.begin()->second;
+                std::erase_if(spare_, [shape = keyOf(best.goal)](const auto& each) {
+                    return keyOf(each.second.goal) == shape;
+                });
+                shapes_.insert(keyOf(best.goal));
+                return best;
+            }
+            if (spent(effortForAny)) {
+                break;
+            }
+            if (attempts % attemptsWithSameOperators == 0) {
+                derivations_.chooseOperators(chance_);
+            }
+            if (const std::optional<Candidate> found =
+                    derivations_.suits() ? derived() : varied()) {
+                spare_.emplace(found->blemishes, *found);
             }
         }
-        const bool isList = goal[last].kind() == Kind::List;
-        if (last == 0 || (isList && goal[last].operands().size() != 1)) {
-            return true;
-        }
-        const Symbol sort = (isList ? goal[last][0] : goal[last]).sort();
-        const Expr anything = Expr::name(sort, freshName("r", {&goal, 1}));
-        return hasNoProof(
-            withSide(last, isList ? goal[last].withChildren({&anything, 1}) : anything));
+        return std::nullopt;
     }
 
-    const Registry& registry_;
+    bool isNew(Expr goal) {
+        return goal && tried_.insert(goal).second && calculus_.objectionTo(goal).empty();
+    }
+
+    [[nodiscard]] bool fits(Expr goal, int steps) const {
+        return steps >= wish_.leastSteps && steps <= wish_.mostSteps &&
+               !shapes_.contains(keyOf(goal));
+    }
+
+    std::optional<Candidate> derived() {
+        // Solve mostly finds a shorter proof than the one that made the goal.
+        const int wanted =
+            wish_.leastSteps / 2 + 1 + static_cast<int>(chance_.below(wish_.mostSteps));
+        const Expr general = derivations_.attempt(chance_, wanted, [this](Expr each) {
+            return looksLikeExercise(each, wish_.mostSteps);
+        });
+        if (!general || countLoneLetters(general) > 1 ||
+            (wish_.quantifiers && !hasQuantifier(general))) {
+            return std::nullopt;
+        }
+        const std::vector<Expr> formulas = formulasIn(general);
+        const bool isBare = std::ranges::count(formulas, Kind::Unknown, &Expr::kind) > 1;
+        const int lone = countLoneLetters(general);
+        const int blemishes = lone + (isBare ? 1 : 0) + (repeatsCompound(general, 1) ? 1 : 0) +
+                              (derivations_.isTypical(general) ? 0 : 4);
+        const Expr goal = withLetters(general, calculus_.notation.tables());
+        if ((!spare_.empty() && spare_.begin()->first <= blemishes) || !isNew(goal)) {
+            return std::nullopt;
+        }
+        const std::optional<Proof> proof = trials_.proofOf(goal);
+        const int steps = proof ? static_cast<int>(proof->nodes().size()) : 0;
+        if (!fits(goal, steps) || trials_.withoutIdlePremise(goal) != goal ||
+            !trials_.needsConclusion(goal)) {
+            return std::nullopt;
+        }
+        return Candidate{goal, steps,
+                         blemishes + (lone == 0 && trials_.hasIdleFormula(goal) ? 2 : 0)};
+    }
+
+    std::optional<Candidate> varied() {
+        const int range = wish_.mostSteps - wish_.leastSteps + 1;
+        Expr goal =
+            variations_.attempt(chance_, wish_.leastSteps + static_cast<int>(chance_.below(range)));
+        if (!goal || shapes_.contains(keyOf(goal)) ||
+            countLoneLetters(goal) > (goal.hasUnknown() ? 2 : 1)) {
+            return std::nullopt;
+        }
+        std::optional<Proof> proof;
+        // Each round fills in the result or takes a premise away.
+        for (Expr simpler = goal; !proof || simpler != goal;) {
+            goal = simpler;
+            if (!isNew(goal) || !variations_.looksRight(goal, wish_.mostSteps) ||
+                !(proof = trials_.proofOf(goal)) || proof->goal().hasUnknown()) {
+                return std::nullopt;
+            }
+            simpler = goal.hasUnknown() ? proof->goal() : trials_.withoutIdlePremise(goal);
+        }
+        const auto steps = static_cast<int>(proof->nodes().size());
+        if (!trials_.needsConclusion(goal)) {
+            return std::nullopt;
+        }
+        const int blemishes = countLoneLetters(goal) + (repeatsCompound(goal, 2) ? 1 : 0) +
+                              (trials_.hasIdlePart(goal) ? 4 : 0);
+        variations_.keep({goal, steps, blemishes});
+        if (!fits(goal, steps)) {
+            return std::nullopt;
+        }
+        return Candidate{goal, steps, blemishes + (familiar_.contains(keyOf(goal)) ? 1 : 0)};
+    }
+
     const Calculus& calculus_;
-    const RuleSet& rules_;
-    /// For goals of pure logic, and for the others.
-    std::map<bool, Policy> policies_;
     Wish wish_;
     Chance chance_;
+    Trials trials_;
     RandomDerivations derivations_;
     Variations variations_;
     std::unordered_set<Expr> tried_;
     std::unordered_set<std::size_t> shapes_;
-    int searches_ = 0;
+    std::unordered_set<std::size_t> familiar_;
+    /// Those that would do, by their blemishes.
+    std::multimap<int, Candidate> spare_;
 };
 
 } // namespace

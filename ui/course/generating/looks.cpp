@@ -11,12 +11,6 @@ namespace {
 
 using Counts = std::unordered_map<Symbol, int>;
 
-Expr changedBy(Expr expr, const std::function<Expr(Expr)>& change) {
-    std::vector<Expr> children(expr.children().size());
-    std::ranges::transform(expr.children(), children.begin(), change);
-    return children.empty() ? expr : expr.withChildren(children);
-}
-
 bool isScope(Expr part) {
     return part.kind() == Kind::Scope;
 }
@@ -28,43 +22,55 @@ bool standsForAny(Expr part) {
 Counts countLetters(Expr goal) {
     Counts counts;
     findPart(goal, [&counts](Expr part) {
-        counts[part.head()] += standsForAny(part) ? 1 : 0;
+        if (standsForAny(part)) {
+            ++counts[part.head()];
+        }
         return false;
     });
-    std::erase_if(counts, [](const auto& entry) { return entry.second == 0; });
     return counts;
 }
 
-bool isTrivial(Expr part) {
-    const std::span<const Expr> operands = part.operands();
-    if (part.kind() == Kind::List) {
-        return std::unordered_set(operands.begin(), operands.end()).size() < operands.size();
-    }
-    if (part.kind() != Kind::Operator || part.sort().empty()) {
-        return false;
-    }
-    const auto repeats = [](Expr each) {
-        return each.operands().size() == 1 && each[0].is(each.head());
-    };
-    const auto hasAgain = [part](Expr chain, Expr other) {
-        return chain == other ||
-               (chain.is(part.head()) && std::ranges::count(chain.operands(), other) > 0);
-    };
-    return (operands.size() == 2 &&
-            (hasAgain(operands[0], operands[1]) || hasAgain(operands[1], operands[0]))) ||
-           (repeats(part) && repeats(part[0]));
-}
-
-/// A compound that is only carried along makes a goal longer, and no harder.
-bool carriesCompound(Expr goal) {
-    std::unordered_set<Expr> seen;
-    return findPart(goal, [&seen](Expr part) {
-               return part.kind() == Kind::Operator && part.operands().size() > 1 &&
-                      !seen.insert(part).second;
-           }) != Expr();
+bool hasRepeats(std::span<const Expr> items) {
+    return std::ranges::any_of(items,
+                               [items](Expr item) { return std::ranges::count(items, item) > 1; });
 }
 
 } // namespace
+
+Expr withOperand(Expr expr, std::size_t place, Expr operand) {
+    std::vector<Expr> children(expr.children().begin(), expr.children().end());
+    children.at(place) = operand;
+    return expr.withChildren(children);
+}
+
+Expr changedBy(Expr expr, const std::function<Expr(Expr)>& change) {
+    std::vector<Expr> children(expr.children().size());
+    std::ranges::transform(expr.children(), children.begin(), change);
+    return children.empty() ? expr : expr.withChildren(children);
+}
+
+std::vector<Expr> formulasIn(Expr goal) {
+    std::vector<Expr> formulas;
+    for (const Expr& side : goal.operands()) {
+        std::ranges::copy(side.kind() == Kind::List ? side.operands() : std::span(&side, 1),
+                          std::back_inserter(formulas));
+    }
+    return formulas;
+}
+
+bool hasQuantifier(Expr expr) {
+    return findPart(expr, isScope) != Expr();
+}
+
+bool repeatsLetter(Expr expr) {
+    const Counts counts = countLetters(expr);
+    return std::ranges::any_of(counts, [](const auto& entry) { return entry.second > 1; });
+}
+
+int countLoneLetters(Expr goal) {
+    const Counts counts = countLetters(goal);
+    return static_cast<int>(std::ranges::count(counts, 1, &Counts::value_type::second));
+}
 
 Expr withLetters(Expr goal, const NotationTables& grammar) {
     constexpr std::string_view letters = "pqrs";
@@ -72,8 +78,8 @@ Expr withLetters(Expr goal, const NotationTables& grammar) {
     const std::vector<Expr> unknowns =
         collect(goal, [](Expr part) { return part.kind() == Kind::Unknown; });
     const std::vector<Expr> scopes = collect(goal, isScope);
-    if (unknowns.size() > letters.size() ||
-        std::ranges::any_of(scopes, [](Expr scope) { return bool(findPart(scope[0], isScope)); })) {
+    if (unknowns.size() < (scopes.empty() ? 2 : 1) || unknowns.size() > letters.size() ||
+        std::ranges::any_of(scopes, [](Expr scope) { return hasQuantifier(scope[0]); })) {
         return {};
     }
     const std::function<Expr(Expr, bool)> lettered = [&](Expr part, bool isBound) {
@@ -93,19 +99,40 @@ Expr withLetters(Expr goal, const NotationTables& grammar) {
     return lettered(goal, false);
 }
 
-bool hasTrivialPart(Expr goal) {
-    return findPart(goal, isTrivial) != Expr();
+bool isTrivial(Expr part) {
+    const std::span<const Expr> operands = part.operands();
+    if (part.kind() == Kind::List) {
+        return hasRepeats(operands);
+    }
+    if (part.kind() != Kind::Operator || part.sort().empty()) {
+        return false;
+    }
+    if (operands.size() > 2) {
+        return hasRepeats(operands);
+    }
+    const auto repeats = [](Expr each) {
+        return each.operands().size() == 1 && each[0].is(each.head());
+    };
+    const auto hasAgain = [part](Expr chain, Expr other) {
+        return chain == other ||
+               (chain.is(part.head()) && std::ranges::count(chain.operands(), other) > 0);
+    };
+    return (operands.size() == 2 &&
+            (hasAgain(operands[0], operands[1]) || hasAgain(operands[1], operands[0]))) ||
+           (repeats(part) && repeats(part[0]));
+}
+
+bool repeatsCompound(Expr goal, std::size_t leastOperands) {
+    std::unordered_set<Expr> seen;
+    return findPart(goal, [&](Expr part) {
+               return part.kind() == Kind::Operator && part.operands().size() >= leastOperands &&
+                      !seen.insert(part).second;
+           }) != Expr();
 }
 
 bool looksLikeExercise(Expr goal, int steps) {
     const int longest = 5 + steps / 4;
-    std::vector<Expr> formulas;
-    for (const Expr side : goal.operands()) {
-        const bool isList = side.kind() == Kind::List;
-        formulas.insert(formulas.end(),
-                        isList ? side.operands().begin() : std::span(&side, 1).begin(),
-                        isList ? side.operands().end() : std::span(&side, 1).end());
-    }
+    const std::vector<Expr> formulas = formulasIn(goal);
     const auto isConstant = [](Expr part) {
         return part.kind() == Kind::Operator && part.operands().empty();
     };
@@ -117,17 +144,14 @@ bool looksLikeExercise(Expr goal, int steps) {
         });
         return size > longest;
     };
-    const Counts counts = countLetters(goal);
-    return counts.size() >= 2 && std::ranges::count(counts, 1, &Counts::value_type::second) <= 1 &&
-           !hasTrivialPart(goal) && !carriesCompound(goal) && !findPart(goal, isConstant) &&
-           std::ranges::none_of(formulas, isLong) &&
-           std::unordered_set(formulas.begin(), formulas.end()).size() == formulas.size();
+    return !findPart(goal, isConstant) && std::ranges::none_of(formulas, isLong) &&
+           !findPart(goal, isTrivial) && !repeatsCompound(goal, 2) && !hasRepeats(formulas);
 }
 
 std::size_t shapeOf(Expr goal) {
     const std::function<Expr(Expr)> blank = [&blank](Expr part) {
-        return part.kind() == Kind::Name || part.kind() == Kind::Call ? Expr::name(part.sort(), "x")
-                                                                      : changedBy(part, blank);
+        return standsForAny(part) || part.kind() == Kind::Numeral ? Expr::name(part.sort(), "x")
+                                                                  : changedBy(part, blank);
     };
     return blank(goal).hash();
 }

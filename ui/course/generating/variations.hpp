@@ -7,22 +7,43 @@
 
 namespace espalier::course {
 
+/// A goal that Solve has proved.
+struct Candidate {
+    Expr goal;
+    int steps = 0;
+    /// What a book would rather not have, though it does no harm.
+    int blemishes = 0;
+};
+
 class Variations {
 public:
-    /// With `like` present, only that goal is varied.
-    Variations(const Calculus& calculus, Expr like);
+    /// With `like` present, only that goal is varied. Otherwise `predicates` says which examples
+    /// are: those with predicates or functions, or those without, if there are any such.
+    Variations(const Calculus& calculus, Expr like, bool predicates);
 
-    /// It may have an unknown as an operand, for Solve to fill. Absent if this try came to nothing.
-    Expr attempt(Chance& chance) const;
+    /// A change to a goal whose proof has about `steps` steps. Its result is an unknown if the
+    /// calculus works that out. Absent if there are no examples.
+    Expr attempt(Chance& chance, int steps) const;
     /// Later attempts may start from this goal too.
-    void keep(Expr goal) { goals_.push_back(goal); }
+    void keep(const Candidate& candidate) { kept_.push_back(candidate); }
+    /// Whether it is a goal, not much longer than the examples, and no more trivial on its face.
+    [[nodiscard]] bool looksRight(Expr goal, int steps) const;
 
 private:
-    [[nodiscard]] Expr changed(Expr part, Chance& chance) const;
+    class Change;
 
-    std::vector<Expr> goals_;
+    const Calculus& calculus_;
+    std::vector<Expr> starts_;
+    std::vector<Candidate> kept_;
     /// By sort.
     std::map<Symbol, std::vector<Expr>> parts_;
+    /// The operators that an example repeats an operand of, as in `fun x -> x`.
+    std::set<Symbol> mayRepeat_;
+    /// The size of the largest goal, and of the largest conclusion.
+    int longest_ = 0;
+    int longestEnd_ = 0;
+    bool findsResults_ = false;
+    bool onlyNumbers_ = false;
 };
 
 } // namespace espalier::course
