@@ -153,6 +153,7 @@ TEST_CASE("feedback shows the solution only if model answers are asked for") {
     REQUIRE(room.attempt({"--feedback", feedback, "--timeout", "300"}).status == 0);
     const std::string page = unzipped(platform::readBytes(feedback)).at("a/feedback.html");
     CHECK((page.find("+ 417") != std::string::npos) == isAsked);
+    CHECK_THAT(page, Contains(R"(class="tree downwards")"));
     CHECK_THAT(room.grade("gradescope", unhurried).out, !Contains("417"));
 }
 
