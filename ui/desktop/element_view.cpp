@@ -222,10 +222,26 @@ int ElementView::place(const Element& element, wxPoint corner, int width) {
                             [](int sum, const Element& pane) { return sum + pane.count; });
         // The columns of a truth table must stay close enough to be read across.
         width = element.math ? std::min(width, weights * scaled(68)) : width;
+        const auto shareOf = [&](const Element& pane) {
+            return (width + between) * pane.count / weights;
+        };
+        // Each of its cells is one control, which stands in the middle of the row's height.
+        const auto heightOf = [&](const Element& pane) {
+            return element.math && !pane.children.empty()
+                       ? controls_.at(pane.children[0].key)
+                             ->measure(shareOf(pane) - between, false)
+                             .y
+                       : 0;
+        };
+        int tallest = 0;
+        for (const Element& pane : element.children) {
+            tallest = std::max(tallest, heightOf(pane));
+        }
         int bottom = corner.y;
         for (const Element& pane : element.children) {
-            const int share = (width + between) * pane.count / weights;
-            bottom = std::max(bottom, place(pane, corner, share - between));
+            const int share = shareOf(pane);
+            const wxPoint down(0, (tallest - heightOf(pane)) / 2);
+            bottom = std::max(bottom, place(pane, corner + down, share - between));
             corner.x += share;
         }
         return bottom;

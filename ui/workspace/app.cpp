@@ -269,7 +269,9 @@ std::string App::title() {
     const Workspace& open = workspace();
     const std::optional<FileId> selected = selectedFile(open);
     if (!selected) {
-        return "Espalier";
+        return open.selectedQuestion() != nullptr
+                   ? open.rules.path().filename().string() + " - Espalier"
+                   : "Espalier";
     }
     const FileId file = *selected;
     const bool unnamed =
