@@ -42,6 +42,32 @@ TEST_CASE("generated problems have proofs of the length wished, and need every p
     }
 }
 
+TEST_CASE("a user's own manifest gives problems, with letters or without") {
+    Scratch scratch;
+    scratch.write("peano/plugin.yaml", R"(plugin: peano
+api: 2
+version: "1.0"
+summary: Addition
+sorts: {nat: {names: true}}
+judgements: {plus: {form: nat plus nat is nat}}
+notation:
+  zero: {form: Z}
+  next: {form: S nat, level: 50}
+calculi:
+  peano: {name: Peano, goal: a plus b is c, examples: [S S Z plus S Z is S S S Z]}
+rules:
+  zero: {label: Zero, conclusion: Z plus a is a}
+  next: {label: Next, premises: [a plus b is c], conclusion: S a plus b is S c}
+)");
+    const std::string calculus = GENERATE("split", "peano");
+    const Reply reply = run({"generate", "--plugin-path", scratch.path(), "--plugin-path",
+                             sourceFolder() / "tests/manifests", "--calculus", calculus, "--count",
+                             "2", "--steps", "4-8", "--timeout", "600"});
+    INFO(reply.err);
+    CHECK(reply.status == 0);
+    CHECK_THAT(reply.out, Contains(calculus == "peano" ? "S S S Z" : "⋈"));
+}
+
 TEST_CASE("a deadline of looks passes by work alone") {
     const Deadline deadline = Deadline::ofLooks(10);
     const Deadline half = deadline.within(deadline.remaining() / 2);

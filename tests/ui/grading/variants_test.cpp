@@ -97,6 +97,29 @@ problems:
     }
 }
 
+TEST_CASE("a judgement that variants share is worded in each student's own names") {
+    Classroom room(R"(variants: true
+problems:
+  - {task: evaluate, goal: 'forall x. exists y. R(x, y)', model: "countermodel 2\nvalue R(0,1) true"}
+  - {task: formula, goal: 'p <=> q', shape: cnf}
+)");
+    const course::Assignment assignment = course::openAssignment(registry(), room.assignment());
+    for (const std::string seed : {"1", "2", "3"}) {
+        room.handIn("s" + seed + ".proof",
+                    "espalier 3\nvariant " + seed + "\nanswer 1\n  true\nanswer 2\n  " +
+                        assignment.variants->variantFor(seed).renamings[1].inWords("!p || q"));
+    }
+    const nlohmann::json marks = room.marks({"--jobs", "1"});
+    for (const std::string seed : {"1", "2", "3"}) {
+        const std::string own =
+            room.file("own.yaml", run({"variant", "--seed", seed, room.assignment()}).out);
+        const Reply alone =
+            run({"grade", "--to", "json", own, room.folder() / ("s" + seed + ".proof")});
+        CHECK(nlohmann::json::parse(alone.out)["students"][0]["problems"] ==
+              marks["s" + seed]["problems"]);
+    }
+}
+
 TEST_CASE("the same steps earn the same credit in every variant") {
     const std::string sheet =
         "partial: true\nproblems: [{points: 10, goal: 'p && q, r |- q && (r && p)'}]";

@@ -75,10 +75,10 @@ public:
         const std::span<const Expr> sides = book_.schema_.operands();
         std::vector<Expr> filled;
         for (const Expr& side : sides) {
-            std::vector<Expr> items(sides.size() == 1 ? 2
-                                    : &side == &sides.back()
-                                        ? 1
-                                        : chance_.oneOf<std::size_t>({0, 1, 1, 2, 2, 2, 2, 3, 3}));
+            std::vector<Expr> items(sides.size() == 1        ? 2
+                                    : &side == &sides.back() ? 1
+                                                             : chance_.oneOf<std::size_t>(
+                                                                   {0, 1, 1, 2, 2, 2, 2, 3, 3, 4}));
             std::ranges::generate(items, [this] { return unknown(); });
             filled.push_back(side.kind() == Kind::List ? side.withChildren(items) : unknown());
         }
@@ -250,6 +250,15 @@ RandomDerivations::RandomDerivations(const Calculus& calculus, const Policy& pol
         sorts.insert(slot->sort);
     }
     if (sorts.size() != 1 || !calculus.notation.tables().findSort(*sorts.begin())->names) {
+        return;
+    }
+    // Where no example has a letter, goals are about values, and a general one is no exercise.
+    if (!calculus.examples.empty() &&
+        std::ranges::none_of(calculus.examples, [&calculus](const std::string& example) {
+            return bool(findPart(calculus.parseGoal(example), [](Expr part) {
+                return part.kind() == Kind::Name || part.kind() == Kind::Call;
+            }));
+        })) {
         return;
     }
     sort_ = *sorts.begin();

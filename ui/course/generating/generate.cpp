@@ -61,7 +61,8 @@ public:
 private:
     /// Two triples of one program are one problem, and so are two judgements on one expression.
     static std::size_t keyOf(Expr goal) {
-        return shapeOf(goal.operands().size() > 2 ? goal[goal.operands().size() - 2] : goal);
+        return shapeOf(goal.operands().size() == 3 && goal[1].sort() != goal[0].sort() ? goal[1]
+                                                                                       : goal);
     }
 
     void noteAsKnown(Expr goal) {

@@ -12,6 +12,10 @@ bool standsAlone(Expr part) {
            !part.hasUnknown();
 }
 
+bool isDoubled(Expr part) {
+    return part.operands().size() == 1 && part[0].is(part.head());
+}
+
 /// With another number for one of its own, in all its places and in hints too.
 Expr renumbered(Expr goal, Chance& chance) {
     const std::vector<Expr> numbers =
@@ -160,7 +164,7 @@ Variations::Variations(const Calculus& calculus, Expr like, bool predicates)
             if (!needsHint(part)) {
                 parts_[part.sort()].push_back(part);
             }
-            if (isTrivial(part)) {
+            if (isDoubled(part) || isTrivial(part)) {
                 mayRepeat_.insert(part.head());
             }
         }
@@ -184,12 +188,11 @@ Variations::Variations(const Calculus& calculus, Expr like, bool predicates)
 bool Variations::looksRight(Expr goal, int steps) const {
     constexpr int leeway = 6;
     const auto isOdd = [this](Expr part) {
-        const bool isDoubled = part.operands().size() == 1 && part[0].is(part.head());
-        return isDoubled || (isTrivial(part) && !mayRepeat_.contains(part.head()));
+        return (isDoubled(part) || isTrivial(part)) && !mayRepeat_.contains(part.head());
     };
     return goal.size() <= std::max(longest_ + leeway, 4 * steps) &&
-           goal.operands().back().size() <= longestEnd_ + leeway && !findPart(goal, isOdd) &&
-           calculus_.objectionTo(goal).empty();
+           goal.operands().back().size() <= std::max(longestEnd_ + leeway, steps + 2) &&
+           !findPart(goal, isOdd) && calculus_.objectionTo(goal).empty();
 }
 
 Expr Variations::attempt(Chance& chance, int steps) const {
@@ -222,7 +225,12 @@ Expr Variations::attempt(Chance& chance, int steps) const {
         goal = looksRight(other, steps) ? other : goal;
     }
     const std::size_t last = goal.operands().size() - 1;
-    return findsResults_ && goal[last].kind() != Kind::List
+    // Where an oracle is asked, Solve can only guess at a result, and slowly.
+    const bool opens = findsResults_ ||
+                       (!isList && chance.below(2) == 0 &&
+                        std::ranges::none_of(calculus_.rules,
+                                             [](const Rule* rule) { return bool(rule->oracle); }));
+    return opens && goal[last].kind() != Kind::List
                ? withOperand(goal, last, Expr::unknown(goal[last].sort(), "_U"))
                : goal;
 }

@@ -43,8 +43,15 @@ public:
 
     [[nodiscard]] Judgement judge(const std::string& answer,
                                   const Deadline& deadline) const override {
-        std::optional<Judgement> judgement = shared_.judge(answer, renaming_, deadline);
+        const std::optional<std::string> text = inOddNames(answer);
+        std::optional<Judgement> judgement =
+            text ? shared_.judge(*text, renaming_, deadline) : std::nullopt;
         return judgement ? std::move(*judgement) : posed().judge(answer, deadline);
+    }
+    [[nodiscard]] bool knows(const std::string& answer) const {
+        const std::optional<std::string> text = inOddNames(answer);
+        const std::lock_guard lock(shared_.mutex_);
+        return text && shared_.known_.contains(*text);
     }
     [[nodiscard]] std::vector<std::string> publicKeys() const override {
         return posed().publicKeys();
@@ -66,6 +73,14 @@ public:
     }
 
 private:
+    [[nodiscard]] std::optional<std::string> inOddNames(const std::string& answer) const {
+        const std::lock_guard lock(mutex_);
+        if (!read_.contains(answer)) {
+            read_[answer] = shared_.inOddNames(answer, renaming_);
+        }
+        return read_[answer];
+    }
+
     [[nodiscard]] const TextQuestion& posed() const {
         const std::lock_guard lock(mutex_);
         posed_ = posed_ ? posed_ : shared_.pose_(renaming_);
@@ -76,9 +91,15 @@ private:
     Renaming renaming_;
     mutable std::mutex mutex_;
     mutable std::shared_ptr<const Question> posed_;
+    mutable std::map<std::string, std::optional<std::string>> read_;
 };
 
-SharedJudge::SharedJudge(const std::vector<Symbol>& names, const Calculus& calculus, Symbol domain,
+bool isJudgedAlready(const TextQuestion& question, const std::string& answer) {
+    const auto* deferred = dynamic_cast<const SharedJudge::Deferred*>(&question);
+    return deferred != nullptr && deferred->knows(answer);
+}
+
+SharedJudge::SharedJudge(const std::vector<Symbol>& names, const Calculus* calculus, Symbol domain,
                          Poser pose)
     : calculus_(calculus), domain_(domain), pose_(std::move(pose)) {
     constexpr std::size_t firstNumber = 7'300;
@@ -96,11 +117,14 @@ std::shared_ptr<const Question> SharedJudge::questionFor(Renaming renaming) {
     return std::make_shared<Deferred>(*this, std::move(renaming));
 }
 
-std::optional<Judgement> SharedJudge::judge(const std::string& answer, const Renaming& renaming,
-                                            const Deadline& deadline) {
-    const Notation& notation = calculus_.notation;
+std::optional<std::string> SharedJudge::inOddNames(const std::string& answer,
+                                                   const Renaming& renaming) const {
+    if (calculus_ == nullptr) {
+        return answer;
+    }
+    const Notation& notation = calculus_->notation;
     const Expr formula =
-        readTypedValue(calculus_, answer, notation.tables().sorts.front().id, {}, domain_)
+        readTypedValue(*calculus_, answer, notation.tables().sorts.front().id, {}, domain_)
             .goal.judgement;
     if (!formula) {
         return std::nullopt;
@@ -112,26 +136,28 @@ std::optional<Judgement> SharedJudge::judge(const std::string& answer, const Ren
             return std::nullopt;
         }
     }
-    const Expr shared = Renaming(pairs)(formula);
-    const std::string key = notation.print(shared);
+    return printForTyping(notation, Renaming(std::move(pairs))(formula));
+}
+
+std::optional<Judgement> SharedJudge::judge(const std::string& shared, const Renaming& renaming,
+                                            const Deadline& deadline) {
     const std::lock_guard lock(mutex_);
     Judgement judgement;
-    if (const auto known = known_.find(key); known != known_.end()) {
+    if (const auto known = known_.find(shared); known != known_.end()) {
         judgement = known->second;
     } else {
         try {
             question_ = question_ ? question_ : pose_(odd_);
-            judgement = dynamic_cast<const TextQuestion&>(*question_)
-                            .judge(printForTyping(notation, shared), deadline);
+            judgement = dynamic_cast<const TextQuestion&>(*question_).judge(shared, deadline);
         } catch (const InputError&) {
             return std::nullopt;
         }
         if (!deadline.passed()) {
-            known_.emplace(key, judgement);
+            known_.emplace(shared, judgement);
         }
     }
-    for (const auto& [own, odd] : pairs) {
-        boost::replace_all(judgement.reason, odd.str(), own.str());
+    for (const auto& [written, odd] : odd_.pairs()) {
+        boost::replace_all(judgement.reason, odd.str(), renaming(written).str());
     }
     return judgement;
 }

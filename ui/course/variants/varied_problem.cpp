@@ -167,13 +167,14 @@ std::string VariedProblem::findLetters() {
     }
     const auto first = std::ranges::find_if(
         formulas_, [](const auto& each) { return each.second.calculus != nullptr; });
-    if (declared_.answer == "formula" && first != formulas_.end()) {
-        judge_ = std::make_shared<SharedJudge>(letters_.names(), *first->second.calculus,
-                                               reader.domain, [this](const Renaming& renaming) {
-                                                   Problem posed;
-                                                   pose(posed, withKeys(renaming, Draws("")), {});
-                                                   return posed.question;
-                                               });
+    if (!declared_.answer.empty() && first != formulas_.end()) {
+        judge_ = std::make_shared<SharedJudge>(
+            letters_.names(), declared_.answer == "formula" ? first->second.calculus : nullptr,
+            reader.domain, [this](const Renaming& renaming) {
+                Problem posed;
+                pose(posed, withKeys(renaming, Draws("")), {});
+                return posed.question;
+            });
     }
     return {};
 }

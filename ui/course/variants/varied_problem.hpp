@@ -67,7 +67,7 @@ private:
     bool keepsOrder_ = false;
     bool varies_ = false;
     std::vector<std::string> warnings_;
-    /// Null unless its answers are formulas.
+    /// Null unless all variants can share their judgements.
     std::shared_ptr<SharedJudge> judge_;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/grading/marking/text_answers.hpp"
 
 #include "espalier/text.hpp"
+#include "ui/course/variants/questions.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -14,7 +15,7 @@ Answer TextMarks::of(const std::string& text, const Deadline& deadline,
         return known->second;
     }
     const bool byHand = problem_.inText()->isMarkedByHand();
-    if (!byHand) {
+    if (!byHand && !course::isJudgedAlready(*problem_.inText(), text)) {
         beforeWork();
     }
     const Deadline turn = deadline.within(time_);
