@@ -18,7 +18,7 @@ exercises:
       public: &public {label: "For practice: publish the solution, and tell students at once", type: tick}
   table:
     name: Fill in a truth table
-    varies: {formulas: goal}
+    varies: {formulas: goal, answer: plain}
     keys:
       goal: {label: Formula, type: formula}
       public: &instant {label: "For practice: tell students at once", type: tick}
@@ -31,7 +31,7 @@ exercises:
       public: *instant
   choice:
     name: Choose among options
-    varies: {options: [options, reasons], numbers: solution}
+    varies: {options: [options, reasons], numbers: solution, answer: plain}
     keys:
       options: {label: Options, type: list}
       solution: {label: Solution, type: list, tip: "Private. The numbers of the right options, counted from 1"}

@@ -167,7 +167,7 @@ std::string VariedProblem::findLetters() {
     }
     const auto first = std::ranges::find_if(
         formulas_, [](const auto& each) { return each.second.calculus != nullptr; });
-    if (!declared_.answer.empty() && first != formulas_.end()) {
+    if ((declared_.answer == "formula" || declared_.answer == "same") && first != formulas_.end()) {
         judge_ = std::make_shared<SharedJudge>(
             letters_.names(), declared_.answer == "formula" ? first->second.calculus : nullptr,
             reader.domain, [this](const Renaming& renaming) {

@@ -16,6 +16,8 @@ public:
                   std::size_t index);
 
     [[nodiscard]] bool varies() const { return varies_; }
+    /// No solver is asked, so a judgement cannot take long.
+    [[nodiscard]] bool isQuickToJudge() const { return declared_.answer == "plain"; }
     /// Sentences on what stays the same in every variant.
     [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 

@@ -11,11 +11,14 @@ namespace espalier::grading {
 Answer TextMarks::of(const std::string& text, const Deadline& deadline,
                      const std::function<void()>& beforeWork) {
     constexpr std::size_t longestQuoted = 80;
+    if (same_ != nullptr) {
+        return same_->of(text, deadline, beforeWork);
+    }
     if (const auto known = known_.find(text); known != known_.end()) {
         return known->second;
     }
     const bool byHand = problem_.inText()->isMarkedByHand();
-    if (!byHand && !course::isJudgedAlready(*problem_.inText(), text)) {
+    if (!byHand && !isQuick_ && !course::isJudgedAlready(*problem_.inText(), text)) {
         beforeWork();
     }
     const Deadline turn = deadline.within(time_);

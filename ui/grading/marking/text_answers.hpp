@@ -2,6 +2,7 @@
 #pragma once
 
 #include "espalier/answers.hpp"
+#include "ui/course/variants/varied_problem.hpp"
 #include "ui/grading/marking/scorecard.hpp"
 
 #include <unordered_map>
@@ -14,9 +15,12 @@ public:
     /// Each answer may take `time`.
     TextMarks(const course::Problem& problem, Deadline::Seconds time)
         : problem_(problem), time_(time) {}
+    /// For a variant of what `written` marks.
+    TextMarks(TextMarks& written, const course::Problem& variant, const course::VariedProblem& how)
+        : problem_(variant), time_(written.time_), same_(how.varies() ? nullptr : &written),
+          isQuick_(how.isQuickToJudge()) {}
 
     [[nodiscard]] const course::Problem& problem() const { return problem_; }
-    [[nodiscard]] Deadline::Seconds time() const { return time_; }
     /// `beforeWork` is called unless the mark is known.
     Answer of(const std::string& text, const Deadline& deadline,
               const std::function<void()>& beforeWork);
@@ -24,6 +28,9 @@ public:
 private:
     const course::Problem& problem_;
     Deadline::Seconds time_;
+    /// Null unless another has the very same problem, and marks for this one.
+    TextMarks* same_ = nullptr;
+    bool isQuick_ = false;
     std::unordered_map<std::string, Answer> known_;
 };
 

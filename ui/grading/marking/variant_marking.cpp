@@ -92,7 +92,8 @@ Marker::Marker(Marker& written, course::Variants::Variant variant)
     textMarks_.reserve(assignment_.problems.size());
     for (std::size_t i = 0; i < assignment_.problems.size(); ++i) {
         searches_.emplace_back(written.searches_[i], assignment_.problems[i], variant.renamings[i]);
-        textMarks_.emplace_back(assignment_.problems[i], written.textMarks_[i].time());
+        textMarks_.emplace_back(written.textMarks_[i], assignment_.problems[i],
+                                (*assignment_.variants)[i]);
     }
 }
 
