@@ -177,6 +177,7 @@ RuleNames::RuleNames(const Calculus& typedIn, const std::map<Symbol, std::string
         const Justification use{Meaning::Lemma, (*lemma)->name.str(), {}, *lemma};
         add(use.label, use);
         add((*lemma)->id.str(), use);
+        add("Lemma " + use.label, use);
     }
     for (const char* name : {"PR", "premise", "Hyp"}) {
         add(name, premise);

@@ -205,7 +205,11 @@ Figure treeOf(const Proof& proof, const Policy& policy, const Verdicts& verdicts
         const auto [label, isNew] = labels.try_emplace(id);
         if (isNew) {
             const Rule* rule = proof.calculus().rule(id);
-            label->second = shorten(rule != nullptr ? policy.label(*rule) : id.str(), 40);
+            const Lemma* lemma = proof.lemma(node).get();
+            label->second = shorten(rule != nullptr    ? policy.label(*rule)
+                                    : lemma != nullptr ? "Lemma " + lemma->name.str()
+                                                       : id.str(),
+                                    40);
             terms[id] = rule != nullptr ? termsOf(*rule) : std::vector<Symbol>();
         }
         const NodeStatus status = nodeStatus(proof, node, policy, verdicts);

@@ -31,6 +31,18 @@ TEST_CASE_METHOD(AtHome, "a finished proof is named, used from the picker and ex
     CHECK(student.proof().lemma(use.node));
 }
 
+TEST_CASE_METHOD(AtHome, "a lemma's use is labelled by its name, also once it is a typed line") {
+    REQUIRE(
+        student.open(home.write("a.proof", "espalier 3\ncalculus forallx\nlemma part-1\ngoal p && "
+                                           "q |- p\nforallx.and-e1 B=q\nforallx.reiterate\n"
+                                           "calculus forallx\ngoal a && b |- a\nlemma.part-1\n")));
+    workspace.select({workspace.proofs.trees().back(), Proof::root});
+    CHECK_THAT(run({"export", "--to", "text", "--view", "fitch", home.path() / "a.proof"}).out,
+               Contains("Lemma part-1 1"));
+    app.run("add-line");
+    CHECK(student.summary() == "✓ Complete");
+}
+
 const std::string week = R"(use-earlier: true
 partial: true
 lemmas: |
