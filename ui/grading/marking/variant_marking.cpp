@@ -93,7 +93,7 @@ Marker::Marker(Marker& written, course::Variants::Variant variant)
     for (std::size_t i = 0; i < assignment_.problems.size(); ++i) {
         searches_.emplace_back(written.searches_[i], assignment_.problems[i], variant.renamings[i]);
         textMarks_.emplace_back(written.textMarks_[i], assignment_.problems[i],
-                                (*assignment_.variants)[i]);
+                                (*written.assignment_.variants)[i]);
     }
 }
 
