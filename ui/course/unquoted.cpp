@@ -124,7 +124,7 @@ private:
         return end;
     }
 
-    [[nodiscard]] std::size_t endOfFlowGoal(std::size_t at) const {
+    [[nodiscard]] std::size_t endOfFlowValue(std::size_t at) const {
         for (int braces = 0; at < text_.size() && !startsComment(at); ++at) {
             if (text_[at] == ',') {
                 const std::size_t next = past(" \t\n", at + 1);
@@ -254,7 +254,7 @@ private:
             at_ = upTo(" \t\n,]}", at_);
             key_ = c == '&' ? key : "";
         } else if (isFreeText(key) && !startsWord(at_, "!!null")) {
-            quoteUpTo(depth_ == 0 ? endOfBlockValue(at_) : endOfFlowGoal(at_));
+            quoteUpTo(depth_ == 0 ? endOfBlockValue(at_) : endOfFlowValue(at_));
         } else if (c == '*') {
             quoteUpTo(upTo(" \t\n,]}", at_));
         } else if (isOneOf(c, "[{]},:") || (isOneOf(c, "-?") && isBlank(peek(at_ + 1)))) {
@@ -267,7 +267,7 @@ private:
 
     /// Whether the value goes on after the brackets that it starts with, as no list or map does.
     [[nodiscard]] bool outlastsBrackets() const {
-        const std::size_t end = depth_ == 0 ? endOfBlockValue(at_) : endOfFlowGoal(at_);
+        const std::size_t end = depth_ == 0 ? endOfBlockValue(at_) : endOfFlowValue(at_);
         int open = 0;
         for (std::size_t at = at_; at < end && !isOneOf(peek(at), "\"#"); ++at) {
             open += isOneOf(peek(at), "[{") ? 1 : isOneOf(peek(at), "]}") ? -1 : 0;
@@ -285,11 +285,8 @@ private:
         if (key == "solution") {
             return (depth_ > 0 || line_ == keyLine_ || continuesValue(at_)) && outlastsBrackets();
         }
-        if (depth_ > 0) {
-            return key == "goal" && !isOneOf(peek(at_), ",}");
-        }
         return (key == "goal" || key == "title" || key == "text") &&
-               (line_ == keyLine_ || continuesValue(at_));
+               (depth_ > 0 ? !isOneOf(peek(at_), ",}") : line_ == keyLine_ || continuesValue(at_));
     }
 
     /// Takes the text that began at `start` for a key if a colon follows.

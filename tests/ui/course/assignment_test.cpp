@@ -117,7 +117,7 @@ TEST_CASE("a faulty problem is refused with its line and the cause") {
         {"{goal: p, task: proof}", "did you mean prove?"},
         {"{goal: p, calculus: modal-s44}", "modal-s4"},
         {"{goal: p, enable: [lk.cutt]}", "lk.cut?"},
-        {"{text: first this, then that, goal: p}", "a comma needs quotes"},
+        {"{id: first this, then that, goal: p}", "a comma needs quotes"},
         {"{goal: p, start: lk.and-r}", "line 1 of the start"},
         {"{goal: p |- p, start: lk.id, disable: lk.id}", "lk.id is not allowed"},
     }));
