@@ -51,15 +51,4 @@ std::vector<Expr> formulasAt(Expr judgement, std::size_t side) {
     return {operand.operands().begin(), operand.operands().end()};
 }
 
-std::vector<Expr> schemasOf(const Rule& rule) {
-    std::vector<Expr> schemas = rule.premises;
-    schemas.push_back(rule.conclusion);
-    for (const Parameter& parameter : rule.parameters) {
-        if (parameter.shape) {
-            schemas.push_back(parameter.shape);
-        }
-    }
-    return schemas;
-}
-
 } // namespace espalier::automation::generic

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "espalier/matching.hpp"
+#include "espalier/roles.hpp"
 
 #include <set>
 
@@ -16,8 +17,6 @@ bool contains(Expr expr, Kind kind);
 std::set<Symbol> variablesOf(Expr pattern);
 /// The formulas of an operand of a judgement: a list's items, or the operand itself.
 std::vector<Expr> formulasAt(Expr judgement, std::size_t side);
-/// The premises, the conclusion and the shapes of the parameters.
-std::vector<Expr> schemasOf(const Rule& rule);
 /// The condition that can suggest its values; null if there is none.
 const Condition* suggesterOf(const Rule& rule, const Parameter& parameter);
 

@@ -61,6 +61,17 @@ std::string_view viewFact(const Facts& facts, const std::string& key) {
     return found == facts.end() || found->second.empty() ? std::string_view() : found->second[0];
 }
 
+std::vector<Expr> schemasOf(const Rule& rule) {
+    std::vector<Expr> schemas = rule.premises;
+    schemas.push_back(rule.conclusion);
+    for (const Parameter& parameter : rule.parameters) {
+        if (parameter.shape) {
+            schemas.push_back(parameter.shape);
+        }
+    }
+    return schemas;
+}
+
 Expr soleConclusion(Expr judgement) {
     if (!judgement || judgement.operands().size() != 2 || judgement[0].kind() != Kind::List) {
         return {};

@@ -19,17 +19,6 @@ std::vector<Expr> itemsAt(Expr side) {
                                      : std::vector{side};
 }
 
-std::vector<Expr> schemasIn(const Rule& rule) {
-    std::vector<Expr> schemas = rule.premises;
-    schemas.push_back(rule.conclusion);
-    for (const Parameter& parameter : rule.parameters) {
-        if (parameter.shape) {
-            schemas.push_back(parameter.shape);
-        }
-    }
-    return schemas;
-}
-
 std::vector<Symbol> connectivesIn(const std::vector<Expr>& wholes) {
     std::vector<Symbol> found;
     for (const Expr whole : wholes) {
@@ -59,7 +48,7 @@ bool canBeFollowed(const Rule& rule, Symbol sort, const std::function<bool(Expr)
     return !rule.oracle && viewFact(rule.facts, "use") != "never" && !joinsLines(rule) &&
            !isOfKind(rule, "cut") && !isOfKind(rule, "structural") &&
            std::ranges::none_of(rule.conditions, [](auto& each) { return bool(each.load); }) &&
-           std::ranges::none_of(schemasIn(rule),
+           std::ranges::none_of(schemasOf(rule),
                                 [&](Expr each) { return bool(findPart(each, isForeign)); });
 }
 
@@ -281,7 +270,7 @@ RandomDerivations::RandomDerivations(const Calculus& calculus, const Policy& pol
     });
     for (const auto* rules : {&axioms_, &rules_}) {
         for (const Rule* rule : *rules) {
-            for (const Symbol id : connectivesIn(schemasIn(*rule))) {
+            for (const Symbol id : connectivesIn(schemasOf(*rule))) {
                 operators_.emplace(id, calculus.examples.empty());
             }
         }
@@ -313,7 +302,7 @@ void RandomDerivations::chooseOperators(Chance& chance) {
     }
     chosen_.clear();
     std::ranges::copy_if(rules_, std::back_inserter(chosen_), [&left](const Rule* rule) {
-        return std::ranges::none_of(connectivesIn(schemasIn(*rule)),
+        return std::ranges::none_of(connectivesIn(schemasOf(*rule)),
                                     [&left](Symbol id) { return left.contains(id); });
     });
     if (chosen_.empty()) {

@@ -32,6 +32,8 @@ std::string mistakeInRole(const Rule& rule);
 /// The first value under that key of a manifest's `view`; empty if there is none.
 std::string_view viewFact(const Facts& facts, const std::string& key);
 
+/// Its premises, its conclusion and the shapes of its parameters.
+std::vector<Expr> schemasOf(const Rule& rule);
 /// Of `Γ ⊢ A`, as a goal or a schema: the formula on the right. Absent unless there is just one.
 Expr soleConclusion(Expr judgement);
 
