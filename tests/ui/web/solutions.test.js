@@ -14,6 +14,7 @@ test("an instructor keeps what they have solved as the solution", async (t) => {
   await student.page.getByRole("option", { name: /^1/ }).click();
   await student.page.getByLabel("Goal", { exact: true }).last().fill("p && q |- q");
   await student.download(() => student.button("Save and Solve It as a Student").click());
+  await student.button("I Have the File").click();
   await student.reaches("incomplete");
   await student.rule("∧L").click();
   await student.rule("Id").click();

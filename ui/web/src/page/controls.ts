@@ -143,7 +143,10 @@ export function selection(wiring: Wiring, isList: boolean): Control {
       void (event.key === "Enter" && tell(Happening.submit) && event.preventDefault());
   }
   return labelled(input, (part) => {
-    if (isList) input.size = Math.max(2, part.count);
+    if (isList) {
+      input.size = Math.max(2, part.count);
+      input.parentElement?.style.setProperty("--rows", `${input.size}`);
+    }
     input.length = part.options.length;
     part.options.forEach((text, i) => {
       setWords(input.options[i] as HTMLOptionElement, text, part.optionRuns[i]);
