@@ -28,6 +28,7 @@ calculi:
       - "[n ≥ 0] y := 1; z := 0; while z ≠ n do (z := z + 1; y := y * z) [y = fact(n)]"
       - "[x > y] t := x; x := y; y := t [x < y]"
       - "[x ≠ 0] if x < 0 then y := −x else y := x [y > 0]"
+      - "[y > 0] if x > y then z := x − y else z := y [z > 0]"
       - "[x > 0] y := x + 1; z := 2 * y; x := z − x [x > 2]"
 
 rules:

@@ -125,6 +125,7 @@ calculi:
       - "{x ≠ 0} if x < 0 then y := −x else y := x {y > 0}"
       - "{x > 0} y := x + 1; z := 2 * y; x := z − x {x > 2}"
       - "{x > y} x := x + y; y := x − y; x := x − y {x < y}"
+      - "{x = 2 * y} x := x + 1; y := y + 1; x := x + 1 {x = 2 * y}"
       - "{x ≥ 0} y := x + 2; if y > 4 then z := y − x else z := y {z > 1}"
 
 rules:

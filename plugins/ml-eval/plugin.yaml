@@ -54,6 +54,8 @@ calculi:
     search: {complete: true}
     examples:
       - "x = 3 ⊢ x * 2 + 1 evalto _V"
+      - "x = 4, y = 1 ⊢ if y < x then x - y else 0 evalto _V"
+      - "⊢ let x = 1 + 2 in x * 4 evalto _V"
       - "⊢ let double = fun x -> x + x in double 4 evalto _V"
       - "⊢ let a = 3 in let f = fun y -> y * a in let a = 5 in f 4 evalto 12"
       - "⊢ match 1 :: 2 :: [] with [] -> 0 | x :: y -> x evalto _V"

@@ -42,6 +42,10 @@ calculi:
       - "⊢ fun f -> fun x -> f (f x) : _T"
       - "⊢ let id = fun x -> x in if id true then id 1 else 0 : int"
       - "wrap : 'a. 'a -> 'a list ⊢ wrap (wrap 1) : _T"
+      - "f : int -> bool ⊢ fun n -> if f n then n else n + 1 : _T"
+      - "⊢ fun x -> fun y -> x :: y :: [] : _T"
+      - "⊢ fun f -> fun g -> fun x -> g (f x) : _T"
+      - "l : int list ⊢ match l with [] -> 0 | x :: y -> x * 2 : _T"
       - "⊢ let rec size = fun l -> match l with [] -> 0 | x :: y -> 1 + size y in size : _T"
     tests:
       unprovable: ["⊢ fun f -> f f : _T", "⊢ fun id -> if id true then id 1 else 0 : _T"]

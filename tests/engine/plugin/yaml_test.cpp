@@ -37,9 +37,10 @@ TEST_CASE("ordinary YAML is read whole") {
     CHECK(yaml["label"].text() == "Cut #2");
     CHECK_THROWS_WITH(Yaml::parse("label: ~", ""), Contains("quotes"));
 
-    const course::Draft draft = course::readDraft(
-        "title: Homework #3\ntext: &E comes first\nonly: []\nproblems:\n"
-        "  - &first {goal: 'p |- p', text: Is it so, or not?, points: 2} #hard\n  - <<: *first\n    id: b\n");
+    const course::Draft draft =
+        course::readDraft("title: Homework #3\ntext: &E comes first\nonly: []\nproblems:\n"
+                          "  - &first {goal: 'p |- p', text: Is it so, or not?, points: 2} #hard\n "
+                          " - <<: *first\n    id: b\n");
     CHECK(draft.title == "Homework #3");
     CHECK(draft.text == "&E comes first");
     CHECK(draft.restrictions.only == std::vector<std::string>());

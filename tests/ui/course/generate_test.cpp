@@ -91,9 +91,16 @@ TEST_CASE("a part that does no work is found") {
 
     const Calculus& hoare = registry().calculus("hoare");
     course::Trials programs(registry(), hoare, rules);
-    CHECK(programs.hasIdlePart(hoare.parseGoal("{x > 0} z := 1; y := x {y > 0}")));
-    CHECK_FALSE(programs.hasIdlePart(hoare.parseGoal("{x > 0} z := x; y := z {y > 0}")));
+    CHECK(programs.withoutIdlePart(hoare.parseGoal("{x > 0} z := 1; y := x {y > 0}")) ==
+          hoare.parseGoal("{x > 0} y := x {y > 0}"));
+    const Expr tight = hoare.parseGoal("{x > 0} z := x; y := z {y > 0}");
+    CHECK(programs.withoutIdlePart(tight) == tight);
     CHECK_FALSE(programs.withoutIdlePremise(hoare.parseGoal("{x > 0} y := 1 {y > 0}")));
+
+    const Calculus& types = registry().calculus("ml-types");
+    CHECK(course::Trials(registry(), types, rules)
+              .withoutIdlePart(types.parseGoal("y : bool, x : int |- x + 1 : int")) ==
+          types.parseGoal("x : int |- x + 1 : int"));
 }
 
 TEST_CASE("a modal problem has a modal sign, and more problems begin with the same ones") {

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <fmt/core.h>
 #include <unordered_set>
+#include <utility>
 
 namespace espalier::course {
 namespace {
@@ -87,12 +88,7 @@ private:
                        trials_.searches() - before >= effort.searches;
             };
             if (!spare_.empty() && (spare_.begin()->first == 0 || spent(effortForBest))) {
-                const Candidate best = spare_.begin()->second;
-                std::erase_if(spare_, [shape = keyOf(best.goal)](const auto& each) {
-                    return keyOf(each.second.goal) == shape;
-                });
-                shapes_.insert(keyOf(best.goal));
-                return best;
+                return takeBest();
             }
             if (spent(effortForAny)) {
                 break;
@@ -102,10 +98,28 @@ private:
             }
             if (const std::optional<Candidate> found =
                     derivations_.suits() ? derived() : varied()) {
-                spare_.emplace(found->blemishes, *found);
+                addSpare(*found);
             }
         }
         return std::nullopt;
+    }
+
+    void addSpare(const Candidate& found) {
+        spare_.emplace(found.blemishes + variations_.repeatsOf(found), found);
+    }
+
+    Candidate takeBest() {
+        const Candidate best = spare_.begin()->second;
+        shapes_.insert(keyOf(best.goal));
+        if (!derivations_.suits()) {
+            variations_.noteChosen(best);
+        }
+        for (const auto& [blemishes, other] : std::exchange(spare_, {})) {
+            if (!shapes_.contains(keyOf(other.goal))) {
+                addSpare(other);
+            }
+        }
+        return best;
     }
 
     bool isNew(Expr goal) {
@@ -149,33 +163,33 @@ private:
 
     std::optional<Candidate> varied() {
         const int range = wish_.mostSteps - wish_.leastSteps + 1;
-        Expr goal =
+        Candidate found =
             variations_.attempt(chance_, wish_.leastSteps + static_cast<int>(chance_.below(range)));
+        Expr& goal = found.goal;
         if (!goal || shapes_.contains(keyOf(goal)) ||
             countLoneLetters(goal) > (goal.hasUnknown() ? 2 : 1)) {
             return std::nullopt;
         }
         std::optional<Proof> proof;
-        // Each round fills in the result or takes a premise away.
+        // Each round fills in the result, or takes something idle away.
         for (Expr simpler = goal; !proof || simpler != goal;) {
             goal = simpler;
             if (!isNew(goal) || !variations_.looksRight(goal, wish_.mostSteps) ||
                 !(proof = trials_.proofOf(goal)) || proof->goal().hasUnknown()) {
                 return std::nullopt;
             }
-            simpler = goal.hasUnknown() ? proof->goal() : trials_.withoutIdlePremise(goal);
+            simpler = goal.hasUnknown() ? proof->goal() : trials_.withoutIdlePart(goal);
+            simpler = simpler == goal ? trials_.withoutIdlePremise(goal) : simpler;
         }
-        const auto steps = static_cast<int>(proof->nodes().size());
         if (!trials_.needsConclusion(goal)) {
             return std::nullopt;
         }
-        const int blemishes = countLoneLetters(goal) + (repeatsCompound(goal, 2) ? 1 : 0) +
-                              (trials_.hasIdlePart(goal) ? 4 : 0);
-        variations_.keep({goal, steps, blemishes});
-        if (!fits(goal, steps)) {
-            return std::nullopt;
-        }
-        return Candidate{goal, steps, blemishes + (familiar_.contains(keyOf(goal)) ? 1 : 0)};
+        found.steps = static_cast<int>(proof->nodes().size());
+        found.blemishes = 2 * countLoneLetters(goal) + (repeatsCompound(goal, 2) ? 2 : 0) +
+                          2 * variations_.addedBrackets(found);
+        variations_.keep(found);
+        found.blemishes += familiar_.contains(keyOf(goal)) ? 1 : 0;
+        return fits(goal, found.steps) ? std::optional(found) : std::nullopt;
     }
 
     const Calculus& calculus_;

@@ -150,15 +150,21 @@ bool Trials::hasIdleFormula(Expr goal) {
     });
 }
 
-bool Trials::hasIdlePart(Expr goal) {
-    for (std::size_t side = 0; side + 1 < goal.operands().size(); ++side) {
-        if (anyChange(goal[side], partsOfItsSort, [&](Expr smaller) {
-                return provable(withOperand(goal, side, smaller)) == Provable::Yes;
+Expr Trials::withoutIdlePart(Expr goal) {
+    const std::size_t kept = std::ranges::any_of(calculus_.rules, &Rule::finds) ? 2 : 1;
+    for (std::size_t side = 0; side + kept < goal.operands().size(); ++side) {
+        const auto parts = [sort = goal[side].sort()](Expr whole) {
+            return whole.sort() == sort ? partsOfItsSort(whole) : std::vector<Expr>();
+        };
+        Expr smaller;
+        if (anyChange(goal[side], parts, [&](Expr part) {
+                smaller = withOperand(goal, side, part);
+                return provable(smaller) == Provable::Yes;
             })) {
-            return true;
+            return smaller;
         }
     }
-    return false;
+    return goal;
 }
 
 } // namespace espalier::course

@@ -21,8 +21,9 @@ public:
     /// For a goal of formulas: whether a letter could be another in one of its places, or a formula
     /// says no more than it would with a part left out.
     bool hasIdleFormula(Expr goal);
-    /// For another goal: whether something before its conclusion could give way to its own part.
-    bool hasIdlePart(Expr goal);
+    /// For another goal: `goal` less a part that it can be proved without, such as a binding or a
+    /// command. An expression whose result is worked out is the question itself, and stays whole.
+    Expr withoutIdlePart(Expr goal);
 
     /// How many have been run.
     [[nodiscard]] int searches() const { return searches_; }

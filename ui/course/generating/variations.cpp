@@ -1,5 +1,6 @@
 #include "ui/course/generating/variations.hpp"
 
+#include "espalier/forms.hpp"
 #include "ui/course/generating/looks.hpp"
 
 #include <algorithm>
@@ -12,8 +13,18 @@ bool standsAlone(Expr part) {
            !part.hasUnknown();
 }
 
-bool isDoubled(Expr part) {
-    return part.operands().size() == 1 && part[0].is(part.head());
+/// Such as `−(−x)`, `x + 0`, `x − x` or a variable that is bound and never used.
+bool isOdd(Expr part) {
+    const std::span<const Expr> operands = part.operands();
+    const auto isZero = [part](Expr each) {
+        return each.kind() == Kind::Numeral && each == Expr::numeral(part.sort(), "0");
+    };
+    const auto bindsNothing = [](Expr each) {
+        return each.kind() == Kind::Scope && each[0].looseScopes() == 0;
+    };
+    return isTrivial(part) || std::ranges::any_of(operands, bindsNothing) ||
+           (operands.size() == 1 && part[0].is(part.head())) ||
+           (operands.size() == 2 && std::ranges::any_of(operands, isZero));
 }
 
 /// With another number for one of its own, in all its places and in hints too.
@@ -107,12 +118,14 @@ private:
                !findPart(goal_, [part](Expr each) { return each.head() == part.head(); });
     }
 
-    /// Mostly one that the goal has, or else the next in the alphabet.
+    /// Mostly one that the goal has, or else the next in the alphabet. A word says what it names,
+    /// so it is never exchanged.
     Expr letterFor(Expr name) {
         const std::vector<Expr> own = collect(goal_, [name](Expr part) {
-            return part.kind() == Kind::Name && part.sort() == name.sort();
+            return part.kind() == Kind::Name && part.sort() == name.sort() &&
+                   isOneLetter(part.head().str());
         });
-        if (own.empty()) {
+        if (own.empty() || !isOneLetter(name.head().str())) {
             return name;
         }
         const Expr chosen = chance_.oneOf(own);
@@ -164,8 +177,8 @@ Variations::Variations(const Calculus& calculus, Expr like, bool predicates)
             if (!needsHint(part)) {
                 parts_[part.sort()].push_back(part);
             }
-            if (isDoubled(part) || isTrivial(part)) {
-                mayRepeat_.insert(part.head());
+            if (isOdd(part)) {
+                mayBeOdd_.insert(part.head());
             }
         }
     }
@@ -185,29 +198,45 @@ Variations::Variations(const Calculus& calculus, Expr like, bool predicates)
     });
 }
 
+int Variations::repeatsOf(const Candidate& candidate) const {
+    const std::size_t given = chosen_.count(candidate.origin);
+    return static_cast<int>(given - std::min(given, chosen_.size() / 3));
+}
+
+int Variations::addedBrackets(const Candidate& candidate) const {
+    const auto bracketsIn = [this](Expr goal) {
+        return static_cast<int>(std::ranges::count(calculus_.notation.print(goal), '('));
+    };
+    return std::max(bracketsIn(candidate.goal) - bracketsIn(starts_[candidate.origin]), 0);
+}
+
 bool Variations::looksRight(Expr goal, int steps) const {
     constexpr int leeway = 6;
-    const auto isOdd = [this](Expr part) {
-        return (isDoubled(part) || isTrivial(part)) && !mayRepeat_.contains(part.head());
+    const auto isUnlikeExamples = [this](Expr part) {
+        return isOdd(part) && !mayBeOdd_.contains(part.head());
     };
     return goal.size() <= std::max(longest_ + leeway, 4 * steps) &&
            goal.operands().back().size() <= std::max(longestEnd_ + leeway, steps + 2) &&
-           !findPart(goal, isOdd) && calculus_.objectionTo(goal).empty();
+           !findPart(goal, isUnlikeExamples) && calculus_.objectionTo(goal).empty();
 }
 
-Expr Variations::attempt(Chance& chance, int steps) const {
+Candidate Variations::attempt(Chance& chance, int steps) const {
     if (starts_.empty()) {
         return {};
     }
-    Expr goal = chance.oneOf(starts_);
-    if (!kept_.empty() && chance.below(4) != 0) {
-        const auto distance = [steps](const Candidate& each) {
-            return std::abs(each.steps - steps) + 2 * each.blemishes;
+    const std::size_t example = chance.below(starts_.size());
+    Candidate from{.goal = starts_[example], .origin = example};
+    if (!kept_.empty() && chance.below(2) != 0) {
+        const auto distance = [this, steps](const Candidate& each) {
+            return std::abs(each.steps - steps) + 2 * (each.blemishes + repeatsOf(each));
         };
-        goal = std::ranges::min({chance.oneOf(kept_), chance.oneOf(kept_), chance.oneOf(kept_)}, {},
-                                distance)
-                   .goal;
+        from = std::ranges::min({chance.oneOf(kept_), chance.oneOf(kept_), chance.oneOf(kept_)}, {},
+                                distance);
     }
+    return {.goal = changed(from.goal, chance, steps), .origin = from.origin};
+}
+
+Expr Variations::changed(Expr goal, Chance& chance, int steps) const {
     if (onlyNumbers_) {
         return renumbered(goal, chance);
     }
