@@ -2,6 +2,8 @@
 
 #include "ui/desktop/gtk.hpp"
 
+#include <utility>
+
 namespace espalier::desktop {
 
 class FormulaList::Renderer : public wxDataViewCustomRenderer {
@@ -20,6 +22,9 @@ public:
         const wxColour colour = wxSystemSettings::GetColour((state & wxDATAVIEW_CELL_SELECTED) != 0
                                                                 ? wxSYS_COLOUR_LISTBOXHIGHLIGHTTEXT
                                                                 : wxSYS_COLOUR_LISTBOXTEXT);
+        if (!std::exchange(list_.isPainted_, true)) {
+            list_.CallAfter(&FormulaList::revealChosen);
+        }
         if (row_ < std::ssize(list_.rows_)) {
             const TypesetText& text = list_.rows_[row_];
             target->DrawBitmap(text.cut(cell.width, colour), cell.x,
@@ -77,7 +82,13 @@ void FormulaList::show(const workspace::Element& list) {
         UnselectAll();
     } else if (chosen != GetSelectedRow()) {
         SelectRow(chosen);
-        EnsureVisible(RowToItem(chosen));
+        revealChosen();
+    }
+}
+
+void FormulaList::revealChosen() {
+    if (isPainted_ && HasSelection()) {
+        EnsureVisible(GetSelection());
     }
 }
 

@@ -17,9 +17,13 @@ public:
 private:
     class Renderer;
 
+    void revealChosen();
+
     Look& look_;
     std::vector<std::string> texts_;
     std::vector<TypesetText> rows_;
+    /// Until then it has no height, and scrolling to a row would leave that row out of view.
+    bool isPainted_ = false;
 };
 
 } // namespace espalier::desktop

@@ -19,7 +19,10 @@ test("an instructor keeps what they have solved as the solution", async (t) => {
   await student.rule("∧L").click();
   await student.rule("Id").click();
   await student.button("Keep as the Solution").click();
-  const saved = await student.download(() => student.button("Save").click());
+  const editor = student.page.getByRole("dialog");
+  const saved = await student.download(() =>
+    editor.getByRole("button", { name: "Save", exact: true }).click(),
+  );
   assert.match(espalier("vet", saved.path).stdout, /proved by its solution, in 2 steps/);
 });
 
