@@ -43,6 +43,17 @@ TEST_CASE("feedback shows a wide proof of a program as an outline, with its faul
                Contains(R"(class="tree downwards")") && Contains(R"(<g class="wrong" id=)"));
 }
 
+TEST_CASE("feedback shows a choice among its options, and a truth table as a table") {
+    Classroom room("problems: [{task: choice, options: [one, <two>], solution: 1}, "
+                   "{task: table, goal: '!p'}]");
+    room.handIn("a.proof", "espalier 3\nanswer 1\n2\nanswer 2\nT | F\nF | F\n");
+    const std::string feedback = room.file("feedback.zip");
+    REQUIRE(room.attempt({"--feedback", feedback}).status == 0);
+    CHECK_THAT(unzipped(platform::readBytes(feedback)).at("a/feedback.html"),
+               Contains("☐ 1. one<br>☒ 2. &lt;two&gt;") &&
+                   Contains("<tr><td>T</td><td>F</td></tr><tr><td>F</td><td>F</td></tr>"));
+}
+
 TEST_CASE("a student's feedback is the same whoever was marked before") {
     const std::vector<std::string> work{proofFile("p, q |- p", "lk.id"),
                                         proofFile("p, q |- p", "lk.contract-l @2\nlk.id"), rightA};

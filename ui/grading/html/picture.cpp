@@ -12,6 +12,7 @@
 #include "ui/course/shown_view.hpp"
 #include "ui/grading/files/uploads.hpp"
 #include "ui/grading/html/template.hpp"
+#include "ui/grading/marks/shown_answer.hpp"
 
 #include <algorithm>
 #include <array>
@@ -197,9 +198,20 @@ std::string drawEntry(const Host& host, const Entry& entry, const Policy& policy
     return html + drawNotes({{"notes", listOf(lookAlikesIn(entry.proof))}});
 }
 
-std::string drawText(const std::string& answer) {
-    static HtmlTemplate draw(R"(<pre class="typed">{{#lines}}{{.}}<br>{{/lines}}</pre>)");
-    return draw({{"lines", listOf(splitAt(answer, '\n'))}});
+std::string drawText(const TextQuestion& question, const std::string& answer) {
+    static HtmlTemplate drawLines(R"(<pre class="typed">{{#lines}}{{.}}<br>{{/lines}}</pre>)");
+    static HtmlTemplate drawTable(
+        R"(<div class="scroll"><table class="filled"><thead><tr>{{#columns}}<th>{{.}}</th>{{/columns}}</tr></thead>)"
+        R"({{#rows}}<tr>{{#cells}}<td>{{.}}</td>{{/cells}}</tr>{{/rows}}</table></div>)");
+    const ShownAnswer shown = shownAnswer(question, answer);
+    if (shown.columns.empty()) {
+        return drawLines({{"lines", listOf(splitAt(shown.text, '\n'))}});
+    }
+    FieldList rows;
+    for (const std::vector<std::string>& cells : shown.rows) {
+        rows.emplace_back(Fields{{"cells", listOf(cells)}});
+    }
+    return drawTable({{"columns", listOf(shown.columns)}, {"rows", rows}});
 }
 
 } // namespace espalier::grading

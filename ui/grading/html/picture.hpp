@@ -1,6 +1,7 @@
 // A student's work as a fragment of the report.
 #pragma once
 
+#include "espalier/exercise.hpp"
 #include "espalier/plugin.hpp"
 
 namespace espalier::grading {
@@ -14,6 +15,6 @@ std::string drawEntry(const Host& host, const Entry& entry, const Policy& policy
                       const Verdicts& verdicts, std::optional<NodeId> culprit, Symbol view = {});
 
 /// An answer that is text and not a proof.
-std::string drawText(const std::string& answer);
+std::string drawText(const TextQuestion& question, const std::string& answer);
 
 } // namespace espalier::grading

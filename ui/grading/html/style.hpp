@@ -68,6 +68,9 @@ ul.review { border-left: 4px solid var(--ink) }
 .answer .comment { padding-left: 12px; border-left: 3px solid var(--blue) }
 .typed { margin: 10px 0 0; padding: 10px 14px; border-radius: 6px; background: var(--page);
   font: 17px/1.4 var(--math); white-space: pre-wrap; overflow-wrap: anywhere }
+.filled { width: auto; margin-top: 10px; font: 17px/1.4 var(--math) }
+.filled th, .filled td { padding: 2px 14px; text-align: center }
+.filled thead th { font: inherit; color: inherit; white-space: nowrap }
 details { margin-top: 12px }
 summary { color: var(--soft); cursor: pointer }
 h1 + .student { margin-top: 24px }

@@ -167,7 +167,8 @@ private:
     void markText(std::size_t problem) {
         auto [answer, text] =
             texts_.mark(marker_.textMarks_[problem], deadline_, [this] { report(); });
-        answer.picture = marker_.setup_.drawPictures ? drawText(text) : "";
+        answer.picture =
+            marker_.setup_.drawPictures ? drawText(*problems_[problem].inText(), text) : "";
         if (marker_.setup_.keepProofs) {
             answer.proof = writeWork({{}, {{problems_[problem].id, text}}});
         }

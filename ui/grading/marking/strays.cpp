@@ -74,6 +74,10 @@ std::string describeDifference(const course::Problem& problem, const Proof& proo
             "works on {}, which is written like the goal of problem {} but means something else",
             goal, problem.id);
     }
+    if (own.front() != set.front() && own.back() != set.back()) {
+        return fmt::format("works on {}, but the goal of problem {} is {}", goal, problem.id,
+                           problem.calculus().notation.standard().brief(problem.goal()));
+    }
     const auto [ownStart, setStart] = std::mismatch(own.begin(), own.end(), set.begin(), set.end());
     own.erase(own.begin(), ownStart);
     set.erase(set.begin(), setStart);

@@ -137,7 +137,7 @@ std::string Marker::drawModel(std::size_t index, const course::Variants::Variant
     try {
         if (const TextQuestion* question = problem.inText()) {
             const std::optional<std::string> text = question->modelAnswer(deadline);
-            return text ? drawText(*text) : "";
+            return text ? drawText(*question, *text) : "";
         }
         const auto [known, isNew] = models_.try_emplace(index);
         if (isNew) {

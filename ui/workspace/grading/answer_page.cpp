@@ -6,6 +6,7 @@
 #include "espalier/view.hpp"
 #include "ui/course/shown_view.hpp"
 #include "ui/grading/html/work.hpp"
+#include "ui/grading/marks/shown_answer.hpp"
 #include "ui/workspace/cards/cards.hpp"
 #include "ui/workspace/cards/question_card.hpp"
 #include "ui/workspace/grading/whole_answer.hpp"
@@ -14,6 +15,34 @@
 #include <fmt/core.h>
 
 namespace espalier::workspace {
+namespace {
+
+Element typedAnswer(const course::Problem& problem, const std::string& answer) {
+    constexpr int mostLines = 12;
+    constexpr std::size_t longestAsText = 3'000;
+    const TextQuestion* question = problem.inText();
+    if (question != nullptr && question->isMarkedByHand() && answer.size() < longestAsText) {
+        return card("The student's answer", Tone::Plain,
+                    {note("The student wrote:"), text(answer)});
+    }
+    const grading::ShownAnswer shown = question != nullptr ? grading::shownAnswer(*question, answer)
+                                                           : grading::ShownAnswer{answer};
+    if (!shown.columns.empty()) {
+        Element filled = table(shown.columns);
+        for (const std::vector<std::string>& cells : shown.rows) {
+            filled.options.insert(filled.options.end(), cells.begin(), cells.end());
+        }
+        return filled;
+    }
+    return {.kind = Element::Kind::TextArea,
+            .key = "typed answer",
+            .label = "The student's answer",
+            .value = shown.text,
+            .readOnly = true,
+            .count = std::min(mostLines, locate(shown.text, shown.text.size()).line + 2)};
+}
+
+} // namespace
 
 using grading::formatPoints;
 
@@ -33,21 +62,9 @@ void AnswerPage::readTree() {
         return;
     }
     if (const std::vector<TextAnswer> typed = separateAnswers(file).answers; !typed.empty()) {
-        constexpr int mostLines = 12;
-        constexpr std::size_t longestAsText = 3'000;
-        const std::string& answer = typed[0].text;
-        const TextQuestion* question = marking_.assignment()->problems[problem].inText();
-        if (question != nullptr && question->isMarkedByHand() && answer.size() < longestAsText) {
-            tree_ = card("The student's answer", Tone::Plain,
-                         {note("The student wrote:"), text(answer)});
-            return;
-        }
-        tree_ = {.kind = Element::Kind::TextArea,
-                 .key = "typed answer",
-                 .label = "The student's answer",
-                 .value = answer,
-                 .readOnly = true,
-                 .count = std::min(mostLines, locate(answer, answer.size()).line + 2)};
+        const std::optional<course::Assignment> variant = marking_.book()->variantOf(graded());
+        tree_ = typedAnswer((variant ? *variant : *marking_.assignment()).problems[problem],
+                            typed[0].text);
         return;
     }
     try {
