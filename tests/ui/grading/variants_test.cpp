@@ -3,6 +3,7 @@
 #include "ui/course/variants/variants.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
+#include <fmt/core.h>
 
 namespace espalier::test::variants {
 
@@ -134,8 +135,8 @@ TEST_CASE("the same steps earn the same credit in every variant") {
     for (int i = 1; i <= 8; ++i) {
         const std::string seed = std::to_string(i);
         room.handIn("s" + seed + ".proof",
-                    "espalier 3\nvariant " + seed + "\ngoal " +
-                        assignment.variants->draftFor(seed).problems[0].goal + "\n" + steps);
+                    fmt::format("espalier 3\nvariant {}\ngoal {}\n{}", seed,
+                                assignment.variants->draftFor(seed).problems[0].goal, steps));
     }
     for (const nlohmann::json& student : room.marks()) {
         CHECK(student["score"] == credit);

@@ -174,8 +174,10 @@ private:
         // Each round fills in the result, or takes something idle away.
         for (Expr simpler = goal; !proof || simpler != goal;) {
             goal = simpler;
-            if (!isNew(goal) || !variations_.looksRight(goal, wish_.mostSteps) ||
-                !(proof = trials_.proofOf(goal)) || proof->goal().hasUnknown()) {
+            proof = isNew(goal) && variations_.looksRight(goal, wish_.mostSteps)
+                        ? trials_.proofOf(goal)
+                        : std::nullopt;
+            if (!proof || proof->goal().hasUnknown()) {
                 return std::nullopt;
             }
             simpler = goal.hasUnknown() ? proof->goal() : trials_.withoutIdlePart(goal);
