@@ -21,9 +21,23 @@ std::string seedOnLine(std::string_view line) {
     return seedFrom(line.substr(0, line.find(" #", 1)));
 }
 
-std::string_view firstLineIn(std::string_view text) {
-    text = trim(text);
-    return text.substr(0, text.find('\n'));
+/// Inside a program the word opens a loop's variant, so a text is read up to its first assertion.
+std::vector<std::string_view> seedLinesIn(std::string_view text) {
+    constexpr std::size_t mostLines = 100;
+    const bool isText = !isProofFile(text);
+    std::vector<std::string_view> lines;
+    while (!text.empty() && lines.size() < mostLines) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        if (isText && line.find_first_of("{[") != std::string_view::npos) {
+            break;
+        }
+        // In a proof file, an indented line belongs to an answer.
+        if (const std::string_view own = isText ? trim(line) : line; !seedOnLine(own).empty()) {
+            lines.push_back(own);
+        }
+    }
+    return lines;
 }
 
 } // namespace
@@ -44,14 +58,9 @@ std::string seedFrom(std::string_view typed) {
 }
 
 std::vector<std::string> seedsNamedIn(std::string_view text) {
-    constexpr std::size_t mostSeeds = 100;
     std::vector<std::string> seeds;
-    for (text = isProofFile(text) ? text : firstLineIn(text);
-         !text.empty() && seeds.size() < mostSeeds;) {
-        const std::string_view line = text.substr(0, text.find('\n'));
-        text.remove_prefix(std::min(line.size() + 1, text.size()));
-        if (std::string seed = seedOnLine(line);
-            !seed.empty() && std::ranges::count(seeds, seed) == 0) {
+    for (const std::string_view line : seedLinesIn(text)) {
+        if (std::string seed = seedOnLine(line); std::ranges::count(seeds, seed) == 0) {
             seeds.push_back(std::move(seed));
         }
     }
@@ -59,9 +68,9 @@ std::vector<std::string> seedsNamedIn(std::string_view text) {
 }
 
 std::string withoutVariantLine(std::string text) {
-    if (const std::string_view line = firstLineIn(text);
-        !seedOnLine(line).empty() && !isProofFile(text)) {
-        text.erase(line.data() - text.data(), line.size());
+    const std::vector<std::string_view> lines = seedLinesIn(text);
+    if (!lines.empty() && !isProofFile(text)) {
+        text.erase(lines[0].data() - text.data(), lines[0].size());
     }
     return text;
 }

@@ -155,7 +155,7 @@ TEST_CASE("an annotated program answers a variant, and its invariant earns its c
          {std::pair("right", "s = 2 * i && i <= n"), {"near", "s = 2 * i"}, {"junk", "s = 77"}}) {
         const course::Renaming renaming = assignment.variants->variantFor(seed).renamings[0];
         room.handIn(std::string(seed) + ".txt",
-                    std::string("Variant: ") + seed + "\r\n" +
+                    std::string("Homework 3\r\n\r\n Variant: ") + seed + "\r\n" +
                         renaming.inWords(loop(std::string("invariant ") + invariant)));
     }
     const nlohmann::json marks = room.marks({"--timeout", "600"});

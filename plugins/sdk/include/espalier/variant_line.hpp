@@ -11,7 +11,8 @@ inline constexpr std::size_t longestSeed = 60;
 /// leading zeros. Empty if it has no letter or digit, or too many.
 std::string seedFrom(std::string_view typed);
 
-/// Each once, in order. A text that is no proof file names one only on its first line.
+/// Each once, in order. A text that is no proof file names one above its first brace or square
+/// bracket.
 std::vector<std::string> seedsNamedIn(std::string_view text);
 /// A text that is no proof file with that line left blank.
 std::string withoutVariantLine(std::string text);
