@@ -151,14 +151,13 @@ TEST_CASE("an answer in text is shown on its page, in the report and in the feed
     instructor.press("Grade");
     instructor.settle();
     instructor.fill("students", "1");
-    const Panel page = instructor.app.panel(PanelId::Dialog);
-    REQUIRE(page.body.find("typed answer") != nullptr);
-    CHECK(page.body.find("typed answer")->value == "valid\n<b>");
+    CHECK_THAT(instructor.words(PanelId::Dialog), Contains("valid") && Contains("<b>"));
     chooseFile(instructor, "Save Report…", saved);
-    CHECK_THAT(platform::readBytes(saved), Contains("valid<br>&lt;b&gt;"));
+    CHECK_THAT(platform::readBytes(saved),
+               Contains("<td>valid</td>") && Contains("<td>&lt;b&gt;</td>"));
     chooseFile(instructor, "Save Feedback…", saved);
     const grading::ZipReader feedback(platform::readBytes(saved));
-    CHECK_THAT(feedback.read(0), Contains("valid<br>&lt;b&gt;"));
+    CHECK_THAT(feedback.read(0), Contains("<td>valid</td>") && Contains("<td>&lt;b&gt;</td>"));
     CHECK(separateAnswers(feedback.read(1)).answers.at(0).text == "valid\n<b>");
 }
 
