@@ -136,7 +136,7 @@ TEST_CASE("no output replaces a file that grading reads") {
     const std::vector<std::string> inputs{room.file("base.yaml", "disable: lk.cut"),
                                           room.file("s.txt", "Name,Homework 4\none,\n"),
                                           room.file("a.csv", "student,problem,score\n"),
-                                          room.assignment(), room.folder() / "one.txt"};
+                                          room.assignment(), (room.folder() / "one.txt").string()};
     for (const std::string& input : inputs) {
         const std::string before = platform::readBytes(input);
         CHECK_THAT(room.attempt({"--sheet", inputs[1], "--adjust", inputs[2], option, input}).err,
