@@ -32,6 +32,11 @@ PanelView::PanelView(wxWindow* parent, Look& look, App& app, PanelId id,
     all->Add(slide_, wxSizerFlags(1).Expand());
     all->Add(footer_, wxSizerFlags().Expand());
     SetSizer(all);
+    // Windows moves the footer's old pixels with it, though the body has just grown over them.
+    footer_->Bind(wxEVT_MOVE, [this](wxMoveEvent& event) {
+        event.Skip();
+        footer_->Refresh();
+    });
     Bind(wxEVT_CHAR_HOOK, [this, &app, id, changed](wxKeyEvent& event) {
         const Element* primary = primaryOf(app.panel(id));
         if (keyOf(event) == workspace::Key::Enter && primary != nullptr &&
