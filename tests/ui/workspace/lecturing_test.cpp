@@ -78,7 +78,7 @@ TEST_CASE_METHOD(AtHome, "in every view, slides show a node after its parent and
     }
 }
 
-TEST_CASE("Beamer has a slide for the goal and one for each step") {
+TEST_CASE("Beamer has a slide for the goal and one for each step", "[posix]") {
     Scratch scratch;
     const Reply slides = run({"export", "--to", "beamer", scratch.write("swap.proof", swapProof)});
     scratch.write("out.tex", slides.out);
@@ -131,7 +131,7 @@ TEST_CASE_METHOD(AtHome, "the rule sheet follows the rules in force, and is hand
     CHECK(platform::readBytes(student.frontend.answer).starts_with("%PDF"));
 }
 
-TEST_CASE("a handout has the rules that some problem allows") {
+TEST_CASE("a handout has the rules that some problem allows", "[posix]") {
     Scratch scratch;
     const std::string pdf = (scratch.path() / "out.pdf").string();
     REQUIRE(run({"rules", "--to", "pdf", "-o", pdf, "--ruleset",

@@ -45,7 +45,9 @@ const Records::Entries& DiskRecords::entries() {
 std::uint64_t DiskRecords::version() {
     std::error_code absent;
     if (const auto written = std::filesystem::last_write_time(file_, absent); written != readAt_) {
-        readAt_ = written;
+        // Windows gives whole seconds, so a file this new may change again and keep its time.
+        const bool isNew = written > decltype(written)::clock::now() - std::chrono::seconds(2);
+        readAt_ = isNew ? std::filesystem::file_time_type() : written;
         entries();
     }
     return version_;
