@@ -13,6 +13,7 @@ async function twoTabs(browser, site) {
   await browser.sees("#trouble", /erase/);
   const first = await browser.currentTab();
   await browser.newTab();
+  const second = await browser.currentTab();
   await browser.open(`${site.address}#goal=b|-b`);
   await browser.sees("#side", /a ⊢ a/);
   await browser.click("#step", "Id");
@@ -21,6 +22,8 @@ async function twoTabs(browser, site) {
   await browser.sees("#side", /✓ {2}b ⊢ b/);
   await browser.click("#step", "Id");
   await browser.sees("#status", /Complete/);
+  await browser.switchTo(second);
+  await browser.sees("#side", /✓ {2}a ⊢ a/);
   await browser.open(site.address);
   await browser.sees("#status", /Complete/);
   assert.deepEqual((await browser.evaluate(listed)).sort(), ["✓  a ⊢ a", "✓  b ⊢ b"]);

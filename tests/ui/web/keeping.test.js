@@ -183,3 +183,24 @@ test("a browser without WebAssembly gets a sentence", async (t) => {
   await page.goto(site.address);
   await page.getByText("Espalier needs WebAssembly").waitFor();
 });
+
+test("a write that is cut short has removed no proof without its new version", async (t) => {
+  const recordRequests = () => {
+    window.requests = new Map();
+    for (const name of ["put", "delete"]) {
+      const request = IDBObjectStore.prototype[name];
+      IDBObjectStore.prototype[name] = function (...values) {
+        const before = window.requests.get(this.transaction) ?? "";
+        window.requests.set(this.transaction, `${before}${name} `);
+        return request.apply(this, values);
+      };
+    }
+  };
+  const student = await arrive(t, { script: recordRequests });
+  await student.openGoal("p, q |- p && q");
+  await student.type("and-r", "id", "id");
+  await student.reaches("complete");
+  await student.page.waitForFunction(() => /put delete/.test([...window.requests.values()]));
+  const transactions = await student.page.evaluate(() => [...window.requests.values()]);
+  for (const each of transactions) assert.doesNotMatch(each, /delete put/);
+});

@@ -87,11 +87,15 @@ export class Storage {
         this.#become("working");
         announce();
       };
+      // As a page closes, WebKit may commit only the first requests. So nothing is deleted before
+      // what takes its place is there.
+      for (const [key, text] of written) {
+        if (text !== null) transaction.objectStore("shared").put(encode(text), key);
+      }
       for (const [key, text] of written) {
         const snapshot = this.#snapshots.get(key);
         if (snapshot !== undefined) transaction.objectStore("work").delete(snapshot);
         else if (text === null) transaction.objectStore("shared").delete(key);
-        else transaction.objectStore("shared").put(encode(text), key);
       }
       transaction.commit();
       // A page that is closing may never hear that the transaction is complete.
