@@ -75,7 +75,8 @@ private:
 
     [[nodiscard]] bool startsKey(std::size_t at) const {
         const std::size_t first = at + (isOneOf(peek(at), "\"'") ? 1 : 0);
-        std::size_t end = first;
+        // YAML's merge key is the one key that is no word.
+        std::size_t end = first + (peek(first) == '<' && peek(first + 1) == '<' ? 2 : 0);
         while (isKeyLetter(peek(end))) {
             ++end;
         }

@@ -39,13 +39,16 @@ TEST_CASE("ordinary YAML is read whole") {
 
     const course::Draft draft =
         course::readDraft("title: Homework #3\ntext: &E comes first\nonly: []\nproblems:\n"
-                          "  - &first {goal: 'p |- p', text: Is it so, or not?, points: 2} #hard\n "
-                          " - <<: *first\n    id: b\n");
+                          "  - &first {goal: 'p |- p', text: Is it so, or not?, points: 2} #hard\n"
+                          "  - <<: *first\n    id: b\n"
+                          "  - {goal: q |- q, text: Prove it, <<: *first}\n");
     CHECK(draft.title == "Homework #3");
     CHECK(draft.text == "&E comes first");
     CHECK(draft.restrictions.only == std::vector<std::string>());
     CHECK(draft.problems.at(1).points == 2);
     CHECK(draft.problems.at(1).text == "Is it so, or not?");
+    CHECK(draft.problems.at(2).text == "Prove it");
+    CHECK(draft.problems.at(2).points == 2);
     CHECK(course::readDraft(course::writeDraft(draft)) == draft);
 }
 
