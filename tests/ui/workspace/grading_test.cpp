@@ -151,7 +151,7 @@ TEST_CASE("an answer in text is shown on its page, in the report and in the feed
     instructor.press("Grade");
     instructor.settle();
     instructor.fill("students", "1");
-    CHECK_THAT(instructor.words(PanelId::Dialog), Contains("valid") && Contains("<b>"));
+    CHECK_THAT(instructor.words(PanelId::Dialog), Contains("\nvalid\n") && Contains("\n<b>\n"));
     chooseFile(instructor, "Save Report…", saved);
     CHECK_THAT(platform::readBytes(saved),
                Contains("<td>valid</td>") && Contains("<td>&lt;b&gt;</td>"));

@@ -48,7 +48,8 @@ using grading::formatPoints;
 
 AnswerPage::AnswerPage(Session& session, ClassMarking& marking, std::size_t studentIndex,
                        std::size_t problemIndex)
-    : student(studentIndex), problem(problemIndex), session_(session), marking_(marking) {
+    : student(studentIndex), problem(problemIndex), session_(session), marking_(marking),
+      variant_(marking.book()->variantOf(graded())) {
     readTree();
 }
 
@@ -62,9 +63,7 @@ void AnswerPage::readTree() {
         return;
     }
     if (const std::vector<TextAnswer> typed = separateAnswers(file).answers; !typed.empty()) {
-        const std::optional<course::Assignment> variant = marking_.book()->variantOf(graded());
-        tree_ = typedAnswer((variant ? *variant : *marking_.assignment()).problems[problem],
-                            typed[0].text);
+        tree_ = typedAnswer(ownProblem(), typed[0].text);
         return;
     }
     try {
@@ -116,8 +115,7 @@ void AnswerPage::drawTree() {
 }
 
 Element AnswerPage::verdictCard() const {
-    const std::optional<course::Assignment> variant = marking_.book()->variantOf(graded());
-    const course::Problem& set = (variant ? *variant : *marking_.assignment()).problems[problem];
+    const course::Problem& set = ownProblem();
     const grading::Answer& answer = graded().card.answers[problem];
     const std::string title = grading::verdictInWords(*marking_.book(), graded(), problem);
     const Tone tone = answer.mark.solved   ? Tone::Good

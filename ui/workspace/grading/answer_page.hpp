@@ -25,6 +25,10 @@ private:
     [[nodiscard]] grading::GradedStudent& graded() const {
         return marking_.book()->students[student];
     }
+    /// As it was set for this student.
+    [[nodiscard]] const course::Problem& ownProblem() const {
+        return (variant_ ? *variant_ : *marking_.assignment()).problems[problem];
+    }
     void readTree();
     /// The one that the assignment names, if this proof has it.
     [[nodiscard]] Symbol view() const;
@@ -39,6 +43,7 @@ private:
 
     Session& session_;
     ClassMarking& marking_;
+    std::optional<course::Assignment> variant_;
     std::optional<Entry> entry_;
     Element tree_;
     int job_ = 0;
